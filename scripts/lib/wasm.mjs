@@ -1,0 +1,32 @@
+// Rust → build/wasm/: the optimised module and its JavaScript glue.
+
+import { existsSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { root, run, runTool, say } from "./shell.mjs";
+import { TARGET, wasmToolchain } from "./toolchain.mjs";
+
+const folder = join(root, "build", "wasm");
+export const wasmFile = join(folder, "core.wasm");
+
+const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+
+export function buildWasm() {
+  const { cargo, targetFolder, env } = wasmToolchain();
+  say("Compiling the core to WebAssembly");
+  // Panic messages name source files; keep the builder's home folder out of them.
+  const flags = `${env.CARGO_ENCODED_RUSTFLAGS}\x1f--remap-path-prefix=${homedir()}=~`;
+  const what = ["--locked", "--package=slow-nim", "--lib", "--crate-type=cdylib", "--features=bindings"];
+  run(cargo, ["rustc", ...what, "--profile=wasm", `--target=${TARGET}`, `--target-dir=${targetFolder}`], {
+    env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags },
+  });
+  const compiled = join(root, targetFolder, TARGET, "wasm", "slow_nim.wasm");
+  if (existsSync(wasmFile) && statSync(wasmFile).mtimeMs > statSync(compiled).mtimeMs) return;
+
+  say("Writing the bindings");
+  run("cargo", ["run", "--locked", "--package=bindgen", "--", compiled, folder]);
+  say("Optimising the WebAssembly");
+  const names = process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
+  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  runTool("binaryen/bin/wasm-opt", [join(folder, "core_bg.wasm"), "-Os", ...features, ...names, "-o", wasmFile]);
+}
