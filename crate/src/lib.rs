@@ -5,6 +5,13 @@
 #![cfg_attr(not(feature = "bindings"), allow(dead_code))]
 
 mod error;
+mod game;
+mod text;
 
 pub use error::{Error, Result};
+pub use game::{
+    Analysis, Component, CompoundAnalysis, CompoundKind, ConjectureCheck, ConjectureReport, CriticalCase,
+    CriticalPositions, Game, Move, MoveSet, Outcome, Rules, analyze_compound, m_move,
+};
 pub use num_bigint::BigUint;
+pub use text::parse_position;

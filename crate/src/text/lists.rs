@@ -1,0 +1,126 @@
+//! Lists of numbers: positions, slices, move sizes and the edges of a hypergraph.
+
+use num_bigint::BigUint;
+
+use super::entries::split_entries;
+use super::normalize::{normalize, unwrap_brackets};
+use super::number::{parse_small, print_number, read_number};
+use crate::error::{Result, quoted, refuse};
+
+/// Reads a position as people type or paste it: `3 5 5`, `(3, 5, 5)`, `$[3;5;5]$`, a row of
+/// spreadsheet cells. A pile may be written `10^30+4` or `3e30`.
+///
+/// ```
+/// let piles = slow_nim::parse_position("(3, 5, 1e2)")?;
+/// assert_eq!(piles, [3u32, 5, 100].map(slow_nim::BigUint::from));
+/// # Ok::<(), slow_nim::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// A number is negative, fractional, missing or ambiguous (`1,000,000`), a bracket is unbalanced,
+/// or there are more than 100,000 piles or 10,000 digits in one.
+pub fn parse_position(text: &str) -> Result<Vec<BigUint>> {
+    let mut piles = Vec::new();
+    for entry in split_entries(&normalize(text))? {
+        piles.push(read_number(entry)?);
+    }
+    Ok(piles)
+}
+
+/// `3 5 5`
+pub(crate) fn print_position(piles: &[BigUint]) -> String {
+    piles.iter().map(print_number).collect::<Vec<_>>().join(" ")
+}
+
+/// One number (`5`) or an inclusive range (`0..24`, `5..5`).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Span {
+    pub low: BigUint,
+    pub high: BigUint,
+    pub is_range: bool,
+}
+
+pub(crate) fn parse_span(text: &str) -> Result<Span> {
+    read_span(unwrap_brackets(&normalize(text))?)
+}
+
+/// The slice syntax: `0..12, 0..12, 5`.
+pub(crate) fn parse_spans(text: &str) -> Result<Vec<Span>> {
+    let mut spans = Vec::new();
+    for entry in split_entries(&normalize(text))? {
+        spans.push(read_span(entry)?);
+    }
+    Ok(spans)
+}
+
+fn read_span(text: &str) -> Result<Span> {
+    let Some(dots) = text.as_bytes().windows(2).position(|pair| pair == b"..") else {
+        let low = read_number(text)?;
+        return Ok(Span { high: low.clone(), low, is_range: false });
+    };
+    let read_end = |end: &str| read_number(end.trim()).map_err(|error| error.within(&quoted(text)));
+    let (low, high) = (read_end(&text[..dots])?, read_end(&text[dots + 2..])?);
+    if low > high {
+        refuse!("the range {} runs backwards; put the smaller end first", quoted(text));
+    }
+    Ok(Span { low, high, is_range: true })
+}
+
+/// `0..12, 0..12, 5`
+pub(crate) fn print_spans(spans: &[Span]) -> String {
+    let print = |span: &Span| {
+        let low = print_number(&span.low);
+        if span.is_range { format!("{low}..{}", print_number(&span.high)) } else { low }
+    };
+    spans.iter().map(print).collect::<Vec<_>>().join(", ")
+}
+
+/// Move sizes: `2`, `1,2` or `{1, 2}`.
+pub(crate) fn parse_sizes(text: &str) -> Result<Vec<usize>> {
+    let mut sizes = Vec::new();
+    for entry in split_entries(&normalize(text))? {
+        sizes.push(parse_small(entry, 100_000)? as usize);
+    }
+    Ok(sizes)
+}
+
+/// Edges, with piles numbered as written: `1 2, 2 3`, `1,2; 2,3` or `{{1,2}, {2,3}}`.
+pub(crate) fn parse_edges(text: &str) -> Result<Vec<Vec<usize>>> {
+    let plain = normalize(text);
+    let mut edges = split_outside_brackets(&plain);
+    if let [b'(', .., b')'] | [b'[', .., b']'] | [b'{', .., b'}'] = plain.as_bytes() {
+        let inner = plain[1..plain.len() - 1].trim();
+        if edges.len() == 1 && inner.bytes().any(|byte| b"([{".contains(&byte)) {
+            edges = split_outside_brackets(inner);
+        }
+    }
+    let mut parsed = Vec::new();
+    for (index, edge) in edges.into_iter().enumerate() {
+        if unwrap_brackets(edge)?.is_empty() {
+            refuse!("edge {} of {} is empty", index + 1, quoted(text));
+        }
+        parsed.push(parse_sizes(edge)?);
+    }
+    Ok(parsed)
+}
+
+/// Cuts at semicolons if there are any, and else at commas.
+fn split_outside_brackets(text: &str) -> Vec<&str> {
+    let separator = if text.as_bytes().contains(&b';') { b';' } else { b',' };
+    let mut parts = Vec::new();
+    let (mut depth, mut start) = (0, 0);
+    for (index, byte) in text.bytes().enumerate() {
+        match byte {
+            b'(' | b'[' | b'{' => depth += 1,
+            b')' | b']' | b'}' => depth -= 1,
+            _ if byte == separator && depth == 0 => {
+                parts.push(&text[start..index]);
+                start = index + 1;
+            }
+            _ => {}
+        }
+    }
+    parts.push(&text[start..]);
+    parts
+}
