@@ -4,11 +4,15 @@
 // The interactive half of the figures is reached only from the browser.
 #![cfg_attr(not(feature = "bindings"), allow(dead_code))]
 
+#[cfg(feature = "bindings")]
+mod bindings;
 mod error;
+mod formula;
 mod game;
 mod text;
 
 pub use error::{Error, Result};
+pub use formula::{Counterexample, Formula, FormulaCheck, FormulaReport};
 pub use game::{
     Analysis, Component, CompoundAnalysis, CompoundKind, ConjectureCheck, ConjectureReport, CriticalCase,
     CriticalPositions, Game, Move, MoveSet, Outcome, Rules, analyze_compound, m_move,

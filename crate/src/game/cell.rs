@@ -1,0 +1,83 @@
+//! One solved position in eight bytes, and the recurrences that solve it.
+
+/// From the top: appeal (26 bits), reach (26 bits), critical (1 bit), Grundy value (11 bits).
+///
+/// *Appeal* encodes remoteness so that the best option is the largest: small even values, then large
+/// even ones, large odd ones, and small odd ones. *Reach* is the largest remoteness at or below the
+/// position. No play is longer than its table, so 26 bits hold both.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cell(u64);
+
+pub(super) const MAX_GRUNDY: u64 = (1 << 11) - 1;
+const CRITICAL: u64 = 1 << 11;
+const REACH_SHIFT: u32 = 12;
+const APPEAL_SHIFT: u32 = 38;
+const FIELD: u64 = (1 << 26) - 1;
+
+// These run once per option, and the wasm is optimised for size.
+#[allow(clippy::inline_always)]
+impl Cell {
+    #[inline(always)]
+    pub fn remoteness(self) -> u64 {
+        let appeal = self.0 >> APPEAL_SHIFT;
+        if appeal > FIELD / 2 { 2 * (FIELD - appeal) } else { 2 * appeal + 1 }
+    }
+
+    #[inline(always)]
+    pub fn reach(self) -> u64 {
+        (self.0 >> REACH_SHIFT) & FIELD
+    }
+
+    #[inline(always)]
+    pub fn is_critical(self) -> bool {
+        self.0 & CRITICAL != 0
+    }
+
+    #[inline(always)]
+    pub fn grundy(self) -> u32 {
+        (self.0 & MAX_GRUNDY) as u32
+    }
+
+    /// The position that follows `solved`, from the distances back to its options and to the
+    /// positions with one stone fewer.
+    #[inline(always)]
+    pub fn solve(solved: &[Self], moves: &[u32], neighbours: &[u32], misere: bool) -> Self {
+        let rank = solved.len();
+        let mut best = 0;
+        let mut seen = 0u64;
+        for &offset in moves {
+            let option = solved[rank - offset as usize];
+            best = if option.0 > best { option.0 } else { best };
+            seen |= 1 << if option.grundy() < 63 { option.grundy() } else { 63 };
+        }
+        let (remoteness, grundy) = if moves.is_empty() {
+            (u64::from(misere), u32::from(misere))
+        } else if seen == u64::MAX {
+            (Self(best).remoteness() + 1, large_mex(solved, moves))
+        } else {
+            (Self(best).remoteness() + 1, seen.trailing_ones())
+        };
+
+        // Optimal play from a smaller position passes through every lower remoteness, so this one
+        // is critical exactly when it beats everything below it.
+        let mut below = 0;
+        for &offset in neighbours {
+            let reach = solved[rank - offset as usize].reach();
+            below = if reach > below { reach } else { below };
+        }
+        let (reach, critical) =
+            if remoteness > below || rank == 0 { (remoteness, CRITICAL) } else { (below, 0) };
+        let appeal = if remoteness & 1 == 0 { FIELD - remoteness / 2 } else { remoteness / 2 };
+        Self(appeal << APPEAL_SHIFT | reach << REACH_SHIFT | critical | u64::from(grundy))
+    }
+}
+
+/// The least Grundy value that no option has, when one word of flags is too few.
+#[cold]
+fn large_mex(solved: &[Cell], moves: &[u32]) -> u32 {
+    let mut seen = [false; MAX_GRUNDY as usize + 1];
+    for &offset in moves {
+        seen[solved[solved.len() - offset as usize].grundy() as usize] = true;
+    }
+    seen.iter().take_while(|&&seen| seen).count() as u32
+}

@@ -1,0 +1,35 @@
+//! The sizes past which input is refused.
+
+use num_bigint::BigUint;
+
+use crate::error::{Result, grouped, refuse};
+
+const MAX_DIGITS: u32 = 10_000;
+pub(super) const MAX_PILES: usize = 100_000;
+pub(super) const MAX_ANALYZED_PILES: usize = 1_000;
+pub(super) const MAX_LISTED_MOVES: u64 = 100_000;
+pub(super) const MAX_TABLE_POSITIONS: u64 = 50_000_000;
+/// Positions times moves in one table: a few minutes of work.
+pub(super) const MAX_TABLE_WORK: u64 = 50_000_000_000;
+
+pub(super) fn check_digits(number: &BigUint, name: impl FnOnce() -> String) -> Result<()> {
+    // Nothing this short reaches 10^10000, so the power is seldom computed.
+    const SAFE_BITS: u64 = 33_219;
+    if number.bits() > SAFE_BITS && *number >= BigUint::from(10u32).pow(MAX_DIGITS) {
+        refuse!("{} has more digits than the limit of {}", name(), grouped(MAX_DIGITS.into()));
+    }
+    Ok(())
+}
+
+/// The binomial coefficient, or `u64::MAX` for one far past every limit.
+pub(super) fn choose(n: u64, k: u64) -> u64 {
+    if k > n {
+        return 0;
+    }
+    let mut count: u64 = 1;
+    for i in 0..k.min(n - k) {
+        let Some(product) = count.checked_mul(n - i) else { return u64::MAX };
+        count = product / (i + 1);
+    }
+    count
+}

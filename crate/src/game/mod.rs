@@ -1,0 +1,31 @@
+//! The games themselves: rules, closed forms, the general solver, and play.
+
+mod analysis;
+mod cell;
+pub(crate) mod closed_form;
+mod compound;
+mod conjecture;
+mod critical;
+mod forced;
+mod layout;
+mod limits;
+mod m_rule;
+mod options;
+mod partitions;
+mod plan;
+mod play;
+mod rules;
+mod solver;
+mod table;
+mod value;
+
+pub use analysis::{Analysis, Move};
+pub use compound::{Component, CompoundAnalysis, CompoundKind, analyze_compound};
+pub use conjecture::{ConjectureCheck, ConjectureReport};
+pub use critical::CriticalPositions;
+pub(crate) use m_rule::kept_pile;
+pub use m_rule::m_move;
+pub use rules::{MoveSet, Rules};
+pub use solver::Game;
+pub use value::{CriticalCase, Outcome};
+pub(crate) use value::{Progress, Value};

@@ -1,0 +1,168 @@
+//! The options of a position, as distances back in the table.
+//!
+//! Positions that differ only in the first pile form a *run*. Ranks are additive, so one list of
+//! distances serves the whole run. Among equal piles a move takes from the first ones, which keeps
+//! the position sorted and lists each option once.
+
+use super::layout::Layout;
+use super::rules::{Moves, Rules};
+
+/// Distances in three parts: moves that take from the second pile of a sorted position but not from
+/// the first, moves that take from neither, and moves that take from the first.
+#[derive(Debug, Default)]
+pub(super) struct Offsets {
+    all: Vec<u32>,
+    end_of_second: usize,
+    start_of_first: usize,
+}
+
+impl Offsets {
+    /// Those that apply when the first two piles hold this much.
+    #[inline]
+    pub fn at(&self, first: u64, second: u64) -> &[u32] {
+        if first == 0 {
+            &self.all[..self.start_of_first]
+        } else if first == second {
+            &self.all[self.end_of_second..]
+        } else {
+            &self.all
+        }
+    }
+}
+
+/// A move decided for the larger piles only.
+#[derive(Clone, Copy, Debug)]
+struct Partial {
+    stones: usize,
+    offset: u32,
+    takes_from_last_group: bool,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Options {
+    pub moves: Offsets,
+    /// The positions with one stone fewer.
+    pub neighbours: Offsets,
+    /// For each number of stones, the least move size that is no smaller.
+    next_size: Vec<usize>,
+    partials: Vec<Partial>,
+    extended: Vec<Partial>,
+    /// The offset of taking from the first 0, 1, 2, … piles of one group of equal piles.
+    group: Vec<u32>,
+}
+
+impl Options {
+    pub fn new(rules: &Rules) -> Self {
+        let mut next_size = Vec::new();
+        for k in rules.sizes() {
+            next_size.resize(k + 1, k);
+        }
+        Self { next_size, ..Self::default() }
+    }
+
+    /// Lists the options for the run of `x`, and returns roughly the work that took.
+    pub fn find(&mut self, rules: &Rules, layout: &Layout, x: &[u64]) -> usize {
+        self.find_neighbours(layout, x);
+        let work = match &rules.moves {
+            Moves::Sizes(_) => self.find_sized(layout, x),
+            Moves::Edges(edges) => self.find_edges(edges, layout, x),
+        };
+        16 + 2 * (work + x.len())
+    }
+
+    fn find_neighbours(&mut self, layout: &Layout, x: &[u64]) {
+        let Offsets { all, end_of_second, start_of_first } = &mut self.neighbours;
+        all.clear();
+        for index in 1..x.len() {
+            let repeats = layout.sorted && index > 1 && x[index] == x[index - 1];
+            if x[index] > 0 && !repeats {
+                all.push(layout.step(index, x[index]));
+            }
+        }
+        *end_of_second = usize::from(layout.sorted && x.len() > 1 && x[1] > 0);
+        *start_of_first = all.len();
+        all.push(1);
+    }
+
+    fn find_edges(&mut self, edges: &[Vec<usize>], layout: &Layout, x: &[u64]) -> usize {
+        let Offsets { all, start_of_first, .. } = &mut self.moves;
+        all.clear();
+        *start_of_first = 0;
+        let mut work = 0;
+        // Edges are in ascending order, so backwards those on the first pile come last.
+        for edge in edges.iter().rev() {
+            work += edge.len();
+            if edge.iter().all(|&pile| pile == 0 || x[pile] > 0) {
+                all.push(edge.iter().map(|&pile| layout.step(pile, 1)).sum());
+                *start_of_first += usize::from(edge[0] != 0);
+            }
+        }
+        work
+    }
+
+    fn find_sized(&mut self, layout: &Layout, x: &[u64]) -> usize {
+        let lowest = 1 + x[1..].iter().take_while(|&&pile| pile == 0).count();
+        let first_can_give = lowest == 1 && layout.bounds[0] > 0;
+        self.partials.clear();
+        self.partials.push(Partial { stones: 0, offset: 0, takes_from_last_group: false });
+        let mut work = 0;
+        let mut end = x.len();
+        while end > lowest {
+            let mut start = end - 1;
+            while start > lowest && x[start - 1] == x[start] {
+                start -= 1;
+            }
+            self.group.clear();
+            self.group.push(0);
+            let mut offset = 0;
+            for index in start..end {
+                offset += layout.step(index, x[start]);
+                self.group.push(offset);
+            }
+            self.extend_by_group(start - lowest + usize::from(first_can_give));
+            work += 2 * self.partials.len();
+            end = start;
+        }
+        self.finish_partials();
+        work
+    }
+
+    /// Takes from the group in every way that the `remaining` smaller piles can complete to a move.
+    #[inline]
+    fn extend_by_group(&mut self, remaining: usize) {
+        self.extended.clear();
+        for partial in &self.partials {
+            let mut taken = 0;
+            while let Some(&size) = self.next_size.get(partial.stones + taken) {
+                taken = taken.max(size.saturating_sub(partial.stones + remaining));
+                let Some(&offset) = self.group.get(taken) else { break };
+                self.extended.push(Partial {
+                    stones: partial.stones + taken,
+                    offset: partial.offset + offset,
+                    takes_from_last_group: taken > 0,
+                });
+                taken += 1;
+            }
+        }
+        std::mem::swap(&mut self.partials, &mut self.extended);
+    }
+
+    fn finish_partials(&mut self) {
+        let Offsets { all, end_of_second, start_of_first } = &mut self.moves;
+        let is_size = |stones: usize| self.next_size.get(stones) == Some(&stones);
+        all.clear();
+        for (takes_second, end) in [(true, end_of_second), (false, start_of_first)] {
+            for partial in &self.partials {
+                if partial.takes_from_last_group == takes_second && is_size(partial.stones) {
+                    all.push(partial.offset);
+                }
+            }
+            *end = all.len();
+        }
+        for partial in &self.partials {
+            if is_size(partial.stones + 1) {
+                all.push(partial.offset + 1);
+            }
+        }
+    }
+}

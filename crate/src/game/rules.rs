@@ -1,0 +1,186 @@
+//! Which moves are legal, and who wins at the end.
+
+use std::collections::BinaryHeap;
+use std::fmt;
+
+use num_bigint::BigUint;
+
+use super::limits::{MAX_PILES, check_digits};
+use crate::error::{Result, grouped, refuse};
+
+/// The sets of piles from which one move may take a stone each.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum MoveSet {
+    /// All piles but one: the paper's case, n = k+1.
+    AllButOne,
+    /// Any k piles, for each listed k.
+    Sizes(Vec<usize>),
+    /// The edges of a hypergraph, with piles numbered from 1.
+    Edges(Vec<Vec<usize>>),
+}
+
+/// A [`MoveSet`] in normal form: ascending, without repeats, and with piles numbered from 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Moves {
+    Sizes(Vec<usize>),
+    Edges(Vec<Vec<usize>>),
+}
+
+/// The rules of one game. Order and repeats in the [`MoveSet`] make no difference.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rules {
+    piles: usize,
+    pub(super) moves: Moves,
+    misere: bool,
+}
+
+impl Rules {
+    /// A game on `piles` piles. Who cannot move loses, or in misère play wins.
+    ///
+    /// # Errors
+    /// If there are no piles or more than 100,000, if there is no move, or if a move takes from no
+    /// pile, from one pile twice, or from piles that do not exist.
+    pub fn new(piles: usize, moves: MoveSet, misere: bool) -> Result<Self> {
+        if piles == 0 {
+            refuse!("a game needs at least one pile");
+        }
+        if piles > MAX_PILES {
+            refuse!("{} piles are past the limit of {}", grouped(piles as u64), grouped(MAX_PILES as u64));
+        }
+        let moves = match moves {
+            MoveSet::AllButOne if piles == 1 => {
+                refuse!("with one pile, k = n − 1 is 0: give at least two piles, or k = 1")
+            }
+            MoveSet::AllButOne => Moves::Sizes(vec![piles - 1]),
+            MoveSet::Sizes(sizes) => Moves::Sizes(checked_sizes(sizes, piles)?),
+            MoveSet::Edges(edges) => Moves::Edges(checked_edges(edges, piles)?),
+        };
+        Ok(Self { piles, moves, misere })
+    }
+
+    /// The number of piles, n.
+    pub fn piles(&self) -> usize {
+        self.piles
+    }
+
+    /// Whether the player who cannot move wins.
+    pub fn is_misere(&self) -> bool {
+        self.misere
+    }
+
+    /// k, when every move takes k stones.
+    pub(crate) fn move_size(&self) -> Option<usize> {
+        match self.sizes()[..] {
+            [k] => Some(k),
+            _ => None,
+        }
+    }
+
+    /// The distinct move sizes, ascending.
+    pub(crate) fn sizes(&self) -> Vec<usize> {
+        match &self.moves {
+            Moves::Sizes(sizes) => sizes.clone(),
+            Moves::Edges(edges) => distinct(edges.iter().map(Vec::len).collect()),
+        }
+    }
+
+    /// Whether the piles are interchangeable.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        matches!(self.moves, Moves::Sizes(_))
+    }
+
+    /// Whether this is NIM(n,k), in either kind of play.
+    pub(super) fn is_nim(&self, k: usize) -> bool {
+        matches!(&self.moves, Moves::Sizes(sizes) if sizes[..] == [k])
+    }
+
+    pub(crate) fn has_m_rule(&self) -> bool {
+        self.is_nim(self.piles - 1)
+    }
+
+    pub(crate) fn is_solved_by_m_rule(&self) -> bool {
+        self.has_m_rule() && !self.misere
+    }
+
+    /// Whether these piles, ascending and numbered from 0, form a move.
+    pub(crate) fn allows(&self, taken: &[usize]) -> bool {
+        match &self.moves {
+            Moves::Sizes(sizes) => {
+                sizes.contains(&taken.len())
+                    && taken.is_sorted_by(|a, b| a < b)
+                    && taken.last() < Some(&self.piles)
+            }
+            Moves::Edges(edges) => edges.iter().any(|edge| edge == taken),
+        }
+    }
+
+    pub(super) fn check_position(&self, piles: &[BigUint]) -> Result<()> {
+        if piles.len() != self.piles {
+            refuse!("{self} needs a position with {} piles, not {}", self.piles, piles.len());
+        }
+        for (index, pile) in piles.iter().enumerate() {
+            check_digits(pile, || format!("pile {}", index + 1))?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Rules {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let n = self.piles;
+        if self.misere {
+            formatter.write_str("misère ")?;
+        }
+        let Moves::Sizes(sizes) = &self.moves else {
+            return write!(formatter, "hypergraph game on {n} {}", if n == 1 { "pile" } else { "piles" });
+        };
+        if let [k] = sizes[..] {
+            return write!(formatter, "NIM({n},{k})");
+        }
+        write!(formatter, "NIM({n},")?;
+        for (index, k) in sizes.iter().enumerate() {
+            write!(formatter, "{}{k}", if index == 0 { "{" } else { "," })?;
+        }
+        formatter.write_str("})")
+    }
+}
+
+/// Ascending and without repeats. A heap adds far less to the wasm than another `sort` would.
+fn distinct<T: Ord>(items: Vec<T>) -> Vec<T> {
+    let mut items = BinaryHeap::from(items).into_sorted_vec();
+    items.dedup();
+    items
+}
+
+fn checked_sizes(sizes: Vec<usize>, piles: usize) -> Result<Vec<usize>> {
+    let sizes = distinct(sizes);
+    match sizes[..] {
+        [] => refuse!("k is an empty list: give at least one move size"),
+        [0, ..] => refuse!("k = 0 is no move: a move takes from at least one pile"),
+        [.., k] if k > piles => refuse!("k = {k} is more than the number of piles, {piles}"),
+        _ => Ok(sizes),
+    }
+}
+
+fn checked_edges(mut edges: Vec<Vec<usize>>, piles: usize) -> Result<Vec<Vec<usize>>> {
+    if edges.is_empty() {
+        refuse!("the list of edges is empty: give at least one edge");
+    }
+    for (index, edge) in edges.iter_mut().enumerate() {
+        let number = index + 1;
+        if edge.is_empty() {
+            refuse!("edge {number} is empty: a move takes from at least one pile");
+        }
+        if let Some(pile) = edge.iter().find(|&&pile| pile == 0 || pile > piles) {
+            refuse!("edge {number} names pile {pile}, which does not exist: the piles are 1 to {piles}");
+        }
+        *edge = BinaryHeap::from(std::mem::take(edge)).into_sorted_vec();
+        if let Some([pile, _]) = edge.windows(2).find(|pair| pair[0] == pair[1]) {
+            refuse!("edge {number} names pile {pile} twice");
+        }
+        for pile in edge {
+            *pile -= 1;
+        }
+    }
+    Ok(distinct(edges))
+}
