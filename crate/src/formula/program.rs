@@ -1,0 +1,162 @@
+//! A compiled formula: flat steps for a stack machine, so that no input can exhaust the call stack.
+
+use super::tokens::{Step, fault};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Modulo,
+    Min,
+    Max,
+    Xor,
+    Equal,
+    Unequal,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+}
+
+/// True is 1 and false is 0.
+#[derive(Clone, Copy)]
+pub(super) enum Instruction {
+    Constant(i128),
+    Pile(usize),
+    /// Combines all the piles.
+    Fold(Operator),
+    CountOdd,
+    Apply(Operator),
+    Abs,
+    /// Tests the value under this many others for being one of them.
+    Among(usize),
+    Jump(usize),
+    JumpUnless(usize),
+    /// Ends an `and` or `or` early: jumps and keeps the top if it is `on`, or else drops it.
+    ShortCircuit {
+        on: bool,
+        target: usize,
+    },
+    /// A name is computed when first needed and then remembered, so a guard protects a division
+    /// inside it, and names built on names cost no more than their text.
+    Call {
+        name: usize,
+        start: usize,
+    },
+    Return {
+        name: usize,
+    },
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Program {
+    /// Each instruction with its byte in the source.
+    pub steps: Vec<(Instruction, usize)>,
+    /// Where the claim starts, after the definitions of the names.
+    pub entry: usize,
+    pub names: usize,
+}
+
+impl Program {
+    /// `memory` arrives holding the piles. Behind them go a known flag and a value for each name,
+    /// and then the stack.
+    pub fn run(&self, memory: &mut Vec<i128>) -> Step<bool> {
+        let piles = memory.len();
+        memory.resize(piles + 2 * self.names, 0);
+        let mut next = self.entry;
+        while let Some(&(instruction, at)) = self.steps.get(next) {
+            next += 1;
+            let value = match instruction {
+                Instruction::Constant(value) => value,
+                Instruction::Pile(index) => memory[index],
+                Instruction::Fold(operator) => {
+                    let mut value = memory[0];
+                    for &pile in &memory[1..piles] {
+                        value = apply(operator, value, pile, at)?;
+                    }
+                    value
+                }
+                Instruction::CountOdd => memory[..piles].iter().map(|pile| pile & 1).sum(),
+                Instruction::Apply(operator) => {
+                    let right = pop(memory);
+                    apply(operator, pop(memory), right, at)?
+                }
+                Instruction::Abs => match pop(memory) {
+                    value @ 0.. => value,
+                    value => apply(Operator::Subtract, 0, value, at)?,
+                },
+                Instruction::Among(count) => {
+                    let first = memory.len() - count;
+                    let is_among = memory[first..].contains(&memory[first - 1]);
+                    memory.truncate(first - 1);
+                    is_among.into()
+                }
+                Instruction::Jump(target) => {
+                    next = target;
+                    continue;
+                }
+                Instruction::JumpUnless(target) => {
+                    if pop(memory) == 0 {
+                        next = target;
+                    }
+                    continue;
+                }
+                Instruction::ShortCircuit { on, target } => {
+                    if pop(memory) != i128::from(on) {
+                        continue;
+                    }
+                    next = target;
+                    on.into()
+                }
+                Instruction::Call { name, start } => match memory[piles + 2 * name] {
+                    0 => std::mem::replace(&mut next, start) as i128,
+                    _ => memory[piles + 2 * name + 1],
+                },
+                Instruction::Return { name } => {
+                    let value = pop(memory);
+                    next = pop(memory) as usize;
+                    memory[piles + 2 * name] = 1;
+                    memory[piles + 2 * name + 1] = value;
+                    value
+                }
+            };
+            memory.push(value);
+        }
+        Ok(pop(memory) != 0)
+    }
+}
+
+/// The parser emits every operand before its operator, so there always is one.
+fn pop(stack: &mut Vec<i128>) -> i128 {
+    stack.pop().unwrap_or_default()
+}
+
+fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Step<i128> {
+    let value = match operator {
+        Operator::Divide | Operator::Modulo if right == 0 => fault!(at, "division by zero"),
+        Operator::Add => left.checked_add(right),
+        Operator::Subtract => left.checked_sub(right),
+        Operator::Multiply => left.checked_mul(right),
+        Operator::Divide => left.checked_div_euclid(right),
+        Operator::Modulo => match (i64::try_from(left), i64::try_from(right)) {
+            // WebAssembly divides 128-bit numbers in software.
+            (Ok(left), Ok(right @ 1..)) => Some(left.rem_euclid(right).into()),
+            _ => Some(left.wrapping_rem_euclid(right)),
+        },
+        Operator::Min => Some(left.min(right)),
+        Operator::Max => Some(left.max(right)),
+        Operator::Xor => Some(left ^ right),
+        Operator::Equal => Some((left == right).into()),
+        Operator::Unequal => Some((left != right).into()),
+        Operator::Less => Some((left < right).into()),
+        Operator::LessOrEqual => Some((left <= right).into()),
+        Operator::Greater => Some((left > right).into()),
+        Operator::GreaterOrEqual => Some((left >= right).into()),
+    };
+    match value {
+        Some(value) => Ok(value),
+        None => fault!(at, "overflow of 128-bit arithmetic"),
+    }
+}

@@ -1,0 +1,139 @@
+use std::fmt::Write;
+
+use super::*;
+use crate::game::MoveSet;
+use crate::text::parse_position;
+
+fn nim(piles: usize) -> Rules {
+    Rules::new(piles, MoveSet::AllButOne, false).unwrap()
+}
+
+fn at_2_5_7(text: &str) -> Result<bool> {
+    Formula::parse(text, &nim(3))?.claims_p_small(&[7, 2, 5])
+}
+
+fn check(text: &str, rules: Rules, max: u32) -> Result<FormulaReport> {
+    FormulaCheck::new(Formula::parse(text, &rules)?, rules, max)?.run()
+}
+
+#[test]
+fn true_claims_hold_and_their_negations_do_not() {
+    for claim in [
+        "x1 == 2 and x2 == 5 and x3 == 7",
+        "total == 14 && min == 2 && max == 7 && odd == 2 && n == 3 && k == 2",
+        "1 + 2 * 3 == 7 and 10 - 3 - 2 == 5 and 100 / 10 / 5 == 2",
+        "-7 % 3 == 2 and -7 / 2 == -4 and 7 mod -3 == 1 and (0 - 10^30) % 7 == 6",
+        "min(x3, 9, x2) == 5 and max(1, x1) == 2 and abs(x1 - x3) == 5 and xor(x1, x2, x3) == 0",
+        "odd(-3) and even(x1) and [x1 < x2] + [x1 > x2] == 1",
+        "true or false and false",
+        "not x1 == 3 and !false",
+        "(x1 >= 3) == (x2 <= 4) and x1 ≠ 3",
+        "x1 - x2 in {1, -3} and x3 not in {x1, x2}",
+        "(if x1 > 2 then 1 else if x2 == 5 then 2 else 3) + 1 == 3",
+        "x1 == 2 or 1 / 0 == 0 # never divides\n",
+    ] {
+        assert_eq!(at_2_5_7(claim), Ok(true), "{claim}");
+        assert_eq!(at_2_5_7(&format!("not ({claim})")), Ok(false), "{claim}");
+    }
+}
+
+#[test]
+fn a_name_is_computed_only_when_needed() {
+    assert_eq!(at_2_5_7("let d = x1 - 2; let r = x3 / d; d != 0 and r > 1"), Ok(false));
+}
+
+#[test]
+fn errors_point_at_the_place() {
+    for (text, message) in [
+        ("", "column 1: expected a number, a name or a bracket, but the formula ends"),
+        ("x1 + * 2", "column 6: expected a number"),
+        ("x1 = 2", "column 4: expected an operator or the end of the formula, found \"=\"; compare"),
+        ("x1 ≤ x4", "column 6: there is no pile \"x4\""),
+        ("x0 > 1", "column 1: there is no pile"),
+        ("let a = 1;\n  a < b", "line 2, column 7: unknown name \"b\""),
+        ("let a = a; true", "column 9: unknown name"),
+        ("let min = 1; true", "column 5: the name \"min\" is already in use"),
+        ("(x1 > 2", "column 8: expected \")\""),
+        ("x1 % 2", "column 1: expected a condition"),
+        ("1 + (x1 > 2) > 0", "column 5: expected a number"),
+        ("if true then 1 else false", "column 21: expected a number"),
+        ("1 < x1 < 3", "column 8: comparisons do not chain"),
+        ("x1 > 1.5", "column 6: \"1.5\" is written as a fraction"),
+        ("abs(1, 2) > 0", "column 1: abs takes one number"),
+        ("x1 > 10^39", "column 6: \"10^39\" overflows"),
+        ("x3 % (x1 - 2) == 0", "column 4: division by zero at position 2 5 7"),
+        ("10^38 * x1 > 0", "column 7: overflow of 128-bit arithmetic at position 2 5 7"),
+    ] {
+        let error = at_2_5_7(text).expect_err(text).to_string();
+        assert!(error.starts_with(message), "{text}: {error}");
+    }
+}
+
+#[test]
+fn nesting_and_length_are_limited() {
+    let nested = |depth| format!("{}true{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(at_2_5_7(&nested(64)), Ok(true));
+    for text in [nested(65), "-".repeat(60_000), "not ".repeat(9000), "if ".repeat(9000)] {
+        assert!(at_2_5_7(&text).unwrap_err().to_string().contains("limit of 64 levels"));
+    }
+    assert!(at_2_5_7(&" ".repeat(65_537)).unwrap_err().to_string().contains("64 kB"));
+}
+
+#[test]
+fn long_chains_neither_overflow_the_stack_nor_blow_up() {
+    assert_eq!(at_2_5_7(&format!("{}0 == 30000", "1+".repeat(30_000))), Ok(true));
+    assert_eq!(at_2_5_7(&format!("{}true", "if false then false else ".repeat(2500))), Ok(true));
+    let mut doubling = String::from("let a0 = x1;");
+    for name in 1..=2000 {
+        write!(doubling, "let a{name}=a{0}+a{0}-a{0};", name - 1).unwrap();
+    }
+    assert_eq!(at_2_5_7(&(doubling + "a2000 == 2")), Ok(true));
+}
+
+#[test]
+fn huge_piles_are_exact_or_refused() {
+    let formula = Formula::parse("x3 - x1 == 1", &nim(3)).unwrap();
+    let claims = |text| formula.claims_p(&parse_position(text).unwrap());
+    assert_eq!(claims("10^30+1 10^30 10^30"), Ok(true));
+    assert!(claims("1 1 10^40").unwrap_err().to_string().contains("overflow"));
+    assert!(claims("1 1").unwrap_err().to_string().contains("3 piles, not 2"));
+}
+
+#[test]
+fn the_appendix_is_wrong_as_printed_and_right_when_repaired() {
+    let smallest = Some(Counterexample { piles: vec![3, 3, 4, 4], remoteness: 4 });
+    let printed = FormulaReport { positions: 46_376, errors: 1044, smallest };
+    assert_eq!(check("appendix-printed", nim(4), 30), Ok(printed));
+    let repaired = FormulaReport { positions: 211_876, errors: 0, smallest: None };
+    assert_eq!(check("appendix-repaired", nim(4), 45), Ok(repaired));
+}
+
+#[test]
+fn a_hypergraph_is_checked_unsorted() {
+    // Only the second pile can be played, so its parity decides.
+    let rules = Rules::new(2, MoveSet::Edges(vec![vec![2]]), false).unwrap();
+    assert_eq!(check("even(x2)", rules.clone(), 5).map(|report| report.errors), Ok(0));
+    let report = check("even(x1)", rules, 5).unwrap();
+    assert_eq!((report.positions, report.errors), (36, 18));
+    assert_eq!(report.smallest.unwrap().piles, [0, 1]);
+}
+
+#[test]
+fn a_box_past_the_limit_names_one_that_fits() {
+    let error = check("true", nim(4), u32::MAX).unwrap_err().to_string();
+    assert!(error.ends_with("limit of 50,000,000 positions; max 183 would fit"), "{error}");
+}
+
+#[test]
+fn arbitrary_tokens_never_panic() {
+    let words: Vec<&str> = "x1 x3 0 2 - / % < == ( ) [ ] { } , in not and if then else let a = ; min odd é #"
+        .split(' ')
+        .collect();
+    let mut random = fastrand::Rng::with_seed(3);
+    for _ in 0..20_000 {
+        let text: Vec<&str> = (0..random.usize(..8)).map(|_| words[random.usize(..words.len())]).collect();
+        if let Err(error) = at_2_5_7(&text.join(" ")) {
+            assert!(error.to_string().starts_with("column "), "{error}");
+        }
+    }
+}
