@@ -17,6 +17,8 @@ mod play;
 mod rules;
 mod solver;
 mod table;
+#[cfg(test)]
+mod tests;
 mod value;
 
 pub use analysis::{Analysis, Move};

@@ -12,8 +12,10 @@ pub(super) struct Partitions {
 }
 
 impl Partitions {
-    /// `total` is at most `parts` times `cap`.
     pub fn new(parts: usize, cap: BigUint, total: BigUint) -> Self {
+        if total > &cap * parts as u32 {
+            return Self { cap, next: None };
+        }
         let mut first = vec![BigUint::zero(); parts];
         fill(&mut first, &BigUint::zero(), &cap, total);
         Self { cap, next: Some(first) }

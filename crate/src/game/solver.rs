@@ -176,27 +176,27 @@ impl Game {
         if forced::is_forced(rules) || (rules.is_solved_by_m_rule() && !grundy) {
             return Ok(0);
         }
-        let bounds = plan::capped(rules, saturated(bounds));
-        if let Some(Table { layout, cells, .. }) = &self.table
-            && layout.contains(&bounds)
+        let mut top = saturated(bounds);
+        let capped = plan::capped(rules, top.clone());
+        if let Some(table) = &self.table
+            && table.layout.contains(&capped)
         {
-            let goal = layout.rank(&bounds) + 1;
+            let goal = table.locate(&mut top.clone()).0 + 1;
+            let left = goal.saturating_sub(table.cells.len());
             // A huge table that was given up must not hold back a small request.
-            if goal <= cells.len()
-                || plan::is_worth_finishing(rules, layout, goal - cells.len(), &plan::exact(rules, &bounds)?)
+            if left == 0
+                || plan::is_worth_finishing(rules, &table.layout, left, &plan::exact(rules, &capped)?)
             {
                 return Ok(goal);
             }
         }
-        let mut layout = plan::exact(rules, &bounds)?;
+        let mut layout = plan::exact(rules, &capped)?;
         // The old table is freed first, so that memory never holds both.
         if let Some(old) = self.table.take() {
             layout = plan::grown(rules, &old.layout, layout);
         }
         (self.goal, self.with_grundy) = (0, false);
-        let goal = layout.rank(&bounds) + 1;
-        self.table = Some(Table::new(rules, layout)?);
-        Ok(goal)
+        Ok(self.table.insert(Table::new(rules, layout)?).locate(&mut top).0 + 1)
     }
 }
 

@@ -56,26 +56,28 @@ impl Table {
         }
     }
 
-    /// The cell with the same plays as `x`, and whether it is the cell of `x` itself. Overwrites `x`.
+    /// The rank of a position with the same plays as `x`, and whether it is `x` itself. Leaves that
+    /// position in `x`.
     ///
     /// The table was planned for piles capped where more stones change no play, so cutting `x` down
     /// to the bounds changes none either.
-    pub fn look_up(&self, x: &mut [u64]) -> (Cell, bool) {
+    pub fn locate(&self, x: &mut [u64]) -> (usize, bool) {
         if self.layout.sorted {
             x.sort_unstable();
         }
-        let is_inside = self.clamp(x);
-        (self.cells[self.layout.rank(x)], is_inside)
-    }
-
-    fn clamp(&self, x: &mut [u64]) -> bool {
         let mut is_inside = true;
         for (pile, &bound) in x.iter_mut().zip(&self.layout.bounds) {
             if *pile > bound {
                 (*pile, is_inside) = (bound, false);
             }
         }
-        is_inside
+        (self.layout.rank(x), is_inside)
+    }
+
+    /// As `locate`, but gives the solved cell.
+    pub fn look_up(&self, x: &mut [u64]) -> (Cell, bool) {
+        let (rank, is_inside) = self.locate(x);
+        (self.cells[rank], is_inside)
     }
 
     /// The piles of a move from `x` to a position that is `wanted`.
@@ -88,8 +90,7 @@ impl Table {
             tagged.sort_unstable();
         }
         let mut from: Vec<u64> = tagged.iter().map(|pile| pile >> INDEX_BITS).collect();
-        self.clamp(&mut from);
-        let rank = self.layout.rank(&from);
+        let rank = self.locate(&mut from).0;
         let mut options = Options::new(rules);
         options.find(rules, &self.layout, &from);
         let offsets = options.moves.at(from[0], from.get(1).copied().unwrap_or(0));
