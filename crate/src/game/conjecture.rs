@@ -11,6 +11,8 @@ use crate::error::{Result, grouped};
 /// Checks that every m-critical position of NIM(n,k) in a box has km ≤ total < k(m+1) and no pile
 /// above m. Every sorted position of the box is solved from the definitions, with no closed form.
 ///
+/// The conjecture does not always hold: (12,12,12,13,15,24,24) in NIM(7,4) breaks it.
+///
 /// ```
 /// let report = slow_nim::ConjectureCheck::new(5, 3, 10)?.run();
 /// assert_eq!((report.positions, report.violations), (3003, 0));

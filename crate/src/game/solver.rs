@@ -146,6 +146,10 @@ impl Game {
             return forced::value(&self.rules, x);
         }
         let (cell, is_inside) = with_copy(x, |x| self.table().look_up(x));
+        debug_assert!(
+            is_inside || self.table().layout.contains(&plan::capped(&self.rules, saturated(x))),
+            "the position was prepared"
+        );
         Value {
             remoteness: T::from(cell.remoteness() as u32),
             // Outside the table, a smaller position has the same plays.

@@ -7,7 +7,7 @@ use super::rules::Rules;
 use crate::error::{Result, grouped, refuse};
 
 /// Table look-ups in one resumable step: a few milliseconds.
-pub(super) const STEP_WORK: usize = 1_500_000;
+pub(super) const STEP_WORK: usize = 2_500_000;
 
 #[derive(Debug)]
 pub(super) struct Table {

@@ -73,7 +73,7 @@ impl Count for BigUint {
     }
 }
 
-pub(super) fn saturated(piles: &[BigUint]) -> Vec<u64> {
+pub(super) fn saturated<T: Count>(piles: &[T]) -> Vec<u64> {
     piles.iter().map(Count::saturated).collect()
 }
 

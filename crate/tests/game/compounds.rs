@@ -62,7 +62,7 @@ fn compounds_of_different_games_match_a_direct_search() {
         }
         let analysis = analyze_compound(kind, &mut components).unwrap();
         let mut search = Search { kind, parts, known: HashMap::new() };
-        let is_lost = search.value(&state).0 % 2 == 0;
+        let is_lost = search.value(&state).0.is_multiple_of(2);
         let value = search.measure(&state);
         assert_eq!((analysis.value, analysis.outcome == Outcome::P), (value.into(), is_lost), "{state:?}");
         for ((part, x), value) in search.parts.iter_mut().zip(&state).zip(small(&analysis.values)) {

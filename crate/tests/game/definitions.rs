@@ -4,7 +4,7 @@ use fastrand::Rng;
 use slow_nim::{BigUint, ConjectureCheck, CriticalCase, Game, MoveSet, Outcome, Rules, m_move};
 
 use crate::oracle::{Oracle, is_below};
-use crate::{below, big, nim, power_of_ten, small, sorted_box};
+use crate::{below, big, nim, power_of_ten, small, sorted_below, sorted_box};
 
 /// Checks all that is said of `x` but criticality, and returns whether it is said to be critical
 /// and its support.
@@ -207,4 +207,17 @@ fn the_conjecture_report_counts_what_the_definitions_give() {
         assert_eq!(report.largest_remoteness, u64::from(*critical.keys().max().unwrap()));
         assert_eq!((report.violations, report.first_violation, report.complete_up_to), (0, None, max.into()));
     }
+}
+
+#[test]
+fn conjecture_1_fails_in_nim_7_4() {
+    let (x, m) = ([12, 12, 12, 13, 15, 24, 24], 27);
+    assert_eq!(x.iter().sum::<u32>(), 4 * (m + 1));
+    let mut oracle = Oracle::sizes(7, &[4], false);
+    let mut same = sorted_below(&x);
+    same.retain(|y| oracle.remoteness(y) == m);
+    assert_eq!(same, [x]);
+
+    let report = ConjectureCheck::new(7, 4, 24).unwrap().run();
+    assert_eq!((report.violations, report.first_violation), (1, Some((x.map(u64::from).to_vec(), m.into()))));
 }

@@ -35,12 +35,16 @@ fn below(bounds: &[u32]) -> Vec<Vec<u32>> {
     })
 }
 
-/// Every sorted position with piles up to `max`.
-fn sorted_box(n: usize, max: u32) -> Vec<Vec<u32>> {
-    (0..n).fold(vec![vec![]], |prefixes, _| {
+/// Every sorted position at or below `bounds`.
+fn sorted_below(bounds: &[u32]) -> Vec<Vec<u32>> {
+    bounds.iter().fold(vec![vec![]], |prefixes, &bound| {
         let extended = prefixes.iter().flat_map(|prefix| {
-            (prefix.last().copied().unwrap_or(0)..=max).map(|pile| [&prefix[..], &[pile]].concat())
+            (prefix.last().copied().unwrap_or(0)..=bound).map(|pile| [&prefix[..], &[pile]].concat())
         });
         extended.collect()
     })
+}
+
+fn sorted_box(n: usize, max: u32) -> Vec<Vec<u32>> {
+    sorted_below(&vec![max; n])
 }

@@ -67,7 +67,7 @@ fn all_odd_p_positions_are_case_b() {
         for halves in sorted_box(n, 10) {
             let x: Vec<u32> = halves.iter().map(|half| 2 * half + 1).collect();
             let case = game.analyze(&big(&x)).unwrap().critical_case;
-            assert_eq!(remoteness(&mut game, &x) % 2 == 0, case == Some(CriticalCase::B), "{x:?}");
+            assert_eq!(remoteness(&mut game, &x).is_multiple_of(2), case == Some(CriticalCase::B), "{x:?}");
         }
     }
 }
