@@ -7,11 +7,19 @@
 #[cfg(feature = "bindings")]
 mod bindings;
 mod error;
+mod export;
+mod figure;
 mod formula;
 mod game;
+mod notation;
+mod play;
+mod scene;
+mod slice;
+mod spec;
 mod text;
 
 pub use error::{Error, Result};
+pub use export::{Format, render_figure};
 pub use formula::{Counterexample, Formula, FormulaCheck, FormulaReport};
 pub use game::{
     Analysis, Component, CompoundAnalysis, CompoundKind, ConjectureCheck, ConjectureReport, CriticalCase,

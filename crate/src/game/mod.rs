@@ -7,6 +7,7 @@ mod compound;
 mod conjecture;
 mod critical;
 mod forced;
+pub(crate) mod kernel;
 mod layout;
 mod limits;
 mod m_rule;

@@ -1,0 +1,147 @@
+//! A scene on a 2D canvas.
+
+use std::f64::consts::{FRAC_PI_2, TAU};
+
+use wasm_bindgen::Clamped;
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
+
+use crate::scene::color::Color;
+use crate::scene::geometry::{Point, Rect};
+use crate::scene::text::{Anchor, Text};
+use crate::scene::{Bitmap, Item, Scene, Stroke};
+use crate::spec::camera::decimal;
+
+type Drawn = Result<(), JsValue>;
+
+thread_local! {
+    /// `putImageData` ignores scale, clip and transparency, so bitmaps pass through this canvas.
+    static STAGE: std::cell::OnceCell<OffscreenCanvas> = const { std::cell::OnceCell::new() };
+}
+
+struct Painter<'a> {
+    context: &'a CanvasRenderingContext2d,
+    family: &'a str,
+    /// Setting a font is slow, and most labels share one.
+    font: Option<(u32, bool)>,
+}
+
+fn css(color: Color) -> String {
+    format!("#{}", color.hex())
+}
+
+impl Painter<'_> {
+    fn trace(&self, points: &[Point]) {
+        self.context.begin_path();
+        for at in points {
+            self.context.line_to(at.x.into(), at.y.into());
+        }
+    }
+
+    fn paint(&self, fill: Option<Color>, stroke: Option<Stroke>) {
+        if let Some(color) = fill {
+            self.context.set_fill_style_str(&css(color));
+            self.context.fill();
+        }
+        if let Some(Stroke { color, width }) = stroke {
+            self.context.set_stroke_style_str(&css(color));
+            self.context.set_line_width(width.into());
+            self.context.stroke();
+        }
+    }
+
+    fn choose_font(&mut self, size: f32, is_italic: bool) {
+        if self.font.replace((size.to_bits(), is_italic)) != Some((size.to_bits(), is_italic)) {
+            let style = if is_italic { "italic " } else { "" };
+            self.context.set_font(&format!("{style}{}px {}", decimal(size), self.family));
+        }
+    }
+
+    fn text(&mut self, text: &Text) -> Drawn {
+        let context = self.context;
+        context.set_fill_style_str(&css(text.color));
+        let runs = text.runs();
+        let mut widths = Vec::new();
+        for &(run, is_variable) in &runs {
+            self.choose_font(text.size, is_variable);
+            widths.push(context.measure_text(run)?.width());
+        }
+        let (mut x, mut y) = (f64::from(text.at.x), f64::from(text.at.y));
+        if text.upright {
+            context.rotate(-FRAC_PI_2)?;
+            (x, y) = (-y, x);
+        }
+        if text.anchor == Anchor::Middle {
+            x -= widths.iter().sum::<f64>() / 2.0;
+        }
+        for (&(run, is_variable), width) in runs.iter().zip(widths) {
+            self.choose_font(text.size, is_variable);
+            context.fill_text(run, x, y + f64::from(text.drop()))?;
+            x += width;
+        }
+        if text.upright { context.rotate(FRAC_PI_2) } else { Ok(()) }
+    }
+
+    fn image(&self, area: Rect, bitmap: &Bitmap, smooth: bool) -> Drawn {
+        let (width, height) = (bitmap.width as u32, bitmap.height as u32);
+        let stage = match STAGE.with(|stage| stage.get().cloned()) {
+            Some(stage) => stage,
+            None => OffscreenCanvas::new(1, 1)?,
+        };
+        STAGE.with(|kept| drop(kept.set(stage.clone())));
+        if (stage.width(), stage.height()) != (width, height) {
+            stage.set_width(width);
+            stage.set_height(height);
+        }
+        let pixels =
+            ImageData::new_with_u8_clamped_array(Clamped(bytemuck::cast_slice(&bitmap.pixels)), width)?;
+        let staging: OffscreenCanvasRenderingContext2d =
+            JsValue::from(stage.get_context("2d")?).unchecked_into();
+        staging.put_image_data(&pixels, 0.0, 0.0)?;
+        self.context.set_image_smoothing_enabled(smooth);
+        let [x, y, width, height] = [area.x, area.y, area.width, area.height].map(f64::from);
+        self.context.draw_image_with_offscreen_canvas_and_dw_and_dh(&stage, x, y, width, height)
+    }
+
+    fn item(&mut self, item: &Item) -> Drawn {
+        let context = self.context;
+        match item {
+            Item::Polygon { points, fill, stroke } => {
+                self.trace(points);
+                context.close_path();
+                self.paint(*fill, *stroke);
+            }
+            Item::Line { points, stroke } => {
+                self.trace(points);
+                self.paint(None, Some(*stroke));
+            }
+            Item::Circle { centre, radius, fill, stroke } => {
+                context.begin_path();
+                context.arc(centre.x.into(), centre.y.into(), (*radius).into(), 0.0, TAU)?;
+                self.paint(*fill, *stroke);
+            }
+            Item::Text(text) => self.text(text)?,
+            Item::Image { area, bitmap, smooth } => self.image(*area, bitmap, *smooth)?,
+            Item::Clip(area) => {
+                context.save();
+                self.trace(&area.corners());
+                context.clip();
+            }
+            Item::Unclip => {
+                context.restore();
+                self.font = None;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Clears the canvas and draws the scene, with its text in a CSS font family.
+pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &str) -> Drawn {
+    let [width, height, ratio] = [scene.medium.width, scene.medium.height, scene.medium.ratio].map(f64::from);
+    context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
+    context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);
+    context.set_line_join("round");
+    let mut painter = Painter { context, family, font: None };
+    scene.items.iter().try_for_each(|item| painter.item(item))
+}

@@ -1,0 +1,107 @@
+//! A scene as SVG.
+
+use std::fmt::Write;
+
+use base64::Engine;
+
+use super::png;
+use crate::scene::color::Color;
+use crate::scene::compose::Picture;
+use crate::scene::geometry::{Point, Rect};
+use crate::scene::text::{Anchor, Text};
+use crate::scene::{Item, Stroke};
+use crate::spec::camera::decimal;
+
+/// About a megabyte of shapes; a bitmap is smaller and quicker beyond it.
+pub(super) const SHAPE_BUDGET: usize = 6000;
+
+fn escaped(text: &str) -> String {
+    // XML has no way to write most control characters.
+    let is_legal = |letter: &char| *letter >= ' ' && !matches!(letter, '\u{fffe}' | '\u{ffff}');
+    let text: String = text.chars().map(|letter| Some(letter).filter(is_legal).unwrap_or(' ')).collect();
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn paint(fill: Option<Color>, stroke: Option<Stroke>) -> String {
+    let fill = fill.map_or_else(|| "none".to_owned(), |color| format!("#{}", color.hex()));
+    let stroke =
+        stroke.map(|s| format!(r##" stroke="#{}" stroke-width="{}""##, s.color.hex(), decimal(s.width)));
+    format!(r#"fill="{fill}"{}"#, stroke.unwrap_or_default())
+}
+
+fn coordinates(points: &[Point]) -> String {
+    points.iter().map(|at| format!("{},{}", decimal(at.x), decimal(at.y))).collect::<Vec<_>>().join(" ")
+}
+
+fn bounds(area: Rect) -> String {
+    let [x, y, width, height] = [area.x, area.y, area.width, area.height].map(decimal);
+    format!(r#"x="{x}" y="{y}" width="{width}" height="{height}""#)
+}
+
+fn label(text: &Text) -> String {
+    let anchor = match text.anchor {
+        Anchor::Start => r#" text-anchor="start""#,
+        Anchor::Middle => "",
+    };
+    let turn = if text.upright {
+        format!(r#" transform="rotate(-90,{})""#, coordinates(&[text.at]))
+    } else {
+        String::new()
+    };
+    let run = |(run, is_variable): (&str, bool)| {
+        if is_variable { format!(r#"<tspan font-style="italic">{run}</tspan>"#) } else { escaped(run) }
+    };
+    let content: String = text.runs().into_iter().map(run).collect();
+    let [x, y, size] = [text.at.x, text.at.y + text.drop(), text.size].map(decimal);
+    format!(
+        r#"<text x="{x}" y="{y}" font-size="{size}" {}{anchor}{turn}>{content}</text>"#,
+        paint(Some(text.color), None)
+    )
+}
+
+fn element(item: &Item) -> String {
+    match item {
+        Item::Polygon { points, fill, stroke } => {
+            format!(r#"<polygon points="{}" {}/>"#, coordinates(points), paint(*fill, *stroke))
+        }
+        Item::Line { points, stroke } => {
+            format!(r#"<polyline points="{}" {}/>"#, coordinates(points), paint(None, Some(*stroke)))
+        }
+        Item::Circle { centre, radius, fill, stroke } => {
+            let [x, y, radius] = [centre.x, centre.y, *radius].map(decimal);
+            format!(r#"<circle cx="{x}" cy="{y}" r="{radius}" {}/>"#, paint(*fill, *stroke))
+        }
+        Item::Text(text) => label(text),
+        Item::Image { area, bitmap, smooth } => {
+            let data = base64::engine::general_purpose::STANDARD.encode(png::encode(bitmap));
+            let rendering = if *smooth { "" } else { r#" image-rendering="pixelated""# };
+            format!(
+                r#"<image {} preserveAspectRatio="none"{rendering} href="data:image/png;base64,{data}"/>"#,
+                bounds(*area)
+            )
+        }
+        // A nested viewport clips without an id, which could clash with another figure's on a page.
+        Item::Clip(area) => {
+            let view = [area.x, area.y, area.width, area.height].map(decimal).join(" ");
+            format!(r#"<svg {} viewBox="{view}">"#, bounds(*area))
+        }
+        Item::Unclip => "</svg>".to_owned(),
+    }
+}
+
+pub(super) fn write(picture: &Picture, alternative: &str) -> String {
+    let medium = picture.scene.medium;
+    let [width, height] = [medium.width, picture.height.ceil() + 2.0].map(decimal);
+    let mut svg = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linejoin="round">
+<title>{}</title>
+<rect width="100%" height="100%" {}/>
+"#,
+        escaped(alternative),
+        paint(Some(medium.theme.background), None)
+    );
+    for item in &picture.scene.items {
+        let _ = writeln!(svg, "{}", element(item));
+    }
+    svg + "</svg>\n"
+}

@@ -1,0 +1,133 @@
+//! A scene as a `tikzpicture` that needs only `\usepackage{tikz}`.
+
+use std::fmt::Write;
+
+use crate::error::{Result, refuse};
+use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
+use crate::scene::color::Color;
+use crate::scene::compose::Picture;
+use crate::scene::geometry::{Point, Rect};
+use crate::scene::text::{Anchor, Text};
+use crate::scene::{Item, Stroke};
+use crate::spec::camera::decimal;
+
+/// pdflatex keeps a whole picture in its fixed main memory. This many items leave room to spare.
+pub(super) const MAX_ITEMS: usize = 12_000;
+/// TeX points per unit of the scene: the figure then fits the text width of `article`.
+const SCALE: f32 = 0.6;
+/// TeX refuses lengths over 16,383 pt. Whatever lies so far out is clipped anyway.
+const MAX_COORDINATE: f32 = 12_000.0;
+
+fn escaped(text: &str) -> String {
+    let mut tex = String::new();
+    for letter in text.chars() {
+        let digit = |style: [char; 10]| style.iter().position(|digit| *digit == letter);
+        let _ = match letter {
+            '{' | '}' | '$' | '&' | '#' | '%' | '_' => write!(tex, "\\{letter}"),
+            '\\' => write!(tex, "\\textbackslash{{}}"),
+            '^' | '~' => write!(tex, "\\{letter}{{}}"),
+            '<' | '>' | '|' | '=' | '+' => write!(tex, "${letter}$"),
+            '−' => write!(tex, "$-$"),
+            '≤' => write!(tex, "$\\le$"),
+            '·' => write!(tex, "$\\cdot$"),
+            '…' => write!(tex, "\\dots{{}}"),
+            'è' => write!(tex, "\\`e"),
+            _ if letter.is_control() => write!(tex, " "),
+            _ => match (digit(SUBSCRIPTS), digit(SUPERSCRIPTS)) {
+                (Some(digit), _) => write!(tex, "${{}}_{digit}$"),
+                (_, Some(digit)) => write!(tex, "${{}}^{digit}$"),
+                _ => write!(tex, "{letter}"),
+            },
+        };
+    }
+    tex
+}
+
+fn coordinate(at: Point) -> String {
+    let [x, y] = [at.x, at.y].map(|value| decimal(value.clamp(-MAX_COORDINATE, MAX_COORDINATE)));
+    format!("({x},{y})")
+}
+
+fn path(points: &[Point]) -> String {
+    points.iter().map(|at| coordinate(*at)).collect::<Vec<_>>().join("--")
+}
+
+#[derive(Default)]
+struct Writer {
+    colors: Vec<Color>,
+}
+
+impl Writer {
+    fn color(&mut self, color: Color) -> String {
+        let index = self.colors.iter().position(|known| *known == color).unwrap_or_else(|| {
+            self.colors.push(color);
+            self.colors.len() - 1
+        });
+        format!("nim{index}")
+    }
+
+    fn shape(&mut self, fill: Option<Color>, stroke: Option<Stroke>, outline: &str) -> String {
+        let fill = fill.map(|color| format!("fill={}", self.color(color)));
+        let stroke =
+            stroke.map(|s| format!("draw={},line width={}pt", self.color(s.color), decimal(s.width * SCALE)));
+        format!("\\path[{}]{outline};", fill.into_iter().chain(stroke).collect::<Vec<_>>().join(","))
+    }
+
+    fn label(&mut self, text: &Text) -> String {
+        let run =
+            |(run, is_variable): (&str, bool)| if is_variable { format!("${run}$") } else { escaped(run) };
+        let content: String = text.runs().into_iter().map(run).collect();
+        let anchor = if text.anchor == Anchor::Start { "base west" } else { "base" };
+        let mut at = text.at;
+        *if text.upright { &mut at.x } else { &mut at.y } += text.drop();
+        let turn = if text.upright { ",rotate=90" } else { "" };
+        // Scaling 10 pt type works with every font, whichever sizes it comes in.
+        let scale = decimal(text.size * SCALE * 0.107);
+        format!(
+            "\\node[anchor={anchor},scale={scale},text={}{turn}]at{}{{{content}}};",
+            self.color(text.color),
+            coordinate(at)
+        )
+    }
+
+    fn item(&mut self, item: &Item) -> Option<String> {
+        Some(match item {
+            Item::Polygon { points, fill, stroke } => self.shape(*fill, *stroke, &(path(points) + "--cycle")),
+            Item::Line { points, stroke } => self.shape(None, Some(*stroke), &path(points)),
+            Item::Circle { centre, radius, fill, stroke } => self.shape(
+                *fill,
+                *stroke,
+                &format!("{}circle({}pt)", coordinate(*centre), decimal(radius * SCALE)),
+            ),
+            Item::Text(text) => self.label(text),
+            Item::Image { .. } => return None,
+            Item::Clip(area) => format!("\\begin{{scope}}\\clip{}--cycle;", path(&area.corners())),
+            Item::Unclip => "\\end{scope}".to_owned(),
+        })
+    }
+}
+
+pub(super) fn write(picture: &Picture, alternative: &str) -> Result<String> {
+    let (items, medium) = (&picture.scene.items, picture.scene.medium);
+    let mut writer = Writer::default();
+    let lines = items.iter().filter(|_| items.len() <= MAX_ITEMS).map(|item| writer.item(item));
+    let Some(lines) = lines.collect::<Option<Vec<String>>>().filter(|lines| !lines.is_empty()) else {
+        refuse!(
+            "this figure has more than 12,000 shapes, too many for pdflatex; narrow the slice, add a filter, or export a PNG or SVG and use \\includegraphics"
+        );
+    };
+    let page =
+        path(&Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height }.corners()) + "--cycle";
+    let background = writer.shape(Some(medium.theme.background), None, &page);
+    let scale = decimal(SCALE);
+    let mut tex = format!(
+        "% {}\n% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[x={scale}pt,y=-{scale}pt,line join=round,inner sep=0pt,outer sep=0pt,font=\\fontsize{{10}}{{12}}\\selectfont]\n",
+        escaped(alternative)
+    );
+    for (index, color) in writer.colors.iter().enumerate() {
+        let _ = writeln!(tex, "\\definecolor{{nim{index}}}{{HTML}}{{{}}}", color.hex().to_ascii_uppercase());
+    }
+    let _ =
+        writeln!(tex, "\\useasboundingbox{page};\n{background}\n{}\n\\end{{tikzpicture}}%", lines.join("\n"));
+    Ok(tex)
+}

@@ -1,0 +1,164 @@
+//! Computes a figure in short steps, reusing what the previous figure already has.
+
+use std::rc::Rc;
+
+use super::{Content, Figure};
+use crate::error::Result;
+use crate::formula::{FormulaCheck, FormulaReport};
+use crate::game::{Component, Game, Progress};
+use crate::play::compound::CompoundPlay;
+use crate::play::{Play, history};
+use crate::slice::grid::Grid;
+use crate::slice::{Slice, SliceJob};
+use crate::spec::{Coloring, Highlight, Spec};
+
+const RULE_KEYS: [&str; 4] = ["k", "edges", "misere", "formula"];
+
+/// The games of a figure, kept from one figure to the next for the sake of their tables.
+#[derive(Default)]
+pub(crate) struct Games(Vec<Component>);
+
+pub(crate) struct Job {
+    spec: Spec,
+    /// `None` for a compound.
+    values: Option<Values>,
+    check: Option<Check>,
+}
+
+enum Values {
+    Planned(Grid),
+    Filling(Box<SliceJob>),
+    Ready(Rc<Slice>),
+}
+
+enum Check {
+    Running(Box<FormulaCheck>),
+    Ready(Rc<FormulaReport>),
+}
+
+pub(crate) enum Step {
+    Working(Job, Progress),
+    Done(Box<Figure>),
+}
+
+fn has_same_rules(a: &Spec, b: &Spec) -> bool {
+    a.rules == b.rules && RULE_KEYS.iter().all(|key| a.entries.get(key) == b.entries.get(key))
+}
+
+fn has_same_values(a: &Spec, b: &Spec) -> bool {
+    let classes =
+        |spec: &Spec| Some(spec.coloring).filter(|c| matches!(c, Coloring::Subgame | Coloring::Grundy));
+    let errors =
+        |spec: &Spec| Some(spec.highlight).filter(|h| !matches!(h, Highlight::Critical | Highlight::None));
+    has_same_rules(a, b)
+        && a.window == b.window
+        && a.filter == b.filter
+        && classes(a) == classes(b)
+        && errors(a) == errors(b)
+}
+
+impl Games {
+    fn prepare(
+        &mut self,
+        index: usize,
+        rules: &crate::game::Rules,
+        piles: Vec<crate::BigUint>,
+        grundy: bool,
+    ) -> Result<()> {
+        if self.0.get(index).is_none_or(|kept| kept.game.rules() != rules) {
+            self.0.truncate(index);
+            self.0.push(Component { game: Game::new(rules.clone()), piles: Vec::new() });
+        }
+        self.0[index].game.prepare(&piles, grundy)?;
+        self.0[index].piles = piles;
+        Ok(())
+    }
+}
+
+impl Job {
+    /// Refuses at once whatever is past a limit.
+    pub(crate) fn new(spec: Spec, games: &mut Games, previous: Option<&Figure>) -> Result<Self> {
+        if let Some(compound) = &spec.compound {
+            for (index, part) in compound.parts.iter().enumerate() {
+                games.prepare(index, &part.rules, part.piles.clone(), compound.is_disjunctive())?;
+            }
+            games.0.truncate(compound.parts.len());
+            return Ok(Self { spec, values: None, check: None });
+        }
+        let grid = Grid::new(&spec.window)?;
+        let (mut values, mut check) = (None, None);
+        if let Some(Figure { spec: old, content: Content::Slice { slice, check: report, .. } }) = previous {
+            values = has_same_values(old, &spec).then(|| Values::Ready(slice.clone()));
+            let is_same_check = has_same_rules(old, &spec) && old.formula_max == spec.formula_max;
+            check = report.clone().filter(|_| is_same_check).map(Check::Ready);
+        }
+        if let (None, Some(formula), Some(max)) = (&check, &spec.formula, spec.formula_max) {
+            let running =
+                FormulaCheck::new(formula.clone(), spec.rules.clone(), max).map_err(|e| e.within("max"))?;
+            check = Some(Check::Running(Box::new(running)));
+        }
+        let mut bounds = grid.far_corner();
+        for (bound, pile) in bounds.iter_mut().zip(history(&spec).first().into_iter().flatten()) {
+            *bound = pile.max(bound).clone();
+        }
+        games.prepare(0, &spec.rules, bounds, spec.coloring == Coloring::Grundy)?;
+        games.0.truncate(1);
+        Ok(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check })
+    }
+
+    /// A few milliseconds of work.
+    pub(crate) fn advance(mut self, games: &mut Games) -> Result<Step> {
+        if let Some(progress) =
+            games.0.iter_mut().map(|part| part.game.advance()).find(|progress| !progress.is_done())
+        {
+            return Ok(Step::Working(self, progress));
+        }
+        if let Some(Check::Running(running)) = &mut self.check {
+            let progress = running.advance().map_err(|error| error.within("formula"))?;
+            if !progress.is_done() {
+                return Ok(Step::Working(self, progress));
+            }
+            self.check = Some(Check::Ready(Rc::new(running.report())));
+        }
+        let game = &mut games.0[0].game;
+        let mut filling = match self.values.take() {
+            None => return self.finish_compound(games),
+            Some(Values::Ready(slice)) => return self.finish(slice, game),
+            Some(Values::Planned(grid)) => Box::new(SliceJob::new(&self.spec, grid, game)?),
+            Some(Values::Filling(filling)) => filling,
+        };
+        let progress = filling.advance(&self.spec, game)?;
+        if progress.is_done() {
+            return self.finish(Rc::new(filling.into_slice()), game);
+        }
+        self.values = Some(Values::Filling(filling));
+        Ok(Step::Working(self, progress))
+    }
+
+    fn finish(self, slice: Rc<Slice>, game: &mut Game) -> Result<Step> {
+        let reach = 2 * slice.grid.lengths.iter().sum::<usize>() + 64;
+        let play = Play::new(history(&self.spec), game, reach).map_err(|error| error.within("position"))?;
+        let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
+        Ok(Step::Done(Box::new(Figure { spec: self.spec, content: Content::Slice { slice, play, check } })))
+    }
+
+    fn finish_compound(self, games: &mut Games) -> Result<Step> {
+        let compound = self.spec.compound.clone().ok_or_else(|| crate::Error::new("nothing to draw"))?;
+        let content = Content::Compound(CompoundPlay::new(compound, &mut games.0)?);
+        Ok(Step::Done(Box::new(Figure { spec: self.spec, content })))
+    }
+}
+
+impl Figure {
+    /// Does all the steps at once.
+    pub(crate) fn compute(spec: Spec) -> Result<Self> {
+        let mut games = Games::default();
+        let mut job = Job::new(spec, &mut games, None)?;
+        loop {
+            match job.advance(&mut games)? {
+                Step::Working(rest, _) => job = rest,
+                Step::Done(figure) => return Ok(*figure),
+            }
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! The closed form for a run of neighbouring positions, four at a time and without branches.
+//! `closed_form` is the plain version that it is tested against.
+
+use wide::{CmpEq, CmpGt, f32x4, i32x4};
+
+/// Each result is `remoteness << FLAG_BITS | case`.
+pub(crate) const FLAG_BITS: u32 = 5;
+pub(crate) const CASE_A: u32 = 1;
+pub(crate) const CASE_B: u32 = 2;
+
+/// SIMD has no integer division. Single precision divides sums of such piles exactly.
+const MAX_BITS: u64 = 19;
+
+pub(crate) fn serves(piles: usize, bits: u64) -> bool {
+    (3..=4).contains(&piles) && bits <= MAX_BITS
+}
+
+/// Fills `out` from the position `first` on, while one pile rises and another falls by one a cell.
+/// Returns the least and the greatest remoteness.
+pub(crate) fn fill_run(
+    first: &[u64],
+    rising: Option<usize>,
+    falling: Option<usize>,
+    out: &mut [u32],
+) -> (u32, u32) {
+    if first.len() == 3 {
+        run::<3>(first, rising, falling, out)
+    } else {
+        run::<4>(first, rising, falling, out)
+    }
+}
+
+fn run<const N: usize>(
+    first: &[u64],
+    rising: Option<usize>,
+    falling: Option<usize>,
+    out: &mut [u32],
+) -> (u32, u32) {
+    let mut piles = [i32x4::ZERO; 4];
+    let mut strides = [i32x4::ZERO; 4];
+    for (pile, &size) in first.iter().enumerate() {
+        let step = i32::from(rising == Some(pile)) - i32::from(falling == Some(pile));
+        piles[pile] = i32x4::splat(size as i32) + i32x4::new([0, step, 2 * step, 3 * step]);
+        strides[pile] = i32x4::splat(4 * step);
+    }
+    let (mut least, mut greatest) = (i32x4::splat(i32::MAX), i32x4::ZERO);
+    let mut tail = [0; 4];
+    let (whole, rest) = out.as_chunks_mut::<4>();
+    for chunk in whole.iter_mut().map(Some).chain([None]) {
+        let cells = evaluate::<N>(piles);
+        let Some(chunk) = chunk else {
+            tail = bytemuck::cast(cells);
+            break;
+        };
+        *chunk = bytemuck::cast(cells);
+        (least, greatest) = (least.min(cells), greatest.max(cells));
+        piles = [piles[0] + strides[0], piles[1] + strides[1], piles[2] + strides[2], piles[3] + strides[3]];
+    }
+    rest.copy_from_slice(&tail[..rest.len()]);
+    let extreme = |lanes: i32x4, pick: fn(u32, u32) -> u32| {
+        let [a, b, c, d]: [u32; 4] = bytemuck::cast(lanes);
+        rest.iter().copied().fold(pick(pick(a, b), pick(c, d)), pick) >> FLAG_BITS
+    };
+    (extreme(least, u32::min), extreme(greatest, u32::max))
+}
+
+/// With three piles the fourth entry is ignored.
+#[inline(always)]
+#[allow(clippy::inline_always, reason = "the build optimises for size, and would not inline it")]
+fn evaluate<const N: usize>([a, b, c, d]: [i32x4; 4]) -> i32x4 {
+    let one = i32x4::splat(1);
+    let exchange = |x: i32x4, y: i32x4| (x.min(y), x.max(y));
+    let (a, b) = exchange(a, b);
+    let (a, b, c, d) = if N == 3 {
+        let (b, c) = exchange(b, c);
+        let (a, b) = exchange(a, b);
+        (a, b, c, c)
+    } else {
+        let (c, d) = exchange(c, d);
+        let ((a, c), (b, d)) = (exchange(a, c), exchange(b, d));
+        let (b, c) = exchange(b, c);
+        (a, b, c, d)
+    };
+    let by_k = |sum: i32x4| if N == 3 { sum >> 1 } else { third(sum) };
+    let times_k = |x: i32x4| if N == 3 { x + x } else { x + x + x };
+    // Half of the paper's E, from the halved piles.
+    let half_e = |a: i32x4, b: i32x4, c: i32x4, d: i32x4| {
+        let bound = (a + b).min((a + b + c) >> 1);
+        if N == 3 { bound } else { bound.min(third(a + b + c + d)) }
+    };
+
+    // All ones where a pile is even.
+    let even = |x: i32x4| (x & one) - one;
+    let (even_a, even_b, even_c, even_d) = (even(a), even(b), even(c), even(d));
+    let (half_a, half_b, half_c, half_d) = (a >> 1, b >> 1, c >> 1, d >> 1);
+    // The M-move lowers the half of every even pile but the smallest, and of no odd pile.
+    // Among equal piles the last is kept, which the exchanges restore.
+    let (moved_a, moved_b) = exchange(half_a, half_b + (even_b & even_a));
+    let moved_c = half_c + (even_c & (even_a | even_b));
+    let moved_d = half_d + (even_d & (even_a | even_b | even_c));
+    let (moved_b, moved_c) = exchange(moved_b, moved_c);
+    let (moved_c, moved_d) = if N == 3 { (moved_c, moved_c) } else { exchange(moved_c, moved_d) };
+    let here: i32x4 = half_e(half_a, half_b, half_c, half_d) << 1;
+    let next: i32x4 = half_e(moved_a, moved_b, moved_c, moved_d) << 1;
+    // At the end of the game the second pile is empty, `next` is negative and `here` is 0.
+    let remoteness = here.max(next + one);
+
+    let total = if N == 3 { a + b + c } else { a + b + c + d };
+    let m = by_k(total + one) - one;
+    let all_odd = (even_a | even_b | even_c | even_d).cmp_eq(i32x4::ZERO);
+    let case_b = all_odd & times_k(m + one).cmp_eq(total + one) & even(m) & m.cmp_gt(d);
+    let remoteness = case_b.blend(m, remoteness);
+    // A position that its game uses up to the last stone has nothing to spare: case A.
+    let case_a = times_k(remoteness).cmp_eq(total);
+    (remoteness << FLAG_BITS)
+        | (case_a & i32x4::splat(CASE_A as i32))
+        | (case_b & i32x4::splat(CASE_B as i32))
+}
+
+#[inline(always)]
+#[allow(clippy::inline_always, reason = "the build optimises for size, and would not inline it")]
+fn third(sum: i32x4) -> i32x4 {
+    // The exact quotient is within 1/3 of the floor once 1 is taken off, so rounding finds it.
+    // Adding 1.5·2²³ rounds to a whole number and leaves it in the low bits.
+    const ROUNDER: f32 = 12_582_912.0;
+    let quotient = (sum - i32x4::splat(1)).round_float() * f32x4::splat(1.0 / 3.0) + f32x4::splat(ROUNDER);
+    bytemuck::cast::<f32x4, i32x4>(quotient) - i32x4::splat(ROUNDER.to_bits() as i32)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::game::{CriticalCase, closed_form};
+
+    fn check_run(first: &[u64], rising: usize, falling: Option<usize>, length: usize) {
+        let mut cells = vec![0; length];
+        let extremes = fill_run(first, Some(rising), falling, &mut cells);
+        for (step, &cell) in cells.iter().enumerate() {
+            let mut piles = first.to_vec();
+            piles[rising] += step as u64;
+            if let Some(pile) = falling {
+                piles[pile] -= step as u64;
+            }
+            let plain = closed_form::value(&mut piles.clone());
+            let case = plain.case.map_or(0, |case| if case == CriticalCase::A { CASE_A } else { CASE_B });
+            assert_eq!((u64::from(cell >> FLAG_BITS), cell & 31), (plain.remoteness, case), "{piles:?}");
+        }
+        let values = cells.iter().map(|cell| cell >> FLAG_BITS);
+        assert_eq!(extremes, (values.clone().min().unwrap(), values.max().unwrap()));
+    }
+
+    #[test]
+    fn agrees_with_the_plain_closed_form_on_every_small_position() {
+        for code in 0..25 * 25 * 25 {
+            let others = [code % 25, code / 25 % 25, code / 625];
+            check_run(&[0, others[0], others[1], others[2]], 0, None, 27);
+            check_run(&[others[0], others[1], 0], 2, None, 1 + others[2] as usize * 2);
+        }
+    }
+
+    #[test]
+    fn agrees_with_the_plain_closed_form_at_the_edges_of_its_range() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let top = (1 << MAX_BITS) - 1;
+        for _ in 0..40_000 {
+            let length = random.u64(1..12);
+            let mut pile = |_| match random.u8(..4) {
+                0 => random.u64(..4),
+                1 => random.u64(..=top),
+                _ => top - random.u64(..14),
+            };
+            let mut piles: Vec<u64> = (0..3 + length % 2).map(&mut pile).collect();
+            piles[0] = piles[0].min(top + 1 - length);
+            piles[2] = piles[2].max(length - 1);
+            check_run(&piles, 0, random.bool().then_some(2), length as usize);
+        }
+    }
+}

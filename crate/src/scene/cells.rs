@@ -1,0 +1,79 @@
+//! What is written on the cells of a flat view: values where they fit, and marks.
+
+use super::geometry::{Point, point};
+use super::marks::MIN_MARKED_CELL;
+use super::shading::Shading;
+use super::text::Anchor;
+use super::{Plot, Scene};
+use crate::slice::Slice;
+
+const MIN_LABEL_SIZE: f32 = 8.0;
+
+/// `corner` is where a mark goes when a value has the middle, in cell sizes from the centre.
+pub(super) fn annotate(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, shading: &Shading, corner: Point) {
+    let size = plot.cell_size();
+    if size < MIN_MARKED_CELL || !shading.spec.hints {
+        return;
+    }
+    let label_size = (size * 0.45).min(size * 1.3 / shading.longest_label() as f32).min(16.0);
+    let has_labels = label_size >= MIN_LABEL_SIZE;
+    let reach = plot.area().inset(-size, -size, -size, -size);
+    for index in slice.shown_cells() {
+        let offsets = slice.grid.offsets(index);
+        let centre = plot.centre(offsets);
+        if !reach.contains(centre) {
+            continue;
+        }
+        let ink = shading.color(index).legible_ink();
+        if has_labels {
+            scene.text(
+                &shading.label(index),
+                centre + point(0.0, 0.05 * size),
+                Anchor::Middle,
+                label_size,
+                ink,
+            );
+        }
+        let Some(mark) = shading.mark(slice.cell(index)) else { continue };
+        if has_labels {
+            mark.draw(scene, centre + corner * size, (0.088 * size).min(4.0), ink);
+        } else {
+            mark.draw(scene, centre, size * if shading.is_emphatic() { 0.24 } else { 0.16 }, ink);
+        }
+        if shading.is_emphatic() {
+            scene.outline(plot.outline(offsets), scene.medium.theme.ink, (size / 10.0).min(2.2));
+        }
+    }
+}
+
+/// Sums pixels channel by channel, for averaging cells that are smaller than a pixel.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Average {
+    sums: [u32; 3],
+    count: u32,
+}
+
+impl Average {
+    #[inline]
+    pub(super) fn add(&mut self, pixel: u32) {
+        let [r, g, b] = self.sums;
+        self.sums = [r + (pixel & 255), g + (pixel >> 8 & 255), b + (pixel >> 16 & 255)];
+        self.count += 1;
+    }
+
+    /// Transparent when nothing was added.
+    #[inline]
+    pub(super) fn pixel(self) -> u32 {
+        let [r, g, b] = self.sums;
+        if self.count == 0 {
+            return 0;
+        }
+        (r / self.count) | (g / self.count) << 8 | (b / self.count) << 16 | 0xff00_0000
+    }
+}
+
+/// How many cells to average along an axis. It is even, since parity would otherwise beat
+/// against the pixel grid.
+pub(super) fn block_length(pixels_per_cell: f32) -> usize {
+    if pixels_per_cell > 0.999 { 1 } else { 2 * (0.5 / pixels_per_cell).ceil() as usize }
+}

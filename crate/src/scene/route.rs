@@ -1,0 +1,83 @@
+//! The game on the figure: the moves played, the optimal line, and what the pointer is on.
+//! A position outside the slice is drawn where its free piles put it.
+
+use num_bigint::BigUint;
+
+use super::color::Color;
+use super::geometry::{Point, regular_polygon};
+use super::{Item, Plot, Scene};
+use crate::play::Play;
+use crate::slice::Slice;
+
+/// From this cell size on, each move is an arrow that leaves the printed values clear.
+const MIN_ARROWED_CELL: f32 = 13.0;
+const MIN_RING: f32 = 5.0;
+
+fn centre(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Point {
+    plot.centre(slice.grid.project(piles))
+}
+
+pub(super) fn draw_arrow(scene: &mut Scene, from: Point, to: Point, head: f32, color: Color) {
+    let along = (to - from).unit();
+    let back = to - along * head;
+    let corners = vec![to, back + along.normal() * (0.5 * head), back - along.normal() * (0.5 * head)];
+    let (halo, width) = (scene.medium.theme.background, (head / 3.2).min(2.4));
+    let shaft = [from, back + along * 0.5];
+    scene.line(&shaft, halo, width + 2.0);
+    scene.outline(corners.clone(), halo, 2.0);
+    scene.line(&shaft, color, width);
+    scene.fill(corners, color);
+}
+
+fn draw_path(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, path: &[Vec<BigUint>], color: Color) {
+    let size = plot.cell_size();
+    let mut points: Vec<Point> = path.iter().map(|piles| centre(plot, slice, piles)).collect();
+    // Piles only shrink, so a path crosses the window once; keep that part.
+    let reach = plot.area().inset(-2.0 * size, -2.0 * size, -2.0 * size, -2.0 * size);
+    points.retain(|point| reach.contains(*point));
+    if size < MIN_ARROWED_CELL {
+        if points.len() > 1 {
+            scene.line(&points, scene.medium.theme.background, 4.0);
+            scene.line(&points, color, 2.0);
+        }
+        return;
+    }
+    for pair in points.windows(2) {
+        let length = (pair[1] - pair[0]).length();
+        if length > 2.0 {
+            let clear = (pair[1] - pair[0]).unit() * (0.26 * size).min(0.22 * length);
+            draw_arrow(scene, pair[0] + clear, pair[1] - clear, (0.27 * size).clamp(5.5, 9.0), color);
+        }
+    }
+}
+
+/// Outlines a position's cell, or rings its place if it lies in another slice.
+fn draw_ring(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, piles: &[BigUint], color: Color, width: f32) {
+    let at = centre(plot, slice, piles);
+    if !plot.area().contains(at) {
+        return;
+    }
+    let corners = if slice.grid.find(piles).is_some() && plot.cell_size() >= 2.0 * MIN_RING {
+        plot.outline(slice.grid.project(piles))
+    } else {
+        regular_polygon(at, (0.45 * plot.cell_size()).max(MIN_RING), 24)
+    };
+    scene.outline(corners.clone(), scene.medium.theme.background, width + 2.5);
+    scene.outline(corners, color, width);
+}
+
+pub(super) fn draw_play(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, play: &Play, with_line: bool) {
+    let theme = scene.medium.theme;
+    scene.items.push(Item::Clip(plot.area().inset(-3.0, -3.0, -3.0, -3.0)));
+    draw_ring(scene, plot, slice, play.position(), theme.accent, 2.5);
+    draw_path(scene, plot, slice, &play.past, theme.ink);
+    if with_line {
+        draw_path(scene, plot, slice, &play.line, theme.accent);
+    }
+    scene.items.push(Item::Unclip);
+}
+
+/// The cell under the pointer or the keyboard's cursor, or the result of a move being considered.
+pub(crate) fn draw_pointer(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) {
+    draw_ring(scene, plot, slice, piles, scene.medium.theme.ink, 2.0);
+}

@@ -1,0 +1,190 @@
+//! The colour, the mark and the printed value of each cell.
+//!
+//! P-positions are strong and cool, N-positions pale and warm, with no lightness in common. So
+//! the winner can be read in greyscale, while each ramp still shows how long the game lasts.
+
+use colorous::{Gradient, SINEBOW, YELLOW_GREEN_BLUE, YELLOW_ORANGE_BROWN};
+use num_bigint::BigUint;
+
+use super::axis::round_base;
+use super::color::{Color, Theme};
+use super::marks::Mark;
+use crate::slice::{Cell, Slice};
+use crate::spec::filter::{Show, subgames};
+use crate::spec::{Coloring, Highlight, Spec};
+
+const RAMP_BITS: u32 = 9;
+/// Okabe and Ito's colours, which colour-blind readers tell apart.
+const CLASSES: [u32; 7] =
+    [0x00_72_b2, 0xd5_5e_00, 0x00_9e_73, 0xcc_79_a7, 0xe6_9f_00, 0x56_b4_e9, 0x77_77_77];
+/// Grundy values above 0: all paler than the P-positions.
+const GRUNDY: [u32; 7] = [0xfd_ee_b3, 0xf4_a9_5c, 0x8f_d0_bd, 0xd9_a0_d0, 0xa9_c9_f2, 0xc4_c9_6a, 0xbd_bd_bd];
+pub(super) const MAX_SWATCHES: usize = 7;
+
+pub(crate) struct Shading<'a> {
+    pub spec: &'a Spec,
+    pub slice: &'a Slice,
+    pub theme: Theme,
+    /// Printed remoteness is counted from here.
+    pub base: BigUint,
+    /// What is printed for the least remoteness.
+    pub first: u64,
+    /// Pixels by step of the ramp and parity, or by class and parity.
+    table: Vec<u32>,
+    shift: u32,
+}
+
+fn sample(gradient: Gradient, from: f32, to: f32, amount: f32) -> Color {
+    Color(gradient.eval_continuous((from + (to - from) * amount).into()).as_array())
+}
+
+impl<'a> Shading<'a> {
+    pub(super) fn new(spec: &'a Spec, slice: &'a Slice, theme: Theme) -> Self {
+        let spread = slice.greatest - slice.least;
+        let (base, first) = round_base(&(&slice.base + slice.least), spread.into());
+        let shift = (u32::BITS - spread.leading_zeros()).saturating_sub(RAMP_BITS);
+        let mut shading = Self { spec, slice, theme, base, first, table: Vec::new(), shift };
+        let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
+        let pixel = |entry: usize| shading.row_color(entry / 2, rows, entry.is_multiple_of(2)).pixel();
+        shading.table = (0..2 * rows).map(pixel).collect();
+        shading
+    }
+
+    pub(super) fn classes(&self) -> usize {
+        match self.spec.coloring {
+            Coloring::Subgame => subgames(&self.spec.rules),
+            _ => usize::from(self.slice.greatest_class) + 1,
+        }
+    }
+
+    pub(super) fn row_color(&self, row: usize, rows: usize, is_p: bool) -> Color {
+        let theme = self.theme;
+        let amount = if rows > 1 { row as f32 / (rows - 1) as f32 } else { 0.5 };
+        match self.spec.coloring {
+            _ if !self.spec.hints => theme.thinned(0.1),
+            Coloring::Remoteness => self.ramp(amount, is_p),
+            Coloring::Outcome => self.ramp(if is_p { 0.5 } else { 0.3 }, is_p),
+            Coloring::Subgame => {
+                let listed = CLASSES.get(row).filter(|_| rows <= MAX_SWATCHES);
+                let hue =
+                    listed.map_or_else(|| sample(SINEBOW, 0.0, 0.85, amount), |hex| Color::from_hex(*hex));
+                hue.mix(theme.background, if is_p { 0.0 } else { 0.74 })
+            }
+            Coloring::Grundy if row == 0 => self.ramp(0.75, true),
+            Coloring::Grundy => {
+                let listed = GRUNDY.get(row - 1).filter(|_| rows <= MAX_SWATCHES + 1);
+                let hue = listed.map_or_else(
+                    || sample(YELLOW_ORANGE_BROWN, 0.0, 0.6, amount),
+                    |hex| Color::from_hex(*hex),
+                );
+                let dimming = if row == 1 { 0.8 } else { 0.52 };
+                hue.mix(theme.background, if theme.dark { dimming } else { 0.0 })
+            }
+        }
+    }
+
+    fn ramp(&self, amount: f32, is_p: bool) -> Color {
+        match (is_p, self.theme.dark) {
+            (true, false) => sample(YELLOW_GREEN_BLUE, 0.52, 0.95, amount),
+            (true, true) => sample(YELLOW_GREEN_BLUE, 0.62, 0.2, amount),
+            (false, false) => sample(YELLOW_ORANGE_BROWN, 0.07, 0.37, amount),
+            (false, true) => self.theme.background.mix(Color::from_hex(0xe0_a0_50), 0.11 + 0.27 * amount),
+        }
+    }
+
+    pub(super) fn error_color(&self, is_p: bool) -> Color {
+        Color::from_hex(if is_p == self.theme.dark { 0xf7_78_5a } else { 0xb8_22_1a })
+    }
+
+    /// What a position that the filters hide looks like in a flat view.
+    pub(super) fn hidden_color(&self) -> Color {
+        self.theme.thinned(0.045)
+    }
+
+    #[inline]
+    pub(super) fn pixel(&self, index: usize) -> u32 {
+        let cell = self.slice.cell(index);
+        if cell.is_plain() && self.slice.classes.is_empty() {
+            self.ramp_pixel(cell)
+        } else {
+            self.other_pixel(index)
+        }
+    }
+
+    #[inline]
+    fn ramp_pixel(&self, cell: Cell) -> u32 {
+        let remoteness = cell.remoteness();
+        self.table[(((remoteness - self.slice.least) >> self.shift) << 1 | remoteness & 1) as usize]
+    }
+
+    fn other_pixel(&self, index: usize) -> u32 {
+        let cell = self.slice.cell(index);
+        match self.slice.classes.get(index) {
+            _ if !cell.is_present() => self.theme.background.pixel(),
+            _ if !cell.is_shown() => self.hidden_color().pixel(),
+            _ if cell.is_error() && self.spec.hints => self.error_color(cell.is_p()).pixel(),
+            Some(&class) => self.table[2 * usize::from(class) + usize::from(!cell.is_p())],
+            None => self.ramp_pixel(cell),
+        }
+    }
+
+    /// The pixels of consecutive cells.
+    pub(super) fn fill_row(&self, start: usize, pixels: &mut [u32]) {
+        let has_classes = !self.slice.classes.is_empty();
+        for (index, (pixel, &cell)) in pixels.iter_mut().zip(&self.slice.raw_cells()[start..]).enumerate() {
+            let cell = Cell(cell);
+            *pixel = if cell.is_plain() && !has_classes {
+                self.ramp_pixel(cell)
+            } else {
+                self.other_pixel(start + index)
+            };
+        }
+    }
+
+    pub(super) fn color(&self, index: usize) -> Color {
+        Color::from_pixel(self.pixel(index))
+    }
+
+    pub(super) fn marks_critical(&self) -> bool {
+        self.spec.hints && self.spec.highlight == Highlight::Critical
+    }
+
+    /// With one m chosen there are few critical positions, and they are the point.
+    pub(super) fn is_emphatic(&self) -> bool {
+        let filter = &self.spec.filter;
+        filter.show != Show::Critical && filter.remoteness.as_ref().is_some_and(|m| m.low == m.high)
+    }
+
+    #[inline]
+    pub(super) fn mark(&self, cell: Cell) -> Option<Mark> {
+        match cell {
+            _ if cell.is_error() && self.spec.hints => Some(Mark::Cross),
+            _ if !cell.is_critical() || !self.marks_critical() => None,
+            _ if cell.is_case_b() => Some(Mark::Triangle),
+            _ => Some(Mark::Dot),
+        }
+    }
+
+    pub(super) fn label(&self, index: usize) -> String {
+        let cell = self.slice.cell(index);
+        match self.spec.coloring {
+            Coloring::Remoteness => {
+                (self.first + u64::from(cell.remoteness() - self.slice.least)).to_string()
+            }
+            Coloring::Outcome => if cell.is_p() { "P" } else { "N" }.to_owned(),
+            Coloring::Subgame | Coloring::Grundy => self.slice.classes[index].to_string(),
+        }
+    }
+
+    pub(super) fn last(&self) -> u64 {
+        self.first + u64::from(self.slice.greatest - self.slice.least)
+    }
+
+    pub(super) fn longest_label(&self) -> usize {
+        match self.spec.coloring {
+            Coloring::Remoteness => self.last().to_string().len(),
+            Coloring::Outcome => 1,
+            Coloring::Subgame | Coloring::Grundy => (self.classes() - 1).to_string().len(),
+        }
+    }
+}

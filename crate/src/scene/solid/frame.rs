@@ -1,0 +1,102 @@
+//! The walls behind a solid, and its axes.
+
+use super::Solid;
+use crate::notation;
+use crate::scene::Scene;
+use crate::scene::axis::Axis;
+use crate::scene::geometry::{Point, point};
+use crate::scene::text::{self, Anchor, TITLE_SIZE};
+use crate::slice::grid::{Grid, Shape};
+
+/// Each edge of the tetrahedron's frame is longer than the stack by twice this.
+pub(super) const CLEARANCE: f32 = 1.25;
+/// An axis that the camera sees shorter than this has no room for labels.
+const MIN_LABELLED_AXIS: f32 = 24.0;
+
+impl Solid {
+    /// A corner of the box: for each axis, at its high end or its low.
+    fn box_corner(&self, grid: &Grid, is_high: [bool; 3]) -> Point {
+        let end = |axis: usize| if is_high[axis] { grid.lengths[axis] as f32 - 0.5 } else { -0.5 };
+        self.place([end(0), end(1), end(2), 0.0])
+    }
+
+    fn apex(&self, grid: &Grid, axis: usize) -> Point {
+        self.origin + self.steps[axis] * (grid.level.unwrap_or(0) as f32 + 2.0 * CLEARANCE)
+    }
+
+    pub(super) fn draw_frame(&self, scene: &mut Scene, grid: &Grid) {
+        let theme = scene.medium.theme;
+        for axis in 0..4 {
+            let wall: Vec<Point> = if grid.shape == Shape::Cubes && axis < 3 {
+                let corner = |(u, v)| {
+                    let mut is_high = [self.nearness[axis] < 0.0; 3];
+                    (is_high[(axis + 1) % 3], is_high[(axis + 2) % 3]) = (u, v);
+                    self.box_corner(grid, is_high)
+                };
+                [(false, false), (true, false), (true, true), (false, true)].map(corner).to_vec()
+            } else if grid.shape == Shape::Tetrahedron && self.nearness[axis] > 0.0 {
+                (0..4).filter(|&other| other != axis).map(|other| self.apex(grid, other)).collect()
+            } else {
+                continue;
+            };
+            scene.fill(wall.clone(), theme.thinned(if axis == 2 { 0.06 } else { 0.03 }));
+            scene.outline(wall, theme.thinned(0.35), 1.0);
+        }
+    }
+
+    pub(super) fn draw_labels(&self, scene: &mut Scene, grid: &Grid) {
+        for axis in 0..grid.axes.len() {
+            if grid.shape == Shape::Cubes {
+                self.label_edge(scene, grid, axis);
+            } else {
+                self.label_apex(scene, grid, axis);
+            }
+        }
+    }
+
+    /// Of the four edges along an axis, labels the one on the outline: lowest, or else leftmost.
+    fn label_edge(&self, scene: &mut Scene, grid: &Grid, axis: usize) {
+        let step = self.steps[axis];
+        if step.length() * (grid.lengths[axis] as f32) < MIN_LABELLED_AXIS {
+            return;
+        }
+        let across = step.normal().unit();
+        let mut outward = across * across.dot(point(-0.001, 1.0)).signum();
+        // Seen from straight above or level, two axes would claim the same edge.
+        if axis == 2 {
+            outward = point(-1.0, 0.0);
+        }
+        let is_high = [0, 1, 2].map(|other| other != axis && self.steps[other].dot(outward) > 0.0);
+        let start = self.box_corner(grid, is_high) + step * 0.5;
+        if let Some(ticks) = Axis::new(grid, axis, grid.lengths[axis]) {
+            ticks.draw(scene, start, step, outward);
+        }
+    }
+
+    fn label_apex(&self, scene: &mut Scene, grid: &Grid, axis: usize) {
+        let pile = grid.axes[axis];
+        let stones = &grid.origin[pile] + grid.level.unwrap_or(0) as u64;
+        let label = format!("{} = {}", notation::pile(pile), notation::short_number(&stones));
+        let apex = self.apex(grid, axis);
+        let is_inside_outline = (0..4).filter(|&other| other != axis).map(|other| self.apex(grid, other));
+        let others: Vec<Point> = is_inside_outline.collect();
+        let is_covered = super::body::depth_inside(&others, apex) > 0.0;
+        if is_covered && self.nearness[axis] < 0.0 {
+            return;
+        }
+        let half = text::width(&label, TITLE_SIZE) / 2.0;
+        let outward = self.steps[axis].unit();
+        let mut at = apex + point(outward.x * half, if outward.y < -0.3 { -11.0 } else { 12.0 });
+        if self.area.contains(apex) {
+            at.x = at.x.max(self.area.x + half).min(self.area.right() - half);
+        }
+        let theme = scene.medium.theme;
+        if is_covered {
+            scene.fill(
+                crate::scene::geometry::Rect::around(at, 2.0 * half + 4.0, 18.0).corners(),
+                theme.background,
+            );
+        }
+        scene.text(&label, at, Anchor::Middle, TITLE_SIZE, theme.ink);
+    }
+}

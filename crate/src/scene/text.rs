@@ -1,0 +1,62 @@
+//! Labels: their width without a font to ask, and which letters are variables.
+
+use super::color::Color;
+use super::geometry::Point;
+use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
+
+pub(super) const TICK_SIZE: f32 = 11.0;
+pub(super) const LEGEND_SIZE: f32 = 12.0;
+pub(super) const TITLE_SIZE: f32 = 14.0;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Anchor {
+    Start,
+    Middle,
+}
+
+pub(crate) struct Text {
+    pub content: String,
+    pub at: Point,
+    pub anchor: Anchor,
+    pub size: f32,
+    pub color: Color,
+    /// Runs up the page.
+    pub upright: bool,
+}
+
+impl Text {
+    /// From the middle line down to the baseline.
+    pub(crate) fn drop(&self) -> f32 {
+        0.36 * self.size
+    }
+
+    /// The content in pieces, each with whether it is a variable, to be set in italics.
+    pub(crate) fn runs(&self) -> Vec<(&str, bool)> {
+        let text = self.content.as_str();
+        let is_letter_at = |index: usize| text.as_bytes().get(index).is_some_and(u8::is_ascii_alphabetic);
+        let mut runs = Vec::new();
+        let mut start = 0;
+        for (index, letter) in text.match_indices(['x', 'R', 'm']) {
+            if !is_letter_at(index.wrapping_sub(1)) && !is_letter_at(index + 1) {
+                runs.extend([(&text[start..index], false), (letter, true)]);
+                start = index + 1;
+            }
+        }
+        runs.push((&text[start..], false));
+        runs.retain(|(run, _)| !run.is_empty());
+        runs
+    }
+}
+
+/// A little more than the text takes in Helvetica or Computer Modern.
+pub(super) fn width(text: &str, size: f32) -> f32 {
+    let ems = |letter: char| match letter {
+        ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | '·' => 0.3,
+        '(' | ')' | 'r' | 't' | 'f' | '-' | '{' | '}' => 0.39,
+        'm' | 'w' | 'M' | '…' => 0.92,
+        'A'..='Z' | '=' | '+' | '−' | '≤' => 0.72,
+        _ if SUBSCRIPTS.contains(&letter) || SUPERSCRIPTS.contains(&letter) => 0.42,
+        _ => 0.57,
+    };
+    text.chars().map(ems).sum::<f32>() * size
+}

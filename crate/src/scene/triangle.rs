@@ -1,0 +1,146 @@
+//! A level of three piles: hexagonal cells in a triangle, each corner holding all the stones.
+
+use super::axis::Axis;
+use super::cells::{Average, annotate, block_length};
+use super::geometry::{Point, Rect, point, regular_polygon};
+use super::shading::Shading;
+use super::{Bitmap, Item, Plot, Scene, Stroke};
+use crate::slice::Slice;
+use crate::slice::grid::{Grid, Offsets};
+use crate::spec::camera::Camera;
+
+const ROOT_3: f32 = 1.732_050_8;
+/// One more stone in each pile moves a cell this way; neighbours are 1 apart.
+const TOWARDS: [Point; 3] = [point(0.5, ROOT_3 / 6.0), point(0.0, -ROOT_3 / 3.0), point(-0.5, ROOT_3 / 6.0)];
+/// The frame stands this many stones outside the cells, which just clears their corners.
+const CLEARANCE: f32 = 0.75;
+const MAX_CELL: f32 = 60.0;
+const MIN_SHAPED_CELL: f32 = 9.0;
+
+pub(super) struct Triangle {
+    area: Rect,
+    centre: Point,
+    cell: f32,
+    level: i64,
+}
+
+impl Triangle {
+    /// The plot, and the height that it takes with its axes.
+    pub(super) fn new(grid: &Grid, room: Rect, camera: Camera) -> (Self, f32) {
+        let level = grid.level.unwrap_or(0);
+        let span = level as f32 + 3.0 * CLEARANCE;
+        let (top, bottom) = (14.0, 40.0);
+        let inner = room.inset(16.0, top, 16.0, bottom);
+        let side = inner.width.min(inner.height * 2.0 / ROOT_3).min(MAX_CELL * span);
+        let height = side * ROOT_3 / 2.0;
+        let shift = point(camera.shift[0], -camera.shift[1]) * (side * camera.zoom);
+        let centre = point(inner.centre().x, inner.y + height * 2.0 / 3.0) + shift;
+        let area = Rect { height: top + height + bottom, ..room };
+        (Self { area, centre, cell: side * camera.zoom / span, level }, area.height)
+    }
+
+    fn place(&self, stones: [f32; 3]) -> Point {
+        self.centre + (TOWARDS[0] * stones[0] + TOWARDS[1] * stones[1] + TOWARDS[2] * stones[2]) * self.cell
+    }
+
+    fn nearest(&self, at: Point) -> Offsets {
+        let from_centre = (at - self.centre) * (2.0 / self.cell);
+        let exact = TOWARDS.map(|towards| towards.dot(from_centre) + self.level as f32 / 3.0);
+        let mut offsets = [exact[0].round() as i64, exact[1].round() as i64, exact[2].round() as i64, 0];
+        // Rounding can leave the level; the pile that was rounded most makes up for it.
+        let slip = |axis: usize| (offsets[axis] as f32 - exact[axis]).abs();
+        let worst = if slip(0) >= slip(1).max(slip(2)) { 0 } else { 1 + usize::from(slip(2) > slip(1)) };
+        offsets[worst] += self.level - offsets.iter().sum::<i64>();
+        offsets
+    }
+
+    fn draw_shapes(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
+        let reach = self.area.inset(-self.cell, -self.cell, -self.cell, -self.cell);
+        let is_large = self.cell >= MIN_SHAPED_CELL;
+        for index in (0..slice.grid.len()).filter(|&index| slice.cell(index).is_present()) {
+            let offsets = slice.grid.offsets(index);
+            if reach.contains(self.centre(offsets)) {
+                let fill = shading.color(index);
+                let (color, width) =
+                    if is_large { (scene.medium.theme.background, 0.8) } else { (fill, 0.2) };
+                let stroke = Some(Stroke { color, width });
+                scene.items.push(Item::Polygon { points: self.outline(offsets), fill: Some(fill), stroke });
+            }
+        }
+    }
+
+    fn draw_bitmap(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
+        // Cells under two pixels wide are averaged, and then a coarser bitmap loses nothing.
+        let block = block_length(self.cell * scene.medium.ratio / 2.0).min(4) as i64;
+        let ratio = if block > 1 { scene.medium.ratio.min(1.0) } else { scene.medium.ratio };
+        let area = self.area.snapped(ratio);
+        let (width, height) = ((area.width * ratio).round() as usize, (area.height * ratio).round() as usize);
+        let pixel = |index: usize| {
+            let at = point((index % width) as f32 + 0.5, (index / width) as f32 + 0.5) * (1.0 / ratio);
+            let [x, y, z, _] = self.nearest(point(area.x, area.y) + at);
+            let mut average = Average::default();
+            if slice.grid.holds([x, y, z, 0]) {
+                for (dx, dy) in (0..block).flat_map(|dx| (0..block).map(move |dy| (dx, dy))) {
+                    if let Some(index) = slice.grid.index([x + dx, y - dy, z - dx + dy, 0]) {
+                        average.add(shading.pixel(index));
+                    }
+                }
+            }
+            average.pixel()
+        };
+        let pixels = (0..width * height).map(pixel).collect();
+        scene.items.push(Item::Image { area, bitmap: Bitmap { width, height, pixels }, smooth: true });
+    }
+
+    fn draw_axes(&self, scene: &mut Scene, grid: &Grid) {
+        let level = self.level as f32;
+        let corner = |axis: usize| {
+            self.place([0, 1, 2].map(|i| if i == axis { level + 3.0 * CLEARANCE } else { 0.0 }))
+        };
+        scene.outline(vec![corner(0), corner(1), corner(2)], scene.medium.theme.thinned(0.55), 1.0);
+        for axis in 0..3 {
+            let (next, previous) = ((axis + 1) % 3, (axis + 2) % 3);
+            // A tick points along the line on which its pile stays the same.
+            let outward = TOWARDS[previous] - TOWARDS[next];
+            let start = self.centre + (TOWARDS[previous] * level + outward * CLEARANCE) * self.cell;
+            if let Some(ticks) = Axis::new(grid, axis, self.level as usize + 1) {
+                ticks.draw(scene, start, (TOWARDS[axis] - TOWARDS[previous]) * self.cell, outward);
+            }
+        }
+    }
+}
+
+impl Plot for Triangle {
+    fn area(&self) -> Rect {
+        self.area
+    }
+
+    fn cell_size(&self) -> f32 {
+        self.cell
+    }
+
+    fn centre(&self, [x, y, z, _]: Offsets) -> Point {
+        self.place([x as f32, y as f32, z as f32])
+    }
+
+    fn outline(&self, offsets: Offsets) -> Vec<Point> {
+        regular_polygon(self.centre(offsets), self.cell / ROOT_3, 6)
+    }
+
+    fn pick(&self, slice: &Slice, at: Point) -> Option<usize> {
+        let offsets = self.area.contains(at).then(|| self.nearest(at))?;
+        slice.grid.index(offsets).filter(|&index| slice.cell(index).is_shown())
+    }
+
+    fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
+        scene.items.push(Item::Clip(self.area));
+        if self.cell >= MIN_SHAPED_CELL || slice.grid.len() / 2 < scene.medium.shape_budget {
+            self.draw_shapes(scene, slice, shading);
+        } else {
+            self.draw_bitmap(scene, slice, shading);
+        }
+        annotate(scene, self, slice, shading, point(0.0, -0.32));
+        self.draw_axes(scene, &slice.grid);
+        scene.items.push(Item::Unclip);
+    }
+}

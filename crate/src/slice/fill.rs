@@ -1,0 +1,217 @@
+//! Computes a slice in short steps, a run of neighbouring cells at a time.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::grid::{Grid, Offsets, difference};
+use super::sieve::Sieve;
+use super::{Cell, MACHINE_BITS, Slice};
+use crate::error::{Error, Result, grouped};
+use crate::game::{CriticalCase, Game, Progress, Value, kernel};
+use crate::spec::filter::subgames;
+use crate::spec::window::saturating_sub;
+use crate::spec::{Coloring, Highlight, Spec};
+
+/// Units of work in one step; a cell of the SIMD kernel is one unit.
+const STEP: usize = 1 << 19;
+/// A cell holds 27 bits of remoteness. Within one window it varies by less than this.
+const HEADROOM: u32 = 1 << 26;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Method {
+    Kernel,
+    Machine,
+    Huge,
+}
+
+pub(crate) struct SliceJob {
+    slice: Slice,
+    sieve: Sieve,
+    method: Method,
+    /// The origin, when it fits machine integers.
+    small_origin: Vec<u64>,
+    small_base: u64,
+    cost_per_cell: usize,
+    /// Whether each cell needs a second look, for a filter, a subgame or an error mark.
+    needs_finish: bool,
+}
+
+impl SliceJob {
+    /// The game must be solved up to the grid's far corner.
+    pub(crate) fn new(spec: &Spec, grid: Grid, game: &Game) -> Result<Self> {
+        let corner = grid.far_corner();
+        let bits = corner.iter().map(BigUint::bits).max().unwrap_or(0);
+        let has_closed_form = spec.rules.is_solved_by_m_rule() && spec.coloring != Coloring::Grundy;
+        let (method, cost) = match bits {
+            _ if has_closed_form && kernel::serves(corner.len(), bits) => (Method::Kernel, 1),
+            0..=MACHINE_BITS => (Method::Machine, 4 * corner.len()),
+            _ => (Method::Huge, (100 + bits as usize / 8) * corner.len()),
+        };
+        let error_cost = match (spec.highlight, &spec.formula) {
+            (Highlight::FormulaErrors, Some(formula)) => 4 * formula.cost() + cost,
+            (Highlight::MRuleErrors, _) => 20 + 3 * cost,
+            _ => 0,
+        };
+        let has_classes = matches!(spec.coloring, Coloring::Subgame | Coloring::Grundy);
+        let needs_finish =
+            error_cost > 0 || spec.coloring == Coloring::Subgame || !spec.filter.hides_nothing();
+        let base = saturating_sub(&game.value_big(&corner).remoteness, &HEADROOM.into()) >> 1_u8 << 1_u8;
+        let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
+        Ok(Self {
+            sieve: Sieve::new(&spec.filter, &grid, subgames(&spec.rules), &base),
+            method,
+            small_origin: grid.origin.iter().map(small).collect(),
+            small_base: small(&base),
+            cost_per_cell: cost + error_cost + if needs_finish { 3 } else { 0 },
+            needs_finish,
+            slice: Slice {
+                cells: reserved(grid.len())?,
+                classes: if has_classes { vec![0; grid.len()] } else { Vec::new() },
+                grid,
+                base,
+                least: u32::MAX,
+                greatest: 0,
+                greatest_class: 0,
+                shown: 0,
+                errors: 0,
+            },
+        })
+    }
+
+    pub(crate) fn advance(&mut self, spec: &Spec, game: &Game) -> Result<Progress> {
+        let (total, width) = (self.slice.grid.len(), self.slice.grid.lengths[0]);
+        let mut next = self.slice.cells.len();
+        let stop = total.min(next + (STEP / self.cost_per_cell).max(1));
+        self.slice.cells.resize(stop, Cell::ABSENT | Cell::HIDDEN);
+        while next < stop {
+            let row = next - next % width;
+            let present = self.slice.grid.present_in_row(row);
+            let run = present.start.max(next)..present.end.min(stop);
+            if !run.is_empty() {
+                self.fill(run.clone(), game);
+                self.finish(run, spec, game)?;
+            }
+            next = row + width;
+        }
+        Ok(Progress { done: stop as u64, total: total as u64 })
+    }
+
+    pub(crate) fn into_slice(self) -> Slice {
+        self.slice
+    }
+
+    /// From one cell of a run to the next.
+    fn step(&self, offsets: &mut Offsets) {
+        offsets[0] += 1;
+        if let Some(axis) = self.slice.grid.dependent_axis() {
+            offsets[axis] -= 1;
+        }
+    }
+
+    fn place(&self, piles: &mut [u64], offsets: Offsets) {
+        for (&pile, offset) in self.slice.grid.axes.iter().zip(offsets) {
+            piles[pile] = self.small_origin[pile] + offset as u64;
+        }
+    }
+
+    fn fill(&mut self, run: Range<usize>, game: &Game) {
+        let mut offsets = self.slice.grid.offsets(run.start);
+        let mut piles = self.small_origin.clone();
+        if self.method == Method::Kernel {
+            let grid = &self.slice.grid;
+            let falling = grid.dependent_axis().and_then(|axis| grid.axes.get(axis).copied());
+            let rising = grid.axes.first().copied();
+            self.place(&mut piles, offsets);
+            let (least, greatest) = kernel::fill_run(&piles, rising, falling, &mut self.slice.cells[run]);
+            self.slice.least = self.slice.least.min(least);
+            self.slice.greatest = self.slice.greatest.max(greatest);
+            return;
+        }
+        for index in run {
+            if self.method == Method::Machine {
+                self.place(&mut piles, offsets);
+                let value = game.value_small(&piles);
+                self.store(index, (value.remoteness - self.small_base) as u32, &value);
+            } else {
+                let value = game.value_big(&self.slice.grid.position(offsets));
+                self.store(index, difference(&value.remoteness, &self.slice.base) as u32, &value);
+            }
+            self.step(&mut offsets);
+        }
+    }
+
+    fn store<T>(&mut self, index: usize, remoteness: u32, value: &Value<T>) {
+        let flags = match value.case {
+            Some(CriticalCase::B) => Cell::CASE_B,
+            _ if value.critical => Cell::CRITICAL,
+            _ => 0,
+        };
+        self.slice.cells[index] = remoteness << kernel::FLAG_BITS | flags;
+        self.slice.least = self.slice.least.min(remoteness);
+        self.slice.greatest = self.slice.greatest.max(remoteness);
+        if let (Some(class), Some(grundy)) = (self.slice.classes.get_mut(index), value.grundy) {
+            *class = grundy as u16;
+            self.slice.greatest_class = self.slice.greatest_class.max(*class);
+        }
+    }
+
+    fn finish(&mut self, run: Range<usize>, spec: &Spec, game: &Game) -> Result<()> {
+        if !self.needs_finish {
+            self.slice.shown += run.len();
+            return Ok(());
+        }
+        let mut offsets = self.slice.grid.offsets(run.start);
+        let mut piles = self.small_origin.clone();
+        for index in run {
+            let cell = self.slice.cell(index);
+            if spec.coloring == Coloring::Subgame {
+                self.slice.classes[index] = self.sieve.subgame(offsets) as u16;
+            }
+            if self.sieve.passes(cell, offsets) {
+                self.slice.shown += 1;
+                if self.is_error(cell, offsets, &mut piles, spec, game)? {
+                    self.slice.cells[index] |= Cell::ERROR;
+                    self.slice.errors += 1;
+                }
+            } else {
+                self.slice.cells[index] |= Cell::HIDDEN;
+            }
+            self.step(&mut offsets);
+        }
+        Ok(())
+    }
+
+    fn is_error(
+        &self,
+        cell: Cell,
+        offsets: Offsets,
+        piles: &mut [u64],
+        spec: &Spec,
+        game: &Game,
+    ) -> Result<bool> {
+        let formula = match spec.highlight {
+            Highlight::FormulaErrors => spec.formula.as_ref(),
+            Highlight::MRuleErrors => None,
+            Highlight::Critical | Highlight::None => return Ok(false),
+        };
+        let claim = if self.method == Method::Huge {
+            let piles = self.slice.grid.position(offsets);
+            let Some(formula) = formula else { return Ok(game.m_rule_fails_big(&piles)) };
+            formula.claims_p(&piles)
+        } else {
+            self.place(piles, offsets);
+            let Some(formula) = formula else { return Ok(game.m_rule_fails_small(piles)) };
+            formula.claims_p_small(piles)
+        };
+        Ok(claim.map_err(|error| error.within("formula"))? != cell.is_p())
+    }
+}
+
+fn reserved(cells: usize) -> Result<Vec<u32>> {
+    let mut storage = Vec::new();
+    let refusal =
+        |_| Error::new(format!("slice: there is not enough memory for {} cells", grouped(cells as u64)));
+    storage.try_reserve_exact(cells).map_err(refusal)?;
+    Ok(storage)
+}

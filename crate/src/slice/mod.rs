@@ -1,0 +1,120 @@
+//! A slice of values: the remoteness and the marks of every position in a window.
+
+mod fill;
+pub(crate) mod grid;
+mod sieve;
+
+use num_bigint::BigUint;
+
+pub(crate) use self::fill::SliceJob;
+use self::grid::Grid;
+use crate::game::kernel;
+
+/// Piles of up to this many bits are worked on as machine integers: a thousand of them sum safely.
+pub(crate) const MACHINE_BITS: u64 = 53;
+
+/// One position's remoteness, above its slice's base, and its flags.
+#[derive(Clone, Copy)]
+pub(crate) struct Cell(pub u32);
+
+impl Cell {
+    /// Case A, or critical in a game that has no cases.
+    const CRITICAL: u32 = kernel::CASE_A;
+    const CASE_B: u32 = kernel::CASE_B;
+    const ERROR: u32 = 4;
+    const HIDDEN: u32 = 8;
+    /// Off the level, so no position at all. Such a cell is hidden too.
+    const ABSENT: u32 = 16;
+
+    pub(crate) fn remoteness(self) -> u32 {
+        self.0 >> kernel::FLAG_BITS
+    }
+
+    /// The base is even, so parity survives the subtraction.
+    pub(crate) fn is_p(self) -> bool {
+        self.remoteness().is_multiple_of(2)
+    }
+
+    pub(crate) fn is_critical(self) -> bool {
+        self.0 & (Self::CRITICAL | Self::CASE_B) != 0
+    }
+
+    pub(crate) fn is_case_b(self) -> bool {
+        self.0 & Self::CASE_B != 0
+    }
+
+    /// The M-rule or the formula, whichever is highlighted, is wrong here.
+    pub(crate) fn is_error(self) -> bool {
+        self.0 & Self::ERROR != 0
+    }
+
+    pub(crate) fn is_shown(self) -> bool {
+        self.0 & Self::HIDDEN == 0
+    }
+
+    pub(crate) fn is_present(self) -> bool {
+        self.0 & Self::ABSENT == 0
+    }
+
+    /// Whether its colour follows from its remoteness alone.
+    #[inline]
+    pub(crate) fn is_plain(self) -> bool {
+        self.0 & (Self::HIDDEN | Self::ERROR) == 0
+    }
+}
+
+pub(crate) struct Slice {
+    pub grid: Grid,
+    cells: Vec<u32>,
+    /// Each cell's Grundy value or subgame, when the figure is coloured by one.
+    pub classes: Vec<u16>,
+    /// An even number that every cell's remoteness is counted from.
+    pub base: BigUint,
+    pub least: u32,
+    pub greatest: u32,
+    pub greatest_class: u16,
+    pub shown: usize,
+    /// Shown cells that are marked as errors.
+    pub errors: usize,
+}
+
+impl Slice {
+    #[inline]
+    pub(crate) fn cell(&self, index: usize) -> Cell {
+        Cell(self.cells[index])
+    }
+
+    pub(crate) fn raw_cells(&self) -> &[u32] {
+        &self.cells
+    }
+
+    pub(crate) fn remoteness(&self, index: usize) -> BigUint {
+        &self.base + self.cell(index).remoteness()
+    }
+
+    pub(crate) fn position(&self, index: usize) -> Vec<BigUint> {
+        self.grid.position(self.grid.offsets(index))
+    }
+
+    /// Of the cells marked as errors, the one with the fewest stones.
+    pub(crate) fn smallest_error(&self) -> Option<Vec<BigUint>> {
+        let errors = self.shown_cells().filter(|&index| self.cell(index).is_error()).take(self.errors);
+        let offsets = errors.map(|index| self.grid.offsets(index));
+        Some(self.grid.position(offsets.min_by_key(|offsets| (offsets.iter().sum::<i64>(), *offsets))?))
+    }
+
+    /// The next position along an axis, if there is one. From nowhere, the first cell shown.
+    pub(crate) fn neighbour(&self, from: Option<usize>, axis: usize, by: i64) -> Option<usize> {
+        let Some(from) = from else { return self.shown_cells().next() };
+        let mut offsets = self.grid.offsets(from);
+        *offsets.get_mut(axis)? += by;
+        if let Some(dependent) = self.grid.dependent_axis() {
+            offsets[dependent] -= by;
+        }
+        self.grid.index(offsets)
+    }
+
+    pub(crate) fn shown_cells(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.cells.len()).filter(|&index| self.cell(index).is_shown())
+    }
+}

@@ -1,0 +1,230 @@
+//! What each click does: one spec in, the text of the next one out.
+
+use num_bigint::BigUint;
+
+use super::entries::Entries;
+use super::window::{Window, fixed, range, saturating_sub};
+use super::{MAX_MOVES, Opponent, Spec};
+use crate::error::{Result, refuse};
+use crate::text::{Span, parse_number, parse_position, print_number, print_position, print_spans};
+
+/// Older moves are forgotten beyond this, so that a long game stays within the limit of a spec.
+const MAX_MOVES_BYTES: usize = 16 * 1024;
+const MAX_ZOOMED_LENGTH: u32 = 4095;
+const MAX_ZOOMED_LENGTH_OF_HUGE_PILES: u32 = 255;
+/// The keys that make sense only for one number of piles.
+const TIED_TO_PILES: [&str; 11] =
+    ["slice", "total", "parity", "subgame", "formula", "max", "highlight", "moves", "cut", "k", "edges"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum View {
+    Flat,
+    Solid,
+    Level,
+}
+
+impl View {
+    pub(crate) fn name(self) -> &'static str {
+        ["2D", "3D", "Level"][self as usize]
+    }
+}
+
+pub(super) fn print_numbers(numbers: impl Iterator<Item = usize>) -> String {
+    numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(" ")
+}
+
+fn print_moves(moves: &[Vec<usize>]) -> String {
+    let mut texts: Vec<String> =
+        moves.iter().map(|taken| print_numbers(taken.iter().map(|i| i + 1))).collect();
+    while texts.len() > MAX_MOVES || texts.iter().map(String::len).sum::<usize>() > MAX_MOVES_BYTES {
+        // Two at a time, since their number says whose turn it is.
+        texts.drain(..2);
+    }
+    texts.join(", ")
+}
+
+fn write_window(entries: &mut Entries, window: &Window) {
+    entries.set("slice", print_spans(&window.spans));
+    entries.set("total", window.total.as_ref().map(print_number).unwrap_or_default());
+}
+
+impl Spec {
+    pub(crate) fn view(&self) -> View {
+        match (self.window.free_piles().len(), &self.window.total) {
+            (0..=2, _) => View::Flat,
+            (_, None) => View::Solid,
+            (_, Some(_)) => View::Level,
+        }
+    }
+
+    fn with_window(&self, mut window: Window) -> Entries {
+        let mut entries = self.entries.clone();
+        window.clamp_total();
+        write_window(&mut entries, &window);
+        entries
+    }
+
+    fn with_game(&self, position: &[BigUint], moves: &[Vec<usize>]) -> Entries {
+        let mut window = self.window.clone();
+        window.follow(position);
+        let mut entries = self.with_window(window);
+        entries.set("position", print_position(position));
+        entries.set("moves", print_moves(moves));
+        entries
+    }
+
+    /// Starts from a typed position, which may have another number of piles.
+    pub(crate) fn enter(&self, text: &str) -> Result<Entries> {
+        let position = parse_position(text).map_err(|error| error.within("position"))?;
+        if position.len() == self.rules.piles() {
+            return Ok(self.with_game(&position, &[]));
+        }
+        let mut entries = self.entries.clone();
+        // Rules that were chosen stay, so that a mismatch is reported and not papered over.
+        entries.remove(&TIED_TO_PILES[..TIED_TO_PILES.len() - 2]);
+        entries.set("position", print_position(&position));
+        Ok(entries)
+    }
+
+    /// A click on a cell. Against the computer, a cell one move away is that move.
+    pub(crate) fn select(&self, text: &str) -> Result<Entries> {
+        let cell = parse_position(text)?;
+        if let Some(position) = &self.position
+            && position.len() == cell.len()
+            && self.opponent != Opponent::Human
+            && !self.is_computers_turn(self.moves.len())
+        {
+            let taken: Vec<usize> = (0..cell.len()).filter(|&pile| cell[pile] != position[pile]).collect();
+            if taken.iter().all(|&pile| &cell[pile] + 1_u32 == position[pile])
+                && let Ok(entries) = self.play(&taken)
+            {
+                return Ok(entries);
+            }
+        }
+        self.enter(text)
+    }
+
+    pub(crate) fn play(&self, taken: &[usize]) -> Result<Entries> {
+        let mut position = self.position.clone().unwrap_or_default();
+        let has_stone = |&pile: &usize| position.get(pile).is_some_and(|size| *size != BigUint::ZERO);
+        if !taken.iter().all(has_stone) || !self.rules.allows(taken) {
+            refuse!("taking from piles {} is not a legal move", print_numbers(taken.iter().map(|i| i + 1)));
+        }
+        for &pile in taken {
+            position[pile] -= 1_u32;
+        }
+        let mut moves = self.moves.clone();
+        moves.push(taken.to_vec());
+        Ok(self.with_game(&position, &moves))
+    }
+
+    /// Takes back moves until `kept` are left, and one more if the computer would only repeat it.
+    pub(crate) fn rewind(&self, kept: usize) -> Entries {
+        let Some(mut position) = self.position.clone() else { return self.entries.clone() };
+        let kept = kept.min(self.moves.len());
+        let kept = if self.is_computers_turn(kept) { kept.saturating_sub(1) } else { kept };
+        for &pile in self.moves[kept..].iter().flatten() {
+            position[pile] += 1_u32;
+        }
+        self.with_game(&position, &self.moves[..kept])
+    }
+
+    /// Sets a fixed pile, or with `None` the total.
+    pub(crate) fn slide(&self, pile: Option<usize>, text: &str) -> Result<Entries> {
+        let value = parse_number(text)?;
+        let mut window = self.window.clone();
+        if let Some(span) = pile.and_then(|pile| window.spans.get_mut(pile)) {
+            *span = fixed(value);
+            return Ok(self.with_window(window));
+        }
+        let mut entries = self.with_window(window);
+        entries.set("total", print_number(&value));
+        Ok(entries)
+    }
+
+    /// Puts a fixed pile on an axis, in place of the free pile that was there.
+    pub(crate) fn free(&self, pile: usize, instead_of: usize) -> Entries {
+        let mut window = self.window.clone();
+        if pile.max(instead_of) < window.spans.len() {
+            let anchor = self.anchor();
+            window.spans.swap(pile, instead_of);
+            window.follow(&anchor);
+        }
+        self.with_window(window)
+    }
+
+    /// The position that a change of view keeps in sight.
+    fn anchor(&self) -> Vec<BigUint> {
+        let middle = |span: &Span| (&span.low + &span.high) / 2_u32;
+        self.position.clone().unwrap_or_else(|| self.window.spans.iter().map(middle).collect())
+    }
+
+    pub(crate) fn switch_view(&self, view: View) -> Entries {
+        let anchor = self.anchor();
+        let free = if anchor.len() > 3 { 4 } else { 3 };
+        let mut entries = self.with_window(match view {
+            View::Flat => Window::around(&anchor, 2, 16),
+            View::Solid => Window::around(&anchor, 3, 12),
+            View::Level => Window::level_through(&anchor, free),
+        });
+        entries.remove(&["camera", "cut"]);
+        // A full solid shows only its skin, so it opens on its P-positions; a flat view needs no such help.
+        if view == View::Solid || (view == View::Level && free == 4) {
+            if self.filter.hides_nothing() {
+                entries.set("show", "P".into());
+            }
+        } else if entries.get("show") == Some("P") {
+            entries.remove(&["show"]);
+        }
+        entries
+    }
+
+    /// Starts NIM(n, n−1) afresh, in the same kind of view.
+    pub(crate) fn switch_game(&self, piles: usize) -> Result<Entries> {
+        let mut entries = self.entries.clone();
+        entries.remove(&TIED_TO_PILES);
+        entries.remove(&["misere", "compound", "m"]);
+        let start: Vec<BigUint> = (0..piles).map(|pile| [6_u32, 9, 11, 8][pile % 4].into()).collect();
+        entries.set("position", print_position(&start));
+        Ok(Self::parse(entries)?.switch_view(self.view()))
+    }
+
+    /// Moves a flat window by whole cells.
+    pub(crate) fn pan(&self, cells: [i32; 2]) -> Entries {
+        let mut window = self.window.clone();
+        for (pile, by) in window.free_piles().into_iter().zip(cells) {
+            let span = &window.spans[pile];
+            window.spans[pile] = range(offset(&span.low, by.into()), &(&span.high - &span.low));
+        }
+        self.with_window(window)
+    }
+
+    /// Magnifies by `factor`. In a flat view the point `about`, in fractions of each axis, stays put.
+    pub(crate) fn zoom(&self, factor: f32, about: [f32; 2]) -> Entries {
+        if self.view() != View::Flat {
+            return self.with_camera(self.camera.zoomed(factor));
+        }
+        let mut window = self.window.clone();
+        let is_huge = window.spans.iter().any(|span| span.high.bits() > crate::slice::MACHINE_BITS);
+        let longest = if is_huge { MAX_ZOOMED_LENGTH_OF_HUGE_PILES } else { MAX_ZOOMED_LENGTH };
+        for (pile, fraction) in window.free_piles().into_iter().zip(about) {
+            let span = &window.spans[pile];
+            let length = u32::try_from(&span.high - &span.low).unwrap_or(longest) as f32;
+            let scaled = if factor > 1.0 { (length / factor).floor() } else { (length / factor).ceil() };
+            let scaled = scaled.clamp(2.0, longest as f32);
+            let low = offset(&span.low, ((length - scaled) * fraction).round() as i64);
+            window.spans[pile] = range(low, &(scaled as u32).into());
+        }
+        self.with_window(window)
+    }
+
+    pub(crate) fn with_camera(&self, camera: super::Camera) -> Entries {
+        let mut entries = self.entries.clone();
+        entries.set("camera", camera.print());
+        entries
+    }
+}
+
+fn offset(value: &BigUint, by: i64) -> BigUint {
+    if by < 0 { saturating_sub(value, &by.unsigned_abs().into()) } else { value + by.unsigned_abs() }
+}
