@@ -6,7 +6,7 @@ export const MAX_PILES = 100_000;
 const RULE_KEYS = ["k", "edges", "misere"];
 
 /** A value as an error message shows it. */
-export function describe(value: unknown): string {
+export function shown(value: unknown): string {
   if (Array.isArray(value)) return value.length === 0 ? "an empty array" : "an array";
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value !== null) return "an object";
@@ -17,7 +17,7 @@ export function describe(value: unknown): string {
 }
 
 export function refuse(name: string, wanted: string, value: unknown): never {
-  throw new Error(`${name} must be ${wanted}, not ${describe(value)}`);
+  throw new Error(`${name} must be ${wanted}, not ${shown(value)}`);
 }
 
 export function readText(name: string, value: unknown): string {

@@ -1,6 +1,6 @@
 // Counts on their way to the core and back. crate/src/bindings/values.rs is the other half.
 
-import { describe, MAX_PILES, readWhole, refuse } from "./arguments.js";
+import { MAX_PILES, readWhole, refuse, shown } from "./arguments.js";
 import type { Count } from "./types.js";
 
 export type CountType = "number" | "bigint";
@@ -33,7 +33,7 @@ export function typeOf(count: unknown): CountType {
 
 export function checkCount(name: string, count: unknown): void {
   const cause = flaw(count, typeOf(count));
-  if (cause) throw new Error(`${name}: ${describe(count)} ${cause}`);
+  if (cause) throw new Error(`${name}: ${shown(count)} ${cause}`);
 }
 
 /** Returns the type of the piles, which must be `wanted` if that is given. */
@@ -43,7 +43,7 @@ export function checkPiles(piles: unknown, wanted?: CountType): CountType {
   const type = wanted ?? typeOf(piles[0]);
   for (let index = 0; index < piles.length; index++) {
     const cause = flaw(piles[index], type);
-    if (cause) throw new Error(`pile ${index + 1}: ${describe(piles[index])} ${cause}`);
+    if (cause) throw new Error(`pile ${index + 1}: ${shown(piles[index])} ${cause}`);
   }
   return type;
 }
@@ -51,7 +51,21 @@ export function checkPiles(piles: unknown, wanted?: CountType): CountType {
 export function pack(counts: readonly Count[]): PackedCounts {
   if (typeof counts[0] === "number") return new Float64Array(counts as number[]);
   if (counts.every((count) => count <= MAX_SAFE)) return new Float64Array(counts.map(Number));
-  return counts.map((count) => count.toString(16)).join();
+  let length = 0;
+  const toHex = (count: Count) => {
+    const digits = count.toString(16);
+    length += digits.length;
+    checkPackedLength(length);
+    return digits;
+  };
+  return counts.map(toHex).join();
+}
+
+/** A position crosses as one string, and engines limit the length of a string. */
+export function checkPackedLength(hexDigits: number): void {
+  if (hexDigits * Math.log10(16) > 100_000_000) {
+    throw new Error("the piles of one position are past the limit of 100 million digits in all");
+  }
 }
 
 export function unpackOne<T extends Count>(packed: PackedCount, type: CountType): T {

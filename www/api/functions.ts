@@ -16,6 +16,7 @@ import {
 import {
   type CountType,
   checkCount,
+  checkPackedLength,
   checkPiles,
   type PackedCount,
   type PackedCounts,
@@ -101,6 +102,7 @@ export function criticalPositions<T extends Count>(
   assertReady();
   readWhole("n", n, MAX_PILES);
   checkCount("m", m);
+  checkPackedLength(n * m.toString(16).length);
   const rulesText = readRules(rules);
   const ticket = listings++;
   const fetch = (seen: number) => core.criticalBatch(n, pack([m]), rulesText, ticket, seen);

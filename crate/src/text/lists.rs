@@ -7,6 +7,9 @@ use super::normalize::{normalize, unwrap_brackets};
 use super::number::{parse_small, print_number, read_number};
 use crate::error::{Result, quoted, refuse};
 
+/// 100 million digits. Powers let a short text ask for far more.
+const MAX_POSITION_BITS: u64 = 332_192_810;
+
 /// Reads a position as people type or paste it: `3 5 5`, `(3, 5, 5)`, `$[3;5;5]$`, a row of
 /// spreadsheet cells. A pile may be written `10^30+4` or `3e30`.
 ///
@@ -19,11 +22,16 @@ use crate::error::{Result, quoted, refuse};
 /// # Errors
 ///
 /// A number is negative, fractional, missing or ambiguous (`1,000,000`), a bracket is unbalanced,
-/// or there are more than 100,000 piles or 10,000 digits in one.
+/// or there are more than 100,000 piles, 10,000 digits in one or 100 million in all.
 pub fn parse_position(text: &str) -> Result<Vec<BigUint>> {
-    let mut piles = Vec::new();
+    let (mut piles, mut bits) = (Vec::new(), 0);
     for entry in split_entries(&normalize(text))? {
-        piles.push(read_number(entry)?);
+        let pile = read_number(entry)?;
+        bits += pile.bits();
+        if bits > MAX_POSITION_BITS {
+            refuse!("the piles of one position are past the limit of 100 million digits in all");
+        }
+        piles.push(pile);
     }
     Ok(piles)
 }

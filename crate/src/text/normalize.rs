@@ -49,11 +49,13 @@ pub(super) fn normalize(text: &str) -> String {
             continue;
         }
         let raised = superscript_digit(sign);
-        if raised.is_some() && !in_exponent {
+        let next = raised.unwrap_or_else(|| plain_sign(sign));
+        // A plain digit straight after a raised one must not join the exponent.
+        if next.is_ascii_digit() && raised.is_some() != in_exponent {
             plain.push('^');
         }
         in_exponent = raised.is_some();
-        plain.push(raised.unwrap_or_else(|| plain_sign(sign)));
+        plain.push(next);
         rest = &rest[sign.len_utf8()..];
     }
     plain.trim().to_owned()

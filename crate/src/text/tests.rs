@@ -68,9 +68,10 @@ fn bad_positions_name_the_cause() {
     refused("missing", &["3,,5", "3,5,", ",3", "3\t\t5", "3, ;5"]);
     refused("no number", &["", " ", "()"]);
     refused("bracket", &["(3,5", "3,5]", "(3,5]", "$3", "(3)(5)", "{3 5", "$"]);
-    refused("not a whole number", &["three", "3-5", "3 - 5", "3+", "1e", "1e-3", "2*3", "0x10"]);
+    refused("not a whole number", &["three", "3-5", "3 - 5", "3+", "1e", "1e-3", "2*3", "0x10", "10³4"]);
     refused("range", &["0..5"]);
     refused("10,000 digits", &["10^99999999", "9e99999999999", "10^10000", &"7".repeat(10_001)]);
+    refused("100 million digits", &[&"2^33000 ".repeat(10_100)]);
     refused("100,000 piles", &[&"1 ".repeat(100_001)]);
     assert_eq!(parse_position(&"1 ".repeat(100_000)).map(|piles| piles.len()), Ok(100_000));
 }
