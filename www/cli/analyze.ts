@@ -1,0 +1,40 @@
+import * as slowNim from "slow-nim";
+import type { Command } from "./command.js";
+import { RULES_HELP, readRules } from "./flags.js";
+import { counted, position, report } from "./output.js";
+
+function* inWords(piles: bigint[], analysis: slowNim.Analysis<bigint>, misere: boolean) {
+  const { remoteness, outcome, critical, criticalCase, support, moves } = analysis;
+  const length = misere ? remoteness - 1n : remoteness;
+  const verdict = `the player to move ${outcome === "P" ? "loses" : "wins"}`;
+  yield `Position    ${position(piles)}`;
+  yield `Remoteness  ${remoteness}`;
+  yield `Outcome     ${outcome}: ${verdict}; optimal play lasts ${counted(length, "move")}`;
+  yield `Critical    ${critical ? "yes" : "no"}${criticalCase ? `, case ${criticalCase}` : ""}`;
+  yield `Support     ${position(support)}`;
+  yield `Moves       ${moves.length}`;
+  for (const move of moves) {
+    const wins = move.remoteness % 2n === 0n;
+    const notes = [wins ? "winning" : "losing", move.optimal && "optimal", move.mRule && "M-move"];
+    yield `  ${position(move.to)}  remoteness ${move.remoteness}  ${notes.filter(Boolean).join(", ")}`;
+  }
+}
+
+export const analyze: Command = {
+  summary: "Say who wins a position, how fast, and what each move is worth",
+  usage: `<position> [options]
+
+${RULES_HELP}
+  --json            Print JSON
+
+Example: slow-nim analyze 3 5 5`,
+  values: ["k", "edges"],
+  switches: ["misere", "json"],
+  takesPositionals: true,
+  run(args) {
+    if (args.positionals.length === 0) throw new Error("give a position, as in: slow-nim analyze 3 5 5");
+    const piles = slowNim.parsePosition(args.positionals.join(" "));
+    const analysis = slowNim.analyze(piles, readRules(args));
+    return { output: report(args, analysis, inWords(piles, analysis, args.switches.has("misere"))) };
+  },
+};
