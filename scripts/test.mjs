@@ -20,7 +20,11 @@ run("cargo", ["test", "--locked", "--package=slow-nim"], report);
 
 say("Running the Node tests");
 const nodeTests = readdirSync(join(root, "tests", "node")).filter((file) => file.endsWith(".test.mjs"));
-run(process.execPath, ["--test", "--test-reporter=spec", ...nodeTests.map((file) => `tests/node/${file}`)], report);
+run(
+  process.execPath,
+  ["--test", "--test-reporter=spec", ...nodeTests.map((file) => `tests/node/${file}`)],
+  report,
+);
 
 say("Running the browser tests");
 runTool("@playwright/test/cli.js", ["test", "--config=tests/browser"], report);

@@ -2,9 +2,14 @@
 
 import instantiate from "#core";
 
+/** The whole library as one function of its packed wasm; the build wraps it so. */
+export type Boot = (packedWasm: string) => unknown;
+
+let source = (): string => "";
 let started = false;
 
-export async function startCore(packedWasm: string): Promise<void> {
+export async function startCore(packedWasm: string, boot: Boot): Promise<void> {
+  source = () => `globalThis.SlowNim??=(${boot})("${packedWasm}");`;
   const binary = atob(packedWasm);
   const gzipped = new Uint8Array(binary.length);
   for (let index = 0; index < binary.length; index++) gzipped[index] = binary.charCodeAt(index);
@@ -13,6 +18,15 @@ export async function startCore(packedWasm: string): Promise<void> {
   started = true;
 }
 
+export function isReady(): boolean {
+  return started;
+}
+
 export function assertReady(): void {
-  if (!started) throw new Error("slow-nim is still starting: call this after `await SlowNim.ready`");
+  if (!started) throw new Error("slow-nim has not started: call this after `await SlowNim.ready`");
+}
+
+/** This library's own text, for a page that must stand alone. */
+export function classicScript(): string {
+  return source();
 }

@@ -1,6 +1,6 @@
 // TypeScript and the wasm → dist/.
 
-import { chmodSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
@@ -8,7 +8,13 @@ import { root, runTool, say } from "./shell.mjs";
 import { wasmFile } from "./wasm.mjs";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
-const write = (path, text) => writeFileSync(join(root, path), text);
+
+/** In one step, so that a running server never hands out half a file. */
+function write(path, text) {
+  const draft = join(root, "build", `draft-${process.pid}`);
+  writeFileSync(draft, text);
+  renameSync(draft, join(root, path));
+}
 
 async function bundle(entry, options) {
   const { outputFiles } = await build({
@@ -44,7 +50,11 @@ const safeInHtml = (script) => script.replace(/<(?=!--|\/?script)/gi, "\\x3c");
  * into an exported page without a request.
  */
 async function libraryExpression() {
-  const code = await bundle("www/index.ts", { format: "iife", globalName: "entry", plugins: [minifiedStyles] });
+  const code = await bundle("www/index.ts", {
+    format: "iife",
+    globalName: "entry",
+    plugins: [minifiedStyles],
+  });
   const wasm = gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64");
   return `(function boot(wasm){${safeInHtml(code)}return entry.start(wasm,boot)})("${wasm}")`;
 }
@@ -81,7 +91,7 @@ export async function buildPackage() {
   say("Bundling dist/");
   mkdirSync(join(root, "dist"), { recursive: true });
   await writeLibrary();
-  if (existsSync(join(root, "www/cli/main.ts"))) await writeCommandLine();
-  if (existsSync(join(root, "www/explorer/main.ts"))) await writePages();
+  await writeCommandLine();
+  await writePages();
   runTool("typescript/bin/tsc", ["--project", "tsconfig.types.json"]);
 }

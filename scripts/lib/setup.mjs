@@ -6,7 +6,9 @@ import { join } from "node:path";
 import { findProgram, output, root, run, say, stop } from "./shell.mjs";
 
 export function ensureNodePackages(folder = root) {
-  const lock = createHash("sha256").update(readFileSync(join(folder, "package-lock.json"))).digest("hex");
+  const lock = createHash("sha256")
+    .update(readFileSync(join(folder, "package-lock.json")))
+    .digest("hex");
   const stamp = join(folder, "node_modules", ".installed-lock");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
   say("Installing npm packages");
@@ -19,13 +21,16 @@ export function ensureNodePackages(folder = root) {
 
 /** Installs Debian packages as root. Anyone else is given the one command to run. */
 export function ensureSystemPackages(packages, purpose) {
-  const isInstalled = (name) => output("dpkg-query", ["-Wf", "${Status}", name])?.endsWith(" ok installed");
+  const isInstalled = (name) => output("dpkg-query", ["--status", name])?.includes("ok installed");
   const missing = packages.filter((name) => !isInstalled(name));
   if (missing.length === 0) return;
   const install = ["install", "-y", "--no-install-recommends", ...missing];
-  if (!findProgram("apt-get")) stop(`Install your system's ${missing.join(", ")} (${purpose}), then try again.`);
+  if (!findProgram("apt-get"))
+    stop(`Install your system's ${missing.join(", ")} (${purpose}), then try again.`);
   if (process.getuid?.() !== 0) {
-    stop(`System packages are missing (${purpose}). Run this, then try again:\n  sudo apt-get ${install.join(" ")}`);
+    stop(
+      `System packages are missing (${purpose}). Run this, then try again:\n  sudo apt-get ${install.join(" ")}`,
+    );
   }
   say(`Installing system packages (${purpose}): ${missing.join(" ")}`);
   const env = { DEBIAN_FRONTEND: "noninteractive" };

@@ -49,16 +49,21 @@ function buildStandardLibrary(sysroot) {
   mkdirSync(library, { recursive: true });
   mkdirSync(join(seed, "src"), { recursive: true });
   writeFileSync(join(seed, "src", "lib.rs"), "");
-  const manifest = '[package]\nname = "seed"\nedition = "2024"\n[workspace]\n[profile.release]\npanic = "abort"\n';
+  const manifest =
+    '[package]\nname = "seed"\nedition = "2024"\n[workspace]\n[profile.release]\npanic = "abort"\n';
   writeFileSync(join(seed, "Cargo.toml"), manifest);
-  run(DEBIAN.cargo, ["build", "--release", "-Zbuild-std=std,panic_abort", "--target", TARGET, "--target-dir=target"], {
-    cwd: seed,
-    env: {
-      RUSTC: DEBIAN.rustc,
-      RUSTC_BOOTSTRAP: "1",
-      RUSTFLAGS: "-Cembed-bitcode=yes -Zforce-unstable-if-unmarked",
+  run(
+    DEBIAN.cargo,
+    ["build", "--release", "-Zbuild-std=std,panic_abort", "--target", TARGET, "--target-dir=target"],
+    {
+      cwd: seed,
+      env: {
+        RUSTC: DEBIAN.rustc,
+        RUSTC_BOOTSTRAP: "1",
+        RUSTFLAGS: "-Cembed-bitcode=yes -Zforce-unstable-if-unmarked",
+      },
     },
-  });
+  );
   const built = join(seed, "target", TARGET, "release", "deps");
   for (const file of readdirSync(built).filter((name) => /^lib.*\.r(lib|meta)$/.test(name))) {
     cpSync(join(built, file), join(library, file));
@@ -69,7 +74,8 @@ function buildStandardLibrary(sysroot) {
 }
 
 function installDebianCompiler() {
-  if (!findProgram("apt-get")) stop(`Rust has no WebAssembly target. Run this, then try again:\n  rustup target add ${TARGET}`);
+  if (!findProgram("apt-get"))
+    stop(`Rust has no WebAssembly target. Run this, then try again:\n  rustup target add ${TARGET}`);
   const purpose = "rustup could not add the WebAssembly target, so Debian's Rust builds it";
   ensureSystemPackages(["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"], purpose);
   const { llvm, sysroot } = describeDebianCompiler();
@@ -80,6 +86,7 @@ function installDebianCompiler() {
 
 /** `{ cargo, targetFolder, env }` for a WebAssembly build, by the cheapest route that works. */
 export function wasmToolchain() {
-  if (!findProgram("cargo", "cargo.exe")) stop("Rust is not installed. Get it from https://rustup.rs, then try again.");
+  if (!findProgram("cargo", "cargo.exe"))
+    stop("Rust is not installed. Get it from https://rustup.rs, then try again.");
   return defaultCompiler() ?? cachedDebianCompiler() ?? addTargetWithRustup() ?? installDebianCompiler();
 }

@@ -9,7 +9,14 @@ import { TARGET, wasmToolchain } from "./toolchain.mjs";
 const folder = join(root, "build", "wasm");
 export const wasmFile = join(folder, "core.wasm");
 
-const FEATURES = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
+const FEATURES = [
+  "simd",
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "reference-types",
+  "multivalue",
+];
 
 export function buildWasm() {
   const { cargo, targetFolder, env } = wasmToolchain();
@@ -28,5 +35,12 @@ export function buildWasm() {
   say("Optimising the WebAssembly");
   const names = process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
   const features = FEATURES.map((feature) => `--enable-${feature}`);
-  runTool("binaryen/bin/wasm-opt", [join(folder, "core_bg.wasm"), "-Os", ...features, ...names, "-o", wasmFile]);
+  runTool("binaryen/bin/wasm-opt", [
+    join(folder, "core_bg.wasm"),
+    "-Os",
+    ...features,
+    ...names,
+    "-o",
+    wasmFile,
+  ]);
 }

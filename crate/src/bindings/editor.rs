@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::export::{Format, export};
 use crate::figure::Figure;
+use crate::figure::job::{Games, Job};
 use crate::formula::PRESETS;
 use crate::spec::Spec;
 use crate::spec::edit::View;
@@ -69,6 +70,11 @@ impl Editor {
         Ok(flatten(&self.0.switch_game(piles)?))
     }
 
+    #[wasm_bindgen(js_name = setPiles)]
+    pub fn set_piles(&self, count: &str) -> Edited {
+        Ok(flatten(&self.0.set_piles(count)?))
+    }
+
     pub fn pan(&self, right: i32, up: i32) -> Vec<String> {
         flatten(&self.0.pan([right, up]))
     }
@@ -83,6 +89,13 @@ impl Editor {
 
     pub fn shift(&self, right: f32, up: f32) -> Vec<String> {
         flatten(&self.0.with_camera(self.0.camera.shifted(right, up)))
+    }
+
+    /// Refuses what a figure of this spec would refuse, without computing it.
+    #[wasm_bindgen(js_name = checkLimits)]
+    pub fn check_limits(&self) -> Result<(), JsValue> {
+        Job::new(self.0.clone(), &mut Games::default(), None)?;
+        Ok(())
     }
 
     /// Computes the whole figure at once.

@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use wasm_bindgen::prelude::*;
 
+use super::editor::Editor;
 use super::functions::letter;
-use super::rules::read_rules;
 use crate::error::{Result, grouped, refuse};
 use crate::game::{ConjectureCheck, Game, Progress};
-use crate::text::{Span, parse_span, print_spans};
+use crate::text::{Span, parse_small, parse_span, print_spans};
 
 /// Well inside what a string and the WebAssembly memory can hold.
 const MAX_CSV_BYTES: usize = 100_000_000;
@@ -17,12 +17,25 @@ fn fraction(progress: Progress) -> f64 {
     if progress.is_done() { 1.0 } else { (progress.done as f64 / progress.total as f64).min(0.999) }
 }
 
-/// JavaScript would silently wrap or round a number passed as an integer.
-fn whole(name: &str, number: f64) -> Result<u32> {
-    if f64::from(number as u32).to_bits() != (number + 0.0).to_bits() {
-        refuse!("{name} must be a whole number from 0 to {}", grouped(u32::MAX.into()));
+#[wasm_bindgen]
+impl Editor {
+    #[wasm_bindgen(js_name = conjectureJob)]
+    pub fn conjecture_job(&self, max: &str) -> Result<ConjectureJob> {
+        let rules = &self.0.rules;
+        let Some(k) = rules.move_size().filter(|_| rules.is_symmetric() && !rules.is_misere()) else {
+            refuse!("Conjecture 1 is about NIM(n,k) in normal play, not {rules}");
+        };
+        let max = parse_small(max, u32::MAX.into()).map_err(|error| error.within("the box"))?;
+        ConjectureCheck::new(rules.piles(), k, max as u32).map(ConjectureJob)
     }
-    Ok(number as u32)
+
+    #[wasm_bindgen(js_name = criticalJob)]
+    pub fn critical_job(&self, m: &str) -> Result<CriticalJob> {
+        let mut game = Game::new(self.0.rules.clone());
+        let m = parse_span(m).map_err(|error| error.within("m"))?;
+        game.prepare_critical(&m.high)?;
+        Ok(CriticalJob { game, m })
+    }
 }
 
 /// A check of Conjecture 1 over the positions of NIM(n,k) with piles up to `max`.
@@ -31,11 +44,6 @@ pub struct ConjectureJob(ConjectureCheck);
 
 #[wasm_bindgen]
 impl ConjectureJob {
-    #[wasm_bindgen(constructor)]
-    pub fn new(n: f64, k: f64, max: f64) -> Result<Self> {
-        ConjectureCheck::new(whole("n", n)? as usize, whole("k", k)? as usize, whole("max", max)?).map(Self)
-    }
-
     /// Works for a few milliseconds and returns the fraction done, 1 at the end.
     pub fn advance(&mut self) -> f64 {
         fraction(self.0.advance())
@@ -56,23 +64,13 @@ pub struct CriticalJob {
 
 #[wasm_bindgen]
 impl CriticalJob {
-    /// The texts are those of a spec, with "" for an absent key.
-    #[wasm_bindgen(constructor)]
-    pub fn new(piles: f64, k: &str, edges: &str, misere: bool, m: &str) -> Result<Self> {
-        let mut game = Game::new(read_rules(whole("piles", piles)? as usize, k, edges, misere)?);
-        let m = parse_span(m).map_err(|error| error.within("m"))?;
-        game.prepare_critical(&m.high)?;
-        Ok(Self { game, m })
-    }
-
     /// Works for a few milliseconds and returns the fraction done, 1 at the end.
     pub fn advance(&mut self) -> f64 {
         fraction(self.game.advance())
     }
 
     /// The positions as CSV. Throws if there are more than `limit`.
-    pub fn csv(&mut self, limit: f64) -> Result<String> {
-        let limit = whole("limit", limit)?;
+    pub fn csv(&mut self, limit: u32) -> Result<String> {
         let mut csv = String::new();
         for pile in 1..=self.game.rules().piles() {
             let _ = write!(csv, "x{pile},");

@@ -4,9 +4,11 @@ use num_bigint::BigUint;
 
 use super::entries::Entries;
 use super::window::{Window, fixed, range, saturating_sub};
-use super::{MAX_MOVES, Opponent, Spec};
+use super::{MAX_MOVES, MAX_PILES, Opponent, Spec};
 use crate::error::{Result, refuse};
-use crate::text::{Span, parse_number, parse_position, print_number, print_position, print_spans};
+use crate::text::{
+    Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
+};
 
 /// Older moves are forgotten beyond this, so that a long game stays within the limit of a spec.
 const MAX_MOVES_BYTES: usize = 16 * 1024;
@@ -41,6 +43,11 @@ fn print_moves(moves: &[Vec<usize>]) -> String {
         texts.drain(..2);
     }
     texts.join(", ")
+}
+
+/// A position to start a new game from.
+fn opening(piles: usize) -> Vec<BigUint> {
+    (0..piles).map(|pile| [9_u32, 12, 7, 8][pile % 4].into()).collect()
 }
 
 fn write_window(entries: &mut Entries, window: &Window) {
@@ -184,9 +191,14 @@ impl Spec {
         let mut entries = self.entries.clone();
         entries.remove(&TIED_TO_PILES);
         entries.remove(&["misere", "compound", "m"]);
-        let start: Vec<BigUint> = (0..piles).map(|pile| [6_u32, 9, 11, 8][pile % 4].into()).collect();
-        entries.set("position", print_position(&start));
+        entries.set("position", print_position(&opening(piles)));
         Ok(Self::parse(entries)?.switch_view(self.view()))
+    }
+
+    /// Changes the number of piles, and keeps the moves that were chosen.
+    pub(crate) fn set_piles(&self, count: &str) -> Result<Entries> {
+        let piles = parse_small(count, MAX_PILES as u64).map_err(|error| error.within("piles"))?;
+        self.enter(&print_position(&opening(piles as usize)))
     }
 
     /// Moves a flat window by whole cells.

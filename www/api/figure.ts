@@ -1,0 +1,68 @@
+// renderFigure: a spec as a file, a snippet or a link.
+
+import { assertReady, classicScript } from "../core.js";
+import { withEditor } from "../spec/editor.js";
+import { toFragment } from "../spec/fragment.js";
+import { fromList, type Spec, type SpecInput, toSpec } from "../spec/spec.js";
+
+export type FigureFormat = "svg" | "tikz" | "csv" | "html" | "link" | "element" | "iframe";
+
+export interface FigureOptions {
+  /** Where `slow-nim.html` is published; `slow-nim.js` is taken to be beside it. For links and snippets. */
+  explorer?: string;
+}
+
+const FORMATS: readonly string[] = ["svg", "tikz", "csv", "html", "link", "element", "iframe"];
+
+function escaped(text: string): string {
+  const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+  return text.replace(/[&<>"'\n\r]/g, (mark) => names[mark] ?? `&#${mark.charCodeAt(0)};`);
+}
+
+function element(spec: Spec, fallback = ""): string {
+  const attributes = Object.entries(spec).map(([key, value]) =>
+    value ? ` ${key}="${escaped(value)}"` : ` ${key}`,
+  );
+  return `<slow-nim${attributes.join("")}>${fallback}</slow-nim>`;
+}
+
+function page(spec: Spec, still: string): string {
+  const scheme = spec.theme?.trim().match(/^(light|dark)$/i)?.[0] ?? "light dark";
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="${scheme}">
+<title>${escaped(spec.alt ?? "Exact Slow NIM")}</title>
+<link rel="icon" href="data:,">
+<script>${classicScript()}</script>
+</head>
+<body>
+<main>${element(spec, still)}</main>
+</body>
+</html>
+`;
+}
+
+/** The figure of a spec as text: a picture, a table, a page that stands alone, a snippet or a link. */
+export function renderFigure(spec: SpecInput, format: FigureFormat, options: FigureOptions = {}): string {
+  assertReady();
+  if (!FORMATS.includes(format))
+    throw new Error(`unknown format "${String(format)}"; use one of ${FORMATS.join(", ")}`);
+  const explorer = String(options.explorer ?? "slow-nim.html").replace(/#.*/s, "");
+  const link = (state: Spec): string => `${explorer}#${toFragment(state)}`;
+  return withEditor(toSpec(spec), (editor) => {
+    const state = fromList(editor.entries());
+    if (format === "svg" || format === "tikz" || format === "csv") return editor.render(format);
+    if (format === "html") return page(state, editor.render("svg"));
+    editor.checkLimits();
+    if (format === "link") return link(state);
+    if (format === "element") {
+      return `<script src="${escaped(explorer.replace(/[^/?]*(\?.*)?$/s, "slow-nim.js"))}"></script>\n${element(state)}`;
+    }
+    const source = escaped(link({ controls: "play", ...state }));
+    const title = escaped(state.alt ?? "Exact Slow NIM figure");
+    return `<iframe src="${source}" title="${title}" width="100%" height="540" loading="lazy" style="border: 0"></iframe>`;
+  });
+}

@@ -1,0 +1,33 @@
+// The element as its users see it.
+
+import type { Spec, SpecInput } from "../spec/spec.js";
+
+export interface SlowNimChange {
+  spec: Spec;
+  /** `script`: an attribute or `spec` was set. `play`, `view`: the reader acted. `computer`: it replied. */
+  cause: "script" | "play" | "view" | "computer";
+}
+
+export interface SlowNimElement extends HTMLElement {
+  /** The current state. Setting it replaces the whole state. */
+  get spec(): Spec;
+  set spec(spec: SpecInput);
+  /** Draws any pending change now, even off screen, and resolves when the state or its error is drawn. */
+  rendered(): Promise<void>;
+  /** Where a position can be seen, in client coordinates. */
+  locate(piles: readonly (number | bigint)[]): { x: number; y: number } | null;
+  /** The position seen at a point, in client coordinates. */
+  positionAt(x: number, y: number): bigint[] | null;
+  /** The figure as a PNG at print resolution. */
+  toBlob(): Promise<Blob>;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "slow-nim": SlowNimElement;
+  }
+  interface GlobalEventHandlersEventMap {
+    "slow-nim-change": CustomEvent<SlowNimChange>;
+    "slow-nim-error": CustomEvent<{ message: string }>;
+  }
+}

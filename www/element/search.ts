@@ -1,0 +1,81 @@
+// The research panel's long searches: critical positions, and Conjecture 1.
+
+import { messageOf } from "../errors.js";
+import { withEditor } from "../spec/editor.js";
+import type { Spec } from "../spec/spec.js";
+import { type Steps, Work } from "./work.js";
+
+const MAX_ROWS = 100_000;
+
+export interface Findings {
+  summary: string;
+  csv?: string;
+}
+
+export class Search {
+  progress?: number;
+  findings?: Findings;
+  error?: string;
+  #stop?: () => void;
+
+  constructor(private readonly refresh: () => void) {}
+
+  listCritical(spec: Spec, m: string): void {
+    this.#run(
+      () => withEditor(spec, (editor) => editor.criticalJob(m)),
+      (job) => {
+        const csv = job.csv(MAX_ROWS);
+        const count = csv.split("\n").length - 2;
+        return {
+          csv,
+          summary: `${count.toLocaleString("en")} critical with m = ${m}${spec.edges ? "" : ", sorted"}.`,
+        };
+      },
+    );
+  }
+
+  checkConjecture(spec: Spec, max: string): void {
+    this.#run(
+      () => withEditor(spec, (editor) => editor.conjectureJob(max)),
+      (job) => ({ summary: job.summary() }),
+    );
+  }
+
+  cancel(): void {
+    this.#stop?.();
+    [this.#stop, this.progress] = [undefined, undefined];
+  }
+
+  #run<Job extends Steps & { free(): void }>(start: () => Job, conclude: (job: Job) => Findings): void {
+    this.cancel();
+    [this.findings, this.error] = [undefined, undefined];
+    const end = (outcome: () => Findings): void => {
+      try {
+        this.findings = outcome();
+      } catch (error) {
+        this.error = messageOf(error);
+      }
+      this.cancel();
+      this.refresh();
+    };
+    const failed = (error: unknown): void =>
+      end(() => {
+        throw error;
+      });
+    try {
+      const job = start();
+      const progress = (fraction: number): void => {
+        this.progress = fraction;
+        this.refresh();
+      };
+      const work = new Work(job, { progress, failed, done: () => end(() => conclude(job)) });
+      this.#stop = () => {
+        work.cancel();
+        job.free();
+      };
+      work.run();
+    } catch (error) {
+      failed(error);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+// The canvases of one figure, and the way between client coordinates and the picture's.
+
+import { exportSize, Look, type Viewer } from "#core";
+import { type Colors, toCss } from "./backdrop.js";
+
+/** Browsers refuse much larger canvases, and nobody could see the difference. */
+const MAX_PIXELS = 16_000_000;
+/** For a figure that is asked to draw while it is hidden. */
+const UNSEEN_SIZE = 480;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+type Size = [width: number, height: number, ratio: number];
+
+function contextOf(canvas: HTMLCanvasElement, size?: Size): CanvasRenderingContext2D {
+  if (size) {
+    const [width, height] = [Math.round(size[0] * size[2]), Math.round(size[1] * size[2])];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  }
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("the browser has no memory left for another canvas");
+  return context;
+}
+
+function withLook<T>(size: Size, colors: Colors, use: (look: Look) => T): T {
+  const look = new Look(Float32Array.from(size), colors.background, colors.ink, colors.accent, colors.font);
+  try {
+    return use(look);
+  } finally {
+    look.free();
+  }
+}
+
+/** The figure on an opaque canvas of the size of the other exports. */
+export function paintCopy(viewer: Viewer, target: HTMLCanvasElement, colors: Colors, ratio: number): void {
+  const [width, height] = exportSize() as [number, number];
+  const draft = document.createElement("canvas");
+  const size: Size = [width, height, ratio];
+  const used = withLook(size, colors, (look) => viewer.paintCopy(contextOf(draft, size), look));
+  const context = contextOf(target, [width, Math.ceil(used) + 2, ratio]);
+  context.fillStyle = toCss(colors.background);
+  context.fillRect(0, 0, target.width, target.height);
+  context.drawImage(draft, 0, 0);
+}
+
+export class Stage {
+  readonly box = document.createElement("div");
+  readonly #picture = document.createElement("canvas");
+  readonly #pointer = document.createElement("canvas");
+  #size: Size = [UNSEEN_SIZE, UNSEEN_SIZE, 1];
+  /** The size and colours last painted with. */
+  #painted = "";
+  #isPointing = false;
+
+  constructor() {
+    this.box.className = "canvases";
+    this.box.append(this.#picture, this.#pointer);
+    this.clear();
+  }
+
+  /** Paints if the figure is new or the surroundings have changed. Returns whether it did. */
+  paint(viewer: Viewer, colors: Colors, isNew: boolean): boolean {
+    const size = this.#measure();
+    const key = JSON.stringify([size, colors]);
+    if (!isNew && key === this.#painted) return false;
+    [this.#size, this.#painted] = [size, key];
+    withLook(size, colors, (look) => viewer.paint(contextOf(this.#picture, size), look));
+    return true;
+  }
+
+  /** Rings a position, or none. Returns its read-out. */
+  pointAt(viewer: Viewer, position: string | undefined): string | undefined {
+    if (!position && !this.#isPointing) return undefined;
+    this.#isPointing = position !== undefined;
+    return viewer.pointAt(contextOf(this.#pointer, this.#size), position ?? "");
+  }
+
+  /** Gives the canvases' memory back. */
+  clear(): void {
+    for (const canvas of [this.#picture, this.#pointer]) Object.assign(canvas, { width: 1, height: 1 });
+    this.#painted = "";
+  }
+
+  get width(): number {
+    return this.#size[0];
+  }
+
+  get height(): number {
+    return this.#size[1];
+  }
+
+  /** Client rectangles follow CSS transforms, so these stay right on a scaled slide. */
+  fromClient({ x, y }: Point): Point {
+    const box = this.box.getBoundingClientRect();
+    return { x: ((x - box.left) * this.width) / box.width, y: ((y - box.top) * this.height) / box.height };
+  }
+
+  toClient({ x, y }: Point): Point {
+    const box = this.box.getBoundingClientRect();
+    return { x: box.left + (x * box.width) / this.width, y: box.top + (y * box.height) / this.height };
+  }
+
+  get isLaidOut(): boolean {
+    return this.box.clientWidth > 0 && this.box.clientHeight > 0;
+  }
+
+  #measure(): Size {
+    if (!this.isLaidOut) return this.#size;
+    const { clientWidth: width, clientHeight: height } = this.box;
+    // In quarters, so that a slide's zooming transition does not repaint on every frame.
+    const scale = Math.max(1, Math.round((4 * this.box.getBoundingClientRect().width) / width) / 4);
+    return [width, height, Math.min(devicePixelRatio * scale, Math.sqrt(MAX_PIXELS / (width * height)))];
+  }
+}

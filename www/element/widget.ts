@@ -1,0 +1,237 @@
+// One figure on a page: ties its state, its canvases and its controls together.
+
+import { render } from "lit/html.js";
+import { isReady } from "../core.js";
+import type { Spec } from "../spec/spec.js";
+import { Actions } from "./actions.js";
+import { chooseColors, isDark, plainColors, toCss } from "./backdrop.js";
+import { listenForGestures } from "./gestures.js";
+import { keepControlKeys, pictureCommand } from "./keys.js";
+import { type Cause, Model } from "./model.js";
+import type { Ui } from "./parts/controls.js";
+import { frame, layoutOf } from "./parts/frame.js";
+import { Search } from "./search.js";
+import { type Point, paintCopy, Stage } from "./stage.js";
+import { styleSheetFor } from "./styles.js";
+import { type Guest, join, leave, recheckSoon } from "./surroundings.js";
+import { Tooltip } from "./tooltip.js";
+
+/** 2240 pixels across: over 450 dpi at the width of a textbook's page. */
+const PNG_RATIO = 4;
+const PRINT_RATIO = 3;
+/** Printing cannot wait for steps, so a figure gets this long to finish. */
+const PRINT_WAIT_MS = 10_000;
+
+export class Widget implements Guest {
+  readonly model: Model;
+  readonly #stage = new Stage();
+  readonly #tooltip = new Tooltip();
+  readonly #paper = document.createElement("canvas");
+  readonly #frame = document.createElement("div");
+  readonly #root: ShadowRoot;
+  readonly #ui: Ui;
+  readonly #observers: (ResizeObserver | IntersectionObserver)[];
+  #isInView = false;
+  #isStale = false;
+  /** The position under the pointer or the keyboard's cursor. */
+  #pointed?: string;
+
+  constructor(
+    private readonly host: HTMLElement,
+    authored: () => Spec,
+  ) {
+    const refresh = (): void => this.#renderControls();
+    this.model = new Model({
+      figure: (cause) => this.#showFigure(cause),
+      error: (message) => {
+        refresh();
+        this.#emit("slow-nim-error", { message });
+      },
+      progress: refresh,
+    });
+    this.model.propose([{}], "script");
+    const actions = new Actions(this.model, refresh);
+    this.#ui = {
+      model: this.model,
+      actions,
+      search: new Search(refresh),
+      picture: [this.#stage.box, this.#tooltip.box],
+      paper: this.#paper,
+      longSteps: new Map(),
+      chosenMoves: [],
+      refresh,
+      point: (position) => this.#point(position),
+      onKey: (event) => this.#onKey(event),
+      reset: () => {
+        actions.isAutoplaying = false;
+        this.model.propose([authored()], "play");
+        this.model.compute();
+      },
+    };
+    listenForGestures(this.#stage, this.model, actions, this.#ui.point);
+    Object.assign(this.#paper, { className: "paper", width: 1, height: 1 });
+    this.#frame.className = "frame";
+    this.#frame.part.add("frame");
+    this.#root = host.attachShadow({ mode: "open" });
+    this.#root.append(this.#frame);
+    this.#keepEventsFromHost();
+    const onView = (entries: IntersectionObserverEntry[]): void => {
+      this.#isInView = entries.at(-1)?.isIntersecting ?? false;
+      this.recheck();
+    };
+    this.#observers = [
+      new IntersectionObserver(onView, { rootMargin: "300px" }),
+      new ResizeObserver(recheckSoon),
+    ];
+  }
+
+  connect(): void {
+    this.#root.adoptedStyleSheets = [styleSheetFor(this.host.ownerDocument)];
+    this.reserveSpace();
+    for (const observer of this.#observers) observer.observe(this.host);
+    join(this);
+  }
+
+  disconnect(): void {
+    leave(this);
+    for (const observer of this.#observers) observer.disconnect();
+    this.#isInView = false;
+    this.#ui.actions.stopMoving();
+    this.#ui.search.cancel();
+    this.model.release();
+    this.#stage.clear();
+  }
+
+  /** Lays out the empty frame, which has its final size, so that the page never moves. */
+  reserveSpace(): void {
+    if (this.host.isConnected && !this.model.report) this.#renderControls();
+  }
+
+  /** Computes and draws what is pending. Figures off screen wait unless `evenUnseen`. */
+  update(evenUnseen: boolean): void {
+    if (!isReady() || !(evenUnseen || this.#isInView)) return;
+    if (this.model.progress === undefined) this.model.compute();
+    this.#paint();
+  }
+
+  recheck(): void {
+    this.update(false);
+  }
+
+  print(isPrinting: boolean): void {
+    if (isPrinting && isReady()) this.model.compute(PRINT_WAIT_MS);
+    const viewer = isPrinting && this.model.viewer;
+    if (viewer) paintCopy(viewer, this.#paper, this.#plainColors(), PRINT_RATIO);
+    else Object.assign(this.#paper, { width: 1, height: 1 });
+    this.#frame.classList.toggle("has-paper", Boolean(viewer));
+  }
+
+  locate(position: string): Point | null {
+    const [x, y] = (this.#stage.isLaidOut && this.model.viewer?.locate(position)) || [];
+    return x === undefined || y === undefined ? null : this.#stage.toClient({ x, y });
+  }
+
+  positionAt(client: Point): string | undefined {
+    const { x, y } = this.#stage.fromClient(client);
+    return Number.isFinite(x + y) ? this.model.viewer?.pick(x, y) : undefined;
+  }
+
+  toBlob(): Promise<Blob> {
+    return new Promise((resolve, reject) => {
+      const { viewer, error } = this.model;
+      if (!viewer) throw new Error(`there is no figure to save: ${error}`);
+      const canvas = document.createElement("canvas");
+      paintCopy(viewer, canvas, this.#plainColors(), PNG_RATIO);
+      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the browser could not make a PNG"))));
+    });
+  }
+
+  #plainColors(): ReturnType<typeof plainColors> {
+    return plainColors(this.model.spec.theme, getComputedStyle(this.#frame).fontFamily || "sans-serif");
+  }
+
+  #showFigure(cause?: Cause): void {
+    this.#isStale = true;
+    if (cause !== "view" || !this.#stage.box.matches(":hover")) this.#pointed = undefined;
+    this.#ui.chosenMoves.length = 0;
+    if (cause === "script") this.#ui.actions.isAutoplaying = false;
+    this.#ui.actions.scheduleMove();
+    this.#renderControls();
+    this.#paint();
+    if (cause) this.#emit("slow-nim-change", { spec: { ...this.model.spec }, cause });
+  }
+
+  #paint(): void {
+    const colors = chooseColors(this.host, this.#frame, this.model.spec.theme);
+    this.#frame.classList.toggle("dark", isDark(colors.background));
+    this.#frame.classList.toggle("opaque", colors.isOwn);
+    this.#frame.style.setProperty("--page", toCss(colors.background));
+    const { viewer } = this.model;
+    if (!viewer) return;
+    const isNew = this.#isStale;
+    this.#isStale = false;
+    try {
+      if (this.#stage.paint(viewer, colors, isNew)) this.#point(this.#pointed, true);
+    } catch (error) {
+      this.model.fail(error);
+    }
+  }
+
+  #point(position: string | undefined, force = false): void {
+    const { viewer } = this.model;
+    if (!viewer || (position === this.#pointed && !force)) return;
+    this.#pointed = position;
+    const readOut = this.#stage.pointAt(viewer, position);
+    this.#tooltip.show(readOut, readOut && position ? viewer.locate(position) : undefined, this.#stage.width);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const cursor = { position: this.#pointed, moveTo: this.#ui.point };
+    const command = pictureCommand(event, this.model, this.#ui.actions, cursor);
+    if (!command) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === "keydown") command();
+  }
+
+  #keepEventsFromHost(): void {
+    for (const type of ["keydown", "keypress", "keyup"] as const)
+      this.#frame.addEventListener(type, keepControlKeys);
+    // Slide shows would take a drag on the picture or a slider for a swipe.
+    for (const type of ["pointermove", "touchmove"]) {
+      this.#frame.addEventListener(
+        type,
+        (event) => {
+          if ((event.target as Element).closest(".canvases, input")) event.stopPropagation();
+        },
+        { passive: true },
+      );
+    }
+    // Fires when the host's text colour changes, however the host went about it.
+    this.#frame.addEventListener("transitionend", recheckSoon);
+  }
+
+  #renderControls(): void {
+    const focused = this.#root.activeElement;
+    this.#frame.dataset.layout = layoutOf(this.model.spec);
+    render(frame(this.#ui), this.#frame);
+    if (!this.model.error) this.#syncFields();
+    // The last move removes the button that made it; keep the keyboard inside the figure.
+    if (focused && !focused.isConnected)
+      this.#frame.querySelector<HTMLElement>(".panel, .stage")?.focus({ preventScroll: true });
+  }
+
+  /** A field shows the state, except while it holds a mistake or is being typed in. */
+  #syncFields(): void {
+    for (const field of this.#frame.querySelectorAll<HTMLInputElement>("[data-value]")) {
+      const value = field.dataset.value ?? "";
+      const isBeingTyped = field === this.#root.activeElement && value === field.dataset.synced;
+      if (!isBeingTyped && field.value !== value) field.value = value;
+      field.dataset.synced = value;
+    }
+  }
+
+  #emit(type: string, detail: object): void {
+    this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

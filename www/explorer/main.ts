@@ -1,0 +1,12 @@
+// The explorer: the element with all of its controls, plus the URL, a gallery and export.
+
+import type { SlowNimElement } from "../module.js";
+import { keepInAddress } from "./address.js";
+import { showGallery } from "./gallery.js";
+import { offerSharing } from "./share.js";
+
+const figure = document.querySelector("slow-nim") as SlowNimElement;
+
+keepInAddress(figure);
+showGallery(figure);
+offerSharing(figure);

@@ -1,0 +1,52 @@
+// A spec as an object, and its way to and from the core.
+
+/** The state of a figure. The keys are the element's attributes. */
+export type Spec = Record<string, string>;
+
+/** A spec as a caller may write it: `true` sets a flag, and a list is joined with commas. */
+export type SpecInput = Readonly<
+  Record<
+    string,
+    string | number | bigint | boolean | readonly (string | number | bigint)[] | null | undefined
+  >
+>;
+
+function toText(key: string, value: unknown): string {
+  const isRounded = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  if (isRounded) throw new Error(`${key}: ${value} is not a safe integer; give it as text or a bigint`);
+  if (["string", "number", "bigint", "boolean"].includes(typeof value)) return String(value);
+  throw new Error(`${key}: a value must be text or a number, not ${value === null ? "null" : typeof value}`);
+}
+
+export function toSpec(input: SpecInput): Spec {
+  if (typeof input !== "object" || input === null || Array.isArray(input)) {
+    throw new Error(
+      `a spec must be an object such as { position: "3 5 5" }, not ${JSON.stringify(String(input))}`,
+    );
+  }
+  const given = Object.entries(input).filter(
+    ([, value]) => value !== undefined && value !== null && value !== false,
+  );
+  return Object.fromEntries(
+    given.map(([key, value]) => [
+      key,
+      (Array.isArray(value) ? value : [value]).map((item) => toText(key, item)).join(", "),
+    ]),
+  );
+}
+
+/** The core takes and returns specs as flat lists: key, value, key, value. */
+export function fromList(list: readonly string[]): Spec {
+  const spec: Spec = {};
+  for (let index = 0; index < list.length; index += 2)
+    spec[list[index] as string] = list[index + 1] as string;
+  return spec;
+}
+
+export function without(spec: Spec, keys: readonly string[]): Spec {
+  return Object.fromEntries(Object.entries(spec).filter(([key]) => !keys.includes(key)));
+}
+
+export function isFlagOn(value: string | undefined): boolean {
+  return value !== undefined && value.trim().toLowerCase() !== "false";
+}
