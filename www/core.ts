@@ -1,6 +1,7 @@
 // Starts the WebAssembly core from the copy packed into this script.
 
 import instantiate from "#core";
+import { unpackLzma } from "./lzma.js";
 
 /** The whole library as one function of its packed wasm; the build wraps it so. */
 export type Boot = (packedWasm: string) => unknown;
@@ -10,11 +11,7 @@ let started = false;
 
 export async function startCore(packedWasm: string, boot: Boot): Promise<void> {
   source = () => `globalThis.SlowNim??=(${boot})("${packedWasm}");`;
-  const binary = atob(packedWasm);
-  const gzipped = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) gzipped[index] = binary.charCodeAt(index);
-  const stream = new Response(gzipped).body?.pipeThrough(new DecompressionStream("gzip"));
-  await instantiate({ module_or_path: await new Response(stream).arrayBuffer() });
+  await instantiate({ module_or_path: unpackLzma(atob(packedWasm)) });
   started = true;
 }
 

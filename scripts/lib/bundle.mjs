@@ -2,10 +2,9 @@
 
 import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { root, runTool, say } from "./shell.mjs";
-import { wasmFile } from "./wasm.mjs";
+import { packedWasmFile } from "./wasm.mjs";
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 
@@ -55,7 +54,7 @@ async function libraryExpression() {
     globalName: "entry",
     plugins: [minifiedStyles],
   });
-  const wasm = gzipSync(readFileSync(wasmFile), { level: 9 }).toString("base64");
+  const wasm = readFileSync(packedWasmFile).toString("base64");
   return `(function boot(wasm){${safeInHtml(code)}return entry.start(wasm,boot)})("${wasm}")`;
 }
 

@@ -7,7 +7,7 @@ import { root, run, runTool, say } from "./shell.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
 
 const folder = join(root, "build", "wasm");
-export const wasmFile = join(folder, "core.wasm");
+export const packedWasmFile = join(folder, "core.wasm.lzma");
 
 const FEATURES = [
   "simd",
@@ -28,19 +28,30 @@ export function buildWasm() {
     env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags },
   });
   const compiled = join(root, targetFolder, TARGET, "wasm", "slow_nim.wasm");
-  if (existsSync(wasmFile) && statSync(wasmFile).mtimeMs > statSync(compiled).mtimeMs) return;
+  if (existsSync(packedWasmFile) && statSync(packedWasmFile).mtimeMs > statSync(compiled).mtimeMs) return;
 
   say("Writing the bindings");
-  run("cargo", ["run", "--locked", "--package=bindgen", "--", compiled, folder]);
+  run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", "--", compiled, folder]);
   say("Optimising the WebAssembly");
+  const wasmFile = join(folder, "core.wasm");
   const names = process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   runTool("binaryen/bin/wasm-opt", [
     join(folder, "core_bg.wasm"),
-    "-Os",
+    "-Oz",
     ...features,
     ...names,
     "-o",
     wasmFile,
+  ]);
+  run("cargo", [
+    "run",
+    "--quiet",
+    "--locked",
+    "--package=bindgen",
+    "--bin=pack",
+    "--",
+    wasmFile,
+    packedWasmFile,
   ]);
 }

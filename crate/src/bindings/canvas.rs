@@ -8,9 +8,12 @@ use web_sys::{CanvasRenderingContext2d, ImageData, OffscreenCanvas, OffscreenCan
 
 use crate::scene::color::Color;
 use crate::scene::geometry::{Point, Rect};
-use crate::scene::text::{Anchor, Text};
+use crate::scene::text::{self, Anchor, Text};
 use crate::scene::{Bitmap, Item, Scene, Stroke};
 use crate::spec::camera::decimal;
+
+const SAMPLE: &str = "mover wins 1024, critical";
+const SAMPLE_SIZE: f32 = 24.0;
 
 type Drawn = Result<(), JsValue>;
 
@@ -22,6 +25,8 @@ thread_local! {
 struct Painter<'a> {
     context: &'a CanvasRenderingContext2d,
     family: &'a str,
+    /// Shrinks a font that is wider than the layout allowed for.
+    fit: f32,
     /// Setting a font is slow, and most labels share one.
     font: Option<(u32, bool)>,
 }
@@ -53,7 +58,7 @@ impl Painter<'_> {
     fn choose_font(&mut self, size: f32, is_italic: bool) {
         if self.font.replace((size.to_bits(), is_italic)) != Some((size.to_bits(), is_italic)) {
             let style = if is_italic { "italic " } else { "" };
-            self.context.set_font(&format!("{style}{}px {}", decimal(size), self.family));
+            self.context.set_font(&format!("{style}{}px {}", decimal(size * self.fit), self.family));
         }
     }
 
@@ -142,6 +147,11 @@ pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &
     context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
     context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);
     context.set_line_join("round");
-    let mut painter = Painter { context, family, font: None };
+    let mut painter = Painter { context, family, fit: 1.0, font: None };
+    if !family.is_empty() {
+        painter.choose_font(SAMPLE_SIZE, false);
+        let measured = context.measure_text(SAMPLE)?.width() as f32;
+        (painter.fit, painter.font) = ((text::width(SAMPLE, SAMPLE_SIZE) / measured).min(1.0), None);
+    }
     scene.items.iter().try_for_each(|item| painter.item(item))
 }

@@ -11,7 +11,7 @@ use super::{canvas, report};
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
 use crate::scene::color::{Color, Theme};
-use crate::scene::compose::{Picture, compose};
+use crate::scene::compose::{Fit, Picture, compose};
 use crate::scene::geometry::point;
 use crate::scene::{Medium, Plot, Scene, route};
 use crate::slice::Slice;
@@ -91,7 +91,7 @@ impl Viewer {
 
     pub fn paint(&mut self, context: &CanvasRenderingContext2d, look: &Look) -> Result<(), JsValue> {
         let Some(figure) = &self.figure else { return Ok(()) };
-        let Picture { scene, plot, .. } = compose(figure, look.0);
+        let Picture { scene, plot, .. } = compose(figure, look.0, Fit::Middle);
         self.drawn =
             plot.zip(figure.slice().cloned()).map(|(plot, slice)| Drawn { plot, slice, medium: look.0 });
         canvas::paint(context, &scene, &look.1)
@@ -101,7 +101,7 @@ impl Viewer {
     #[wasm_bindgen(js_name = paintCopy)]
     pub fn paint_copy(&self, context: &CanvasRenderingContext2d, look: &Look) -> Result<f32, JsValue> {
         let Some(figure) = &self.figure else { return Ok(0.0) };
-        let picture = compose(figure, look.0);
+        let picture = compose(figure, look.0, Fit::Top);
         canvas::paint(context, &picture.scene, &look.1)?;
         Ok(picture.height)
     }

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::figure::Figure;
 use crate::scene::Medium;
 use crate::scene::color::Theme;
-use crate::scene::compose::{Picture, compose};
+use crate::scene::compose::{Fit, Picture, compose};
 use crate::spec::Spec;
 use crate::spec::entries::Entries;
 
@@ -49,7 +49,7 @@ pub fn render_figure(spec: &[(&str, &str)], format: Format) -> Result<String> {
 pub(crate) fn export(figure: &Figure, format: Format) -> Result<String> {
     let picture = |shape_budget| -> Picture {
         let theme = Theme::standard(figure.spec.dark == Some(true));
-        compose(figure, Medium { width: WIDTH, height: HEIGHT, ratio: 3.0, shape_budget, theme })
+        compose(figure, Medium { width: WIDTH, height: HEIGHT, ratio: 3.0, shape_budget, theme }, Fit::Top)
     };
     match format {
         Format::Svg => Ok(svg::write(&picture(svg::SHAPE_BUDGET), &figure.text_alternative())),

@@ -53,7 +53,7 @@ pub fn analyze_compound(kind: CompoundKind, components: &mut [Component]) -> Res
     }
     let mut values = Vec::new();
     for (index, Component { game, piles }) in components.iter_mut().enumerate() {
-        let place = format!("component {}", index + 1);
+        let place = format!("part {}", index + 1);
         if game.rules().is_misere() {
             refuse!("{place} is {}, but compounds are solved in normal play only", game.rules());
         }

@@ -9,13 +9,21 @@ use crate::slice::Slice;
 
 const MIN_LABEL_SIZE: f32 = 8.0;
 
-/// `corner` is where a mark goes when a value has the middle, in cell sizes from the centre.
-pub(super) fn annotate(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, shading: &Shading, corner: Point) {
+/// `corner` is where a mark goes when a value has the middle, and `room` is how much of the cell
+/// a value can fill, both in cell sizes.
+pub(super) fn annotate(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    slice: &Slice,
+    shading: &Shading,
+    corner: Point,
+    room: f32,
+) {
     let size = plot.cell_size();
     if size < MIN_MARKED_CELL || !shading.spec.hints {
         return;
     }
-    let label_size = (size * 0.45).min(size * 1.3 / shading.longest_label() as f32).min(16.0);
+    let label_size = (size * room * 0.46_f32.min(1.3 / shading.longest_label() as f32)).min(16.0);
     let has_labels = label_size >= MIN_LABEL_SIZE;
     let reach = plot.area().inset(-size, -size, -size, -size);
     for index in slice.shown_cells() {

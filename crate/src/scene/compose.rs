@@ -1,7 +1,7 @@
 //! Lays a figure out: its title, the plot of its shape, the play on it, and the legend.
 
 use super::geometry::{Rect, point};
-use super::legend::Legend;
+use super::legend::{Legend, Trail};
 use super::marks::MIN_MARKED_CELL;
 use super::plane::Plane;
 use super::shading::Shading;
@@ -26,16 +26,43 @@ pub(crate) struct Picture {
     pub height: f32,
 }
 
-pub(crate) fn compose(figure: &Figure, medium: Medium) -> Picture {
+/// Where a picture goes on a page that is taller than it needs.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Fit {
+    /// At the top of a file, which is then cut short.
+    Top,
+    /// In the middle of a screen, with room for the legend to grow as the game is played.
+    Middle,
+}
+
+impl Fit {
+    /// Draws the title, and returns the room below it for this much content.
+    fn head(self, scene: &mut Scene, figure: &Figure, content_height: f32) -> Rect {
+        let Medium { width, height, theme, .. } = scene.medium;
+        let spare = (height - TITLE_HEIGHT - content_height).max(0.0);
+        let top = if self == Self::Middle { (spare / 2.0).floor() } else { 0.0 };
+        let title = figure.title();
+        let size = TITLE_SIZE * ((width - 4.0) / text::width(&title, TITLE_SIZE)).min(1.0);
+        scene.text(&title, point(width / 2.0, top + TITLE_HEIGHT / 2.0), Anchor::Middle, size, theme.ink);
+        Rect { y: top + TITLE_HEIGHT, ..body(scene.medium) }
+    }
+}
+
+fn body(medium: Medium) -> Rect {
+    Rect { x: 0.0, y: TITLE_HEIGHT, width: medium.width, height: medium.height - TITLE_HEIGHT }
+}
+
+pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
     let mut scene = Scene::new(medium);
-    let title = figure.title();
-    let size = TITLE_SIZE * ((medium.width - 4.0) / text::width(&title, TITLE_SIZE)).min(1.0);
-    scene.text(&title, point(medium.width / 2.0, TITLE_HEIGHT / 2.0), Anchor::Middle, size, medium.theme.ink);
-    let room = Rect { x: 0.0, y: TITLE_HEIGHT, width: medium.width, height: medium.height - TITLE_HEIGHT };
     let (plot, height) = match &figure.content {
-        Content::Compound(compound) => (None, compound::draw(&mut scene, compound, room, figure.spec.hints)),
+        Content::Compound(play) => {
+            let height = compound::height(play, body(medium));
+            let room = fit.head(&mut scene, figure, height);
+            compound::draw(&mut scene, play, room, figure.spec.hints);
+            (None, height)
+        }
         Content::Slice { slice, play, .. } => {
-            let (plot, height) = draw_slice(&mut scene, &figure.spec, slice, play.as_ref(), room);
+            let (plot, height) = draw_slice(&mut scene, figure, slice, play.as_ref(), fit);
             (Some(plot), height)
         }
     };
@@ -60,17 +87,25 @@ fn place(spec: &Spec, slice: &Slice, room: Rect, medium: Medium) -> (Box<dyn Plo
 
 fn draw_slice(
     scene: &mut Scene,
-    spec: &Spec,
+    figure: &Figure,
     slice: &Slice,
     play: Option<&Play>,
-    room: Rect,
+    fit: Fit,
 ) -> (Box<dyn Plot>, f32) {
-    let medium = scene.medium;
+    let (medium, spec) = (scene.medium, &figure.spec);
     let shading = Shading::new(spec, slice, medium.theme);
-    let legend = |marks_fit| Legend::new(&shading, play, marks_fit, medium.width - 4.0);
+    let trail = play.map(|play| Trail::of(play, &shading));
+    let legend = |trail, marks_fit| Legend::new(&shading, trail, marks_fit, medium.width - 4.0);
     // The legend's height decides the size of a cell, and that decides whether marks are drawn.
-    let reserved = legend(true).height().max(legend(false).height()) + LEGEND_GAP;
-    let (plot, height) = place(spec, slice, room.inset(0.0, 0.0, 0.0, reserved), medium);
+    // On a screen, cells must not move under the pointer when a click lengthens the legend.
+    let expected = if fit == Fit::Middle { Some(Trail::FULLEST) } else { trail };
+    let heights =
+        [legend(expected, true), legend(trail, true), legend(trail, false)].map(|legend| legend.height());
+    let reserved = heights.into_iter().fold(0.0, f32::max) + LEGEND_GAP;
+    let above_legend = |room: Rect| room.inset(0.0, 0.0, 0.0, reserved);
+    let (_, height) = place(spec, slice, above_legend(body(medium)), medium);
+    let room = fit.head(scene, figure, height + reserved);
+    let (plot, _) = place(spec, slice, above_legend(room), medium);
     plot.draw(scene, slice, &shading);
     if let Some(play) = play {
         route::draw_play(scene, plot.as_ref(), slice, play, spec.hints && spec.line);
@@ -79,6 +114,6 @@ fn draw_slice(
         let notice = "No position here passes the filters.";
         scene.text(notice, plot.area().centre(), Anchor::Middle, TITLE_SIZE, medium.theme.ink);
     }
-    legend(plot.cell_size() >= MIN_MARKED_CELL).draw(scene, room.y + height + LEGEND_GAP);
+    legend(trail, plot.cell_size() >= MIN_MARKED_CELL).draw(scene, room.y + height + LEGEND_GAP);
     (plot, height + reserved)
 }

@@ -11,13 +11,26 @@ const MAX_DRAWN_STONES: u32 = 14;
 const STONE: Color = Color::from_hex(0x2f_7f_b5);
 const CAPTION_HEIGHT: f32 = 60.0;
 
-/// Returns the height used.
-pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_values: bool) -> f32 {
+const EQUATION_HEIGHT: f32 = 30.0;
+
+/// Columns, rows, and the height of a row.
+fn arrangement(play: &CompoundPlay, room: Rect) -> (usize, usize, f32) {
+    let parts = play.compound.parts.len();
+    let columns = if matches!(parts, 3 | 5 | 6) && room.width > 420.0 { 3 } else { 2 };
+    let rows = parts.div_ceil(columns);
+    (columns, rows, ((room.height - EQUATION_HEIGHT) / rows as f32).min(300.0))
+}
+
+pub(super) fn height(play: &CompoundPlay, room: Rect) -> f32 {
+    let (_, rows, height) = arrangement(play, room);
+    height * rows as f32 + EQUATION_HEIGHT
+}
+
+pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_values: bool) {
     let theme = scene.medium.theme;
     let parts = &play.compound.parts;
-    let columns = if parts.len() > 4 && room.width > 420.0 { 3 } else { 2 };
-    let rows = parts.len().div_ceil(columns);
-    let (width, height) = (room.width / columns as f32, ((room.height - 30.0) / rows as f32).min(300.0));
+    let (columns, rows, height) = arrangement(play, room);
+    let width = room.width / columns as f32;
     let stones = |pile| u32::try_from(pile).ok().filter(|count| *count <= MAX_DRAWN_STONES);
     let tallest =
         parts.iter().flat_map(|part| &part.piles).filter_map(stones).max().unwrap_or(0).max(6) as f32;
@@ -85,5 +98,4 @@ pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_valu
             theme.ink,
         );
     }
-    used + 30.0
 }

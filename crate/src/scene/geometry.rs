@@ -58,10 +58,24 @@ impl Point {
     }
 }
 
+/// The sine and cosine of an angle in degrees. The standard library's take 7 kB, for huge angles.
+pub(crate) fn sin_cos(degrees: f32) -> (f32, f32) {
+    let turns = f64::from(degrees) / 360.0;
+    let angle = std::f64::consts::TAU * (turns - turns.round_ties_even());
+    // The series of e^(i·angle).
+    let (mut sum, mut term) = ((0.0, 1.0), (0.0, 1.0));
+    for power in 1..24 {
+        let factor = angle / f64::from(power);
+        term = (term.1 * factor, -term.0 * factor);
+        sum = (sum.0 + term.0, sum.1 + term.1);
+    }
+    (sum.0 as f32, sum.1 as f32)
+}
+
 /// The corners of a regular polygon, the first straight above the centre.
 pub(crate) fn regular_polygon(centre: Point, radius: f32, corners: usize) -> Vec<Point> {
     let corner = |index| {
-        let (sin, cos) = (std::f32::consts::TAU * index as f32 / corners as f32).sin_cos();
+        let (sin, cos) = sin_cos(360.0 * index as f32 / corners as f32);
         centre + point(sin, -cos) * radius
     };
     (0..corners).map(corner).collect()

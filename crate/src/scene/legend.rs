@@ -1,7 +1,7 @@
 //! The key under a figure: one entry for every colour and mark that it uses.
 
 use super::Scene;
-use super::color::Color;
+use super::color::{Color, Theme};
 use super::geometry::{Point, Rect, point, regular_polygon};
 use super::marks::Mark;
 use super::route::draw_arrow;
@@ -107,11 +107,13 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             }
             let title = if name == "R" { "remoteness R".into() } else { name };
             for (is_p, side, _) in sides {
-                entries.push(vec![
-                    Words(format!("{side}  {first}")),
-                    bar(is_p, 0, RAMP_STEPS),
-                    Words(last.to_string()),
-                ]);
+                // Each bar ends at values of its own parity.
+                let inward = |end: u64| u64::from(end.is_multiple_of(2) != is_p);
+                if last > first || inward(first) == 0 {
+                    let [low, high] =
+                        [first + inward(first), last - inward(last)].map(|end| Words(end.to_string()));
+                    entries.push(vec![Words(format!("{side} ")), low, bar(is_p, 0, RAMP_STEPS), high]);
+                }
             }
             entries.insert(0, vec![Words(format!("{title}:"))]);
         }
@@ -153,6 +155,10 @@ fn mark_entries(shading: &Shading, marks_fit: bool) -> Vec<Entry> {
         Highlight::MRuleErrors => error("M-move not optimal"),
         Highlight::FormulaErrors => error("formula wrong"),
         Highlight::Critical if !marks_fit => vec![vec![words("(too dense to mark critical positions)")]],
+        Highlight::Critical if shading.dots_are_implied => {
+            let case_b = vec![Piece::Mark(Mark::Triangle), words("case B (the rest are case A)")];
+            shading.spec.rules.is_solved_by_m_rule().then_some(case_b).into_iter().collect()
+        }
         Highlight::Critical if shading.spec.rules.is_solved_by_m_rule() => vec![
             vec![Piece::Mark(Mark::Dot), words("critical, case A")],
             vec![Piece::Mark(Mark::Triangle), words("critical, case B")],
@@ -161,23 +167,41 @@ fn mark_entries(shading: &Shading, marks_fit: bool) -> Vec<Entry> {
     }
 }
 
-fn play_entries(shading: &Shading, play: &Play, is_flat: bool) -> Vec<Entry> {
-    let (theme, grid) = (shading.theme, &shading.slice.grid);
-    let is_elsewhere = |piles: &Vec<_>| grid.find(piles).is_none();
-    let is_round = grid.find(play.position()).is_none();
-    let projected = |path: &[Vec<_>], name: &str| {
-        let leaves = is_flat && path.iter().any(is_elsewhere) || path.iter().take(3).any(is_elsewhere);
-        Words(if leaves { format!("{name}, projected") } else { name.to_owned() })
-    };
-    let mut entries =
-        vec![vec![Ring { is_round }, words(if is_round { "position, projected" } else { "position" })]];
-    if play.past.len() > 1 {
-        entries.push(vec![Arrow(theme.ink), words("played")]);
+/// What the legend has to explain of the game on the figure.
+#[derive(Clone, Copy)]
+pub(super) struct Trail {
+    is_position_projected: bool,
+    has_past: bool,
+    /// Whether there is an optimal line, and whether it leaves the slice.
+    line: Option<bool>,
+}
+
+impl Trail {
+    /// The one with the longest legend.
+    pub(super) const FULLEST: Self = Self { is_position_projected: false, has_past: true, line: Some(true) };
+
+    pub(super) fn of(play: &Play, shading: &Shading) -> Self {
+        let is_projected = |piles: &Vec<_>| shading.slice.grid.find(piles).is_none();
+        let has_line = shading.spec.hints && shading.spec.line && play.line.len() > 1;
+        Self {
+            is_position_projected: is_projected(&play.line[0]),
+            has_past: play.past.len() > 1,
+            line: has_line.then(|| play.line.iter().take(3).any(is_projected)),
+        }
     }
-    if shading.spec.hints && shading.spec.line && play.line.len() > 1 {
-        entries.push(vec![Arrow(theme.accent), projected(&play.line, "optimal play")]);
+
+    fn entries(self, theme: Theme) -> Vec<Entry> {
+        let name = |name: &str, is_projected| {
+            Words(format!("{name}{}", if is_projected { ", projected" } else { "" }))
+        };
+        let is_round = self.is_position_projected;
+        let mut entries = vec![vec![Ring { is_round }, name("position", is_round)]];
+        entries.extend(self.has_past.then(|| vec![Arrow(theme.ink), words("played")]));
+        entries.extend(
+            self.line.map(|is_projected| vec![Arrow(theme.accent), name("optimal play", is_projected)]),
+        );
+        entries
     }
-    entries
 }
 
 pub(super) struct Legend {
@@ -193,7 +217,7 @@ fn row_width(row: &[Entry]) -> f32 {
 }
 
 impl Legend {
-    pub(super) fn new(shading: &Shading, play: Option<&Play>, marks_fit: bool, width: f32) -> Self {
+    pub(super) fn new(shading: &Shading, trail: Option<Trail>, marks_fit: bool, width: f32) -> Self {
         let is_flat = shading.slice.grid.is_flat();
         let mut groups = Vec::new();
         if shading.spec.hints {
@@ -202,7 +226,7 @@ impl Legend {
                 groups[1].push(vec![Colors(vec![shading.hidden_color()]), words("filtered out")]);
             }
         }
-        groups.extend(play.map(|play| play_entries(shading, play, is_flat)));
+        groups.extend(trail.map(|trail| trail.entries(shading.theme)));
         let mut rows: Vec<Vec<Entry>> = Vec::new();
         for group in groups.into_iter().filter(|group| !group.is_empty()) {
             // A group starts its own row unless all of it fits on the last one.

@@ -87,8 +87,13 @@ pub(crate) trait Plot {
     fn outline(&self, offsets: Offsets) -> Vec<Point>;
     /// The cell that is seen at a point.
     fn pick(&self, slice: &Slice, point: Point) -> Option<usize>;
+    /// Cells and axes.
+    fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &shading::Shading);
+}
+
+impl dyn Plot {
     /// A point at which a cell is seen: its centre, unless another cell is in front of that.
-    fn locate(&self, slice: &Slice, index: usize) -> Option<Point> {
+    pub(crate) fn locate(&self, slice: &Slice, index: usize) -> Option<Point> {
         let offsets = slice.grid.offsets(index);
         let (centre, corners) = (self.centre(offsets), self.outline(offsets));
         let step = corners.len().div_ceil(8);
@@ -106,8 +111,6 @@ pub(crate) trait Plot {
         let first = *seen.peek()?;
         Some(seen.find(|at| margins.iter().all(|margin| sees(*at + *margin))).unwrap_or(first))
     }
-    /// Cells and axes.
-    fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &shading::Shading);
 }
 
 impl Scene {

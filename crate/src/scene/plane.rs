@@ -25,7 +25,7 @@ impl Plane {
     pub(super) fn new(grid: &Grid, room: Rect, medium: Medium) -> (Self, f32) {
         let axes = [0, 1].map(|axis| Axis::new(grid, axis, grid.lengths[axis]));
         let margin = |axis: usize, outward| {
-            axes[axis].as_ref().map_or(4.0, |axis| axis.label_reach(outward) + TITLE_SIZE + 6.0)
+            axes[axis].as_ref().map_or(4.0, |axis| axis.label_reach(outward) + TITLE_SIZE + 8.0)
         };
         let (left, bottom) = (margin(1, point(1.0, 0.0)), margin(0, point(0.0, 1.0)));
         let inner = room.inset(left, 6.0, 12.0, bottom);
@@ -156,7 +156,7 @@ impl Plot for Plane {
         }
         let frame = self.area.inset(-0.5, -0.5, -0.5, -0.5);
         scene.outline(frame.corners(), scene.medium.theme.thinned(0.55), 1.0);
-        annotate(scene, self, slice, shading, point(0.31, -0.31));
+        annotate(scene, self, slice, shading, point(0.3, -0.3), 1.0);
         let first = self.centre([0; 4]);
         if let Some(axis) = &self.axes[0] {
             axis.draw(scene, point(first.x, frame.bottom()), point(self.cell.x, 0.0), point(0.0, 1.0));

@@ -45,7 +45,7 @@ fn draw_path(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, path: &[Vec<BigU
     for pair in points.windows(2) {
         let length = (pair[1] - pair[0]).length();
         if length > 2.0 {
-            let clear = (pair[1] - pair[0]).unit() * (0.26 * size).min(0.22 * length);
+            let clear = (pair[1] - pair[0]).unit() * (0.36 * size).min(0.25 * length);
             draw_arrow(scene, pair[0] + clear, pair[1] - clear, (0.27 * size).clamp(5.5, 9.0), color);
         }
     }

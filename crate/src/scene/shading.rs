@@ -29,6 +29,8 @@ pub(crate) struct Shading<'a> {
     pub base: BigUint,
     /// What is printed for the least remoteness.
     pub first: u64,
+    /// When only critical positions are shown, a dot on each would say nothing.
+    pub dots_are_implied: bool,
     /// Pixels by step of the ramp and parity, or by class and parity.
     table: Vec<u32>,
     shift: u32,
@@ -43,7 +45,9 @@ impl<'a> Shading<'a> {
         let spread = slice.greatest - slice.least;
         let (base, first) = round_base(&(&slice.base + slice.least), spread.into());
         let shift = (u32::BITS - spread.leading_zeros()).saturating_sub(RAMP_BITS);
-        let mut shading = Self { spec, slice, theme, base, first, table: Vec::new(), shift };
+        let dots_are_implied = spec.filter.show == Show::Critical;
+        let mut shading =
+            Self { spec, slice, theme, base, first, dots_are_implied, table: Vec::new(), shift };
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
         let pixel = |entry: usize| shading.row_color(entry / 2, rows, entry.is_multiple_of(2)).pixel();
         shading.table = (0..2 * rows).map(pixel).collect();
@@ -85,7 +89,9 @@ impl<'a> Shading<'a> {
 
     fn ramp(&self, amount: f32, is_p: bool) -> Color {
         match (is_p, self.theme.dark) {
-            (true, false) => sample(YELLOW_GREEN_BLUE, 0.52, 0.95, amount),
+            // A solid's own shadows darken it enough.
+            (true, false) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.4, 0.8, amount),
+            (true, false) => sample(YELLOW_GREEN_BLUE, 0.54, 0.95, amount),
             (true, true) => sample(YELLOW_GREEN_BLUE, 0.62, 0.2, amount),
             (false, false) => sample(YELLOW_ORANGE_BROWN, 0.07, 0.37, amount),
             (false, true) => self.theme.background.mix(Color::from_hex(0xe0_a0_50), 0.11 + 0.27 * amount),
@@ -161,6 +167,7 @@ impl<'a> Shading<'a> {
             _ if cell.is_error() && self.spec.hints => Some(Mark::Cross),
             _ if !cell.is_critical() || !self.marks_critical() => None,
             _ if cell.is_case_b() => Some(Mark::Triangle),
+            _ if self.dots_are_implied => None,
             _ => Some(Mark::Dot),
         }
     }

@@ -49,7 +49,7 @@ impl Text {
 }
 
 /// A little more than the text takes in Helvetica or Computer Modern.
-pub(super) fn width(text: &str, size: f32) -> f32 {
+pub(crate) fn width(text: &str, size: f32) -> f32 {
     let ems = |letter: char| match letter {
         ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | '·' => 0.3,
         '(' | ')' | 'r' | 't' | 'f' | '-' | '{' | '}' => 0.39,

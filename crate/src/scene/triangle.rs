@@ -139,7 +139,7 @@ impl Plot for Triangle {
         } else {
             self.draw_bitmap(scene, slice, shading);
         }
-        annotate(scene, self, slice, shading, point(0.0, -0.32));
+        annotate(scene, self, slice, shading, point(0.0, -0.31), 0.88);
         self.draw_axes(scene, &slice.grid);
         scene.items.push(Item::Unclip);
     }

@@ -88,7 +88,7 @@ fn a_bad_component_is_named() {
         let mut components = [nim(3, 2), second].map(|game| Component { game, piles: big(&[1, 2, 3]) });
         analyze_compound(CompoundKind::Conjunctive, &mut components).unwrap_err().to_string()
     };
-    assert!(refusal(misere_nim(3, 2)).starts_with("component 2 is misère NIM(3,2)"));
-    assert!(refusal(nim(4, 2)).starts_with("component 2: NIM(4,2) needs a position with 4 piles"));
+    assert!(refusal(misere_nim(3, 2)).starts_with("part 2 is misère NIM(3,2)"));
+    assert!(refusal(nim(4, 2)).starts_with("part 2: NIM(4,2) needs a position with 4 piles"));
     assert!(analyze_compound(CompoundKind::Disjunctive, &mut []).is_err());
 }

@@ -70,7 +70,7 @@ impl Body {
         let face = |axis: usize| {
             let (centre, u, v) = (half[axis], half[(axis + 1) % 3], half[(axis + 2) % 3]);
             // The light comes from above and to the left of the reader.
-            let light = if axis == 2 { -0.36 * centre.y / size } else { -0.13 - 0.3 * centre.x / size };
+            let light = if axis == 2 { -0.5 * centre.y / size } else { -0.12 - 0.34 * centre.x / size };
             Face {
                 axis,
                 corners: vec![centre + u + v, centre + u - v, centre - u - v, centre - u + v],
