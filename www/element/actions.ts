@@ -26,13 +26,20 @@ export class Actions {
     private readonly refresh: () => void,
   ) {}
 
-  /** Changes keys of the spec; `undefined` removes one. */
+  /** Changes keys of the spec; `undefined` removes one. A compound would hide the change, so it goes. */
   set(patch: Record<string, string | undefined>, cause: Cause = "view"): void {
     const keys = Object.keys(patch);
     const kept = Object.entries(patch).filter(([, value]) => value !== undefined);
-    const choices: Spec[] = [{ ...without(this.model.spec, keys), ...(Object.fromEntries(kept) as Spec) }];
+    const others = without(this.model.spec, [...keys, "compound"]);
+    const choices: Spec[] = [{ ...others, ...(Object.fromEntries(kept) as Spec) }];
     for (const group of GIVING_WAY[keys[0] ?? ""] ?? []) choices.push(without(choices.at(-1) as Spec, group));
     this.model.propose(choices, cause);
+    this.model.compute();
+  }
+
+  reset(authored: Spec): void {
+    this.isAutoplaying = false;
+    this.model.propose([authored, this.model.lastScripted ?? authored], "play");
     this.model.compute();
   }
 
@@ -82,10 +89,13 @@ export class Actions {
     const play = this.model.report?.play;
     if (!play?.best) this.isAutoplaying = false;
     else if (play.isComputersTurn || this.isAutoplaying) {
-      this.#timer = setTimeout(
-        () => this.playBest(),
-        play.isComputersTurn ? COMPUTER_DELAY_MS : AUTOPLAY_DELAY_MS,
-      );
+      const move = (): void => {
+        // A computation may end in an error or be cancelled, and the move must still come.
+        if (this.model.isPending) this.scheduleMove();
+        else if (play.isComputersTurn || this.isAutoplaying) this.playBest();
+        else this.refresh();
+      };
+      this.#timer = setTimeout(move, play.isComputersTurn ? COMPUTER_DELAY_MS : AUTOPLAY_DELAY_MS);
     }
   }
 

@@ -89,8 +89,8 @@ class SlowNim extends HTMLElement implements SlowNimElement {
   async #computeSoon(evenUnseen: boolean): Promise<void> {
     const failure = await startFailure;
     const { model } = this.#widget;
-    if (failure === undefined) this.#widget.update(evenUnseen);
-    else if (model.isPending || !model.error) model.fail(failure);
+    if (failure && (model.isPending || !model.error)) model.fail(failure);
+    this.#widget.update(evenUnseen);
   }
 }
 

@@ -39,6 +39,7 @@ export function pictureCommand(
     "+": () => actions.zoom(ZOOM_STEP),
     "=": () => actions.zoom(ZOOM_STEP),
     "-": () => actions.zoom(1 / ZOOM_STEP),
+    Escape: cursor.position ? () => cursor.moveTo(undefined) : undefined,
     Enter: () => cursor.position && actions.select(cursor.position),
     " ": report.play && (() => actions.step(1)),
     Backspace: report.play && (() => actions.step(-1)),
@@ -54,4 +55,6 @@ export function keepControlKeys(event: KeyboardEvent): void {
     ? !["PageUp", "PageDown", "Tab", "Escape"].includes(event.key) && !event.ctrlKey && !event.metaKey
     : target.matches("button, summary") && [" ", "Enter"].includes(event.key);
   if (isUsed) event.stopPropagation();
+  // A presenter's clicker turns the slide, and must not move the slider that was last touched.
+  if (event.key?.startsWith("Page") && target.matches("[type=range], select")) event.preventDefault();
 }

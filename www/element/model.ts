@@ -3,7 +3,7 @@
 import { type Editor, Viewer } from "#core";
 import { messageOf } from "../errors.js";
 import { withEditor } from "../spec/editor.js";
-import { fromList, type Spec } from "../spec/spec.js";
+import { fromList, type Spec, without } from "../spec/spec.js";
 import type { SlowNimChange } from "./public.js";
 import type { Report } from "./report.js";
 import { Work } from "./work.js";
@@ -24,6 +24,8 @@ export class Model {
   error?: string;
   /** The fraction done of a long computation. */
   progress?: number;
+  /** The last state from the page that could be drawn. */
+  lastScripted?: Spec;
 
   #shown: Spec = {};
   /** The first of these specs that parses is taken. */
@@ -53,10 +55,10 @@ export class Model {
     this.#pending = { choices, cause };
   }
 
-  /** Applies one of the core's actions to the latest state. */
+  /** Applies one of the core's actions to the latest state. They act on the slice, which a compound hides. */
   edit(cause: Cause, action: (editor: Editor) => string[]): void {
     try {
-      this.propose([fromList(withEditor(this.spec, action))], cause);
+      this.propose([fromList(withEditor(without(this.spec, ["compound"]), action))], cause);
     } catch (error) {
       this.fail(error);
     }
@@ -75,12 +77,17 @@ export class Model {
 
   cancel(): void {
     this.#viewer?.cancel();
+    if (!this.report) {
+      this.fail("The computation was cancelled.");
+      return;
+    }
     this.#settle();
-    if (this.report) this.listener.progress();
-    else this.fail("The computation was cancelled.");
+    this.listener.progress();
   }
 
   fail(error: unknown): void {
+    // With no good state to go back to, the wrong one stays: it holds the layout, and can be mended.
+    if (!this.report) this.#shown = this.spec;
     this.#settle();
     this.error = messageOf(error);
     this.listener.error(this.error);
@@ -110,7 +117,7 @@ export class Model {
   #start(pending: { choices: Spec[]; cause: Cause }): Work | undefined {
     this.#viewer ??= new Viewer();
     const viewer = this.#viewer;
-    let firstError: unknown;
+    let lastError: unknown;
     for (const choice of pending.choices) {
       try {
         const spec = withEditor(choice, (editor) => {
@@ -127,16 +134,17 @@ export class Model {
           failed: (error) => this.fail(error),
         });
       } catch (error) {
-        firstError ??= error;
+        lastError = error;
       }
     }
-    this.fail(firstError);
+    this.fail(lastError);
     return undefined;
   }
 
   #finish(spec: Spec, cause: Cause): void {
     const isNew = !this.report || JSON.stringify(spec) !== JSON.stringify(this.#shown);
     if (spec.position !== this.#shown.position) this.#movesListed = MOVES_PER_PAGE;
+    if (cause === "script") this.lastScripted = spec;
     this.#settle();
     [this.#shown, this.error] = [spec, undefined];
     this.report = this.#viewer?.report(this.#movesListed);

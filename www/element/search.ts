@@ -3,6 +3,7 @@
 import { messageOf } from "../errors.js";
 import { withEditor } from "../spec/editor.js";
 import type { Spec } from "../spec/spec.js";
+import type { Model } from "./model.js";
 import { type Steps, Work } from "./work.js";
 
 const MAX_ROWS = 100_000;
@@ -17,8 +18,16 @@ export class Search {
   findings?: Findings;
   error?: string;
   #stop?: () => void;
+  #rules = "";
 
   constructor(private readonly refresh: () => void) {}
+
+  /** Findings belong to one game, and go when the rules change. */
+  follow({ spec: { k, edges, misere }, report }: Model): void {
+    const rules = JSON.stringify([report?.piles, k, edges, misere]);
+    if (rules !== this.#rules) this.#clear();
+    this.#rules = rules;
+  }
 
   listCritical(spec: Spec, m: string): void {
     this.#run(
@@ -26,10 +35,8 @@ export class Search {
       (job) => {
         const csv = job.csv(MAX_ROWS);
         const count = csv.split("\n").length - 2;
-        return {
-          csv,
-          summary: `${count.toLocaleString("en")} critical with m = ${m}${spec.edges ? "" : ", sorted"}.`,
-        };
+        const kind = spec.edges ? "Critical" : "Sorted critical";
+        return { csv, summary: `${kind} positions with m = ${m}: ${count.toLocaleString("en")}.` };
       },
     );
   }
@@ -46,9 +53,13 @@ export class Search {
     [this.#stop, this.progress] = [undefined, undefined];
   }
 
-  #run<Job extends Steps & { free(): void }>(start: () => Job, conclude: (job: Job) => Findings): void {
+  #clear(): void {
     this.cancel();
     [this.findings, this.error] = [undefined, undefined];
+  }
+
+  #run<Job extends Steps & { free(): void }>(start: () => Job, conclude: (job: Job) => Findings): void {
+    this.#clear();
     const end = (outcome: () => Findings): void => {
       try {
         this.findings = outcome();

@@ -1,18 +1,16 @@
 // One figure on a page: ties its state, its canvases and its controls together.
 
-import { render } from "lit/html.js";
 import { isReady } from "../core.js";
 import type { Spec } from "../spec/spec.js";
 import { Actions } from "./actions.js";
-import { chooseColors, isDark, plainColors, toCss } from "./backdrop.js";
+import { chooseColors, plainColors } from "./backdrop.js";
 import { listenForGestures } from "./gestures.js";
-import { keepControlKeys, pictureCommand } from "./keys.js";
+import { pictureCommand } from "./keys.js";
 import { type Cause, Model } from "./model.js";
 import type { Ui } from "./parts/controls.js";
-import { frame, layoutOf } from "./parts/frame.js";
 import { Search } from "./search.js";
+import { Shell } from "./shell.js";
 import { type Point, paintCopy, Stage } from "./stage.js";
-import { styleSheetFor } from "./styles.js";
 import { type Guest, join, leave, recheckSoon } from "./surroundings.js";
 import { Tooltip } from "./tooltip.js";
 
@@ -27,8 +25,7 @@ export class Widget implements Guest {
   readonly #stage = new Stage();
   readonly #tooltip = new Tooltip();
   readonly #paper = document.createElement("canvas");
-  readonly #frame = document.createElement("div");
-  readonly #root: ShadowRoot;
+  readonly #shell: Shell;
   readonly #ui: Ui;
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
   #isInView = false;
@@ -40,7 +37,8 @@ export class Widget implements Guest {
     private readonly host: HTMLElement,
     authored: () => Spec,
   ) {
-    const refresh = (): void => this.#renderControls();
+    this.#shell = new Shell(host);
+    const refresh = (): void => this.#shell.render(this.#ui);
     this.model = new Model({
       figure: (cause) => this.#showFigure(cause),
       error: (message) => {
@@ -62,19 +60,10 @@ export class Widget implements Guest {
       refresh,
       point: (position) => this.#point(position),
       onKey: (event) => this.#onKey(event),
-      reset: () => {
-        actions.isAutoplaying = false;
-        this.model.propose([authored()], "play");
-        this.model.compute();
-      },
+      reset: () => actions.reset(authored()),
     };
     listenForGestures(this.#stage, this.model, actions, this.#ui.point);
     Object.assign(this.#paper, { className: "paper", width: 1, height: 1 });
-    this.#frame.className = "frame";
-    this.#frame.part.add("frame");
-    this.#root = host.attachShadow({ mode: "open" });
-    this.#root.append(this.#frame);
-    this.#keepEventsFromHost();
     const onView = (entries: IntersectionObserverEntry[]): void => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;
       this.recheck();
@@ -86,7 +75,7 @@ export class Widget implements Guest {
   }
 
   connect(): void {
-    this.#root.adoptedStyleSheets = [styleSheetFor(this.host.ownerDocument)];
+    this.#shell.adoptStyles();
     this.reserveSpace();
     for (const observer of this.#observers) observer.observe(this.host);
     join(this);
@@ -95,22 +84,26 @@ export class Widget implements Guest {
   disconnect(): void {
     leave(this);
     for (const observer of this.#observers) observer.disconnect();
-    this.#isInView = false;
-    this.#ui.actions.stopMoving();
-    this.#ui.search.cancel();
-    this.model.release();
-    this.#stage.clear();
+    // A figure that is only being moved is back by then, and carries on as it was.
+    queueMicrotask(() => {
+      if (this.host.isConnected) return;
+      this.#isInView = false;
+      this.#ui.actions.stopMoving();
+      this.#ui.search.cancel();
+      this.model.release();
+      this.#stage.clear();
+    });
   }
 
   /** Lays out the empty frame, which has its final size, so that the page never moves. */
   reserveSpace(): void {
-    if (this.host.isConnected && !this.model.report) this.#renderControls();
+    if (this.host.isConnected && !this.model.report) this.#ui.refresh();
   }
 
   /** Computes and draws what is pending. Figures off screen wait unless `evenUnseen`. */
   update(evenUnseen: boolean): void {
-    if (!isReady() || !(evenUnseen || this.#isInView)) return;
-    if (this.model.progress === undefined) this.model.compute();
+    if (!(evenUnseen || this.#isInView)) return;
+    if (isReady() && this.model.progress === undefined) this.model.compute();
     this.#paint();
   }
 
@@ -123,7 +116,7 @@ export class Widget implements Guest {
     const viewer = isPrinting && this.model.viewer;
     if (viewer) paintCopy(viewer, this.#paper, this.#plainColors(), PRINT_RATIO);
     else Object.assign(this.#paper, { width: 1, height: 1 });
-    this.#frame.classList.toggle("has-paper", Boolean(viewer));
+    this.#shell.frame.classList.toggle("has-paper", Boolean(viewer));
   }
 
   locate(position: string): Point | null {
@@ -147,7 +140,7 @@ export class Widget implements Guest {
   }
 
   #plainColors(): ReturnType<typeof plainColors> {
-    return plainColors(this.model.spec.theme, getComputedStyle(this.#frame).fontFamily || "sans-serif");
+    return plainColors(this.model.spec.theme, getComputedStyle(this.#shell.frame).fontFamily || "sans-serif");
   }
 
   #showFigure(cause?: Cause): void {
@@ -156,16 +149,15 @@ export class Widget implements Guest {
     this.#ui.chosenMoves.length = 0;
     if (cause === "script") this.#ui.actions.isAutoplaying = false;
     this.#ui.actions.scheduleMove();
-    this.#renderControls();
+    this.#ui.search.follow(this.model);
+    this.#ui.refresh();
     this.#paint();
     if (cause) this.#emit("slow-nim-change", { spec: { ...this.model.spec }, cause });
   }
 
   #paint(): void {
-    const colors = chooseColors(this.host, this.#frame, this.model.spec.theme);
-    this.#frame.classList.toggle("dark", isDark(colors.background));
-    this.#frame.classList.toggle("opaque", colors.isOwn);
-    this.#frame.style.setProperty("--page", toCss(colors.background));
+    const colors = chooseColors(this.host, this.#shell.frame, this.model.spec.theme);
+    this.#shell.tint(colors);
     const { viewer } = this.model;
     if (!viewer) return;
     const isNew = this.#isStale;
@@ -192,43 +184,6 @@ export class Widget implements Guest {
     event.preventDefault();
     event.stopPropagation();
     if (event.type === "keydown") command();
-  }
-
-  #keepEventsFromHost(): void {
-    for (const type of ["keydown", "keypress", "keyup"] as const)
-      this.#frame.addEventListener(type, keepControlKeys);
-    // Slide shows would take a drag on the picture or a slider for a swipe.
-    for (const type of ["pointermove", "touchmove"]) {
-      this.#frame.addEventListener(
-        type,
-        (event) => {
-          if ((event.target as Element).closest(".canvases, input")) event.stopPropagation();
-        },
-        { passive: true },
-      );
-    }
-    // Fires when the host's text colour changes, however the host went about it.
-    this.#frame.addEventListener("transitionend", recheckSoon);
-  }
-
-  #renderControls(): void {
-    const focused = this.#root.activeElement;
-    this.#frame.dataset.layout = layoutOf(this.model.spec);
-    render(frame(this.#ui), this.#frame);
-    if (!this.model.error) this.#syncFields();
-    // The last move removes the button that made it; keep the keyboard inside the figure.
-    if (focused && !focused.isConnected)
-      this.#frame.querySelector<HTMLElement>(".panel, .stage")?.focus({ preventScroll: true });
-  }
-
-  /** A field shows the state, except while it holds a mistake or is being typed in. */
-  #syncFields(): void {
-    for (const field of this.#frame.querySelectorAll<HTMLInputElement>("[data-value]")) {
-      const value = field.dataset.value ?? "";
-      const isBeingTyped = field === this.#root.activeElement && value === field.dataset.synced;
-      if (!isBeingTyped && field.value !== value) field.value = value;
-      field.dataset.synced = value;
-    }
   }
 
   #emit(type: string, detail: object): void {

@@ -10,9 +10,15 @@ const OPENING: Spec = { slice: "0..16, 0..16, 7", position: "9 12 7" };
 /** Safari throws after 100 history calls in 30 seconds, which a drag would reach. */
 const REPLACE_EVERY_MS = 350;
 
-/** The explorer's own default is left out of its links. */
+/** The explorer's own default is left out of its links, unless that would leave none: that is the opening. */
 export function ownState(spec: Spec): Spec {
-  return spec.controls === "full" ? without(spec, ["controls"]) : spec;
+  return spec.controls === "full" && Object.keys(spec).length > 1 ? without(spec, ["controls"]) : spec;
+}
+
+function dressPage({ controls = "", theme = "" }: Spec): void {
+  // With other controls the page is someone's iframe, and shows the figure alone.
+  document.body.classList.toggle("embedded", controls.trim().toLowerCase() !== "full");
+  document.documentElement.style.colorScheme = theme.trim().match(/^(light|dark)$/i)?.[0] ?? "";
 }
 
 function write(method: "pushState" | "replaceState", spec: Spec): void {
@@ -37,10 +43,8 @@ export function keepInAddress(figure: SlowNimElement): void {
   }
 
   function open(spec: Spec): void {
-    // With other controls the page is someone's iframe, and shows the figure alone.
-    document.body.classList.toggle("embedded", (spec.controls ?? "full") !== "full");
-    document.documentElement.style.colorScheme = spec.theme?.match(/^(light|dark)$/)?.[0] ?? "";
     figure.spec = { controls: "full", ...spec };
+    dressPage(figure.spec);
     void figure.rendered();
   }
 
@@ -76,6 +80,7 @@ export function keepInAddress(figure: SlowNimElement): void {
   // A first link that is wrong leaves no last good figure to keep, so the opening one stands in.
   figure.addEventListener("slow-nim-error", ({ detail }) => {
     if (!hasFigure && linkError.hidden && location.hash.length > 1) refuse(detail.message);
+    dressPage(figure.spec);
   });
   addEventListener("hashchange", read);
   read();

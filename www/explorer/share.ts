@@ -3,6 +3,7 @@
 import { download } from "../download.js";
 import { messageOf } from "../errors.js";
 import type { FigureFormat, SlowNimElement, Spec } from "../module.js";
+import { without } from "../spec/spec.js";
 import { ownState } from "./address.js";
 import { byId, create, renderFigure } from "./library.js";
 
@@ -23,7 +24,12 @@ const FILES: [format: FigureFormat | "png", label: string, extension: string, ty
 export function offerSharing(figure: SlowNimElement): void {
   const status = byId("share-status");
   const controls = byId<HTMLSelectElement>("share-controls");
-  const guestState = (): Spec => ({ ...figure.spec, controls: controls.value });
+
+  function guestState(): Spec {
+    // An exercise asks about this position, not about the game that led to it.
+    const spoilers = controls.value === "exercise" ? ["moves", "opponent", "hints"] : [];
+    return { ...without(figure.spec, spoilers), controls: controls.value };
+  }
 
   async function attempt(work: () => Promise<string> | string): Promise<void> {
     try {
@@ -39,8 +45,12 @@ export function offerSharing(figure: SlowNimElement): void {
     const field = create("textarea", { value, readOnly: true, rows: format === "link" ? 2 : 3 });
     const copy = async (): Promise<string> => {
       field.select();
-      await navigator.clipboard.writeText(value);
-      return "Copied.";
+      try {
+        await navigator.clipboard.writeText(value);
+        return "Copied.";
+      } catch {
+        return "This page may not use the clipboard. The text is selected, ready for you to copy.";
+      }
     };
     const button = create(
       "button",
@@ -61,7 +71,9 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   function fill(): string {
-    byId("snippets").replaceChildren(...SNIPPETS.map(snippet));
+    // Emptied first, so that a state that cannot be shared leaves no snippets of an older one.
+    byId("snippets").replaceChildren();
+    byId("snippets").append(...SNIPPETS.map(snippet));
     const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
     return isLocal ? "The link and the iframe work only on this computer. The HTML page works anywhere." : "";
   }

@@ -52,7 +52,7 @@ function fields(ui: Ui, report: Report): Part[] {
       textInput("Slice", report.slice, (slice) => actions.set({ slice })),
       "wide",
     ),
-    freePiles(ui, report),
+    report.axes && freePiles(ui, report),
     keyField(ui, "Total", "total", "any"),
     keyMenu("Colour by", "color", COLORS),
     keyMenu("Show", "show", SHOWN),

@@ -1,6 +1,7 @@
 // The whole figure: the picture with its sliders, the panel beside it, and the settings below.
 
 import { html, nothing } from "lit/html.js";
+import { isReady } from "../../core.js";
 import type { Spec } from "../../spec/spec.js";
 import { ZOOM_STEP } from "../actions.js";
 import { KEY_HELP } from "../keys.js";
@@ -33,9 +34,10 @@ function viewButtons(ui: Ui): Part {
     iconButton("minus", "Zoom out", () => actions.zoom(1 / ZOOM_STEP)),
     iconButton("plus", "Zoom in", () => actions.zoom(ZOOM_STEP)),
   ];
+  const canReset = model.report || (model.error && isReady());
   return html`
     <div class="view-buttons" role="group" aria-label="View">
-      ${movers}${model.report && iconButton("reset", "Reset", ui.reset)}
+      ${movers}${canReset ? iconButton("reset", "Reset", ui.reset) : nothing}
     </div>
   `;
 }
@@ -90,13 +92,17 @@ function picture(ui: Ui, layout: string): Part {
 }
 
 function panel(ui: Ui, layout: string): Part {
-  const { report } = ui.model;
+  const { report, spec } = ui.model;
+  const isIdle = !(spec.position || spec.compound || spec.formula);
+  const label = (layout === "exercise" && spec.alt) || "Play";
   let content: unknown = report ? nothing : layout === "exercise" && html`<slot></slot>`;
   if (report?.compound) content = compoundPanel(ui, report.compound);
   else if (report?.play && layout === "exercise") content = exercisePanel(ui, report.play);
   else if (report) content = [formulaFindings(ui), playPanel(ui, report)];
   return html`
-    <div class="panel" part="panel" tabindex="-1" role="group" aria-label="Play">${content || nothing}</div>
+    <div class="panel" part="panel" ?data-idle=${isIdle} tabindex="-1" role="group" aria-label=${label}>
+      ${content || nothing}
+    </div>
   `;
 }
 
@@ -112,11 +118,11 @@ export function frame(ui: Ui): Part {
   const layout = layoutOf(ui.model.spec);
   const isFull = layout === "full";
   return html`
-    ${isFull ? toolbar(ui) : nothing}
+    ${isFull ? toolbar(ui) : nothing}${notices(ui)}
     <div class="body">
       ${layout === "exercise" ? nothing : picture(ui, layout)}${
         layout === "none" ? nothing : panel(ui, layout)
-      }${notices(ui)}
+      }
     </div>
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
     <p class="unseen" role="status">${announcement(ui)}</p>

@@ -8,8 +8,8 @@ import { stones } from "./stones.js";
 
 const OPPONENTS = {
   human: "Two players",
-  computer: "Computer moves second",
-  "computer-first": "Computer moves first",
+  computer: "Computer replies",
+  "computer-first": "Computer starts",
 };
 
 /** A button that rings its position on the picture while it is pointed at or focused. */
@@ -17,7 +17,7 @@ function previewing(
   ui: Ui,
   position: Position,
   className: string,
-  act: () => void,
+  act: (event: Event) => void,
   content: unknown,
   isAvailable = true,
 ): Part {
@@ -34,7 +34,12 @@ function previewing(
 }
 
 export function positionLink(ui: Ui, position: Position): Part {
-  return previewing(ui, position, "link", () => ui.actions.enter(position.text), position.label);
+  const enter = ({ target }: Event): void => {
+    // From the settings, the picture may be out of sight.
+    (target as Element).closest("details")?.parentElement?.scrollIntoView();
+    ui.actions.enter(position.text);
+  };
+  return previewing(ui, position, "link", enter, position.label);
 }
 
 export function outcomeBadge(isP: boolean): Part {
@@ -151,8 +156,10 @@ export function exercisePanel(ui: Ui, play: Play): Part {
     ${feedback(play)}
     <button @click=${ui.reset}>Try again</button>
   `;
-  const question =
-    play.moveCount > 0 ? moveList(ui, play, ui.model.report?.hints ?? false) : html`<p>${play.verdict}</p>`;
+  const question = html`
+    <p class="caption">${play.verdict}</p>
+    ${moveList(ui, play, ui.model.report?.hints ?? false)}
+  `;
   return html`
     <div class="state">
       ${stones(play.piles)}

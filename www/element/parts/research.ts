@@ -1,22 +1,12 @@
 // The researcher's settings: other rules, the formula tester, critical positions and compounds.
 
-import { html, nothing } from "lit/html.js";
+import { html } from "lit/html.js";
 import { presetFormula } from "#core";
-import { download } from "../../download.js";
 import type { Report } from "../report.js";
-import {
-  flagBox,
-  keyField,
-  labelled,
-  type Part,
-  progressBar,
-  textInput,
-  type Ui,
-  valueIn,
-} from "./controls.js";
+import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
+import { criticalSearch } from "./critical.js";
 import { positionLink } from "./play.js";
 
-const MAX_LISTED = 120;
 const APPENDIX_BOX = "30";
 const APPENDIX_SLICE = "0..20, 0..20, 12, 12";
 
@@ -25,7 +15,7 @@ export function formulaFindings(ui: Ui): Part {
   if (!formula) return undefined;
   const smallest =
     formula.smallest && html`The smallest counterexample is ${positionLink(ui, formula.smallest)}.`;
-  return html`<p class="feedback" role="status">${formula.summary} ${smallest}</p>`;
+  return html`<p class="feedback">${formula.summary} ${smallest}</p>`;
 }
 
 function section(title: string, content: unknown): Part {
@@ -59,7 +49,7 @@ function rules(ui: Ui, report: Report): Part {
     ),
     either("Piles per move k", "k", "edges", `${report.piles - 1}, or a list`),
     either("Or the moves, as edges", "edges", "k", "1 2, 2 3, 1 3", "wide"),
-    flagBox(ui, "Misère: who cannot move wins", "misere"),
+    flagBox(ui, "Misère: the last mover loses", "misere"),
   ]);
 }
 
@@ -88,72 +78,22 @@ function formulaTester(ui: Ui): Part {
     return html`<button @click=${load}>${label}</button>`;
   };
   const help =
-    "x1, x2, … (sorted, unless edges are given), total, min, max, odd; + - * / %; == != < <=; and, or, not; if … then … else.";
+    "Use x1, x2, … (sorted, unless edges are given), total, min, max and odd, with " +
+    "+ - * / %, comparisons, and, or, not, and if … then … else.";
   return section("Formula for the P-positions", [
     labelled("Formula", editor, "whole"),
     html`<p class="note whole">${help}</p>`,
-    keyField(ui, "Also check all piles up to", "max", "30"),
+    keyField(ui, "Check piles up to", "max", "30"),
     // Leaving the formula's field is what tests it; the button gives the reader somewhere to go.
     html`<button>Test the formula</button>`,
     preset("Appendix, as printed", "appendix-printed"),
     preset("Appendix, repaired", "appendix-repaired"),
+    html`<div class="whole" role="status">${formulaFindings(ui)}</div>`,
   ]);
 }
 
 function keptLook({ controls = "", theme = "" }: Record<string, string>): Record<string, string> {
   return { controls, theme };
-}
-
-function findings(ui: Ui, piles: number): unknown {
-  const { search } = ui;
-  const cancel = (): void => {
-    search.cancel();
-    ui.refresh();
-  };
-  if (search.progress !== undefined) return progressBar("Searching", search.progress, cancel);
-  if (search.error) return html`<p class="error" role="alert">${search.error}</p>`;
-  const { summary, csv } = search.findings ?? {};
-  const [header = "", ...rows] = csv?.trim().split("\n", MAX_LISTED + 2) ?? [];
-  const link = (row: string): unknown => {
-    const cells = row.split(",").slice(0, -2);
-    return html` ${positionLink(ui, { text: cells.join(" "), label: `(${cells.join(", ")})` })}`;
-  };
-  const isSameGame = header.split(",").length - 2 === piles;
-  const save =
-    csv &&
-    html`
-      <button @click=${() => download("critical.csv", new Blob([csv], { type: "text/csv" }))}>
-        Save as CSV
-      </button>
-    `;
-  return html`
-    <p role="status">${summary} ${save || nothing}</p>
-    <p>
-      ${isSameGame ? rows.slice(0, MAX_LISTED).map(link) : nothing}${rows.length > MAX_LISTED ? "…" : nothing}
-    </p>
-  `;
-}
-
-function criticalSearch(ui: Ui, { piles }: Report): Part {
-  const { search, model } = ui;
-  const input = (name: string, value: string): Part =>
-    html`<input type="text" name=${name} value=${value} autocomplete="off" />`;
-  const read = (event: Event, name: string): string =>
-    (event.target as Element).closest("fieldset")?.querySelector<HTMLInputElement>(`[name=${name}]`)?.value ??
-    "";
-  return section("Critical positions", [
-    labelled("With remoteness m", input("m", "8")),
-    html`
-      <button @click=${(event: Event) => search.listCritical(model.spec, read(event, "m"))}>List them</button>
-    `,
-    labelled("In a box of piles up to", input("max", "20")),
-    html`
-      <button @click=${(event: Event) => search.checkConjecture(model.spec, read(event, "max"))}>
-        Check Conjecture 1
-      </button>
-    `,
-    html`<div class="whole">${findings(ui, piles)}</div>`,
-  ]);
 }
 
 export function researchSettings(ui: Ui): Part {
@@ -168,7 +108,7 @@ export function researchSettings(ui: Ui): Part {
   const sections = report && [
     rules(ui, report),
     formulaTester(ui),
-    criticalSearch(ui, report),
+    section("Critical positions", criticalSearch(ui)),
     section("Compound", compound),
   ];
   return html`
