@@ -1,0 +1,55 @@
+// Our side: the public element, driven as a page or a reader would drive it.
+
+import { timed } from "./clock.mjs";
+
+const figure = document.createElement("slow-nim");
+const picture = () => figure.shadowRoot.querySelector("canvas");
+
+async function drawn() {
+  await figure.rendered();
+  const alert = figure.shadowRoot.querySelector("[role=alert]");
+  if (alert) throw new Error(alert.textContent);
+  return picture();
+}
+
+/** Shows the spec on a canvas of exactly this size. */
+export async function show(spec, width, height) {
+  await SlowNim.ready;
+  figure.spec = spec;
+  document.body.append(figure);
+  const frame = { width, height };
+  // The controls take some of the frame; the second pass gives that back to the picture.
+  for (let pass = 0; pass < 2; pass++) {
+    figure.style.cssText = `--slow-nim-width: ${frame.width}px; --slow-nim-height: ${frame.height}px`;
+    const canvas = await drawn();
+    frame.width += width - canvas.clientWidth;
+    frame.height += height - canvas.clientHeight;
+  }
+  const canvas = await drawn();
+  if (canvas.width !== width || canvas.height !== height) {
+    throw new Error(`the picture is ${canvas.width}×${canvas.height}, not ${width}×${height}`);
+  }
+}
+
+export function slide(value) {
+  const slider = figure.shadowRoot.querySelector("input[type=range]");
+  return timed(() => {
+    slider.value = value;
+    slider.dispatchEvent(new Event("input", { bubbles: true, composed: true }));
+    return drawn();
+  });
+}
+
+export function turn(azimuth, elevation) {
+  return timed(() => {
+    figure.setAttribute("camera", `${azimuth}, ${elevation}`);
+    return drawn();
+  });
+}
+
+export const spec = () => figure.spec;
+
+export function pixelsBetween(from, to) {
+  const [a, b] = [figure.locate(from), figure.locate(to)];
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

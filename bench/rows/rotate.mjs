@@ -1,0 +1,72 @@
+// Turning the P-positions of NIM(3,2), against three.js and against a box eight times as large.
+
+import assert from "node:assert/strict";
+import { OUR_SCRIPT, script } from "../lib/lab.mjs";
+import { count, versionOf } from "../lib/report.mjs";
+import { race, tryOut } from "../lib/timing.mjs";
+import { ourRows, playedOut } from "../lib/values.mjs";
+
+const SIZE = 900;
+const ELEVATION = 22;
+
+/** Always in the first octant, and never the same twice running. */
+const turning = (side) => (round) => side("turn", 10 + ((round * 27) % 70), ELEVATION);
+
+/** `[x, y, z, remoteness]` of each P-position. */
+function cubesOf(side) {
+  const cubes = [];
+  for (let index = 0; index < side ** 3; index++) {
+    const piles = [1, side, side ** 2].map((stride) => Math.floor(index / stride) % side);
+    const remoteness = playedOut(piles);
+    if (remoteness % 2 === 0) cubes.push([...piles, remoteness]);
+  }
+  return cubes;
+}
+
+async function openOurs(lab, side) {
+  const ours = await lab.open("element", script(OUR_SCRIPT));
+  const slice = Array(3)
+    .fill(`0..${side - 1}`)
+    .join(", ");
+  await ours("show", { slice, show: "P", controls: "none", camera: `0, ${ELEVATION}` }, SIZE, SIZE);
+  const cubes = cubesOf(side);
+  const asText = (rows) => rows.map(String).sort().join(" ");
+  assert(asText(await ourRows(await ours("spec"))) === asText(cubes), `the cubes of ${slice} differ`);
+  return { ours, cubes };
+}
+
+export async function measure({ lab, report, rounds }) {
+  const side = 64;
+  const [small, large] = [await openOurs(lab, side), await openOurs(lab, 2 * side)];
+  // At azimuth 0 the second axis lies flat across the picture, and these two cubes are at the front.
+  const cellPixels =
+    (await small.ours("pixelsBetween", [side - 1, 0, 0], [side - 1, side - 2, 0])) / (side - 2);
+  const scene = { path: lab.publish(JSON.stringify(small.cubes)), side, size: SIZE, cellPixels };
+
+  const openThree = () => lab.open("three", "", { allowGpu: true });
+  const settings = await (await openThree())("settings");
+  const threeWith = async (setting, isMerged = false) => {
+    const three = await openThree();
+    const device = await three("prepare", setting, scene, isMerged);
+    const where = /swiftshader|llvmpipe/i.test(device) ? "in software, with no GPU" : device;
+    report.software.add(`three.js ${versionOf("three")} (WebGL ${where})`);
+    // From an angle that no round uses. This also compiles the shaders.
+    await three("turn", 5, ELEVATION);
+    return turning(three);
+  };
+  const trial = await tryOut(settings, threeWith, rounds, 0);
+  const sides = {
+    small: turning(small.ours),
+    large: turning(large.ours),
+    three: await threeWith(trial.best),
+    merged: await threeWith(settings.at(-1), true),
+  };
+  const times = await race(sides, rounds, 3);
+
+  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, instanced", times.three], 200);
+  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.merged]);
+  report.within("Rotate 128³ at 900×900", times.large, ["64³", times.small], 4);
+  report.tried("three.js", trial);
+  const [few, many] = [small, large].map(({ cubes }) => count(cubes.length));
+  report.checked(`Rotate: both sides have the same ${few} cubes; the ${many} of 128³ are checked too.`);
+}
