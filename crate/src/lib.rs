@@ -1,4 +1,19 @@
-//! Exact Slow NIM.
+//! Exact Slow NIM(n,k): a move takes one stone from each of exactly k of the n piles.
+//!
+//! [`Game`] gives remoteness, optimal play, Grundy values and critical positions, by a closed form
+//! where n = k + 1 and from a solved table otherwise. [`Formula`] tests a claim about the
+//! P-positions, and [`render_figure`] draws a slice of a game.
+//!
+//! ```
+//! use slow_nim::{Game, MoveSet, Rules, parse_position};
+//!
+//! let mut game = Game::new(Rules::new(3, MoveSet::AllButOne, false)?);
+//! assert_eq!(game.remoteness(&parse_position("3 5 5")?)?, 6_u32.into());
+//! # Ok::<(), slow_nim::Error>(())
+//! ```
+//!
+//! The names follow Gurvich, Martynov, Maximchuk and Vyalyi, *On Remoteness Functions of Exact Slow
+//! k-NIM with k+1 Piles*, [arXiv:2304.06498](https://arxiv.org/abs/2304.06498).
 
 #![warn(missing_docs)]
 // The interactive half of the figures is reached only from the browser.
@@ -10,6 +25,9 @@ mod error;
 mod export;
 mod figure;
 mod formula;
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub mod fuzzing;
 mod game;
 mod notation;
 mod play;

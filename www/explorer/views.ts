@@ -34,8 +34,14 @@ export const GROUPS: Record<string, View[]> = {
     },
     {
       title: "The critical cone",
-      caption: "Critical positions fill a cone, in which no pile is larger than the other two together.",
-      spec: { slice: "0..16, 0..16, 0..16", show: "critical", camera: "350, 20, 1" },
+      caption:
+        "Critical positions fill the cone where no pile exceeds the other two together. These are the all-even ones.",
+      spec: {
+        slice: "0..16, 0..16, 0..16",
+        show: "critical",
+        parity: "even, even, even",
+        camera: "340, 18, 1",
+      },
     },
     {
       title: "Games of exactly 12 moves",
@@ -45,14 +51,14 @@ export const GROUPS: Record<string, View[]> = {
     },
     {
       title: "A level of NIM(3,2)",
-      caption: "All positions with 24 stones. Each move drops to the level with two fewer.",
-      spec: { slice: "0..24, 0..24, 0..24", total: "24" },
+      caption: "All positions with 20 stones. Each move drops to the level with two fewer.",
+      spec: { slice: "0..24, 0..24, 0..24", total: "20" },
     },
     {
       title: "A level of NIM(4,3)",
       caption:
-        "With 24 stones in four piles the level is a tetrahedron. Its critical positions form a smaller one, upside down.",
-      spec: { slice: "0..24, 0..24, 0..24, 0..24", total: "24", show: "critical" },
+        "With four piles a level is a tetrahedron. Its P-positions lie in nested shells, the longest games innermost.",
+      spec: { slice: "0..24, 0..24, 0..24, 0..24", total: "18", show: "P" },
     },
     {
       title: "Far from the origin",
@@ -78,7 +84,7 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "8-critical positions of NIM(5,3)",
       caption:
-        "Those with x₄ = x₅ = 7 or not far from it differ from the theorem's pattern: (1, 3, 7, 7, 7) is one.",
+        "Those with x₄ = x₅ = 7. One is (1, 3, 7, 7, 7), whose 25 stones fit neither case of the theorem for n = k + 1.",
       spec: { slice: "0..8, 0..8, 0..8, 7, 7", k: "3", show: "critical", m: "8" },
     },
     {
@@ -94,7 +100,7 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "A compound",
       caption: "Two games side by side, with a move in just one of them. Their Grundy values combine by XOR.",
-      spec: { compound: "3 5 6 or 2 3 3 4 k=2" },
+      spec: { compound: "3 4 6 or 2 3 3 4 k=2" },
     },
   ],
 };

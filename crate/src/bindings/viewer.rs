@@ -48,7 +48,7 @@ struct Drawn {
 #[derive(Default)]
 pub struct Viewer {
     games: Games,
-    job: Option<Job>,
+    job: Option<Box<Job>>,
     figure: Option<Box<Figure>>,
     drawn: Option<Drawn>,
 }

@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use num_bigint::BigUint;
+
 use super::{Content, Figure};
 use crate::error::Result;
 use crate::formula::{FormulaCheck, FormulaReport};
-use crate::game::{Component, Game, Progress};
+use crate::game::{Component, Game, Progress, Rules};
 use crate::play::compound::CompoundPlay;
 use crate::play::{Play, history};
 use crate::slice::grid::Grid;
@@ -37,7 +39,7 @@ enum Check {
 }
 
 pub(crate) enum Step {
-    Working(Job, Progress),
+    Working(Box<Job>, Progress),
     Done(Box<Figure>),
 }
 
@@ -58,13 +60,7 @@ fn has_same_values(a: &Spec, b: &Spec) -> bool {
 }
 
 impl Games {
-    fn prepare(
-        &mut self,
-        index: usize,
-        rules: &crate::game::Rules,
-        piles: Vec<crate::BigUint>,
-        grundy: bool,
-    ) -> Result<()> {
+    fn prepare(&mut self, index: usize, rules: &Rules, piles: Vec<BigUint>, grundy: bool) -> Result<()> {
         if self.0.get(index).is_none_or(|kept| kept.game.rules() != rules) {
             self.0.truncate(index);
             self.0.push(Component { game: Game::new(rules.clone()), piles: Vec::new() });
@@ -77,13 +73,13 @@ impl Games {
 
 impl Job {
     /// Refuses at once whatever is past a limit.
-    pub(crate) fn new(spec: Spec, games: &mut Games, previous: Option<&Figure>) -> Result<Self> {
+    pub(crate) fn new(spec: Spec, games: &mut Games, previous: Option<&Figure>) -> Result<Box<Self>> {
         if let Some(compound) = &spec.compound {
             for (index, part) in compound.parts.iter().enumerate() {
                 games.prepare(index, &part.rules, part.piles.clone(), compound.is_disjunctive())?;
             }
             games.0.truncate(compound.parts.len());
-            return Ok(Self { spec, values: None, check: None });
+            return Ok(Box::new(Self { spec, values: None, check: None }));
         }
         let grid = Grid::new(&spec.window)?;
         let (mut values, mut check) = (None, None);
@@ -103,11 +99,11 @@ impl Job {
         }
         games.prepare(0, &spec.rules, bounds, spec.coloring == Coloring::Grundy)?;
         games.0.truncate(1);
-        Ok(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check })
+        Ok(Box::new(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check }))
     }
 
     /// A few milliseconds of work.
-    pub(crate) fn advance(mut self, games: &mut Games) -> Result<Step> {
+    pub(crate) fn advance(mut self: Box<Self>, games: &mut Games) -> Result<Step> {
         if let Some(progress) =
             games.0.iter_mut().map(|part| part.game.advance()).find(|progress| !progress.is_done())
         {

@@ -91,9 +91,9 @@ impl Game {
         Progress { done: solved.min(self.goal) as u64, total: self.goal as u64 }
     }
 
-    /// The value of a prepared and solved position whose piles are below 2⁴⁰.
+    /// The value of a prepared and solved position whose total fits a machine integer.
     pub(crate) fn value_small(&self, piles: &[u64]) -> Value<u64> {
-        with_copy(piles, |x| self.evaluate(x, self.with_grundy))
+        with_copy(piles, |pile| *pile, |x| self.evaluate(x, self.with_grundy))
     }
 
     pub(crate) fn value_big(&self, piles: &[BigUint]) -> Value<BigUint> {
@@ -102,7 +102,7 @@ impl Game {
 
     /// Whether there is an M-move and it is not optimal.
     pub(crate) fn m_rule_fails_small(&self, piles: &[u64]) -> bool {
-        with_copy(piles, |x| self.m_rule_fails(x))
+        with_copy(piles, |pile| *pile, |x| self.m_rule_fails(x))
     }
 
     pub(crate) fn m_rule_fails_big(&self, piles: &[BigUint]) -> bool {
@@ -145,7 +145,7 @@ impl Game {
         if forced::is_forced(&self.rules) {
             return forced::value(&self.rules, x);
         }
-        let (cell, is_inside) = with_copy(x, |x| self.table().look_up(x));
+        let (cell, is_inside) = with_copy(x, Count::saturated, |x| self.table().look_up(x));
         debug_assert!(
             is_inside || self.table().layout.contains(&plan::capped(&self.rules, saturated(x))),
             "the position was prepared"
@@ -205,7 +205,7 @@ impl Game {
 }
 
 /// Lends a scratch copy of the piles as machine integers, on the stack where they are few.
-fn with_copy<T: Count, R>(piles: &[T], work: impl FnOnce(&mut [u64]) -> R) -> R {
+fn with_copy<T, R>(piles: &[T], narrow: impl Fn(&T) -> u64, work: impl FnOnce(&mut [u64]) -> R) -> R {
     let mut stack = [0; 16];
     let mut heap = Vec::new();
     let copy = stack.get_mut(..piles.len()).unwrap_or_else(|| {
@@ -213,7 +213,7 @@ fn with_copy<T: Count, R>(piles: &[T], work: impl FnOnce(&mut [u64]) -> R) -> R 
         &mut heap
     });
     for (slot, pile) in copy.iter_mut().zip(piles) {
-        *slot = pile.saturated();
+        *slot = narrow(pile);
     }
     work(copy)
 }

@@ -66,7 +66,9 @@ impl Axis {
         // A long title beside a steep axis would eat the picture, so it is turned.
         let upright = width > 30.0 && across.x.abs() > 0.7;
         let (width, height) = if upright { (TITLE_SIZE, width) } else { (width, TITLE_SIZE) };
-        let reach = self.label_reach(across) + 5.0 + (across.x.abs() * width + across.y.abs() * height) / 2.0;
+        let reach = self.label_reach(across)
+            + 5.0
+            + point(across.x.abs(), across.y.abs()).dot(point(width, height)) / 2.0;
         let mut at = start + step * ((self.length - 1) as f32 / 2.0) + across * reach;
         at.x = at.x.max(width / 2.0).min(scene.medium.width - width / 2.0);
         let content = self.title.clone();

@@ -1,7 +1,7 @@
 //! Lays a figure out: its title, the plot of its shape, the play on it, and the legend.
 
 use super::geometry::{Rect, point};
-use super::legend::{Legend, Trail};
+use super::legend::{Density, Legend, Trail};
 use super::marks::MIN_MARKED_CELL;
 use super::plane::Plane;
 use super::shading::Shading;
@@ -85,6 +85,14 @@ fn place(spec: &Spec, slice: &Slice, room: Rect, medium: Medium) -> (Box<dyn Plo
     }
 }
 
+fn density(plot: &dyn Plot, medium: Medium) -> Density {
+    match plot.cell_size() {
+        MIN_MARKED_CELL.. => Density::Marked,
+        _ if plot.is_blended(medium.ratio) => Density::Blended,
+        _ => Density::Unmarked,
+    }
+}
+
 fn draw_slice(
     scene: &mut Scene,
     figure: &Figure,
@@ -95,17 +103,18 @@ fn draw_slice(
     let (medium, spec) = (scene.medium, &figure.spec);
     let shading = Shading::new(spec, slice, medium.theme);
     let trail = play.map(|play| Trail::of(play, &shading));
-    let legend = |trail, marks_fit| Legend::new(&shading, trail, marks_fit, medium.width - 4.0);
-    // The legend's height decides the size of a cell, and that decides whether marks are drawn.
+    let legend = |trail, density| Legend::new(&shading, trail, density, medium.width - 4.0);
     // On a screen, cells must not move under the pointer when a click lengthens the legend.
     let expected = if fit == Fit::Middle { Some(Trail::FULLEST) } else { trail };
-    let heights =
-        [legend(expected, true), legend(trail, true), legend(trail, false)].map(|legend| legend.height());
-    let reserved = heights.into_iter().fold(0.0, f32::max) + LEGEND_GAP;
-    let above_legend = |room: Rect| room.inset(0.0, 0.0, 0.0, reserved);
-    let (_, height) = place(spec, slice, above_legend(body(medium)), medium);
+    let reserve =
+        |density| legend(expected, density).height().max(legend(trail, density).height()) + LEGEND_GAP;
+    let place_above = |room: Rect, reserved| place(spec, slice, room.inset(0.0, 0.0, 0.0, reserved), medium);
+    // The legend's height decides the size of a cell, which decides what the legend says.
+    let marked = reserve(Density::Marked);
+    let reserved = reserve(density(place_above(body(medium), marked).0.as_ref(), medium)).max(marked);
+    let (_, height) = place_above(body(medium), reserved);
     let room = fit.head(scene, figure, height + reserved);
-    let (plot, _) = place(spec, slice, above_legend(room), medium);
+    let (plot, _) = place_above(room, reserved);
     plot.draw(scene, slice, &shading);
     if let Some(play) = play {
         route::draw_play(scene, plot.as_ref(), slice, play, spec.hints && spec.line);
@@ -114,6 +123,6 @@ fn draw_slice(
         let notice = "No position here passes the filters.";
         scene.text(notice, plot.area().centre(), Anchor::Middle, TITLE_SIZE, medium.theme.ink);
     }
-    legend(trail, plot.cell_size() >= MIN_MARKED_CELL).draw(scene, room.y + height + LEGEND_GAP);
+    legend(trail, density(plot.as_ref(), medium)).draw(scene, room.y + height + LEGEND_GAP);
     (plot, height + reserved)
 }

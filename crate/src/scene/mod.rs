@@ -83,6 +83,10 @@ pub(crate) trait Plot {
     /// The part of the page that the cells can reach.
     fn area(&self) -> Rect;
     fn cell_size(&self) -> f32;
+    /// Whether cells are so small that neighbours' colours are averaged.
+    fn is_blended(&self, ratio: f32) -> bool {
+        self.cell_size() * ratio < 0.999
+    }
     fn centre(&self, offsets: Offsets) -> Point;
     fn outline(&self, offsets: Offsets) -> Vec<Point>;
     /// The cell that is seen at a point.
@@ -106,10 +110,10 @@ impl dyn Plot {
         let sees = |at: Point| self.pick(slice, at) == Some(index);
         let margins =
             [(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(|(x, y)| geometry::point(x, y));
-        let mut seen =
+        let mut visible =
             candidates.into_iter().filter(|at| slice.cell(index).is_shown() && sees(*at)).peekable();
-        let first = *seen.peek()?;
-        Some(seen.find(|at| margins.iter().all(|margin| sees(*at + *margin))).unwrap_or(first))
+        let first = *visible.peek()?;
+        Some(visible.find(|at| margins.iter().all(|margin| sees(*at + *margin))).unwrap_or(first))
     }
 }
 

@@ -8,13 +8,30 @@ use super::geometry::{Point, regular_polygon};
 use super::{Item, Plot, Scene};
 use crate::play::Play;
 use crate::slice::Slice;
+use crate::slice::grid::{Shape, difference};
 
 /// From this cell size on, each move is an arrow that leaves the printed values clear.
 const MIN_ARROWED_CELL: f32 = 13.0;
 const MIN_RING: f32 = 5.0;
 
+/// Places between cells are worked out in this many parts of a cell.
+const PARTS: u32 = 64;
+
+/// On a level, a position from another level goes where its free piles have the same proportions.
 fn centre(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Point {
-    plot.centre(slice.grid.project(piles))
+    let grid = &slice.grid;
+    let free_stones = |piles: &[BigUint]| grid.axes.iter().map(|&pile| &piles[pile]).sum::<BigUint>();
+    let stones = free_stones(piles);
+    let Some(level) = grid.level.filter(|_| grid.shape != Shape::Plane && stones != BigUint::ZERO) else {
+        return plot.centre(grid.project(piles));
+    };
+    let scale = (free_stones(&grid.origin) + level as u64) * PARTS;
+    let mut parts = [0; 4];
+    for (part, &pile) in parts.iter_mut().zip(&grid.axes) {
+        *part = difference(&(&piles[pile] * &scale / &stones), &(&grid.origin[pile] * PARTS));
+    }
+    let zero = plot.centre([0; 4]);
+    zero + (plot.centre(parts) - zero) * (1.0 / PARTS as f32)
 }
 
 pub(super) fn draw_arrow(scene: &mut Scene, from: Point, to: Point, head: f32, color: Color) {
@@ -35,10 +52,12 @@ fn draw_path(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, path: &[Vec<BigU
     // Piles only shrink, so a path crosses the window once; keep that part.
     let reach = plot.area().inset(-2.0 * size, -2.0 * size, -2.0 * size, -2.0 * size);
     points.retain(|point| reach.contains(*point));
-    if size < MIN_ARROWED_CELL {
-        if points.len() > 1 {
-            scene.line(&points, scene.medium.theme.background, 4.0);
-            scene.line(&points, color, 2.0);
+    // A path through the levels doubles back on itself, where arrows would pile up.
+    if size < MIN_ARROWED_CELL || slice.grid.level.is_some() {
+        if let [.., before, last] = points[..] {
+            scene.line(&points, scene.medium.theme.background, 3.0);
+            scene.line(&points, color, 1.6);
+            draw_arrow(scene, last - (last - before).unit() * 7.0, last, 6.5, color);
         }
         return;
     }

@@ -90,7 +90,7 @@ impl<'a> Shading<'a> {
     fn ramp(&self, amount: f32, is_p: bool) -> Color {
         match (is_p, self.theme.dark) {
             // A solid's own shadows darken it enough.
-            (true, false) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.4, 0.8, amount),
+            (true, false) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.46, 0.82, amount),
             (true, false) => sample(YELLOW_GREEN_BLUE, 0.54, 0.95, amount),
             (true, true) => sample(YELLOW_GREEN_BLUE, 0.62, 0.2, amount),
             (false, false) => sample(YELLOW_ORANGE_BROWN, 0.07, 0.37, amount),

@@ -1,7 +1,7 @@
 //! A level of three piles: hexagonal cells in a triangle, each corner holding all the stones.
 
 use super::axis::Axis;
-use super::cells::{Average, annotate, block_length};
+use super::cells::{Average, annotate};
 use super::geometry::{Point, Rect, point, regular_polygon};
 use super::shading::Shading;
 use super::{Bitmap, Item, Plot, Scene, Stroke};
@@ -70,8 +70,9 @@ impl Triangle {
     }
 
     fn draw_bitmap(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
-        // Cells under two pixels wide are averaged, and then a coarser bitmap loses nothing.
-        let block = block_length(self.cell * scene.medium.ratio / 2.0).min(4) as i64;
+        // Slanted rows of cells under three pixels wide make a moiré, so they are averaged over one
+        // period of the parities. A coarser bitmap then loses nothing.
+        let block = if self.is_blended(scene.medium.ratio) { 2 } else { 1 };
         let ratio = if block > 1 { scene.medium.ratio.min(1.0) } else { scene.medium.ratio };
         let area = self.area.snapped(ratio);
         let (width, height) = ((area.width * ratio).round() as usize, (area.height * ratio).round() as usize);
@@ -98,13 +99,13 @@ impl Triangle {
             self.place([0, 1, 2].map(|i| if i == axis { level + 3.0 * CLEARANCE } else { 0.0 }))
         };
         scene.outline(vec![corner(0), corner(1), corner(2)], scene.medium.theme.thinned(0.55), 1.0);
-        for axis in 0..3 {
+        for (axis, towards) in TOWARDS.into_iter().enumerate() {
             let (next, previous) = ((axis + 1) % 3, (axis + 2) % 3);
             // A tick points along the line on which its pile stays the same.
             let outward = TOWARDS[previous] - TOWARDS[next];
             let start = self.centre + (TOWARDS[previous] * level + outward * CLEARANCE) * self.cell;
             if let Some(ticks) = Axis::new(grid, axis, self.level as usize + 1) {
-                ticks.draw(scene, start, (TOWARDS[axis] - TOWARDS[previous]) * self.cell, outward);
+                ticks.draw(scene, start, (towards - TOWARDS[previous]) * self.cell, outward);
             }
         }
     }
@@ -117,6 +118,10 @@ impl Plot for Triangle {
 
     fn cell_size(&self) -> f32 {
         self.cell
+    }
+
+    fn is_blended(&self, ratio: f32) -> bool {
+        self.cell * ratio < 3.0
     }
 
     fn centre(&self, [x, y, z, _]: Offsets) -> Point {

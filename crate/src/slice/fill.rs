@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::grid::{Grid, Offsets, difference};
 use super::sieve::Sieve;
-use super::{Cell, MACHINE_BITS, Slice};
+use super::{Cell, Kinds, MACHINE_BITS, Slice};
 use crate::error::{Error, Result, grouped};
 use crate::game::{CriticalCase, Game, Progress, Value, kernel};
 use crate::spec::filter::subgames;
@@ -74,6 +74,7 @@ impl SliceJob {
                 greatest: 0,
                 greatest_class: 0,
                 shown: 0,
+                may_show: Kinds { p: !needs_finish, n: !needs_finish, case_b: !needs_finish },
                 errors: 0,
             },
         })
@@ -170,6 +171,9 @@ impl SliceJob {
             }
             if self.sieve.passes(cell, offsets) {
                 self.slice.shown += 1;
+                let Kinds { p, n, case_b } = self.slice.may_show;
+                self.slice.may_show =
+                    Kinds { p: p | cell.is_p(), n: n | !cell.is_p(), case_b: case_b | cell.is_case_b() };
                 if self.is_error(cell, offsets, &mut piles, spec, game)? {
                     self.slice.cells[index] |= Cell::ERROR;
                     self.slice.errors += 1;

@@ -63,6 +63,13 @@ impl Cell {
     }
 }
 
+#[derive(Clone, Copy)]
+pub(crate) struct Kinds {
+    pub p: bool,
+    pub n: bool,
+    pub case_b: bool,
+}
+
 pub(crate) struct Slice {
     pub grid: Grid,
     cells: Vec<u32>,
@@ -74,6 +81,8 @@ pub(crate) struct Slice {
     pub greatest: u32,
     pub greatest_class: u16,
     pub shown: usize,
+    /// Whether the filters leave any P-position, any N-position, and any of case B.
+    pub may_show: Kinds,
     /// Shown cells that are marked as errors.
     pub errors: usize,
 }

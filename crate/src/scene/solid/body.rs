@@ -30,6 +30,11 @@ pub(super) fn lit(color: Color, light: f32) -> Color {
     color.mix(if light > 0.0 { WHITE } else { BLACK }, light.abs())
 }
 
+/// Marks sit on shaded faces.
+pub(super) fn mark_ink(color: Color) -> Color {
+    lit(color, -0.2).legible_ink()
+}
+
 /// How far a point is inside a convex polygon; negative outside it.
 pub(super) fn depth_inside(corners: &[Point], at: Point) -> f32 {
     Edges::of(corners).depth(at)
@@ -143,7 +148,7 @@ impl Body {
         }
         if let Some((mark, is_emphatic)) = mark {
             let (offset, radius) = self.mark_place(is_emphatic);
-            mark.draw(scene, centre + offset, radius, color.legible_ink());
+            mark.draw(scene, centre + offset, radius, mark_ink(color));
         }
     }
 }

@@ -9,10 +9,10 @@ mod order;
 mod sprite;
 mod stamp;
 
-use self::body::Body;
+use self::body::{Body, mark_ink};
 use self::sprite::Sprites;
 use self::stamp::Sheet;
-use super::color::Color;
+use super::color::{Color, WHITE};
 use super::geometry::{Point, Rect, point, sin_cos};
 use super::marks::MIN_MARKED_CELL;
 use super::shading::Shading;
@@ -25,9 +25,9 @@ const MAX_CELL: f32 = 56.0;
 const MAX_ZOOMED_CELL: f32 = 110.0;
 /// The corners of a regular tetrahedron with unit edges, the last at the top.
 const TETRAHEDRON: [[f32; 3]; 4] = [
-    [0.288_675, -0.5, -0.204_124],
-    [0.288_675, 0.5, -0.204_124],
-    [-0.577_35, 0.0, -0.204_124],
+    [0.178_411, -0.549_093, -0.204_124],
+    [0.386_323, 0.429_055, -0.204_124],
+    [-0.564_734, 0.120_038, -0.204_124],
     [0.0, 0.0, 0.612_372],
 ];
 const CUBE: [[f32; 3]; 4] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0], [0.0; 3]];
@@ -119,7 +119,7 @@ impl Solid {
             batch.for_each(self, slice, |index, centre| {
                 let pixel = shading.pixel(index);
                 let mark = if has_marks { shading.mark(slice.cell(index)) } else { None };
-                let mark = mark.map(|mark| (mark, Color::from_pixel(pixel).is_dark()));
+                let mark = mark.map(|mark| (mark, mark_ink(Color::from_pixel(pixel)) == WHITE));
                 let (sprite, x, y) = sprites.at((centre - corner) * ratio, mark);
                 if sheet.stamp(sprite, x, y, pixel) && seen.len() <= budget {
                     seen.push(index);
@@ -185,7 +185,7 @@ impl Plot for Solid {
         match self.stamp(scene, slice, shading) {
             (_, Some(seen)) => self.draw_shapes(scene, slice, shading, &seen),
             (sheet, None) => {
-                scene.items.push(Item::Image { area: self.area, bitmap: sheet.into_bitmap(), smooth: true })
+                scene.items.push(Item::Image { area: self.area, bitmap: sheet.into_bitmap(), smooth: true });
             }
         }
         self.draw_labels(scene, &slice.grid);

@@ -37,7 +37,7 @@ impl Batch<'_> {
             Cells::Block(start) => start,
             Cells::Listed(cells) => {
                 return cells.iter().for_each(|&index| {
-                    visit(index as usize, solid.centre(slice.grid.offsets(index as usize)))
+                    visit(index as usize, solid.centre(slice.grid.offsets(index as usize)));
                 });
             }
         };

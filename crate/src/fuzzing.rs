@@ -1,0 +1,120 @@
+//! What must hold for any text at all. The fuzz targets call these, and the tests replay their seeds.
+
+#![allow(clippy::missing_panics_doc, reason = "a panic is how a check fails")]
+
+use crate::export::{Format, export};
+use crate::figure::job::{Games, Job, Step};
+use crate::figure::{Content, Figure};
+use crate::formula::Formula;
+use crate::game::{MoveSet, Rules};
+use crate::scene::Medium;
+use crate::scene::color::Theme;
+use crate::scene::compose::{Fit, compose};
+use crate::slice::grid::Grid;
+use crate::spec::Spec;
+use crate::spec::edit::View;
+use crate::spec::entries::Entries;
+use crate::text::{parse_position, parse_spans, print_position, print_spans};
+
+/// Larger figures are only slower, and the limits have tests of their own.
+const MAX_CELLS: usize = 3000;
+const MAX_STEPS: usize = 4;
+
+/// Whatever parses is printed so that it parses to the same.
+pub fn position(text: &str) {
+    if let Ok(piles) = parse_position(text) {
+        assert_eq!(parse_position(&print_position(&piles)), Ok(piles));
+    }
+    if let Ok(spans) = parse_spans(text) {
+        assert!(parse_spans(&print_spans(&spans)).is_ok_and(|again| again == spans));
+    }
+}
+
+/// The two ways to evaluate a formula agree.
+pub fn formula(text: &str) {
+    let rules = Rules::new(4, MoveSet::AllButOne, false).unwrap();
+    let Ok(formula) = Formula::parse(text, &rules) else { return };
+    for piles in [[0; 4], [3, 3, 4, 4], [9, 1, 0, 7], [(1 << 53) - 1; 4]] {
+        assert_eq!(formula.claims_p_small(&piles), formula.claims_p(&piles.map(Into::into)));
+    }
+}
+
+/// A spec is written as `key=value&key=value`.
+fn parse(text: &str) -> Option<Spec> {
+    let pairs: Vec<_> = text.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
+    Spec::parse(Entries::from_pairs(&pairs).ok()?).ok()
+}
+
+/// No action panics, and a move that is taken back restores the position.
+pub fn spec(text: &str) {
+    let Some(spec) = parse(text) else { return };
+    let _ = (Grid::new(&spec.window), spec.sliders(), spec.switch_game(4), spec.slide(Some(0), "3"));
+    let views = [View::Flat, View::Solid, View::Level].map(|view| spec.switch_view(view));
+    let others = [spec.pan([-3, 5]), spec.zoom(0.5, [0.2, 1.0]), spec.rewind(0), spec.free(0, 2)];
+    for entries in views.into_iter().chain(others) {
+        let _ = Spec::parse(entries).map(|next| Grid::new(&next.window));
+    }
+    let all_but_one: Vec<usize> = (1..spec.rules.piles()).collect();
+    if let Ok(Ok(next)) = spec.play(&all_but_one).map(Spec::parse)
+        && let Some(kept) = next.moves.len().checked_sub(1).filter(|kept| !next.is_computers_turn(*kept))
+    {
+        assert_eq!(Spec::parse(next.rewind(kept)).unwrap().position, spec.position);
+    }
+}
+
+fn compute_if_small(spec: Spec) -> Option<Box<Figure>> {
+    Grid::new(&spec.window).ok().filter(|grid| grid.len() <= MAX_CELLS)?;
+    let mut games = Games::default();
+    let mut job = Job::new(spec, &mut games, None).ok()?;
+    for _ in 0..MAX_STEPS {
+        match job.advance(&mut games).ok()? {
+            Step::Working(rest, _) => job = rest,
+            Step::Done(figure) => return Some(figure),
+        }
+    }
+    None
+}
+
+/// Any figure draws at any size, can be pointed at, and exports. Returns whether there was one.
+pub fn figure(text: &str) -> bool {
+    let Some(figure) = parse(text).and_then(compute_if_small) else { return false };
+    let side = [1.0, 90.0, 200.0][text.len() % 3];
+    let medium =
+        Medium { width: side, height: side, ratio: 1.0, shape_budget: 0, theme: Theme::standard(false) };
+    let picture = compose(&figure, medium, Fit::Middle);
+    if let (Some(plot), Content::Slice { slice, play, .. }) = (&picture.plot, &figure.content) {
+        for index in slice.shown_cells().take(2) {
+            let _ = (
+                plot.locate(slice, index),
+                figure.read_out(slice, index),
+                slice.neighbour(Some(index), 1, 1),
+            );
+            assert_eq!(slice.grid.find(&slice.position(index)), Some(index));
+        }
+        if let Some(play) = play {
+            let spec = &figure.spec;
+            let _ =
+                (play.verdict(spec), play.feedback(spec), play.m_rule_reason(spec), play.listed_moves(true));
+        }
+    }
+    let _ = export(&figure, [Format::Svg, Format::Tikz, Format::Csv, Format::Csv][text.len() % 4]);
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    const SPECS: &str = include_str!("../tests/seeds/specs.txt");
+
+    #[test]
+    fn every_seed_holds() {
+        include_str!("../tests/seeds/positions.txt").lines().for_each(super::position);
+        include_str!("../tests/seeds/formulas.txt").lines().for_each(super::formula);
+        for text in SPECS.lines() {
+            super::spec(text);
+            // The padding changes the size and the format that are tried.
+            for padding in 0..4 {
+                assert!(super::figure(&format!("{text}{}", " ".repeat(padding))), "{text}");
+            }
+        }
+    }
+}

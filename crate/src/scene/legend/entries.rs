@@ -1,0 +1,184 @@
+//! What a legend says: one entry for every colour and mark that its figure uses.
+
+use super::Piece::{Arrow, Colors, Ring, Words};
+use super::{Entry, Piece};
+use crate::error::grouped;
+use crate::notation;
+use crate::play::Play;
+use crate::scene::color::Theme;
+use crate::scene::marks::Mark;
+use crate::scene::shading::{MAX_SWATCHES, Shading};
+use crate::spec::filter::Show;
+use crate::spec::{Coloring, Highlight};
+
+const RAMP_STEPS: usize = 16;
+
+/// How much of a cell can be made out.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::scene) enum Density {
+    Marked,
+    Unmarked,
+    Blended,
+}
+
+fn words(text: &str) -> Piece {
+    Words(text.to_owned())
+}
+
+fn color_entries(shading: &Shading) -> Vec<Entry> {
+    let shown = shading.slice.may_show;
+    let sides = [(true, "P: mover loses", shown.p), (false, "N: mover wins", shown.n)];
+    let sides = sides.into_iter().filter(|(_, _, is_shown)| *is_shown);
+    let bar = |is_p, from: usize, rows: usize| {
+        Colors(
+            (0..RAMP_STEPS)
+                .map(|step| shading.row_color(from + step * (rows - 1 - from) / (RAMP_STEPS - 1), rows, is_p))
+                .collect(),
+        )
+    };
+    let classes = shading.classes();
+    let swatches = |class, sides: &[bool]| {
+        Colors(sides.iter().map(|&is_p| shading.row_color(class, classes, is_p)).collect())
+    };
+    let mut entries: Vec<Entry> = Vec::new();
+    match shading.spec.coloring {
+        Coloring::Remoteness => {
+            let name = notation::minus("R", &shading.base);
+            let (first, last) = (shading.first, shading.last());
+            let chosen = shading.spec.filter.remoteness.as_ref().filter(|m| m.low == m.high);
+            if let (Some(m), Some(index)) =
+                (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
+            {
+                let side = if m.low.bit(0) { "N: mover wins" } else { "P: mover loses" };
+                return vec![vec![
+                    Colors(vec![shading.color(index)]),
+                    Words(format!("{side}, R = {}", notation::short_number(&m.low))),
+                ]];
+            }
+            let title = if name == "R" { "remoteness R".into() } else { name };
+            for (is_p, side, _) in sides {
+                // Each bar ends at values of its own parity.
+                let inward = |end: u64| u64::from(end.is_multiple_of(2) != is_p);
+                if last > first || inward(first) == 0 {
+                    let [low, high] =
+                        [first + inward(first), last - inward(last)].map(|end| Words(end.to_string()));
+                    entries.push(vec![Words(format!("{side} ")), low, bar(is_p, 0, RAMP_STEPS), high]);
+                }
+            }
+            entries.insert(0, vec![Words(format!("{title}:"))]);
+        }
+        Coloring::Outcome => {
+            entries.extend(sides.map(|(is_p, side, _)| vec![swatches(0, &[is_p]), words(side)]));
+        }
+        Coloring::Subgame => {
+            entries.push(vec![Words(format!("total mod {classes} (P strong, N faint):"))]);
+            if classes <= MAX_SWATCHES {
+                entries.extend(
+                    (0..classes).map(|class| vec![swatches(class, &[true, false]), Words(class.to_string())]),
+                );
+            } else {
+                entries.push(vec![words("0"), bar(true, 0, classes), Words((classes - 1).to_string())]);
+            }
+        }
+        Coloring::Grundy => {
+            entries.extend([vec![words("Grundy value:")], vec![swatches(0, &[true]), words("0 (P)")]]);
+            if classes <= MAX_SWATCHES + 1 {
+                entries.extend(
+                    (1..classes).map(|class| vec![swatches(class, &[false]), Words(class.to_string())]),
+                );
+            } else {
+                entries.push(vec![words("1"), bar(false, 1, classes), Words((classes - 1).to_string())]);
+            }
+        }
+    }
+    entries
+}
+
+/// A dense picture shows mixtures of the two ramps.
+fn blend_entry(shading: &Shading) -> Entry {
+    let blend =
+        |step| shading.row_color(step, RAMP_STEPS, true).mix(shading.row_color(step, RAMP_STEPS, false), 0.5);
+    vec![words("P and N, evenly mixed"), Colors((0..RAMP_STEPS).map(blend).collect())]
+}
+
+fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
+    let error = |name: &str| {
+        let colors = Colors(vec![shading.error_color(true), shading.error_color(false)]);
+        let count = grouped(shading.slice.errors as u64);
+        vec![vec![colors, Piece::Mark(Mark::Cross), Words(format!("{name} (P, N): {count} here"))]]
+    };
+    let has_cases = shading.spec.rules.is_solved_by_m_rule();
+    match shading.spec.highlight {
+        Highlight::None => Vec::new(),
+        Highlight::MRuleErrors => error("M-move not optimal"),
+        Highlight::FormulaErrors => error("formula wrong"),
+        Highlight::Critical if density != Density::Marked => vec![vec![words("(too dense for marks)")]],
+        Highlight::Critical if shading.dots_are_implied => {
+            let case_b = vec![Piece::Mark(Mark::Triangle), words("case B (the rest are case A)")];
+            (has_cases && shading.slice.may_show.case_b).then_some(case_b).into_iter().collect()
+        }
+        Highlight::Critical if has_cases => vec![
+            vec![Piece::Mark(Mark::Dot), words("critical, case A")],
+            vec![Piece::Mark(Mark::Triangle), words("critical, case B")],
+        ],
+        Highlight::Critical => vec![vec![Piece::Mark(Mark::Dot), words("critical")]],
+    }
+}
+
+/// What the legend has to explain of the game on the figure.
+#[derive(Clone, Copy)]
+pub(in crate::scene) struct Trail {
+    is_position_projected: bool,
+    has_past: bool,
+    /// Whether there is an optimal line, and whether it leaves the slice.
+    line: Option<bool>,
+}
+
+impl Trail {
+    /// The one with the longest legend.
+    pub(in crate::scene) const FULLEST: Self =
+        Self { is_position_projected: false, has_past: true, line: Some(true) };
+
+    pub(in crate::scene) fn of(play: &Play, shading: &Shading) -> Self {
+        let is_projected = |piles: &Vec<_>| shading.slice.grid.find(piles).is_none();
+        let has_line = shading.spec.hints && shading.spec.line && play.line.len() > 1;
+        Self {
+            is_position_projected: is_projected(&play.line[0]),
+            has_past: play.past.len() > 1,
+            line: has_line.then(|| play.line.iter().take(3).any(is_projected)),
+        }
+    }
+
+    fn entries(self, theme: Theme) -> Vec<Entry> {
+        let name = |name: &str, is_projected| {
+            Words(format!("{name}{}", if is_projected { ", projected" } else { "" }))
+        };
+        let is_round = self.is_position_projected;
+        let mut entries = vec![vec![Ring { is_round }, name("position", is_round)]];
+        entries.extend(self.has_past.then(|| vec![Arrow(theme.ink), words("played")]));
+        entries.extend(
+            self.line.map(|is_projected| vec![Arrow(theme.accent), name("optimal play", is_projected)]),
+        );
+        entries
+    }
+}
+
+/// Colours, marks and play. A group stays together where it can.
+pub(super) fn groups(shading: &Shading, trail: Option<Trail>, density: Density) -> Vec<Vec<Entry>> {
+    let is_flat = shading.slice.grid.is_flat();
+    let mut groups = Vec::new();
+    if shading.spec.hints {
+        groups.extend([color_entries(shading), mark_entries(shading, density)]);
+        if density == Density::Blended
+            && shading.slice.classes.is_empty()
+            && shading.spec.filter.show == Show::All
+        {
+            groups[0].push(blend_entry(shading));
+        }
+        if is_flat && !shading.spec.filter.hides_nothing() {
+            groups[1].push(vec![Colors(vec![shading.hidden_color()]), words("filtered out")]);
+        }
+    }
+    groups.extend(trail.map(|trail| trail.entries(shading.theme)));
+    groups
+}

@@ -1,0 +1,220 @@
+// renderFigure: the values of every kind of slice, and the formats.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { inflateSync } from "node:zlib";
+import { analyze, remoteness, renderFigure } from "../../dist/slow-nim.mjs";
+import { box, isSorted, solve } from "./definitions.mjs";
+
+function rows(spec) {
+  const [header, ...lines] = renderFigure(spec, "csv").trim().split("\n");
+  const names = header.split(",");
+  return lines.map((line) => {
+    const row = Object.fromEntries(line.split(",").map((value, index) => [names[index], value]));
+    return { ...row, piles: names.filter((name) => /^x\d/.test(name)).map((name) => BigInt(row[name])) };
+  });
+}
+
+const positionsIn = (spec) =>
+  rows(spec)
+    .map(({ piles }) => piles.join())
+    .sort();
+const sum = (piles) => piles.reduce((total, pile) => total + pile);
+const count = (text, pattern) => text.split(pattern).length - 1;
+
+function seeded(seed) {
+  return (below) => {
+    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
+    return Math.floor((seed / 2 ** 32) * below);
+  };
+}
+
+test("random slices of every shape hold exactly the right positions and values", () => {
+  const random = seeded(7);
+  const games = [
+    [3, {}],
+    [4, {}],
+    [5, {}],
+    [4, { k: 2 }],
+    [3, { misere: true }],
+    [4, { k: [1, 3] }],
+  ];
+  for (const [n, rules] of games) {
+    const game = solve(n, rules);
+    for (let round = 0; round < 25; round++) {
+      const spans = Array.from({ length: n }, (_, pile) => {
+        const low = random(3);
+        return pile < 4 && random(4) > 0 ? [low, low + random(4)] : [low];
+      });
+      const inside = box(spans.map((span) => span.at(-1))).filter((piles) =>
+        piles.every((pile, i) => pile >= spans[i][0]),
+      );
+      const needsTotal = spans.filter((span) => span.length === 2).length === 4 || random(2) === 0;
+      const total = needsTotal ? sum(inside[random(inside.length)]) : undefined;
+      const color = ["grundy", "remoteness"][random(2)];
+      const spec = { ...rules, slice: spans.map((span) => span.join("..")), total, color };
+      const expected = inside.filter((piles) => total === undefined || sum(piles) === total);
+      assert.deepEqual(positionsIn(spec), expected.map(String).sort(), JSON.stringify(spec));
+      for (const row of rows(spec)) {
+        const piles = row.piles.map(Number);
+        const value = game.remoteness(piles);
+        const grundy = color === "grundy" ? String(game.grundy(piles)) : undefined;
+        assert.deepEqual(
+          [row.remoteness, row.outcome, row.critical, row.grundy],
+          [String(value), "PN"[value % 2], String(Number(game.isCritical(piles))), grundy],
+          `${piles} in ${JSON.stringify(spec)}`,
+        );
+      }
+    }
+  }
+});
+
+test("slices agree with the plain closed form wherever one way of computing them hands over to the next", () => {
+  for (const edge of [0n, 2n ** 19n, 2n ** 26n, 2n ** 31n, 2n ** 32n, 2n ** 53n, 2n ** 64n, 10n ** 30n]) {
+    for (const high of [edge + 8n, edge - 1n].filter((pile) => pile > 7n)) {
+      const span = `${high - 8n}..${high}`;
+      const slices = [
+        [span, span, high - 2n],
+        [span, span, span, high],
+        [span, 3, span, high],
+        [span, span, high, high, high],
+      ];
+      for (const slice of slices) {
+        for (const { piles, ...row } of rows({ slice })) {
+          const plain = analyze(piles);
+          assert.deepEqual(
+            [row.remoteness, row.case],
+            [String(plain.remoteness), plain.criticalCase ?? ""],
+            `${piles}`,
+          );
+        }
+      }
+    }
+  }
+});
+
+test("each filter keeps exactly the positions that it names", () => {
+  const game = solve(3);
+  const all = box([7, 7, 7]).filter(([x, y]) => x >= 1 && y >= 2);
+  const filters = [
+    [{ show: "P" }, (piles) => game.remoteness(piles) % 2 === 0],
+    [{ show: "N" }, (piles) => game.remoteness(piles) % 2 === 1],
+    [{ show: "critical", m: 6 }, (piles) => game.isCritical(piles) && game.remoteness(piles) === 6],
+    [{ m: "3..5" }, (piles) => game.remoteness(piles) >= 3 && game.remoteness(piles) <= 5],
+    [{ subgame: 1 }, (piles) => sum(piles) % 2 === 1],
+    [{ parity: "even, any, odd" }, ([x, , z]) => x % 2 === 0 && z % 2 === 1],
+    [{ sorted: "" }, isSorted],
+  ];
+  for (const [filter, passes] of filters) {
+    const expected = (wanted) =>
+      all
+        .filter((piles) => wanted(piles) && passes(piles))
+        .map(String)
+        .sort();
+    assert.deepEqual(
+      positionsIn({ slice: "1..7, 2..7, 0..7", ...filter }),
+      expected(() => true),
+    );
+    assert.deepEqual(
+      positionsIn({ slice: "1..7, 5, 0..7", ...filter }),
+      expected(([, y]) => y === 5),
+    );
+  }
+});
+
+test("a filter on remoteness works near 10^30", () => {
+  const m = remoteness([10n ** 30n + 2n, 10n ** 30n + 2n, 10n ** 30n]);
+  const slice = "1e30..1e30+9, 1e30..1e30+9, 1e30";
+  const expected = rows({ slice }).filter((row) => row.remoteness === String(m));
+  assert.ok(expected.length > 0);
+  assert.deepEqual(rows({ slice, m }), expected);
+});
+
+test("the M-rule fails on 435 sorted misère positions up to 30, and on no normal one", () => {
+  const spec = { slice: "0..30, 0..30, 0..30", sorted: true, highlight: "m-rule-errors" };
+  const errors = (rules) => rows({ ...spec, ...rules }).filter((row) => row.m_rule_error === "1");
+  assert.equal(errors({}).length, 0);
+  assert.equal(errors({ misere: true }).length, 435);
+  assert.ok(errors({ misere: true }).every(({ piles: [x, y, z] }) => x === 1n && y < z));
+});
+
+test("formula errors are marked where the claim and the game disagree", () => {
+  for (const row of rows({ slice: "0..6, 0..6, 4", formula: "x1 % 2 == 0" })) {
+    const claim = Math.min(...row.piles.map(Number)) % 2 === 0;
+    assert.equal(row.formula_error === "1", claim !== (row.outcome === "P"));
+  }
+});
+
+test("an SVG prints each value in its cell, with axes, legend, marks and the line of play", () => {
+  const svg = renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5" }, "svg");
+  const labels = [...svg.matchAll(/font-size="16"[^>]*>(\d+)</g)].map((match) => match[1]);
+  assert.deepEqual(
+    labels,
+    rows({ slice: "0..6, 0..6, 5" }).map((row) => row.remoteness),
+  );
+  for (const text of ["</tspan>₁", "</tspan>₂", "P: mover loses", "critical, case B", "optimal play"]) {
+    assert.ok(svg.includes(text), text);
+  }
+  const shafts = (picture) => count(picture, /<polyline[^>]*stroke="#c2185b"/);
+  // Six moves, and the legend's sample.
+  assert.equal(shafts(svg), 7);
+  assert.equal(shafts(renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5", line: "off" }, "svg")), 0);
+});
+
+test("hidden cubes and faces are dropped", () => {
+  const polygons = (edge) =>
+    count(renderFigure({ slice: Array(3).fill(`0..${edge - 1}`), hints: "off" }, "svg"), "<polygon");
+  assert.equal(polygons(12) - polygons(10), 3 * (12 * 12 - 10 * 10));
+});
+
+test("a dense SVG embeds one sound bitmap, and TikZ refuses it with advice", () => {
+  for (const spec of [
+    { slice: "0..1023, 0..1023, 400" },
+    { slice: "0..63, 0..63, 0..63", show: "P" },
+    { slice: "0..900, 0..900, 0..900", total: 900 },
+  ]) {
+    const svg = renderFigure(spec, "svg");
+    assert.equal(count(svg, "<image"), 1);
+    assert.ok(count(svg, "<polygon") < 100);
+    const png = Buffer.from(svg.match(/base64,([^"]+)/)[1], "base64");
+    const pixels = inflateSync(png.subarray(41, 41 + png.readUInt32BE(33)));
+    assert.equal(pixels.length, png.readUInt32BE(20) * (1 + 4 * png.readUInt32BE(16)));
+    assert.throws(() => renderFigure(spec, "tikz"), /too many for pdflatex.*PNG/);
+  }
+});
+
+test("markup and TeX in a spec stay text in every format", () => {
+  const attack = '"></title></script><script>alert(1)</script>\n\\input{secret}^^M$%&\u0000';
+  const spec = { position: "3 5 5", alt: attack, formula: `x1 == 0 # ${attack.split("\n")[0]}` };
+  for (const format of ["svg", "tikz", "csv", "html", "link", "element", "iframe"]) {
+    const text = renderFigure(spec, format);
+    assert.ok(!text.includes("<script>alert"), format);
+    if (format === "tikz") assert.doesNotMatch(text, /\\input|\^\^/);
+    if (format === "svg") assert.ok(!text.includes("\u0000"));
+  }
+});
+
+test("a bad spec is refused with its value and the cause", () => {
+  for (const [spec, message] of [
+    [{ slice: "9..2, 0..5, 1" }, /slice.*9\.\.2/],
+    [{ colour: "outcome" }, /unknown key "colour"/],
+    [{ color: "red" }, /color: unknown value "red".*remoteness/],
+    [{ slice: "0..3, 0..3, 1", position: "1 2 3 4" }, /position has 4 piles but the slice has 3/],
+    [{ slice: "0..3, 0..3, 0..3, 0..3" }, /4 ranges.*four with a total/],
+    [{ slice: "0..3, 0..3, 0..3", total: 10 }, /has 10 stones.*from 0 to 9/],
+    [{ position: "1 2 3", moves: "1 2 3" }, /move 1 takes from piles 1 2 3/],
+    [{ parity: "odd, even", position: "1 2 3" }, /2 entries for 3 piles/],
+    [{ subgame: 2 }, /2 is not a total mod 2/],
+    [{ camera: "10, 95" }, /elevation 95/],
+    [{ camera: "left" }, /"left" is not a decimal number/],
+    [{ k: 2, position: "1 2 3 4", highlight: "m-rule-errors" }, /NIM\(4,2\) has no M-rule/],
+    [{ highlight: "formula-errors" }, /needs a formula/],
+    [{ formula: "x1 / (x2 - x2) == 0" }, /formula:.*zero/],
+    [{ k: 2, edges: "1 2" }, /either k or edges/],
+    [{ compound: "1 2 3 or 1 2 and 3 4" }, /either with "or" or with "and"/],
+    [{ total: 2 ** 60 }, /total.*not a safe integer/],
+  ]) {
+    assert.throws(() => renderFigure(spec, "svg"), message);
+  }
+  assert.throws(() => renderFigure({}, "pdf"), /unknown format "pdf"/);
+});

@@ -1,0 +1,86 @@
+// Each limit, just below and just above, in a process of its own under a cap on time and memory.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+
+const library = new URL("../../dist/slow-nim.mjs", import.meta.url);
+/** Only to turn a hang into a failure. */
+const TIME_CAP_MS = 240_000;
+/** 768 MiB of WebAssembly memory, and as much for JavaScript. */
+const MEMORY_CAPS = ["--wasm-max-mem-pages=12288", "--max-old-space-size=768"];
+
+function outcomeOf(call, size) {
+  const script = `const nim = await import("${library}");
+    try { (${call})(nim, ${size}); console.log("accepted"); } catch (error) { console.log(error.name, error.message); }`;
+  const options = { input: script, encoding: "utf8", timeout: TIME_CAP_MS };
+  return execFileSync(process.execPath, [...MEMORY_CAPS, "--input-type=module"], options).trim();
+}
+
+const LIMITS = [
+  [
+    "digits in a pile",
+    10_000,
+    /10,000/,
+    (nim, n) => nim.remoteness(nim.parsePosition(`${"9".repeat(n)} 7 1e9999`)),
+  ],
+  [
+    "digits in a figure",
+    10_000,
+    /10,000/,
+    (nim, n) => nim.renderFigure({ position: ["7".repeat(n), "1e9999", 5] }, "svg"),
+  ],
+  ["piles for remoteness", 100_000, /100,000/, (nim, n) => nim.remoteness(Array(n).fill(5))],
+  ["piles for mMove", 100_000, /100,000/, (nim, n) => nim.mMove(Array(n).fill(5))],
+  ["piles for analyze", 1000, /1,000/, (nim, n) => nim.analyze(Array(n).fill(5))],
+  ["piles in a figure", 1000, /1,000/, (nim, n) => nim.renderFigure({ position: Array(n).fill(5) }, "svg")],
+  ["a plane", 4096, /4096²/, (nim, n) => nim.renderFigure({ slice: `1..4096, 1..${n}, 2001` }, "svg")],
+  ["a strip", 4096 ** 2, /4096²/, (nim, n) => nim.renderFigure({ slice: `1..${n}, 9, 2001` }, "svg")],
+  ["a triangle", 4096, /4096²/, (nim, n) => nim.renderFigure({ total: n - 1 }, "svg")],
+  [
+    "a solid",
+    128,
+    /128³/,
+    (nim, n) => nim.renderFigure({ slice: `1..128, 1..128, 1..${n}`, show: "P" }, "svg"),
+  ],
+  ["a tetrahedron", 128, /128³/, (nim, n) => nim.renderFigure({ k: 3, total: n - 1 }, "svg")],
+  [
+    "huge piles",
+    256,
+    /65,536/,
+    (nim, n) => nim.renderFigure({ slice: `1e30+1..1e30+256, 1e30+1..1e30+${n}, 1e30` }, "csv"),
+  ],
+  ["moves listed", 447, /100,000/, (nim, n) => nim.analyze(Array(n).fill(1), { k: n - 2 })],
+  // C(183 + 4, 4) = 49,332,470 and C(184 + 4, 4) = 50,404,915.
+  ["a solved table", 183, /50 million|50,000,000/, (nim, n) => nim.grundy([n, n, n, n], { k: 2 })],
+  ["spec text", 65_536, /64 kB/, (nim, n) => nim.renderFigure({ alt: "a".repeat(n) }, "svg")],
+  [
+    "formula nesting",
+    64,
+    /64/,
+    (nim, n) => nim.renderFigure({ formula: `${"(".repeat(n)}x1${")".repeat(n)} == 0` }, "csv"),
+  ],
+  [
+    "moves played",
+    1000,
+    /1,000/,
+    (nim, n) => nim.renderFigure({ position: "1 2 3", moves: Array(n).fill("1 2") }, "svg"),
+  ],
+];
+
+for (const [name, limit, message, call] of LIMITS) {
+  test(`${name}: ${limit} is accepted and ${limit + 1} is refused`, () => {
+    assert.equal(outcomeOf(call, limit), "accepted");
+    const refusal = outcomeOf(call, limit + 1);
+    assert.match(refusal, /^Error /);
+    assert.match(refusal, message);
+  });
+}
+
+test("the script is at most 200 kB gzipped", (context) => {
+  const bytes = gzipSync(readFileSync(new URL("slow-nim.js", library))).length;
+  context.diagnostic(`dist/slow-nim.js: ${bytes} bytes gzipped`);
+  assert.ok(bytes <= 200_000, `${bytes} bytes`);
+});
