@@ -1,0 +1,98 @@
+// The plain HTML recipe in the two engines that the other tests leave out.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, firefox, test } from "@playwright/test";
+import { buildExample } from "./lib/install.mjs";
+import { freePort, startServer } from "./lib/programs.mjs";
+import { findFirefox } from "./lib/tools.mjs";
+
+const address = () => pathToFileURL(join(buildExample("html"), "notes.html")).href;
+
+/** Runs in the page. */
+async function inspect() {
+  await SlowNim.ready;
+  const figure = document.querySelector("slow-nim");
+  await figure.rendered();
+  await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  const canvas = figure.shadowRoot.querySelector("[part=picture] canvas");
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return {
+    cell: figure.locate([2, 4, 5]),
+    colors: new Set(new Uint32Array(data.buffer)).size,
+    verdict: figure.shadowRoot.querySelector(".verdict").textContent,
+    huge: String(SlowNim.remoteness([0n, 1n, 2n, 3n].map((extra) => 10n ** 30n + extra))),
+  };
+}
+
+/** Runs in the page. */
+function showSolid() {
+  document.querySelector("slow-nim").spec = { slice: "0..8, 0..8, 0..8", show: "P", position: "2 4 6" };
+}
+
+async function smokeTest({ evaluate, click, screenshot }) {
+  const plane = await evaluate(inspect);
+  expect(plane.verdict).toBe("The player to move loses in 6 moves.");
+  expect(plane.huge).toBe("1333333333333333333333333333335");
+  expect(plane.colors).toBeGreaterThan(50);
+  await click(Math.round(plane.cell.x), Math.round(plane.cell.y));
+  await expect
+    .poll(async () => (await evaluate(inspect)).verdict)
+    .toBe("The player to move wins in 5 moves.");
+  await evaluate(showSolid);
+  const solid = await evaluate(inspect);
+  expect(solid.verdict).toBe("The player to move loses in 6 moves.");
+  expect(solid.colors).toBeGreaterThan(50);
+  writeFileSync(test.info().outputPath("solid.png"), await screenshot());
+}
+
+test("Firefox", async () => {
+  const browser = await firefox.launch({
+    channel: "moz-firefox",
+    executablePath: findFirefox(),
+    // The configuration's arguments are Chromium's.
+    args: [],
+    firefoxUserPrefs: { "network.dns.disabled": true, "network.captive-portal-service.enabled": false },
+  });
+  try {
+    const page = await browser.newPage();
+    await page.goto(address());
+    await smokeTest({
+      evaluate: (script) => page.evaluate(script),
+      click: (x, y) => page.mouse.click(x, y),
+      screenshot: () => page.screenshot(),
+    });
+  } finally {
+    await browser.close();
+  }
+});
+
+test("WebKit", async () => {
+  const port = await freePort();
+  const driver = ["WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
+  const server = startServer("xvfb-run", ["--auto-servernum", "-s", "-screen 0 1280x900x24", ...driver], {});
+  const send = async (path, body) => {
+    const request = body && { method: "POST", body: JSON.stringify(body) };
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, request);
+    const { value } = await response.json();
+    if (!response.ok) throw new Error(`${path}: ${value.error}: ${value.message}\n${server.log()}`);
+    return value;
+  };
+  try {
+    await expect(() => send("/status")).toPass({ timeout: 60_000 });
+    const session = `/session/${(await send("/session", { capabilities: {} })).sessionId}`;
+    await send(`${session}/url`, { url: address() });
+    await smokeTest({
+      evaluate: (script) => send(`${session}/execute/sync`, { script: `return (${script})()`, args: [] }),
+      click(x, y) {
+        const press = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
+        const actions = [{ type: "pointerMove", x, y }, ...press];
+        return send(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
+      },
+      screenshot: async () => Buffer.from(await send(`${session}/screenshot`), "base64"),
+    });
+  } finally {
+    await server.stop();
+  }
+});

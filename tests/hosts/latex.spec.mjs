@@ -1,0 +1,92 @@
+// TikZ output through pdflatex, with TeX Live's default memory.
+
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "@playwright/test";
+import { renderFigure } from "../../dist/slow-nim.mjs";
+import { root } from "../../scripts/lib/shell.mjs";
+import { buildExample } from "./lib/install.mjs";
+import { succeed } from "./lib/programs.mjs";
+
+/** The text of notes.pdf, which must have come out whole, on one page and within the margins. */
+function textOfPdf(cwd) {
+  const log = readFileSync(join(cwd, "notes.log"), "latin1");
+  expect(log.match(/^(Overfull|Missing character|LaTeX Warning).*/gm)).toBeNull();
+  expect(log).toContain("(1 page,");
+  return succeed("pdftotext", ["notes.pdf", "-"], { cwd });
+}
+
+/** Puts another figure into the recipe's document. */
+function compile(spec) {
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  copyFileSync(join(root, "examples", "latex", "notes.tex"), join(cwd, "notes.tex"));
+  writeFileSync(join(cwd, "plane.tex"), renderFigure(spec, "tikz"));
+  succeed("pdflatex", ["-halt-on-error", "notes.tex"], { cwd });
+  return textOfPdf(cwd);
+}
+
+const ranges = (count, max) => Array(count).fill(`0..${max}`).join(", ");
+
+test("the LaTeX recipe", () => {
+  const folder = buildExample("latex");
+  copyFileSync(join(folder, "notes.pdf"), test.info().outputPath("notes.pdf"));
+  expect(textOfPdf(folder)).toMatch(/NIM\(3, ?2\).*the player to move loses/s);
+});
+
+const FIGURES = {
+  "a plane": [{ slice: "0..24, 0..24, 11", position: "9 12 11" }, "NIM(3,2)"],
+  "a solid": [{ slice: `${ranges(3, 10)}, 9`, show: "P" }, "NIM(4,3)"],
+  "a triangle": [{ slice: ranges(3, 24), total: "24" }, "NIM(3,2)"],
+  "a tetrahedron": [{ slice: ranges(4, 18), total: "18", show: "critical" }, "NIM(4,3)"],
+  "a compound": [{ compound: "3 5 6 or 2 3 3 4 k=2" }, "NIM(4,2)"],
+  "a window near 10^30": [{ slice: "10^30..10^30+13, 10^30..10^30+13, 10^30+2, 10^30+3" }, "1030"],
+};
+
+for (const [name, [spec, words]] of Object.entries(FIGURES)) {
+  test(`TikZ of ${name}`, () => {
+    expect(compile(spec).replaceAll(" ", "")).toContain(words);
+  });
+}
+
+test("TeX in alt is not run", () => {
+  const tex = String.raw`\errmessage{ran} \end{tikzpicture} } $ & # % _ ~ ^^M\undefined é 石`;
+  const spec = { slice: "0..4, 0..4, 3" };
+  expect(compile({ ...spec, alt: `${tex}\n${tex}\r${tex}` })).toBe(compile(spec));
+});
+
+/** The largest size that the exporter accepts, by bisection. */
+function largestAccepted(specOf, refused) {
+  const isAccepted = (size) => {
+    try {
+      return Boolean(renderFigure(specOf(size), "tikz"));
+    } catch (error) {
+      expect(error.message).toContain("too many for pdflatex");
+      return false;
+    }
+  };
+  expect(isAccepted(refused)).toBe(false);
+  let [low, high] = [1, refused];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (isAccepted(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+const GROWING = {
+  plane: [(size) => ({ slice: `${ranges(2, size)}, ${size}` }), 1000],
+  solid: [(size) => ({ slice: ranges(3, size) }), 127],
+  "solid of P-positions": [(size) => ({ slice: ranges(3, size), show: "P" }), 127],
+  triangle: [(size) => ({ slice: ranges(3, size), total: `${size}` }), 300],
+  tetrahedron: [(size) => ({ slice: ranges(4, size), total: `${size}` }), 127],
+};
+
+for (const [name, [specOf, refused]] of Object.entries(GROWING)) {
+  test(`TikZ of the largest ${name} that is accepted`, () => {
+    const size = largestAccepted(specOf, refused);
+    expect(size).toBeGreaterThan(15);
+    expect(compile(specOf(size))).toContain("NIM(");
+  });
+}

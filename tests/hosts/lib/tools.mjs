@@ -1,0 +1,46 @@
+// Installs the real hosts and the other browsers.
+
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { ensureNodePackages, ensureSystemPackages } from "../../../scripts/lib/setup.mjs";
+import { cacheFolder, findProgram, output, root, run, say } from "../../../scripts/lib/shell.mjs";
+
+export const hostsFolder = join(root, "tests", "hosts");
+
+const pins = ["requirements.txt", "constraints.txt"].map((file) => readFileSync(join(hostsFolder, file)));
+const venv = join(
+  cacheFolder,
+  `hosts-${createHash("sha256").update(pins.join()).digest("hex").slice(0, 12)}`,
+);
+export const pythonTools = join(venv, "bin");
+
+export const findFirefox = () => findProgram("firefox-esr", "firefox");
+
+function ensurePythonTools() {
+  const stamp = join(venv, "installed");
+  if (existsSync(stamp)) return;
+  if (output("python3", ["-c", "import ensurepip"]) === null) {
+    ensureSystemPackages(["python3", "python3-venv"], "the hosts written in Python");
+  }
+  say("Installing MkDocs, Sphinx, mdBook, Pandoc and JupyterLab");
+  run("python3", ["-m", "venv", "--clear", venv]);
+  const python = join(pythonTools, "python");
+  const install = ["install", "--quiet", "--disable-pip-version-check", "-r", "requirements.txt"];
+  run(python, ["-m", "pip", ...install], { cwd: hostsFolder });
+  // The wheel keeps Pandoc inside its package.
+  const folder = output(python, ["-c", "import pypandoc; print(pypandoc.__path__[0])"]);
+  symlinkSync(join(folder, "files", "pandoc"), join(pythonTools, "pandoc"));
+  writeFileSync(stamp, "");
+}
+
+export function ensureTools() {
+  if (!output("kpsewhich", ["tikz.sty"]) || !findProgram("pdflatex")) {
+    ensureSystemPackages(["texlive-latex-base", "texlive-pictures"], "LaTeX with TikZ");
+  }
+  if (!findProgram("pdftotext")) ensureSystemPackages(["poppler-utils"], "reading PDF files");
+  if (!findFirefox()) ensureSystemPackages(["firefox-esr"], "the Firefox test");
+  ensureSystemPackages(["webkit2gtk-driver", "xvfb", "xauth"], "the WebKit test");
+  ensureNodePackages(hostsFolder);
+  ensurePythonTools();
+}

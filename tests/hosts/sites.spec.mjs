@@ -1,0 +1,77 @@
+// The recipes that end in a web page.
+
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect } from "@playwright/test";
+import { expectScheme, playMove, playThenDarken, positionOf, test } from "./lib/figure.mjs";
+import { buildExample } from "./lib/install.mjs";
+
+/** Opens a built page as a web server would hand it out. */
+async function visit(page, folder, file) {
+  await page.route("http://127.0.0.1/**", (route) =>
+    route
+      .fulfill({ path: join(folder, new URL(route.request().url()).pathname) })
+      .catch(() => route.fulfill({ status: 404 })),
+  );
+  await page.goto(`http://127.0.0.1/${file}`);
+  return page.locator("slow-nim");
+}
+
+test("plain HTML, opened from disk", async ({ page }) => {
+  await page.goto(pathToFileURL(join(buildExample("html"), "notes.html")).href);
+  await playThenDarken(page.locator("slow-nim"), () => page.emulateMedia({ colorScheme: "dark" }));
+});
+
+test("an iframe, which stays light in a light page", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await visit(page, buildExample("iframe"), "page.html");
+  const figure = page.frameLocator("iframe").locator("slow-nim");
+  await playMove(figure);
+  await expectScheme(figure, "light");
+  const overflow = await figure.evaluate(() => document.documentElement.scrollHeight - innerHeight);
+  expect(overflow).toBe(0);
+});
+
+test("reveal.js, on a scaled slide that starts hidden", async ({ page }) => {
+  const figure = await visit(page, buildExample("reveal"), "slides.html");
+  const slide = () => page.evaluate(() => Reveal.getIndices().h);
+  await page.waitForFunction(() => Reveal.isReady());
+  expect(await page.evaluate(() => Reveal.getScale())).not.toBe(1);
+  await page.keyboard.press("PageDown");
+  await playMove(figure);
+  await expectScheme(figure, "dark");
+
+  await page.keyboard.press("ArrowLeft");
+  expect(await slide()).toBe(1);
+  await page.keyboard.press("PageUp");
+  expect(await slide()).toBe(0);
+  await page.keyboard.press("PageDown");
+  await expect(figure).toBeInViewport({ ratio: 1 });
+  expect(await positionOf(figure)).toBe("2 4 5");
+});
+
+test("MkDocs Material", async ({ page }) => {
+  const figure = await visit(page, join(buildExample("mkdocs"), "site"), "index.html");
+  await playThenDarken(figure, () => page.getByTitle("Switch to dark mode").click());
+});
+
+test("Sphinx", async ({ page }) => {
+  const figure = await visit(page, join(buildExample("sphinx"), "_build"), "index.html");
+  await playThenDarken(figure, () => page.locator(".theme-toggle:visible").click());
+});
+
+test("mdBook", async ({ page }) => {
+  const figure = await visit(page, join(buildExample("mdbook"), "book"), "notes.html");
+  await playThenDarken(figure, async () => {
+    await page.getByTitle("Change theme").click();
+    await page.getByRole("menuitem", { name: "Navy" }).click();
+  });
+});
+
+test("Pandoc, as one file without the script beside it", async ({ page }) => {
+  const folder = buildExample("pandoc");
+  rmSync(join(folder, "slow-nim.js"));
+  await page.goto(pathToFileURL(join(folder, "notes.html")).href);
+  await playMove(page.locator("slow-nim"));
+});
