@@ -14,8 +14,6 @@ const REACH_SHIFT: u32 = 12;
 const APPEAL_SHIFT: u32 = 38;
 const FIELD: u64 = (1 << 26) - 1;
 
-// These run once per option, and the wasm is optimised for size.
-#[allow(clippy::inline_always)]
 impl Cell {
     #[inline(always)]
     pub fn remoteness(self) -> u64 {

@@ -1,6 +1,7 @@
 //! The closed form for a run of neighbouring positions, four at a time and without branches.
 //! `closed_form` is the plain version that it is tested against.
 
+use bytemuck::must_cast;
 use wide::{CmpEq, CmpGt, f32x4, i32x4};
 
 /// Each result is `remoteness << FLAG_BITS | case`.
@@ -10,6 +11,9 @@ pub(crate) const CASE_B: u32 = 2;
 
 /// SIMD has no integer division. Single precision divides sums of such piles exactly.
 const MAX_BITS: u64 = 19;
+
+const ZERO: i32x4 = lanes(0);
+const ONE: i32x4 = lanes(1);
 
 pub(crate) fn serves(piles: usize, bits: u64) -> bool {
     (3..=4).contains(&piles) && bits <= MAX_BITS
@@ -36,40 +40,39 @@ fn run<const N: usize>(
     falling: Option<usize>,
     out: &mut [u32],
 ) -> (u32, u32) {
-    let mut piles = [i32x4::ZERO; 4];
-    let mut strides = [i32x4::ZERO; 4];
+    let mut piles = [ZERO; 4];
+    let mut strides = [ZERO; 4];
     for (pile, &size) in first.iter().enumerate() {
         let step = i32::from(rising == Some(pile)) - i32::from(falling == Some(pile));
-        piles[pile] = i32x4::splat(size as i32) + i32x4::new([0, step, 2 * step, 3 * step]);
-        strides[pile] = i32x4::splat(4 * step);
+        piles[pile] = lanes(size as i32) + i32x4::new([0, step, 2 * step, 3 * step]);
+        strides[pile] = lanes(4 * step);
     }
-    let (mut least, mut greatest) = (i32x4::splat(i32::MAX), i32x4::ZERO);
-    let mut tail = [0; 4];
+    let [mut a, mut b, mut c, mut d] = piles;
+    let (mut least, mut greatest) = (lanes(i32::MAX), ZERO);
     let (whole, rest) = out.as_chunks_mut::<4>();
-    for chunk in whole.iter_mut().map(Some).chain([None]) {
-        let cells = evaluate::<N>(piles);
-        let Some(chunk) = chunk else {
-            tail = bytemuck::cast(cells);
-            break;
-        };
-        *chunk = bytemuck::cast(cells);
+    let mut next = 0;
+    let tail: [u32; 4] = loop {
+        let cells = evaluate::<N>(a, b, c, d);
+        if next == whole.len() {
+            break must_cast(cells);
+        }
+        whole[next] = must_cast(cells);
         (least, greatest) = (least.min(cells), greatest.max(cells));
-        piles = [piles[0] + strides[0], piles[1] + strides[1], piles[2] + strides[2], piles[3] + strides[3]];
-    }
-    rest.copy_from_slice(&tail[..rest.len()]);
-    let extreme = |lanes: i32x4, pick: fn(u32, u32) -> u32| {
-        let [a, b, c, d]: [u32; 4] = bytemuck::cast(lanes);
-        rest.iter().copied().fold(pick(pick(a, b), pick(c, d)), pick) >> FLAG_BITS
+        (a, b, c, d) = (a + strides[0], b + strides[1], c + strides[2], d + strides[3]);
+        next += 1;
     };
-    (extreme(least, u32::min), extreme(greatest, u32::max))
+    rest.copy_from_slice(&tail[..rest.len()]);
+    (extreme(least, rest, u32::min), extreme(greatest, rest, u32::max))
 }
 
-/// With three piles the fourth entry is ignored.
+fn extreme(cells: i32x4, rest: &[u32], pick: fn(u32, u32) -> u32) -> u32 {
+    let [a, b, c, d]: [u32; 4] = must_cast(cells);
+    rest.iter().copied().fold(pick(pick(a, b), pick(c, d)), pick) >> FLAG_BITS
+}
+
+/// With three piles `d` is ignored.
 #[inline(always)]
-#[allow(clippy::inline_always, reason = "the build optimises for size, and would not inline it")]
-fn evaluate<const N: usize>([a, b, c, d]: [i32x4; 4]) -> i32x4 {
-    let one = i32x4::splat(1);
-    let exchange = |x: i32x4, y: i32x4| (x.min(y), x.max(y));
+fn evaluate<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
     let (a, b) = exchange(a, b);
     let (a, b, c, d) = if N == 3 {
         let (b, c) = exchange(b, c);
@@ -81,16 +84,6 @@ fn evaluate<const N: usize>([a, b, c, d]: [i32x4; 4]) -> i32x4 {
         let (b, c) = exchange(b, c);
         (a, b, c, d)
     };
-    let by_k = |sum: i32x4| if N == 3 { sum >> 1 } else { third(sum) };
-    let times_k = |x: i32x4| if N == 3 { x + x } else { x + x + x };
-    // Half of the paper's E, from the halved piles.
-    let half_e = |a: i32x4, b: i32x4, c: i32x4, d: i32x4| {
-        let bound = (a + b).min((a + b + c) >> 1);
-        if N == 3 { bound } else { bound.min(third(a + b + c + d)) }
-    };
-
-    // All ones where a pile is even.
-    let even = |x: i32x4| (x & one) - one;
     let (even_a, even_b, even_c, even_d) = (even(a), even(b), even(c), even(d));
     let (half_a, half_b, half_c, half_d) = (a >> 1, b >> 1, c >> 1, d >> 1);
     // The M-move lowers the half of every even pile but the smallest, and of no odd pile.
@@ -100,31 +93,59 @@ fn evaluate<const N: usize>([a, b, c, d]: [i32x4; 4]) -> i32x4 {
     let moved_d = half_d + (even_d & (even_a | even_b | even_c));
     let (moved_b, moved_c) = exchange(moved_b, moved_c);
     let (moved_c, moved_d) = if N == 3 { (moved_c, moved_c) } else { exchange(moved_c, moved_d) };
-    let here: i32x4 = half_e(half_a, half_b, half_c, half_d) << 1;
-    let next: i32x4 = half_e(moved_a, moved_b, moved_c, moved_d) << 1;
-    // At the end of the game the second pile is empty, `next` is negative and `here` is 0.
-    let remoteness = here.max(next + one);
+    // At the end of the game the second pile is empty, the first bound is 0 and the second negative.
+    let remoteness = even_bound::<N>(half_a, half_b, half_c, half_d)
+        .max(even_bound::<N>(moved_a, moved_b, moved_c, moved_d) + ONE);
 
     let total = if N == 3 { a + b + c } else { a + b + c + d };
-    let m = by_k(total + one) - one;
-    let all_odd = (even_a | even_b | even_c | even_d).cmp_eq(i32x4::ZERO);
-    let case_b = all_odd & times_k(m + one).cmp_eq(total + one) & even(m) & m.cmp_gt(d);
+    let m = if N == 3 { total >> 1 } else { third(total) };
+    let all_odd = (even_a | even_b | even_c | even_d).cmp_eq(ZERO);
+    let case_b = all_odd & times_k::<N>(m + ONE).cmp_eq(total + ONE) & even(m) & m.cmp_gt(d);
     let remoteness = case_b.blend(m, remoteness);
     // A position that its game uses up to the last stone has nothing to spare: case A.
-    let case_a = times_k(remoteness).cmp_eq(total);
+    let case_a = times_k::<N>(remoteness).cmp_eq(total);
     (remoteness << FLAG_BITS)
-        | (case_a & i32x4::splat(CASE_A as i32))
-        | (case_b & i32x4::splat(CASE_B as i32))
+        | (case_a & const { lanes(CASE_A as i32) })
+        | (case_b & const { lanes(CASE_B as i32) })
+}
+
+const fn lanes(value: i32) -> i32x4 {
+    i32x4::new([value; 4])
 }
 
 #[inline(always)]
-#[allow(clippy::inline_always, reason = "the build optimises for size, and would not inline it")]
+fn exchange(x: i32x4, y: i32x4) -> (i32x4, i32x4) {
+    (x.min(y), x.max(y))
+}
+
+/// All ones where a pile is even.
+#[inline(always)]
+fn even(x: i32x4) -> i32x4 {
+    (x & ONE) - ONE
+}
+
+#[inline(always)]
+fn times_k<const N: usize>(x: i32x4) -> i32x4 {
+    if N == 3 { x + x } else { x + x + x }
+}
+
+/// The paper's E, from the sorted halves of the piles.
+#[inline(always)]
+fn even_bound<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
+    let bound = (a + b).min((a + b + c) >> 1);
+    let bound = if N == 3 { bound } else { bound.min(third(a + b + c + d)) };
+    bound + bound
+}
+
+/// ⌊sum / 3⌋. One less than the sum has a quotient within 1/3 of that, so rounding finds it.
+#[inline(always)]
 fn third(sum: i32x4) -> i32x4 {
-    // The exact quotient is within 1/3 of the floor once 1 is taken off, so rounding finds it.
-    // Adding 1.5·2²³ rounds to a whole number and leaves it in the low bits.
-    const ROUNDER: f32 = 12_582_912.0;
-    let quotient = (sum - i32x4::splat(1)).round_float() * f32x4::splat(1.0 / 3.0) + f32x4::splat(ROUNDER);
-    bytemuck::cast::<f32x4, i32x4>(quotient) - i32x4::splat(ROUNDER.to_bits() as i32)
+    // From 2²³ up, a float's low bits are its whole part: adding this converts, both ways.
+    const ROUNDER: f32x4 = f32x4::new([12_582_912.0; 4]);
+    const ROUNDER_BITS: i32x4 = must_cast(ROUNDER);
+    const THIRD: f32x4 = f32x4::new([1.0 / 3.0; 4]);
+    let less_one = must_cast::<i32x4, f32x4>(sum + (ROUNDER_BITS - ONE)) - ROUNDER;
+    must_cast::<f32x4, i32x4>(less_one * THIRD + ROUNDER) - ROUNDER_BITS
 }
 
 #[cfg(test)]

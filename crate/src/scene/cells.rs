@@ -62,7 +62,7 @@ pub(super) struct Average {
 }
 
 impl Average {
-    #[inline]
+    #[inline(always)]
     pub(super) fn add(&mut self, pixel: u32) {
         let [r, g, b] = self.sums;
         self.sums = [r + (pixel & 255), g + (pixel >> 8 & 255), b + (pixel >> 16 & 255)];
@@ -70,7 +70,7 @@ impl Average {
     }
 
     /// Transparent when nothing was added.
-    #[inline]
+    #[inline(always)]
     pub(super) fn pixel(self) -> u32 {
         let [r, g, b] = self.sums;
         if self.count == 0 {

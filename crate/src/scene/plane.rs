@@ -48,7 +48,7 @@ impl Plane {
     }
 
     fn draw_shapes(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
-        scene.fill(self.area.corners(), shading.hidden_color());
+        scene.fill(self.area.corners(), shading.hidden_color);
         for index in slice.shown_cells() {
             // Each cell slips under the next ones, so that no viewer shows a seam.
             let mut cell = self.cell_rect(slice.grid.offsets(index));

@@ -31,9 +31,27 @@ pub(crate) struct Shading<'a> {
     pub first: u64,
     /// When only critical positions are shown, a dot on each would say nothing.
     pub dots_are_implied: bool,
+    /// What a position that the filters hide looks like in a flat view.
+    pub hidden_color: Color,
     /// Pixels by step of the ramp and parity, or by class and parity.
     table: Vec<u32>,
     shift: u32,
+}
+
+/// Colour by remoteness, in a form that a hot loop keeps in registers.
+#[derive(Clone, Copy)]
+struct Ramp<'a> {
+    table: &'a [u32],
+    least: u32,
+    shift: u32,
+}
+
+impl Ramp<'_> {
+    #[inline(always)]
+    fn pixel(self, cell: Cell) -> u32 {
+        let remoteness = cell.remoteness();
+        self.table[(((remoteness - self.least) >> self.shift) << 1 | remoteness & 1) as usize]
+    }
 }
 
 fn sample(gradient: Gradient, from: f32, to: f32, amount: f32) -> Color {
@@ -46,8 +64,17 @@ impl<'a> Shading<'a> {
         let (base, first) = round_base(&(&slice.base + slice.least), spread.into());
         let shift = (u32::BITS - spread.leading_zeros()).saturating_sub(RAMP_BITS);
         let dots_are_implied = spec.filter.show == Show::Critical;
-        let mut shading =
-            Self { spec, slice, theme, base, first, dots_are_implied, table: Vec::new(), shift };
+        let mut shading = Self {
+            spec,
+            slice,
+            theme,
+            base,
+            first,
+            dots_are_implied,
+            hidden_color: theme.thinned(0.045),
+            table: Vec::new(),
+            shift,
+        };
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
         let pixel = |entry: usize| shading.row_color(entry / 2, rows, entry.is_multiple_of(2)).pixel();
         shading.table = (0..2 * rows).map(pixel).collect();
@@ -66,15 +93,15 @@ impl<'a> Shading<'a> {
         let amount = if rows > 1 { row as f32 / (rows - 1) as f32 } else { 0.5 };
         match self.spec.coloring {
             _ if !self.spec.hints => theme.thinned(0.1),
-            Coloring::Remoteness => self.ramp(amount, is_p),
-            Coloring::Outcome => self.ramp(if is_p { 0.5 } else { 0.3 }, is_p),
+            Coloring::Remoteness => self.ramp_color(amount, is_p),
+            Coloring::Outcome => self.ramp_color(if is_p { 0.5 } else { 0.3 }, is_p),
             Coloring::Subgame => {
                 let listed = CLASSES.get(row).filter(|_| rows <= MAX_SWATCHES);
                 let hue =
                     listed.map_or_else(|| sample(SINEBOW, 0.0, 0.85, amount), |hex| Color::from_hex(*hex));
                 hue.mix(theme.background, if is_p { 0.0 } else { 0.74 })
             }
-            Coloring::Grundy if row == 0 => self.ramp(0.75, true),
+            Coloring::Grundy if row == 0 => self.ramp_color(0.75, true),
             Coloring::Grundy => {
                 let listed = GRUNDY.get(row - 1).filter(|_| rows <= MAX_SWATCHES + 1);
                 let hue = listed.map_or_else(
@@ -87,7 +114,7 @@ impl<'a> Shading<'a> {
         }
     }
 
-    fn ramp(&self, amount: f32, is_p: bool) -> Color {
+    fn ramp_color(&self, amount: f32, is_p: bool) -> Color {
         match (is_p, self.theme.dark) {
             // A solid's own shadows darken it enough.
             (true, false) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.46, 0.82, amount),
@@ -102,48 +129,45 @@ impl<'a> Shading<'a> {
         Color::from_hex(if is_p == self.theme.dark { 0xf7_78_5a } else { 0xb8_22_1a })
     }
 
-    /// What a position that the filters hide looks like in a flat view.
-    pub(super) fn hidden_color(&self) -> Color {
-        self.theme.thinned(0.045)
-    }
-
-    #[inline]
+    #[inline(always)]
     pub(super) fn pixel(&self, index: usize) -> u32 {
         let cell = self.slice.cell(index);
         if cell.is_plain() && self.slice.classes.is_empty() {
-            self.ramp_pixel(cell)
+            self.ramp().pixel(cell)
         } else {
             self.other_pixel(index)
         }
     }
 
-    #[inline]
-    fn ramp_pixel(&self, cell: Cell) -> u32 {
-        let remoteness = cell.remoteness();
-        self.table[(((remoteness - self.slice.least) >> self.shift) << 1 | remoteness & 1) as usize]
+    #[inline(always)]
+    fn ramp(&self) -> Ramp<'_> {
+        Ramp { table: &self.table, least: self.slice.least, shift: self.shift }
     }
 
     fn other_pixel(&self, index: usize) -> u32 {
         let cell = self.slice.cell(index);
         match self.slice.classes.get(index) {
             _ if !cell.is_present() => self.theme.background.pixel(),
-            _ if !cell.is_shown() => self.hidden_color().pixel(),
+            _ if !cell.is_shown() => self.hidden_color.pixel(),
             _ if cell.is_error() && self.spec.hints => self.error_color(cell.is_p()).pixel(),
             Some(&class) => self.table[2 * usize::from(class) + usize::from(!cell.is_p())],
-            None => self.ramp_pixel(cell),
+            None => self.ramp().pixel(cell),
         }
     }
 
     /// The pixels of consecutive cells.
     pub(super) fn fill_row(&self, start: usize, pixels: &mut [u32]) {
-        let has_classes = !self.slice.classes.is_empty();
-        for (index, (pixel, &cell)) in pixels.iter_mut().zip(&self.slice.raw_cells()[start..]).enumerate() {
-            let cell = Cell(cell);
-            *pixel = if cell.is_plain() && !has_classes {
-                self.ramp_pixel(cell)
+        let (ramp, has_classes) = (self.ramp(), !self.slice.classes.is_empty());
+        let cells = &self.slice.raw_cells()[start..start + pixels.len()];
+        let mut index = 0;
+        while index < pixels.len() {
+            let cell = Cell(cells[index]);
+            pixels[index] = if cell.is_plain() && !has_classes {
+                ramp.pixel(cell)
             } else {
                 self.other_pixel(start + index)
             };
+            index += 1;
         }
     }
 
@@ -161,7 +185,7 @@ impl<'a> Shading<'a> {
         filter.show != Show::Critical && filter.remoteness.as_ref().is_some_and(|m| m.low == m.high)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn mark(&self, cell: Cell) -> Option<Mark> {
         match cell {
             _ if cell.is_error() && self.spec.hints => Some(Mark::Cross),

@@ -45,13 +45,19 @@ impl Triangle {
 
     fn nearest(&self, at: Point) -> Offsets {
         let from_centre = (at - self.centre) * (2.0 / self.cell);
-        let exact = TOWARDS.map(|towards| towards.dot(from_centre) + self.level as f32 / 3.0);
-        let mut offsets = [exact[0].round() as i64, exact[1].round() as i64, exact[2].round() as i64, 0];
+        let third = self.level as f32 / 3.0;
+        let (x, y) = (TOWARDS[0].dot(from_centre) + third, TOWARDS[1].dot(from_centre) + third);
+        let z = self.level as f32 - x - y;
+        let (mut a, mut b, c) = (x.round_ties_even(), y.round_ties_even(), z.round_ties_even());
         // Rounding can leave the level; the pile that was rounded most makes up for it.
-        let slip = |axis: usize| (offsets[axis] as f32 - exact[axis]).abs();
-        let worst = if slip(0) >= slip(1).max(slip(2)) { 0 } else { 1 + usize::from(slip(2) > slip(1)) };
-        offsets[worst] += self.level - offsets.iter().sum::<i64>();
-        offsets
+        let slips = [(a - x).abs(), (b - y).abs(), (c - z).abs()];
+        if slips[0] > slips[1] && slips[0] > slips[2] {
+            a = self.level as f32 - b - c;
+        } else if slips[1] > slips[2] {
+            b = self.level as f32 - a - c;
+        }
+        let (a, b) = (i64::from(a as i32), i64::from(b as i32));
+        [a, b, self.level - a - b, 0]
     }
 
     fn draw_shapes(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
@@ -76,20 +82,27 @@ impl Triangle {
         let ratio = if block > 1 { scene.medium.ratio.min(1.0) } else { scene.medium.ratio };
         let area = self.area.snapped(ratio);
         let (width, height) = ((area.width * ratio).round() as usize, (area.height * ratio).round() as usize);
-        let pixel = |index: usize| {
-            let at = point((index % width) as f32 + 0.5, (index / width) as f32 + 0.5) * (1.0 / ratio);
-            let [x, y, z, _] = self.nearest(point(area.x, area.y) + at);
+        let color = |[x, y, z, _]: Offsets| {
             let mut average = Average::default();
-            if slice.grid.holds([x, y, z, 0]) {
-                for (dx, dy) in (0..block).flat_map(|dx| (0..block).map(move |dy| (dx, dy))) {
-                    if let Some(index) = slice.grid.index([x + dx, y - dy, z - dx + dy, 0]) {
-                        average.add(shading.pixel(index));
-                    }
-                }
+            for (dx, dy) in [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().take(block * block) {
+                let Some(index) = slice.grid.index([x + dx, y - dy, z - dx + dy, 0]) else { break };
+                average.add(shading.pixel(index));
             }
             average.pixel()
         };
-        let pixels = (0..width * height).map(pixel).collect();
+        let mut pixels = vec![0; width * height];
+        let (mut last_cell, mut last_color) = ((i64::MIN, 0), 0);
+        for (row, line) in pixels.chunks_mut(width.max(1)).enumerate() {
+            let y = area.y + (row as f32 + 0.5) / ratio;
+            for (column, pixel) in line.iter_mut().enumerate() {
+                let cell = self.nearest(point(area.x + (column as f32 + 0.5) / ratio, y));
+                if (cell[0], cell[1]) != last_cell {
+                    (last_cell, last_color) =
+                        ((cell[0], cell[1]), if cell[0] | cell[1] | cell[2] < 0 { 0 } else { color(cell) });
+                }
+                *pixel = last_color;
+            }
+        }
         scene.items.push(Item::Image { area, bitmap: Bitmap { width, height, pixels }, smooth: true });
     }
 

@@ -27,6 +27,8 @@ enum Method {
 
 pub(crate) struct SliceJob {
     slice: Slice,
+    /// The first cell that is not yet computed.
+    next: usize,
     sieve: Sieve,
     method: Method,
     /// The origin, when it fits machine integers.
@@ -60,13 +62,14 @@ impl SliceJob {
         let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
         Ok(Self {
             sieve: Sieve::new(&spec.filter, &grid, subgames(&spec.rules), &base),
+            next: 0,
             method,
             small_origin: grid.origin.iter().map(small).collect(),
             small_base: small(&base),
             cost_per_cell: cost + error_cost + if needs_finish { 3 } else { 0 },
             needs_finish,
             slice: Slice {
-                cells: reserved(grid.len())?,
+                cells: zeroed(grid.len())?,
                 classes: if has_classes { vec![0; grid.len()] } else { Vec::new() },
                 grid,
                 base,
@@ -82,19 +85,22 @@ impl SliceJob {
 
     pub(crate) fn advance(&mut self, spec: &Spec, game: &Game) -> Result<Progress> {
         let (total, width) = (self.slice.grid.len(), self.slice.grid.lengths[0]);
-        let mut next = self.slice.cells.len();
+        let mut next = self.next;
         let stop = total.min(next + (STEP / self.cost_per_cell).max(1));
-        self.slice.cells.resize(stop, Cell::ABSENT | Cell::HIDDEN);
         while next < stop {
             let row = next - next % width;
             let present = self.slice.grid.present_in_row(row);
             let run = present.start.max(next)..present.end.min(stop);
+            if run.len() < stop.min(row + width) - next {
+                self.slice.cells[next..stop.min(row + width)].fill(Cell::ABSENT | Cell::HIDDEN);
+            }
             if !run.is_empty() {
                 self.fill(run.clone(), game);
                 self.finish(run, spec, game)?;
             }
             next = row + width;
         }
+        self.next = stop;
         Ok(Progress { done: stop as u64, total: total as u64 })
     }
 
@@ -212,10 +218,8 @@ impl SliceJob {
     }
 }
 
-fn reserved(cells: usize) -> Result<Vec<u32>> {
-    let mut storage = Vec::new();
+fn zeroed(cells: usize) -> Result<Vec<u32>> {
     let refusal =
-        |_| Error::new(format!("slice: there is not enough memory for {} cells", grouped(cells as u64)));
-    storage.try_reserve_exact(cells).map_err(refusal)?;
-    Ok(storage)
+        |()| Error::new(format!("slice: there is not enough memory for {} cells", grouped(cells as u64)));
+    bytemuck::try_zeroed_vec(cells).map_err(refusal)
 }

@@ -57,7 +57,7 @@ impl Cell {
     }
 
     /// Whether its colour follows from its remoteness alone.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn is_plain(self) -> bool {
         self.0 & (Self::HIDDEN | Self::ERROR) == 0
     }
@@ -88,9 +88,9 @@ pub(crate) struct Slice {
 }
 
 impl Slice {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn cell(&self, index: usize) -> Cell {
-        Cell(self.cells[index])
+        Cell(self.cells.as_slice()[index])
     }
 
     pub(crate) fn raw_cells(&self) -> &[u32] {

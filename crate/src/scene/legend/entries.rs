@@ -176,7 +176,7 @@ pub(super) fn groups(shading: &Shading, trail: Option<Trail>, density: Density) 
             groups[0].push(blend_entry(shading));
         }
         if is_flat && !shading.spec.filter.hides_nothing() {
-            groups[1].push(vec![Colors(vec![shading.hidden_color()]), words("filtered out")]);
+            groups[1].push(vec![Colors(vec![shading.hidden_color]), words("filtered out")]);
         }
     }
     groups.extend(trail.map(|trail| trail.entries(shading.theme)));

@@ -56,7 +56,7 @@ impl Edges {
         Self(sides.filter(|(from, to)| (**to - **from).length() > 1e-3).map(edge).collect())
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn depth(&self, at: Point) -> f32 {
         let mut least = f32::MAX;
         for (inward, offset) in &self.0 {

@@ -94,7 +94,7 @@ impl Solid {
         Self { area: room.snapped(ratio), origin, steps, nearness, cell, body, cut: cut as i64 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn place(&self, [x, y, z, w]: [f32; 4]) -> Point {
         self.origin + self.steps[0] * x + self.steps[1] * y + self.steps[2] * z + self.steps[3] * w
     }

@@ -1,6 +1,7 @@
 //! A body as pixels, ready to be tinted and stamped.
 
 use super::body::{Body, EDGE_DARKNESS, Edges};
+use super::stamp::WINDOW;
 use crate::scene::geometry::{Point, point};
 use crate::scene::marks::Mark;
 
@@ -9,17 +10,25 @@ const VARIANTS: usize = 7;
 
 /// A pixel takes the colour `tint · keep / 256 + add`.
 #[derive(Clone, Copy, Default)]
+#[repr(align(4))]
 pub(super) struct Texel {
     pub cover: u8,
     pub keep: u8,
     pub add: u8,
 }
 
+/// Neighbouring texels of one row, few enough for the sheet to test at once.
+pub(super) struct Run {
+    pub x: i32,
+    pub y: i32,
+    pub count: i32,
+    pub first_texel: usize,
+}
+
 pub(super) struct Sprite {
-    pub width: usize,
     pub texels: Vec<Texel>,
-    /// The first column with any cover, and the one after the last, for each row.
-    pub spans: Vec<(i32, i32)>,
+    /// Together they hold every texel with any cover.
+    pub runs: Vec<Run>,
 }
 
 /// The sprites of one frame, each made when first needed.
@@ -44,7 +53,7 @@ impl<'a> Sprites<'a> {
 
     /// The sprite for a centre in pixels, and where its top left corner goes.
     /// A mark comes with whether it is white.
-    #[inline]
+    #[inline(always)]
     pub(super) fn at(&mut self, centre: Point, mark: Option<(Mark, bool)>) -> (&Sprite, i32, i32) {
         let (bits, phases) = (self.phase_bits, 1 << self.phase_bits);
         let fine = |value: f32| (value * phases as f32 + 0.5).floor() as i32;
@@ -107,9 +116,18 @@ fn render(
         }
     };
     let texels: Vec<Texel> = (0..width * height).map(texel).collect();
-    let span = |row: &[Texel]| {
-        let start = row.iter().position(|texel| texel.cover > 0).unwrap_or(0);
-        (start as i32, row.iter().rposition(|texel| texel.cover > 0).map_or(0, |last| last + 1) as i32)
-    };
-    Sprite { width, spans: texels.chunks(width).map(span).collect(), texels }
+    let mut runs = Vec::new();
+    for (y, row) in texels.chunks(width).enumerate() {
+        let start = row.iter().position(|texel| texel.cover > 0).unwrap_or(width);
+        let end = row.iter().rposition(|texel| texel.cover > 0).map_or(0, |last| last + 1);
+        for x in (start..end).step_by(WINDOW) {
+            runs.push(Run {
+                x: x as i32,
+                y: y as i32,
+                count: WINDOW.min(end - x) as i32,
+                first_texel: y * width + x,
+            });
+        }
+    }
+    Sprite { texels, runs }
 }

@@ -1,10 +1,11 @@
 //! The sheet of pixels that sprites are stamped onto, front to back.
 
-use super::sprite::Sprite;
+use super::sprite::{Sprite, Texel};
 use crate::scene::Bitmap;
 use crate::scene::geometry::Point;
 
-const WORD: usize = 64;
+/// Eight bytes read at any byte hold at least this many columns from any bit of the first.
+pub(super) const WINDOW: usize = 56;
 const RED_AND_BLUE: u32 = 0x00ff_00ff;
 
 pub(super) struct Sheet {
@@ -12,72 +13,63 @@ pub(super) struct Sheet {
     height: usize,
     /// Premultiplied RGBA.
     pixels: Vec<u32>,
-    words_per_row: usize,
-    /// A bit for each pixel that is not yet opaque. Most stamps meet only zeros here.
-    open: Vec<u64>,
+    /// A bit for each pixel that is opaque, in the order of `pixels`. Most stamps meet only ones here.
+    full: Vec<u8>,
 }
 
-/// The bits of one word that lie in the columns `from..to`, which must overlap it.
-#[inline]
-fn mask(word: usize, from: usize, to: usize) -> u64 {
-    let start = word * WORD;
-    (u64::MAX << from.saturating_sub(start)) & (u64::MAX >> (start + WORD).saturating_sub(to))
+/// The pixels among `count` from `first` on that are not yet opaque, as bits from the lowest.
+#[inline(always)]
+fn open_bits(full: &[u8], first: usize, count: usize) -> u64 {
+    let word = full[first / 8..].first_chunk().map_or(u64::MAX, |bytes| u64::from_le_bytes(*bytes));
+    !word >> (first % 8) & ((1 << if count < WINDOW { count } else { WINDOW }) - 1)
 }
 
 impl Sheet {
     pub(super) fn new(width: usize, height: usize) -> Self {
-        let words_per_row = width.div_ceil(WORD);
-        let open = vec![u64::MAX; words_per_row * height];
-        Self { width, height, pixels: vec![0; width * height], words_per_row, open }
+        Self { width, height, pixels: vec![0; width * height], full: vec![0; width * height / 8 + 8] }
     }
 
     /// Whether nothing more can show between two corners.
     pub(super) fn is_covered(&self, low: Point, high: Point) -> bool {
-        let (from, to) = ((low.x - 1.0) as usize, ((high.x + 2.0) as usize).min(self.width));
-        let rows = (low.y - 1.0) as usize..((high.y + 2.0) as usize).min(self.height);
-        if from >= to {
-            return true;
-        }
-        for word in from / WORD..to.div_ceil(WORD) {
-            let columns = mask(word, from, to);
-            for y in rows.clone() {
-                if self.open[y * self.words_per_row + word] & columns != 0 {
+        let (mut x, right) = ((low.x - 0.5) as usize, ((high.x + 1.5) as usize).min(self.width));
+        let (top, bottom) = ((low.y - 0.5) as usize, ((high.y + 1.5) as usize).min(self.height));
+        let full = self.full.as_slice();
+        while x < right {
+            let mut y = top;
+            while y < bottom {
+                if open_bits(full, y * self.width + x, right - x) != 0 {
                     return false;
                 }
+                y += 1;
             }
+            x += WINDOW;
         }
         true
     }
 
     /// Draws a tinted sprite behind what is there. Returns whether any of it showed.
-    #[inline]
+    #[inline(never)]
     pub(super) fn stamp(&mut self, sprite: &Sprite, left: i32, top: i32, tint: u32) -> bool {
+        let (width, height) = (self.width as i32, self.height as i32);
+        let (full, pixels) = (self.full.as_mut_slice(), self.pixels.as_mut_slice());
         let mut showed = false;
-        for y in top.max(0)..(top + sprite.spans.len() as i32).min(self.height as i32) {
-            let row = (y - top) as usize;
-            let (start, end) = sprite.spans[row];
-            let (from, to) = ((left + start).max(0), (left + end).min(self.width as i32));
-            if from >= to {
+        for run in sprite.runs.as_slice() {
+            let (mut x, y) = (left + run.x, top + run.y);
+            let (mut count, mut texel) = (run.count, run.first_texel);
+            if x < 0 {
+                (count, texel, x) = (count + x, texel + x.unsigned_abs() as usize, 0);
+            }
+            count = if count < width - x { count } else { width - x };
+            if y < 0 || y >= height || count <= 0 {
                 continue;
             }
-            let (y, from, to) = (y as usize, from as usize, to as usize);
-            let first_texel = (row * sprite.width).wrapping_sub(left as usize);
-            for word in from / WORD..to.div_ceil(WORD) {
-                let open = &mut self.open[y * self.words_per_row + word];
-                let mut wanted = *open & mask(word, from, to);
-                showed |= wanted != 0;
-                while wanted != 0 {
-                    let bit = wanted.trailing_zeros();
-                    wanted &= wanted - 1;
-                    let x = word * WORD + bit as usize;
-                    let texel = sprite.texels[first_texel.wrapping_add(x)];
-                    let pixel = &mut self.pixels[y * self.width + x];
-                    let color = scaled(tint, texel.keep.into()) + u32::from(texel.add) * 0x0001_0101;
-                    // Cover adds up, rather than multiplies, so that faces that touch leave no gap.
-                    let room = 255 - (*pixel >> 24);
-                    let cover = room.min(texel.cover.into());
-                    *pixel += scaled(color, cover + 1) + (cover << 24);
-                    *open &= !(u64::from(cover == room) << bit);
+            let first = (y * width + x) as usize;
+            let open = open_bits(full, first, count as usize);
+            if open != 0 {
+                showed = true;
+                let filled = blend(&mut pixels[first..], &sprite.texels.as_slice()[texel..], open, tint);
+                if let Some(bytes) = full[first / 8..].first_chunk_mut() {
+                    *bytes = (u64::from_le_bytes(*bytes) | filled << (first % 8)).to_le_bytes();
                 }
             }
         }
@@ -96,8 +88,26 @@ impl Sheet {
     }
 }
 
+/// Adds texels to the pixels whose bits are `open`. Returns the bits of those that are now opaque.
+#[inline(always)]
+fn blend(pixels: &mut [u32], texels: &[Texel], mut open: u64, tint: u32) -> u64 {
+    let mut filled = 0;
+    while open != 0 {
+        let place = open.trailing_zeros() as usize;
+        open &= open - 1;
+        let (texel, pixel) = (texels[place], &mut pixels[place]);
+        let color = scaled(tint, texel.keep.into()) + u32::from(texel.add) * 0x0001_0101;
+        // Cover adds up, rather than multiplies, so that faces that touch leave no gap.
+        let room = 255 - (*pixel >> 24);
+        let cover = if room < texel.cover.into() { room } else { texel.cover.into() };
+        *pixel += scaled(color, cover + 1) + (cover << 24);
+        filled |= u64::from(cover == room) << place;
+    }
+    filled
+}
+
 /// The three colour channels, each times `factor / 256`.
-#[inline]
+#[inline(always)]
 fn scaled(pixel: u32, factor: u32) -> u32 {
     ((pixel & RED_AND_BLUE) * factor) >> 8 & RED_AND_BLUE | ((pixel & 0xff00) * factor) >> 8 & 0xff00
 }
