@@ -13,19 +13,19 @@ use crate::text;
 
 #[wasm_bindgen]
 pub fn remoteness(piles: &JsValue, rules: &RulesText) -> Result<JsValue> {
-    let piles = read_counts(piles)?;
+    let piles = read_counts(piles);
     with_game(rules, piles.len(), &mut |game| Ok(write_count(&game.remoteness(&piles)?)))
 }
 
 #[wasm_bindgen]
 pub fn grundy(piles: &JsValue, rules: &RulesText) -> Result<JsValue> {
-    let piles = read_counts(piles)?;
+    let piles = read_counts(piles);
     with_game(rules, piles.len(), &mut |game| Ok(game.grundy(&piles)?.into()))
 }
 
 #[wasm_bindgen(js_name = mMove)]
 pub fn m_move(piles: &JsValue) -> Result<JsValue> {
-    Ok(game::m_move(&read_counts(piles)?)?.map_or(JsValue::NULL, |next| write_counts(&next)))
+    Ok(game::m_move(&read_counts(piles))?.map_or(JsValue::NULL, |next| write_counts(&next)))
 }
 
 #[wasm_bindgen(js_name = parsePosition)]
@@ -35,7 +35,7 @@ pub fn parse_position(text: &str) -> Result<JsValue> {
 
 #[wasm_bindgen]
 pub fn analyze(piles: &JsValue, rules: &RulesText) -> Result<JsValue> {
-    let piles = read_counts(piles)?;
+    let piles = read_counts(piles);
     with_game(rules, piles.len(), &mut |game| {
         let analysis = game.analyze(&piles)?;
         Ok(object(&[
@@ -78,7 +78,7 @@ fn write_outcome(outcome: Outcome) -> JsValue {
 pub fn compound(is_conjunctive: bool, positions: Vec<JsValue>, rules: Vec<RulesText>) -> Result<JsValue> {
     let mut parts = Vec::new();
     for (piles, rules) in positions.into_iter().zip(rules) {
-        let piles = read_counts(&piles)?;
+        let piles = read_counts(&piles);
         let place = format!("part {}", parts.len() + 1);
         let rules = rules.read(piles.len()).map_err(|error| error.within(&place))?;
         parts.push(Component { game: Game::new(rules), piles });

@@ -29,7 +29,7 @@ fn take_batch(positions: &mut dyn Iterator<Item = Vec<BigUint>>) -> Vec<BigUint>
 /// The next positions of the optimal line after this one.
 #[wasm_bindgen(js_name = playAfter)]
 pub fn play_after(piles: &JsValue, rules: &RulesText) -> Result<JsValue> {
-    let piles = read_counts(piles)?;
+    let piles = read_counts(piles);
     with_game(rules, piles.len(), &mut |game| {
         let mut line = game.optimal_play(&piles)?;
         line.next();
@@ -46,7 +46,7 @@ thread_local! {
 /// A listing whose cursor was dropped is started again and wound forward.
 #[wasm_bindgen(js_name = criticalBatch)]
 pub fn critical_batch(n: usize, m: &JsValue, rules: &RulesText, ticket: f64, seen: f64) -> Result<JsValue> {
-    let m = read_counts(m)?.pop().unwrap_or_default();
+    let m = read_counts(m).pop().unwrap_or_default();
     let mut cursors = CURSORS.take();
     let kept = cursors.iter().position(|(owner, _)| owner.to_bits() == ticket.to_bits());
     let mut cursor = kept.map(|index| cursors.remove(index).1);

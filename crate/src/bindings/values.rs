@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use wasm_bindgen::prelude::*;
 
-use crate::error::{Error, Result};
+use crate::error::Error;
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
@@ -16,16 +16,25 @@ impl From<Error> for JsValue {
     }
 }
 
-pub(super) fn read_counts(counts: &JsValue) -> Result<Vec<BigUint>> {
+pub(super) fn read_counts(counts: &JsValue) -> Vec<BigUint> {
     let Some(text) = counts.as_string() else {
         let numbers = counts.unchecked_ref::<Float64Array>().to_vec();
-        return Ok(numbers.into_iter().map(|number| BigUint::from(number as u64)).collect());
+        return numbers.into_iter().map(|number| BigUint::from(number as u64)).collect();
     };
-    let mut counts = Vec::new();
-    for digits in text.as_bytes().split(|&byte| byte == b',') {
-        counts.push(BigUint::parse_bytes(digits, 16).ok_or_else(|| Error::new("a count is damaged"))?);
+    text.split(',').map(|digits| from_hex(digits.as_bytes())).collect()
+}
+
+/// Eight digits to a word, where `BigUint::parse_bytes` makes three passes over them.
+fn from_hex(digits: &[u8]) -> BigUint {
+    let mut words = vec![0_u32; digits.len().div_ceil(8)];
+    let slots = words.as_mut_slice();
+    let mut place = digits.len();
+    for &digit in digits {
+        place -= 1;
+        // Letters have bit 6 set, and their low bits count from 1 at "a".
+        slots[place / 8] = slots[place / 8] << 4 | u32::from((digit & 15) + 9 * (digit >> 6));
     }
-    Ok(counts)
+    BigUint::new(words)
 }
 
 pub(super) fn write_counts(counts: &[BigUint]) -> JsValue {

@@ -18,14 +18,15 @@ pub(super) struct Offsets {
 
 impl Offsets {
     /// Those that apply when the first two piles hold this much.
-    #[inline]
+    #[inline(always)]
     pub fn at(&self, first: u64, second: u64) -> &[u32] {
+        let all = self.all.as_slice();
         if first == 0 {
-            &self.all[..self.start_of_first]
+            all.split_at(self.start_of_first).0
         } else if first == second {
-            &self.all[self.end_of_second..]
+            all.split_at(self.end_of_second).1
         } else {
-            &self.all
+            all
         }
     }
 }
@@ -43,6 +44,8 @@ pub(super) struct Options {
     pub moves: Offsets,
     /// The positions with one stone fewer.
     pub neighbours: Offsets,
+    /// Where the moves that take from both of the first two piles of a sorted position start.
+    start_of_both: usize,
     /// For each number of stones, the least move size that is no smaller.
     next_size: Vec<usize>,
     partials: Vec<Partial>,
@@ -68,6 +71,28 @@ impl Options {
             Moves::Edges(edges) => self.find_edges(edges, layout, x),
         };
         16 + 2 * (work + x.len())
+    }
+
+    /// As `find`, when the options on hand are those of the run before. Most runs differ from that
+    /// one by a stone in the second pile, which leaves the same moves at slightly longer distances.
+    #[inline(always)]
+    pub fn find_next(&mut self, rules: &Rules, layout: &Layout, x: &[u64]) -> usize {
+        let second = match *x {
+            [_, second, third, ..] if second >= 2 && (second < third || !layout.sorted) => second,
+            _ => return self.find(rules, layout, x),
+        };
+        let growth = layout.step(1, second) - layout.step(1, second - 1);
+        if growth > 0 {
+            self.neighbours.all[0] += growth;
+            // The moves that take from the second pile are at the two ends of the list.
+            let (all, mut index) = (self.moves.all.as_mut_slice(), 0);
+            while index < all.len() {
+                let takes_second = index < self.moves.end_of_second || index >= self.start_of_both;
+                all[index] += if takes_second { growth } else { 0 };
+                index += 1;
+            }
+        }
+        8 + self.moves.all.len()
     }
 
     fn find_neighbours(&mut self, layout: &Layout, x: &[u64]) {
@@ -159,9 +184,12 @@ impl Options {
             }
             *end = all.len();
         }
-        for partial in &self.partials {
-            if is_size(partial.stones + 1) {
-                all.push(partial.offset + 1);
+        for takes_second in [false, true] {
+            self.start_of_both = all.len();
+            for partial in &self.partials {
+                if partial.takes_from_last_group == takes_second && is_size(partial.stones + 1) {
+                    all.push(partial.offset + 1);
+                }
             }
         }
     }

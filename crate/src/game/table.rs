@@ -37,7 +37,12 @@ impl Table {
         let misere = rules.is_misere();
         let mut work = 0;
         while cells.len() < goal && work < STEP_WORK {
-            work += options.find(rules, layout, next);
+            let is_following = work > 0 && next[0] == 0;
+            work += if is_following {
+                options.find_next(rules, layout, next)
+            } else {
+                options.find(rules, layout, next)
+            };
             let last = layout.ceiling(next, 0);
             let second = next.get(1).copied().unwrap_or(0);
             let stop = work + STEP_WORK / 2;

@@ -10,30 +10,37 @@ use crate::slice::grid::Grid;
 
 const TICK_LENGTH: f32 = 4.0;
 
-/// Splits off a round base from a large value, so that the next `span` values print short.
-pub(super) fn round_base(low: &BigUint, span: u64) -> (BigUint, u64) {
+/// Splits off a round base from a large value, so that `span` values around it print short.
+pub(super) fn round_base(value: &BigUint, span: u64) -> (BigUint, u64) {
     let unit = 10_u64.pow(span.max(10).ilog10() + 1);
-    let rest = u64::try_from(low).ok().filter(|low| *low < 100_000);
-    let rest = rest.unwrap_or_else(|| u64::try_from(low % unit).unwrap_or(0));
-    (low - rest, rest)
+    let rest = u64::try_from(value).ok().filter(|value| *value < unit.max(100_000));
+    let rest = rest.unwrap_or_else(|| u64::try_from(value % unit).unwrap_or(0));
+    (value - rest, rest)
+}
+
+fn tick_label(value: i64) -> String {
+    format!("{}{}", if value < 0 { "−" } else { "" }, value.unsigned_abs())
 }
 
 pub(super) struct Axis {
     title: String,
     /// The label of offset 0.
-    first: u64,
+    first: i64,
     length: usize,
 }
 
 impl Axis {
     pub(super) fn new(grid: &Grid, axis: usize, length: usize) -> Option<Self> {
         let pile = *grid.axes.get(axis)?;
-        let (base, first) = round_base(&grid.origin[pile], length as u64);
+        // Counting back from the far end keeps the base round in a window that straddles 10³⁰.
+        let (base, last) = round_base(&(&grid.origin[pile] + (length - 1)), length as u64);
+        let first = last as i64 + 1 - length as i64;
         Some(Self { title: notation::minus(&notation::pile(pile), &base), first, length })
     }
 
     fn label_width(&self) -> f32 {
-        text::width(&(self.first + self.length as u64 - 1).to_string(), TICK_SIZE)
+        let width = |label| text::width(&tick_label(label), TICK_SIZE);
+        width(self.first).max(width(self.first + self.length as i64 - 1))
     }
 
     /// How far the tick labels reach from the axis in a direction.
@@ -47,13 +54,13 @@ impl Axis {
         let along = step.unit();
         let room = along.x.abs() * (self.label_width() + 9.0) + along.y.abs() * (TICK_SIZE + 7.0);
         let cells_needed = room / step.length().max(1e-9);
-        let round_steps = (0..10).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
+        let round_steps = (0..9).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i64.pow(power)));
         let every = round_steps.into_iter().find(|every| *every as f32 >= cells_needed);
-        let every = if self.length == 1 { 1 } else { every.unwrap_or(u64::from(u32::MAX)) };
-        let labels = self.first.next_multiple_of(every)..self.first + self.length as u64;
+        let every = if self.length == 1 { 1 } else { every.unwrap_or(i32::MAX.into()) };
+        let labels = self.first + (-self.first).rem_euclid(every)..self.first + self.length as i64;
         for label in labels.step_by(every as usize) {
             let at = start + step * (label - self.first) as f32;
-            let label = label.to_string();
+            let label = tick_label(label);
             scene.line(&[at, at + outward * TICK_LENGTH], theme.thinned(0.55), 1.0);
             let half = point(outward.x * text::width(&label, TICK_SIZE), outward.y * TICK_SIZE) * 0.5;
             let centre = at + outward * (TICK_LENGTH + 3.0) + half;

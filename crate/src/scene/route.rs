@@ -52,12 +52,18 @@ fn draw_path(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, path: &[Vec<BigU
     // Piles only shrink, so a path crosses the window once; keep that part.
     let reach = plot.area().inset(-2.0 * size, -2.0 * size, -2.0 * size, -2.0 * size);
     points.retain(|point| reach.contains(*point));
-    // A path through the levels doubles back on itself, where arrows would pile up.
-    if size < MIN_ARROWED_CELL || slice.grid.level.is_some() {
+    // Seen through a solid or from another level, a path doubles back, and arrows would pile up.
+    if size < MIN_ARROWED_CELL || slice.grid.shape != Shape::Plane {
         if let [.., before, last] = points[..] {
-            scene.line(&points, scene.medium.theme.background, 3.0);
-            scene.line(&points, color, 1.6);
-            draw_arrow(scene, last - (last - before).unit() * 7.0, last, 6.5, color);
+            let halo = scene.medium.theme.background;
+            let nodes = if size < MIN_ARROWED_CELL { &[] } else { &points[..points.len() - 1] };
+            for (color, extra) in [(halo, 1.0), (color, 0.0)] {
+                scene.line(&points, color, 1.8 + 2.0 * extra);
+                for &node in nodes {
+                    scene.dot(node, 2.4 + extra, color);
+                }
+            }
+            draw_arrow(scene, last - (last - before).unit() * 9.0, last, 8.5, color);
         }
         return;
     }

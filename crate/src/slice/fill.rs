@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::grid::{Grid, Offsets, difference};
 use super::sieve::Sieve;
-use super::{Cell, Kinds, MACHINE_BITS, Slice};
+use super::{Cell, Kinds, Slice};
 use crate::error::{Error, Result, grouped};
 use crate::game::{CriticalCase, Game, Progress, Value, kernel};
 use crate::spec::filter::subgames;
@@ -45,10 +45,12 @@ impl SliceJob {
         let corner = grid.far_corner();
         let bits = corner.iter().map(BigUint::bits).max().unwrap_or(0);
         let has_closed_form = spec.rules.is_solved_by_m_rule() && spec.coloring != Coloring::Grundy;
-        let (method, cost) = match bits {
-            _ if has_closed_form && kernel::serves(corner.len(), bits) => (Method::Kernel, 1),
-            0..=MACHINE_BITS => (Method::Machine, 4 * corner.len()),
-            _ => (Method::Huge, (100 + bits as usize / 8) * corner.len()),
+        let (method, cost) = if spec.window.has_huge_piles() {
+            (Method::Huge, (100 + bits as usize / 8) * corner.len())
+        } else if has_closed_form && kernel::serves(corner.len(), bits) {
+            (Method::Kernel, 1)
+        } else {
+            (Method::Machine, 4 * corner.len())
         };
         let error_cost = match (spec.highlight, &spec.formula) {
             (Highlight::FormulaErrors, Some(formula)) => 4 * formula.cost() + cost,

@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 
-use super::MACHINE_BITS;
 use crate::error::{Result, grouped, refuse};
 use crate::notation;
 use crate::spec::window::{Window, saturating_sub};
@@ -163,7 +162,7 @@ fn check_size(window: &Window, shape: Shape, lengths: &[u64; 4]) -> Result<()> {
     let cells =
         lengths[..if is_flat { 2 } else { 3 }].iter().fold(1_u64, |cells, n| cells.saturating_mul(*n));
     let size = if cells == u64::MAX { "over 10¹⁹".into() } else { grouped(cells) };
-    if cells > MAX_HUGE_CELLS && window.spans.iter().any(|span| span.high.bits() > MACHINE_BITS) {
+    if cells > MAX_HUGE_CELLS && window.has_huge_piles() {
         refuse!("slice: it has {size} cells; with piles of 2⁵³ stones or more the limit is 65,536");
     }
     let (limit, name) = if is_flat { (MAX_FLAT_CELLS, "4096²") } else { (MAX_SOLID_CELLS, "128³") };

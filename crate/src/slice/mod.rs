@@ -10,9 +10,6 @@ pub(crate) use self::fill::SliceJob;
 use self::grid::Grid;
 use crate::game::kernel;
 
-/// Piles of up to this many bits are worked on as machine integers: a thousand of them sum safely.
-pub(crate) const MACHINE_BITS: u64 = 53;
-
 /// One position's remoteness, above its slice's base, and its flags.
 #[derive(Clone, Copy)]
 pub(crate) struct Cell(pub u32);

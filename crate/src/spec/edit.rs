@@ -217,8 +217,8 @@ impl Spec {
             return self.with_camera(self.camera.zoomed(factor));
         }
         let mut window = self.window.clone();
-        let is_huge = window.spans.iter().any(|span| span.high.bits() > crate::slice::MACHINE_BITS);
-        let longest = if is_huge { MAX_ZOOMED_LENGTH_OF_HUGE_PILES } else { MAX_ZOOMED_LENGTH };
+        let longest =
+            if window.has_huge_piles() { MAX_ZOOMED_LENGTH_OF_HUGE_PILES } else { MAX_ZOOMED_LENGTH };
         for (pile, fraction) in window.free_piles().into_iter().zip(about) {
             let span = &window.spans[pile];
             let length = u32::try_from(&span.high - &span.low).unwrap_or(longest) as f32;

@@ -4,6 +4,8 @@ use num_bigint::BigUint;
 
 use crate::text::Span;
 
+/// Piles of up to this many bits are worked on as machine integers: a thousand of them sum safely.
+const MACHINE_BITS: u64 = 53;
 /// A position with piles up to this is shown from the origin; a larger one from nearby.
 const NEAR_ORIGIN: u32 = 30;
 const NEARBY: u32 = 10;
@@ -64,6 +66,10 @@ impl Window {
                 Self { spans: (0..piles).map(span).collect(), total: Some(total) }
             }
         }
+    }
+
+    pub(crate) fn has_huge_piles(&self) -> bool {
+        self.spans.iter().any(|span| span.high.bits() > MACHINE_BITS)
     }
 
     pub(crate) fn free_piles(&self) -> Vec<usize> {

@@ -87,7 +87,7 @@ impl Solid {
         let half = text::width(&label, TITLE_SIZE) / 2.0;
         let outward = self.steps[axis].unit();
         let mut at = apex
-            + point((1.6 * outward.x).clamp(-1.0, 1.0) * half, if outward.y < -0.3 { -11.0 } else { 12.0 });
+            + point((1.6 * outward.x).clamp(-1.0, 1.0) * half, if outward.y < -0.3 { -11.0 } else { 15.0 });
         if self.area.contains(apex) {
             at.x = at.x.max(self.area.x + half).min(self.area.right() - half);
         }
