@@ -7,5 +7,6 @@ export default {
   timeout: 120_000,
   expect: { timeout: 15_000 },
   workers: 2,
-  use: { launchOptions: chromiumOptions(), viewport: { width: 1280, height: 900 } },
+  fullyParallel: true,
+  use: { actionTimeout: 30_000, launchOptions: chromiumOptions(), viewport: { width: 1280, height: 900 } },
 };

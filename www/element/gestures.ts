@@ -60,7 +60,9 @@ export function listenForGestures(
     const [from, to] = [pressed.get(event.pointerId), placeOf(event)];
     if (!from) return hover(pick(to));
     const other = [...pressed.values()].find((point) => point !== from);
-    isDragging ||= distance(from, to) > SLOP;
+    // A finger that sets off up or down is about to scroll the page.
+    const isScrolling = event.pointerType === "touch" && Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
+    isDragging ||= distance(from, to) > SLOP && !isScrolling;
     if (!isDragging) return;
     hover(undefined);
     if (!other) return drag(from, to, event.shiftKey);

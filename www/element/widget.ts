@@ -114,8 +114,9 @@ export class Widget implements Guest {
   print(isPrinting: boolean): void {
     if (isPrinting && isReady()) this.model.compute(PRINT_WAIT_MS);
     const viewer = isPrinting && this.model.viewer;
+    // Emptied first: printing is announced twice, and a PDF would keep both copies.
+    Object.assign(this.#paper, { width: 1, height: 1 });
     if (viewer) paintCopy(viewer, this.#paper, this.#plainColors(), PRINT_RATIO);
-    else Object.assign(this.#paper, { width: 1, height: 1 });
     this.#shell.frame.classList.toggle("has-paper", Boolean(viewer));
   }
 

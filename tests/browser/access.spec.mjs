@@ -1,0 +1,127 @@
+// WCAG 2.2 AA.
+
+import { createRequire } from "node:module";
+import { expect, test } from "./support/fixtures.mjs";
+import { expectNoSidewaysScroll, SLOW_SPEC, slowDownSolves } from "./support/tools.mjs";
+
+const CONTROLS = ":is(button, input, select, textarea, summary, .stage):visible";
+const LAYOUTS = ["none", "play", "exercise"].map(
+  (layout) => `<slow-nim controls="${layout}" position="3 5 6 9"></slow-nim>`,
+);
+const GUESTS = `<main><h1>Notes</h1>${LAYOUTS.join("")}<slow-nim compound="1 2 3 and 2 2 2"></slow-nim></main>`;
+
+const renderAll = (page) =>
+  page.evaluate(() =>
+    Promise.all([...document.querySelectorAll("slow-nim")].map((figure) => figure.rendered())),
+  );
+
+async function expectNoViolations(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  const { violations } = await page.evaluate(() => axe.run({ rules: { "target-size": { enabled: true } } }));
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme });
+
+    test("axe finds nothing in the explorer, its settings, an error or the Share dialog", async ({
+      explore,
+      page,
+    }) => {
+      const figure = await explore({ position: "3 5 6", formula: "odd == 0" });
+      await figure.moves.last().click();
+      await figure.openSettings();
+      await figure.button("List them").click();
+      await figure.type("Position", "wrong");
+      await expectNoViolations(page);
+      await page.getByRole("button", { name: "Share" }).click();
+      await expectNoViolations(page);
+    });
+
+    test("axe finds nothing in the compact layouts", async ({ host, page }) => {
+      await host(`<style>html { color-scheme: light dark; background: Canvas }</style>${GUESTS}`);
+      await renderAll(page);
+      await expectNoViolations(page);
+    });
+  });
+}
+
+test("Tab reaches every control, shows where it is, and leads out again", async ({ host, page }) => {
+  const figure = await host(
+    '<slow-nim controls="full" position="3 5 6"></slow-nim><button id="after">After</button>',
+  );
+  await (await figure.rendered()).openSettings();
+  const controls = await figure.element.locator(CONTROLS).all();
+  await controls[0].focus();
+  for (const control of controls.slice(1)) {
+    await page.keyboard.press("Tab");
+    const look = await control.evaluate((control) => [
+      control.matches(":focus"),
+      getComputedStyle(control).outlineStyle,
+    ]);
+    expect(look).toEqual([true, "solid"]);
+  }
+  await page.keyboard.press("Tab");
+  await expect(page.locator("#after")).toBeFocused();
+});
+
+test("moves and verdicts are announced, and focus outlives the last move", async ({ host }) => {
+  const figure = await host('<slow-nim position="1 1 0"></slow-nim>');
+  const status = figure.element.getByRole("status");
+  await expect(status).toContainText("(1, 1, 0). The player to move wins in 1 move.");
+  await figure.moves.press("Enter");
+  await expect(status).toContainText("(0, 0, 0). No move is left.");
+  await expect(figure.element).toBeFocused();
+});
+
+test("at 320 px nothing overflows, and every target is 24 px", async ({ explore, host, page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await slowDownSolves(page);
+  const misfits = (controls) =>
+    controls.flatMap((control) => {
+      const { width, height, left, right } = (
+        control.closest("label.check") ?? control
+      ).getBoundingClientRect();
+      return Math.min(width, height) < 24 || left < 0 || right > 320 ? control.outerHTML : [];
+    });
+  const expectReflow = async () => {
+    await expectNoSidewaysScroll(page);
+    expect(await page.locator(CONTROLS).evaluateAll(misfits)).toEqual([]);
+  };
+  const figure = await explore();
+  await figure.openSettings();
+  for (const spec of [
+    { position: "10^40 10^40+3 123456789012345678901234567890123456789" },
+    { total: "12", k: "3" },
+    { position: "9".repeat(20_000) },
+  ]) {
+    await figure.setSpec({ ...spec, controls: "full" });
+    await expectReflow();
+  }
+  await figure.element.evaluate((figure, spec) => Object.assign(figure, { spec }) && undefined, SLOW_SPEC);
+  await figure.button("Cancel").scrollIntoViewIfNeeded();
+  await expectReflow();
+  await figure.button("Cancel").click();
+  await page.getByRole("button", { name: "Share" }).click();
+  await expectReflow();
+  await host(GUESTS);
+  await renderAll(page);
+  await expectReflow();
+});
+
+test("with reduced motion nothing is animated", async ({ explore, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const figure = await explore();
+  const moving = (parts) =>
+    parts.filter((part) => {
+      const { animationName, transitionDuration, scrollBehavior } = getComputedStyle(part);
+      return (
+        animationName !== "none" ||
+        Number.parseFloat(transitionDuration) > 0.01 ||
+        scrollBehavior === "smooth"
+      );
+    }).length;
+  await figure.button("Step forward").click();
+  expect(await page.locator("*").evaluateAll(moving)).toBe(0);
+});

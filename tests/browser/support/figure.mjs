@@ -1,0 +1,165 @@
+// One <slow-nim>, as a reader and a page's script meet it.
+
+import { expect } from "@playwright/test";
+
+export const numbersIn = (text) => text.match(/\d+/g).map(Number);
+export const labelOf = (piles) => `(${piles.join(", ")})`;
+
+export class Figure {
+  /** `scope` is a page or a frame. */
+  constructor(scope, selector = "slow-nim >> nth=0") {
+    this.element = scope.locator(selector);
+    this.page = this.element.page();
+    const part = (css) => this.element.locator(css);
+    this.stage = part(".stage");
+    this.canvas = part(".canvases canvas").first();
+    this.panel = part(".panel");
+    this.verdict = part(".verdict");
+    this.feedback = part(".panel .feedback");
+    this.moves = part(".move");
+    this.readOut = part(".tooltip");
+    this.alert = this.element.getByRole("alert");
+  }
+
+  button(name) {
+    return this.element.getByRole("button", { name, exact: true });
+  }
+
+  field(label) {
+    return this.element.getByLabel(label, { exact: true });
+  }
+
+  move(piles) {
+    return this.moves.filter({ hasText: labelOf(piles) });
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
+  }
+
+  async openSettings() {
+    for (const summary of await this.element.locator("summary").all()) await summary.click();
+  }
+
+  async rendered() {
+    await this.element.evaluate((figure) =>
+      customElements.whenDefined("slow-nim").then(() => figure.rendered()),
+    );
+    return this;
+  }
+
+  spec() {
+    return this.element.evaluate((figure) => figure.spec);
+  }
+
+  async setSpec(spec) {
+    await this.element.evaluate((figure, spec) => Object.assign(figure, { spec }).rendered(), spec);
+  }
+
+  async position() {
+    return numbersIn((await this.spec()).position);
+  }
+
+  expectSpec(part) {
+    return expect.poll(() => this.spec()).toMatchObject(part);
+  }
+
+  expectPosition(piles) {
+    return this.expectSpec({ position: piles.join(" ") });
+  }
+
+  /** Piles may be given as text, when they are too large for a number. */
+  locate(piles) {
+    return this.element.evaluate((figure, piles) => figure.locate(piles.map(BigInt)), piles);
+  }
+
+  async hoverCell(piles) {
+    await this.stage.scrollIntoViewIfNeeded();
+    const place = await this.locate(piles);
+    await this.page.mouse.move(place.x, place.y);
+    return place;
+  }
+
+  async clickCell(piles) {
+    const { x, y } = await this.hoverCell(piles);
+    await this.page.mouse.click(x, y);
+  }
+
+  async middle() {
+    const { x, y, width, height } = await this.stage.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  }
+
+  async drag(right, down) {
+    const { mouse } = this.page;
+    const { x, y } = await this.middle();
+    await mouse.move(x, y);
+    await mouse.down();
+    await mouse.move(x + right, y + down, { steps: 4 });
+    await mouse.up();
+  }
+
+  /** The drawn `[red, green, blue]` at each point, given in client coordinates. */
+  async colorsAt(points) {
+    const read = (canvas, json) => {
+      const box = canvas.getBoundingClientRect();
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const colorAt = ({ x, y }) => {
+        const column = Math.floor(((x - box.left) / box.width) * canvas.width);
+        const start = 4 * (Math.floor(((y - box.top) / box.height) * canvas.height) * canvas.width + column);
+        return [...data.slice(start, start + 3)];
+      };
+      return JSON.stringify(JSON.parse(json).map(colorAt));
+    };
+    // Long lists cross far faster as JSON.
+    return JSON.parse(await this.canvas.evaluate(read, JSON.stringify(points)));
+  }
+
+  async colorsOf(positions) {
+    const locateAll = (figure, json) => JSON.stringify(JSON.parse(json).map((piles) => figure.locate(piles)));
+    return this.colorsAt(JSON.parse(await this.element.evaluate(locateAll, JSON.stringify(positions))));
+  }
+
+  /** A digest of the picture's pixels, to tell whether two pictures are the same. */
+  digest() {
+    return this.canvas.evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return new Int32Array(data.buffer).reduce((sum, pixel) => (Math.imul(sum, 31) + pixel) | 0, 0);
+    });
+  }
+
+  /** The share of a canvas that is painted: layer 0 is the picture, and 1 the ring above it. */
+  coverage(layer = 0) {
+    return this.element
+      .locator(".canvases canvas")
+      .nth(layer)
+      .evaluate((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        let painted = 0;
+        for (let alpha = 3; alpha < data.length; alpha += 4) if (data[alpha] > 0) painted++;
+        return (4 * painted) / data.length;
+      });
+  }
+
+  /** Waits for a picture without asking for one. */
+  async expectDrawn() {
+    await expect.poll(() => this.coverage()).toBeGreaterThan(0.05);
+    await expect(this.alert).toHaveCount(0);
+  }
+
+  /** It draws, and the first move in its list can be played. */
+  async expectPlayable() {
+    await this.expectDrawn();
+    const to = numbersIn(await this.moves.first().locator("b").textContent());
+    await this.moves.first().click();
+    await expect(this.field("Position")).toHaveValue(to.join(" "));
+  }
+
+  /** Whether the canvas has one pixel for each pixel of the screen. */
+  expectSharp() {
+    const misfit = (canvas) =>
+      Math.abs(canvas.width - canvas.getBoundingClientRect().width * devicePixelRatio);
+    return expect.poll(() => this.canvas.evaluate(misfit)).toBeLessThan(3);
+  }
+}
