@@ -115,6 +115,7 @@ test("with reduced motion nothing is animated", async ({ explore, page }) => {
   const figure = await explore();
   const moving = (parts) =>
     parts.filter((part) => {
+      if (!part.checkVisibility()) return false;
       const { animationName, transitionDuration, scrollBehavior } = getComputedStyle(part);
       return (
         animationName !== "none" ||

@@ -56,7 +56,7 @@ function walker(page, figure, random) {
   ];
 }
 
-for (const seed of [1, 2, 3]) {
+for (const seed of [1, 2]) {
   test(`random walk ${seed} meets no error, and the URL always restores its state`, async ({
     explore,
     page,

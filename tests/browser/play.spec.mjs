@@ -113,6 +113,7 @@ test("an exercise gives nothing away, answers back, and can be tried again", asy
     await figure.move(option).click();
     const verdict = game.remoteness(option) % 2 ? "threw away" : "wins";
     await expect(figure.feedback).toContainText(`${labelOf(option)} ${verdict}`);
+    await expect(figure.element.getByRole("status")).toHaveText(await figure.feedback.textContent());
     await figure.button("Try again").click();
   }
 });

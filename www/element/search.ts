@@ -35,8 +35,8 @@ export class Search {
       (job) => {
         const csv = job.csv(MAX_ROWS);
         const count = csv.split("\n").length - 2;
-        const kind = spec.edges ? "Critical" : "Sorted critical";
-        return { csv, summary: `${kind} positions with m = ${m}: ${count.toLocaleString("en")}.` };
+        const order = spec.edges ? "" : ", up to the order of the piles";
+        return { csv, summary: `Found ${count.toLocaleString("en")} with m = ${m}${order}.` };
       },
     );
   }

@@ -107,8 +107,9 @@ function panel(ui: Ui, layout: string): Part {
 }
 
 /** What a screen reader hears after a move. */
-function announcement({ model: { report } }: Ui): string {
+function announcement({ model: { report } }: Ui, layout: string): string {
   const play = report?.play;
+  if (layout === "exercise") return play?.feedback ?? "";
   return play
     ? `${play.feedback ?? ""} ${play.position.label}. ${play.verdict}`
     : (report?.compound?.verdict ?? "");
@@ -125,6 +126,6 @@ export function frame(ui: Ui): Part {
       }
     </div>
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
-    <p class="unseen" role="status">${announcement(ui)}</p>
+    <p class="unseen" role="status">${announcement(ui, layout)}</p>
   `;
 }
