@@ -10,8 +10,16 @@ const report = { stdio: ["ignore", 1, 2] };
 chromiumOptions();
 
 say("Checking formatting, lints and types");
-run("cargo", ["fmt", "--all", "--check"]);
-run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"]);
+// The benchmark and the fuzz targets are workspaces of their own, so that their dependencies stay there.
+for (const [folder, features, env] of [
+  [".", "--all-features"],
+  ["bench", "--all-features"],
+  ["fuzz", "--no-default-features", { RUSTFLAGS: "--cfg=fuzzing" }],
+]) {
+  const options = { cwd: join(root, folder), env };
+  run("cargo", ["fmt", "--all", "--check"], options);
+  run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", features, "--", "-Dwarnings"], options);
+}
 runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
 runTool("typescript/bin/tsc", []);
 

@@ -106,6 +106,16 @@ mod tests {
     const SPECS: &str = include_str!("../tests/seeds/specs.txt");
 
     #[test]
+    fn every_past_finding_holds() {
+        for text in include_str!("../tests/seeds/findings.txt").lines() {
+            super::position(text);
+            super::formula(text);
+            super::spec(text);
+            super::figure(text);
+        }
+    }
+
+    #[test]
     fn every_seed_holds() {
         include_str!("../tests/seeds/positions.txt").lines().for_each(super::position);
         include_str!("../tests/seeds/formulas.txt").lines().for_each(super::formula);

@@ -136,6 +136,8 @@ test("figure takes its format from the file name or from --format", () => {
   }
   assert.equal(output(figure), slowNim.renderFigure(spec, "svg"));
   assert.match(output(`${figure} --format csv`), /^x1,x2,x3,remoteness,outcome,critical/);
+  const link = output("figure --total 9 --format link --explorer notes/slow-nim.html");
+  assert.equal(link, "notes/slow-nim.html#total=9\n");
 });
 
 test("figure overwrites nothing on an error", () => {

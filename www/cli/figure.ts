@@ -21,11 +21,12 @@ function formatOf(path: string | undefined): Format {
 }
 
 export const figure: Command = {
-  summary: "Draw a figure as SVG, TikZ, CSV or a web page",
+  summary: "Draw a figure as SVG, TikZ, CSV, a web page or a snippet",
   usage: `[--<key> <value>]... [-o <file>] [--format <format>]
 
   -o, --output <file>  Where to write: .svg, .tex, .tikz, .csv or .html (default: stdout)
-  --format <format>    svg, tikz, csv or html (default: by the file's extension, or svg)
+  --format <format>    svg, tikz, csv, html, link, element or iframe (default: by the extension, or svg)
+  --explorer <url>     Where slow-nim.html is published, for a link or a snippet
 
 Every attribute of the <slow-nim> element is a flag. The main ones:
 
@@ -40,15 +41,15 @@ Every attribute of the <slow-nim> element is a flag. The main ones:
 ${RULES_HELP}
 
 Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
-  values: ["output", "format"],
+  values: ["output", "format", "explorer"],
   switches: ["misere", "sorted"],
   takesAnyValue: true,
   run({ values, switches }) {
-    const { output, format, ...spec } = Object.fromEntries(values);
+    const { output, format, explorer, ...spec } = Object.fromEntries(values);
     for (const flag of switches) spec[flag] = "";
     // The file is opened only now, so that an error leaves it as it was.
-    const text = slowNim.renderFigure(spec, (format as Format | undefined) ?? formatOf(output));
-    if (output === undefined) return { output: [text] };
+    const text = slowNim.renderFigure(spec, (format as Format | undefined) ?? formatOf(output), { explorer });
+    if (output === undefined) return { output: [text.endsWith("\n") ? text : `${text}\n`] };
     writeFileSync(output, text);
     return { output: [] };
   },

@@ -68,7 +68,8 @@ function* chunks(pieces: Iterable<string>): Generator<string> {
 /** Writes no faster than the reader reads, and stops quietly when it leaves, as `head` does. */
 export async function print(pieces: Iterable<string>): Promise<void> {
   try {
-    await pipeline(chunks(pieces), process.stdout);
+    // Ending it would close a socket that the next command of a script shares.
+    await pipeline(chunks(pieces), process.stdout, { end: false });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EPIPE") throw error;
   }

@@ -11,8 +11,8 @@ use crate::scene::text::{Anchor, Text};
 use crate::scene::{Item, Stroke};
 use crate::spec::camera::decimal;
 
-/// pdflatex keeps a whole picture in its fixed main memory. This many items leave room to spare.
-pub(super) const MAX_ITEMS: usize = 12_000;
+/// pdflatex keeps a whole picture in its fixed main memory. This many circles, the dearest item, fill 82%.
+pub(super) const MAX_ITEMS: usize = 8_000;
 /// TeX points per unit of the scene: the figure then fits the text width of `article`.
 const SCALE: f32 = 0.6;
 /// TeX refuses lengths over 16,383 pt. Whatever lies so far out is clipped anyway.
@@ -113,7 +113,7 @@ pub(super) fn write(picture: &Picture, alternative: &str) -> Result<String> {
     let lines = items.iter().filter(|_| items.len() <= MAX_ITEMS).map(|item| writer.item(item));
     let Some(lines) = lines.collect::<Option<Vec<String>>>().filter(|lines| !lines.is_empty()) else {
         refuse!(
-            "this figure has more than 12,000 shapes, too many for pdflatex; narrow the slice, add a filter, or export a PNG or SVG and use \\includegraphics"
+            "this figure has more than 8,000 shapes, too many for pdflatex; narrow the slice, add a filter, or export a PNG or SVG and use \\includegraphics"
         );
     };
     let page =

@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::Spec;
 use super::filter::subgames;
+use super::window::saturating_sub;
 
 const MIN_LENGTH: u32 = 12;
 const MAX_LENGTH: u32 = 1 << 24;
@@ -28,7 +29,7 @@ fn clamped(value: &BigUint) -> u32 {
 impl Slider {
     /// The scale comes in pages, so that it holds still while it is dragged.
     fn new(pile: Option<usize>, least: &BigUint, value: &BigUint, length: u32, stride: u32) -> Self {
-        let offset = clamped(&((value - least) % (length + 1)));
+        let offset = clamped(&(saturating_sub(value, least) % (length + 1)));
         Self { pile, base: value - offset, offset, length, stride }
     }
 }
