@@ -14,31 +14,40 @@ const SHORT_DISTANCE = DISTANCE_SLOT + 4 * 64;
 const ALIGNMENT = SHORT_DISTANCE + 128;
 const MATCH_LENGTH = ALIGNMENT + 16;
 const REPEAT_LENGTH = MATCH_LENGTH + 274;
-const LITERAL = REPEAT_LENGTH + 274;
+/** Stands for a bit that is as likely 0 as 1. */
+const EVEN = REPEAT_LENGTH + 274;
+const LITERAL = EVEN + 1;
 const HEADER_BYTES = 14;
 const SIGN = 1 << 31;
 
-/** The range decoder. It holds 32-bit patterns as signed integers, which engines keep fast. */
+// The range decoder's registers.
+const RANGE = 0;
+const CODE = 1;
+const NEXT = 2;
+
 class Bits {
+  /** In ordinary fields, every 32-bit value would be allocated on the heap. */
+  private readonly registers = Int32Array.of(0, 0, HEADER_BYTES);
   private readonly odds = new Uint16Array(LITERAL + 8 * 0x300).fill(1024);
-  private range = -1;
-  private code = 0;
-  private next = HEADER_BYTES;
 
   constructor(private readonly input: string) {
-    while (this.next < HEADER_BYTES + 4) this.code = (this.code << 8) | input.charCodeAt(this.next++);
+    for (let byte = 0; byte < 4; byte++) this.shiftIn();
+    this.registers[RANGE] = -1;
   }
 
+  /** Branch-free, since compressed bits are just what a processor cannot predict. */
   bit(context: number): number {
+    const { registers } = this;
+    const range = registers[RANGE] as number;
+    const code = registers[CODE] as number;
     const odds = this.odds[context] as number;
-    const bound = Math.imul(this.range >>> 11, odds);
-    const bit = this.split(bound, (this.range - bound) | 0);
-    this.odds[context] = bit ? odds - (odds >> 5) : odds + ((2048 - odds) >> 5);
+    const zeros = context === EVEN ? range >>> 1 : Math.imul(range >>> 11, odds);
+    const bit = Number((code ^ SIGN) >= (zeros ^ SIGN));
+    registers[CODE] = code - (zeros & -bit);
+    registers[RANGE] = context === EVEN ? zeros : zeros + ((range - zeros - zeros) & -bit);
+    this.odds[context] = odds + (((2048 - odds) >> 5) & (bit - 1)) - ((odds >> 5) & -bit);
+    if ((registers[RANGE] as number) >>> 24 === 0) this.shiftIn();
     return bit;
-  }
-
-  evenBit(): number {
-    return this.split(this.range >>> 1, this.range >>> 1);
   }
 
   highFirst(context: number, count: number): number {
@@ -56,15 +65,12 @@ class Bits {
     return value;
   }
 
-  private split(zeros: number, ones: number): number {
-    const bit = (this.code ^ SIGN) < (zeros ^ SIGN) ? 0 : 1;
-    this.range = bit ? ones : zeros;
-    if (bit) this.code = (this.code - zeros) | 0;
-    if (this.range >>> 24 === 0) {
-      this.range <<= 8;
-      this.code = (this.code << 8) | this.input.charCodeAt(this.next++);
-    }
-    return bit;
+  private shiftIn(): void {
+    const { registers } = this;
+    const next = registers[NEXT] as number;
+    registers[RANGE] = (registers[RANGE] as number) << 8;
+    registers[CODE] = ((registers[CODE] as number) << 8) | this.input.charCodeAt(next);
+    registers[NEXT] = next + 1;
   }
 }
 
@@ -92,7 +98,7 @@ function distance(bits: Bits, matchLength: number): number {
   const count = (slot >> 1) - 1;
   let value = (2 | (slot & 1)) << count;
   if (slot < 14) return value + bits.lowFirst(SHORT_DISTANCE + value - slot, count) + 1;
-  for (let place = count - 1; place >= 4; place--) value += bits.evenBit() << place;
+  for (let place = count - 1; place >= 4; place--) value += bits.bit(EVEN) << place;
   return value + bits.lowFirst(ALIGNMENT, 4) + 1;
 }
 

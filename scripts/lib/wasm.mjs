@@ -1,6 +1,6 @@
 // Rust → build/wasm/: the optimised module and its JavaScript glue.
 
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { root, run, runTool, say } from "./shell.mjs";
@@ -28,13 +28,14 @@ export function buildWasm() {
     env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags },
   });
   const compiled = join(root, targetFolder, TARGET, "wasm", "slow_nim.wasm");
-  if (existsSync(packedWasmFile) && statSync(packedWasmFile).mtimeMs > statSync(compiled).mtimeMs) return;
+  const names = process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
+  const [stamp, source] = [join(folder, "made-from"), `${statSync(compiled).mtimeMs} ${names}`];
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
 
   say("Writing the bindings");
   run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", "--", compiled, folder]);
   say("Optimising the WebAssembly");
   const wasmFile = join(folder, "core.wasm");
-  const names = process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   runTool("binaryen/bin/wasm-opt", [
     join(folder, "core_bg.wasm"),
@@ -54,4 +55,5 @@ export function buildWasm() {
     wasmFile,
     packedWasmFile,
   ]);
+  writeFileSync(stamp, source);
 }

@@ -212,6 +212,8 @@ test("a bad spec is refused with its value and the cause", () => {
     [{ formula: "x1 / (x2 - x2) == 0" }, /formula:.*zero/],
     [{ k: 2, edges: "1 2" }, /either k or edges/],
     [{ compound: "1 2 3 or 1 2 and 3 4" }, /either with "or" or with "and"/],
+    [{ compound: "1 2 3 or 3 4", misere: true }, /normal play/],
+    [{ compound: "1 2 3 or 3 4", k: 1 }, /each part takes its own k/],
     [{ total: 2 ** 60 }, /total.*not a safe integer/],
   ]) {
     assert.throws(() => renderFigure(spec, "svg"), message);

@@ -48,7 +48,8 @@ export function checkPiles(piles: unknown, wanted?: CountType): CountType {
   return type;
 }
 
-export function pack(counts: readonly Count[]): PackedCounts {
+/** Going in, the text is sent as bytes, which the engine copies far faster than the glue does a string. */
+export function pack(counts: readonly Count[]): Float64Array | Uint8Array {
   if (typeof counts[0] === "number") return new Float64Array(counts as number[]);
   if (counts.every((count) => count <= MAX_SAFE)) return new Float64Array(counts.map(Number));
   let length = 0;
@@ -58,7 +59,7 @@ export function pack(counts: readonly Count[]): PackedCounts {
     checkPackedLength(length);
     return digits;
   };
-  return counts.map(toHex).join();
+  return new TextEncoder().encode(counts.map(toHex).join());
 }
 
 /** A position crosses as one string, and engines limit the length of a string. */

@@ -15,6 +15,7 @@ const GIVING_WAY: Record<string, string[][]> = {
   k: [["moves", "subgame"], ["highlight"]],
   edges: [["moves", "subgame"], ["highlight"]],
   formula: [["highlight"]],
+  compound: [["k", "edges", "misere", "opponent", "moves", "subgame", "highlight"]],
 };
 
 export class Actions {

@@ -24,6 +24,7 @@ thread_local! {
 
 struct Painter<'a> {
     context: &'a CanvasRenderingContext2d,
+    ratio: f32,
     family: &'a str,
     /// Shrinks a font that is wider than the layout allowed for.
     fit: f32,
@@ -69,8 +70,14 @@ impl Painter<'_> {
         let mut widths = Vec::new();
         for &(run, is_variable) in &runs {
             self.choose_font(text.size, is_variable);
-            widths.push(context.measure_text(run)?.width());
+            // Measuring is slow, and a label in one piece can be aligned by the canvas.
+            widths.push(if runs.len() > 1 { context.measure_text(run)?.width() } else { 0.0 });
         }
+        context.set_text_align(if runs.len() == 1 && text.anchor == Anchor::Middle {
+            "center"
+        } else {
+            "left"
+        });
         let (mut x, mut y) = (f64::from(text.at.x), f64::from(text.at.y));
         if text.upright {
             context.rotate(-FRAC_PI_2)?;
@@ -89,6 +96,13 @@ impl Painter<'_> {
 
     fn image(&self, area: Rect, bitmap: &Bitmap, smooth: bool) -> Drawn {
         let (width, height) = (bitmap.width as u32, bitmap.height as u32);
+        let pixels =
+            ImageData::new_with_u8_clamped_array(Clamped(bytemuck::cast_slice(&bitmap.pixels)), width)?;
+        let on_canvas = |length: f32| (length * self.ratio).round();
+        // A plane is opaque and unclipped, so at its own size it can skip the stage.
+        if !smooth && (on_canvas(area.width) as u32, on_canvas(area.height) as u32) == (width, height) {
+            return self.context.put_image_data(&pixels, on_canvas(area.x).into(), on_canvas(area.y).into());
+        }
         let stage = match STAGE.with(|stage| stage.get().cloned()) {
             Some(stage) => stage,
             None => OffscreenCanvas::new(1, 1)?,
@@ -98,8 +112,6 @@ impl Painter<'_> {
             stage.set_width(width);
             stage.set_height(height);
         }
-        let pixels =
-            ImageData::new_with_u8_clamped_array(Clamped(bytemuck::cast_slice(&bitmap.pixels)), width)?;
         let staging: OffscreenCanvasRenderingContext2d =
             JsValue::from(stage.get_context("2d")?).unchecked_into();
         staging.put_image_data(&pixels, 0.0, 0.0)?;
@@ -147,7 +159,7 @@ pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &
     context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
     context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);
     context.set_line_join("round");
-    let mut painter = Painter { context, family, fit: 1.0, font: None };
+    let mut painter = Painter { context, ratio: scene.medium.ratio, family, fit: 1.0, font: None };
     if !family.is_empty() {
         painter.choose_font(SAMPLE_SIZE, false);
         let measured = context.measure_text(SAMPLE)?.width() as f32;

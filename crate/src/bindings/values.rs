@@ -3,7 +3,7 @@
 //! Counts below 2^53 cross as a `Float64Array`, and others as hexadecimal text between commas:
 //! unlike decimal, that converts in linear time.
 
-use js_sys::{Array, Float64Array};
+use js_sys::{Array, Float64Array, Uint8Array};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use wasm_bindgen::prelude::*;
@@ -17,11 +17,11 @@ impl From<Error> for JsValue {
 }
 
 pub(super) fn read_counts(counts: &JsValue) -> Vec<BigUint> {
-    let Some(text) = counts.as_string() else {
+    let Some(text) = counts.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec) else {
         let numbers = counts.unchecked_ref::<Float64Array>().to_vec();
         return numbers.into_iter().map(|number| BigUint::from(number as u64)).collect();
     };
-    text.split(',').map(|digits| from_hex(digits.as_bytes())).collect()
+    text.split(|&byte| byte == b',').map(from_hex).collect()
 }
 
 /// Eight digits to a word, where `BigUint::parse_bytes` makes three passes over them.

@@ -15,6 +15,8 @@ const APPEAL_SHIFT: u32 = 38;
 const FIELD: u64 = (1 << 26) - 1;
 
 impl Cell {
+    pub const UNSOLVED: Self = Self(0);
+
     #[inline(always)]
     pub fn remoteness(self) -> u64 {
         let appeal = self.0 >> APPEAL_SHIFT;
@@ -42,15 +44,16 @@ impl Cell {
     pub fn solve(solved: &[Self], moves: &[u32], neighbours: &[u32], misere: bool) -> Self {
         let rank = solved.len();
         let mut best = 0;
-        let mut seen = 0u64;
+        let (mut seen, mut all_bits) = (0u64, 0);
         for &offset in moves {
             let option = solved[rank - offset as usize];
             best = if option.0 > best { option.0 } else { best };
-            seen |= 1 << if option.grundy() < 63 { option.grundy() } else { 63 };
+            seen |= 1 << (option.0 & 63);
+            all_bits |= option.0;
         }
         let (remoteness, grundy) = if moves.is_empty() {
             (u64::from(misere), u32::from(misere))
-        } else if seen == u64::MAX {
+        } else if Self(all_bits).grundy() > 63 {
             (Self(best).remoteness() + 1, large_mex(solved, moves))
         } else {
             (Self(best).remoteness() + 1, seen.trailing_ones())

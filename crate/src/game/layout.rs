@@ -74,14 +74,14 @@ impl Layout {
     }
 
     /// By how much the rank falls when pile `index` loses one of its `pile` stones.
-    #[inline]
+    #[inline(always)]
     pub fn step(&self, index: usize, pile: u64) -> u32 {
-        let Weights { head, stride } = &self.weights[index];
+        let Weights { head, stride } = &self.weights.as_slice()[index];
         head.get(pile as usize).map_or(*stride, |weight| weight - head[pile as usize - 1])
     }
 
     /// The most that pile `index` can hold, given the later piles of `x`.
-    #[inline]
+    #[inline(always)]
     pub fn ceiling(&self, x: &[u64], index: usize) -> u64 {
         match x.get(index + 1) {
             Some(&next) if self.sorted => next.min(self.bounds[index]),

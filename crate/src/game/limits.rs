@@ -1,5 +1,7 @@
 //! The sizes past which input is refused.
 
+use std::sync::LazyLock;
+
 use num_bigint::BigUint;
 
 use crate::error::{Result, grouped, refuse};
@@ -15,7 +17,8 @@ pub(super) const MAX_TABLE_WORK: u64 = 50_000_000_000;
 pub(super) fn check_digits(number: &BigUint, name: impl FnOnce() -> String) -> Result<()> {
     // Nothing this short reaches 10^10000, so the power is seldom computed.
     const SAFE_BITS: u64 = 33_219;
-    if number.bits() > SAFE_BITS && *number >= BigUint::from(10u32).pow(MAX_DIGITS) {
+    static TOO_LONG: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u32).pow(MAX_DIGITS));
+    if number.bits() > SAFE_BITS && *number >= *TOO_LONG {
         refuse!("{} has more digits than the limit of {}", name(), grouped(MAX_DIGITS.into()));
     }
     Ok(())

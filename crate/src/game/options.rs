@@ -22,9 +22,9 @@ impl Offsets {
     pub fn at(&self, first: u64, second: u64) -> &[u32] {
         let all = self.all.as_slice();
         if first == 0 {
-            all.split_at(self.start_of_first).0
+            &all[..self.start_of_first]
         } else if first == second {
-            all.split_at(self.end_of_second).1
+            &all[self.end_of_second..]
         } else {
             all
         }

@@ -8,6 +8,7 @@ use crate::error::{Result, grouped, refuse};
 
 /// Table look-ups in one resumable step: a few milliseconds.
 pub(super) const STEP_WORK: usize = 2_500_000;
+const STEP_POSITIONS: usize = 65_536;
 
 #[derive(Debug)]
 pub(super) struct Table {
@@ -35,8 +36,11 @@ impl Table {
     pub fn advance(&mut self, rules: &Rules, goal: usize) {
         let Self { layout, cells, next, options } = self;
         let misere = rules.is_misere();
-        let mut work = 0;
-        while cells.len() < goal && work < STEP_WORK {
+        let (mut rank, mut work) = (cells.len(), 0);
+        // Room is made for a whole step at once, since a `push` would be a call for each position.
+        cells.resize(layout.positions.min(rank + STEP_POSITIONS), Cell::UNSOLVED);
+        let (room, next) = (cells.as_mut_slice(), next.as_mut_slice());
+        while rank < goal && rank < room.len() && work < STEP_WORK {
             let is_following = work > 0 && next[0] == 0;
             work += if is_following {
                 options.find_next(rules, layout, next)
@@ -44,21 +48,22 @@ impl Table {
                 options.find(rules, layout, next)
             };
             let last = layout.ceiling(next, 0);
-            let second = next.get(1).copied().unwrap_or(0);
+            let second = if next.len() > 1 { next[1] } else { 0 };
             let stop = work + STEP_WORK / 2;
             let mut first = next[0];
-            while first <= last && work < stop {
+            while first <= last && work < stop && rank < room.len() {
                 let moves = options.moves.at(first, second);
                 let neighbours = options.neighbours.at(first, second);
-                cells.push(Cell::solve(cells, moves, neighbours, misere));
+                room[rank] = Cell::solve(&room[..rank], moves, neighbours, misere);
                 work += 4 + moves.len() + neighbours.len();
-                first += 1;
+                (first, rank) = (first + 1, rank + 1);
             }
             next[0] = first;
             if first > last {
                 layout.next_run(next);
             }
         }
+        cells.truncate(rank);
     }
 
     /// The rank of a position with the same plays as `x`, and whether it is `x` itself. Leaves that

@@ -13,7 +13,9 @@ use crate::slice::{Cell, Slice};
 use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
 
-const RAMP_BITS: u32 = 9;
+const RAMP_BITS: u32 = 8;
+/// Room for every step of the ramp, Grundy value or subgame. A fixed length needs no bounds check.
+const TABLE_LENGTH: usize = 4096;
 /// Okabe and Ito's colours, which colour-blind readers tell apart.
 const CLASSES: [u32; 7] =
     [0x00_72_b2, 0xd5_5e_00, 0x00_9e_73, 0xcc_79_a7, 0xe6_9f_00, 0x56_b4_e9, 0x77_77_77];
@@ -34,14 +36,14 @@ pub(crate) struct Shading<'a> {
     /// What a position that the filters hide looks like in a flat view.
     pub hidden_color: Color,
     /// Pixels by step of the ramp and parity, or by class and parity.
-    table: Vec<u32>,
+    table: Box<[u32; TABLE_LENGTH]>,
     shift: u32,
 }
 
 /// Colour by remoteness, in a form that a hot loop keeps in registers.
 #[derive(Clone, Copy)]
 struct Ramp<'a> {
-    table: &'a [u32],
+    table: &'a [u32; TABLE_LENGTH],
     least: u32,
     shift: u32,
 }
@@ -50,7 +52,7 @@ impl Ramp<'_> {
     #[inline(always)]
     fn pixel(self, cell: Cell) -> u32 {
         let remoteness = cell.remoteness();
-        self.table[(((remoteness - self.least) >> self.shift) << 1 | remoteness & 1) as usize]
+        self.table[(((remoteness - self.least) >> self.shift) << 1 | remoteness & 1) as usize % TABLE_LENGTH]
     }
 }
 
@@ -72,12 +74,13 @@ impl<'a> Shading<'a> {
             first,
             dots_are_implied,
             hidden_color: theme.thinned(0.045),
-            table: Vec::new(),
+            table: bytemuck::zeroed_box(),
             shift,
         };
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
-        let pixel = |entry: usize| shading.row_color(entry / 2, rows, entry.is_multiple_of(2)).pixel();
-        shading.table = (0..2 * rows).map(pixel).collect();
+        for entry in 0..2 * rows {
+            shading.table[entry] = shading.row_color(entry / 2, rows, entry.is_multiple_of(2)).pixel();
+        }
         shading
     }
 
@@ -161,13 +164,18 @@ impl<'a> Shading<'a> {
         let cells = &self.slice.raw_cells()[start..start + pixels.len()];
         let mut index = 0;
         while index < pixels.len() {
-            let cell = Cell(cells[index]);
-            pixels[index] = if cell.is_plain() && !has_classes {
-                ramp.pixel(cell)
+            // Four at a time while they are plain, which in a dense figure is nearly always.
+            if let (Some(&[a, b, c, d]), Some(four)) =
+                (cells[index..].first_chunk(), pixels[index..].first_chunk_mut())
+                && Cell(a | b | c | d).is_plain()
+                && !has_classes
+            {
+                *four = [ramp.pixel(Cell(a)), ramp.pixel(Cell(b)), ramp.pixel(Cell(c)), ramp.pixel(Cell(d))];
+                index += 4;
             } else {
-                self.other_pixel(start + index)
-            };
-            index += 1;
+                pixels[index] = self.pixel(start + index);
+                index += 1;
+            }
         }
     }
 

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::Opponent;
 use super::entries::Entries;
 use crate::error::{Result, quoted, refuse};
 use crate::game::{CompoundKind, Rules};
@@ -38,7 +39,20 @@ fn parse_part(text: &str) -> Result<Part> {
 }
 
 impl Compound {
-    pub(super) fn parse(text: &str) -> Result<Self> {
+    /// Refuses the keys that a reader would expect to change the game, since they would not.
+    pub(super) fn read(entries: &Entries, opponent: Opponent) -> Result<Option<Self>> {
+        entries.read("compound", |text| {
+            if entries.get("k").or(entries.get("edges")).is_some() {
+                refuse!("each part takes its own k or edges, as in \"3 5 5 or 2 2 3 4 k=2\"");
+            }
+            if entries.flag("misere")? || opponent != Opponent::Human {
+                refuse!("it is played by two people in normal play, so leave out misere and opponent");
+            }
+            Self::parse(text)
+        })
+    }
+
+    fn parse(text: &str) -> Result<Self> {
         let (kind, word) = match (text.contains("or"), text.contains("and")) {
             (true, false) => (CompoundKind::Disjunctive, "or"),
             (false, true) => (CompoundKind::Conjunctive, "and"),

@@ -97,8 +97,9 @@ impl Spec {
         let coloring =
             entries.choice("color", &["remoteness", "outcome", "subgame", "grundy"], &colorings)?;
         let opponents = [Opponent::Human, Opponent::Human, Opponent::ComputerSecond, Opponent::ComputerFirst];
-        let opponent =
-            entries.choice("opponent", &["human", "none", "computer", "computer-first"], &opponents)?;
+        let opponent = entries
+            .choice("opponent", &["human", "none", "computer", "computer-first"], &opponents)?
+            .unwrap_or(Opponent::Human);
         let layouts = ["none", "play", "full", "exercise"];
         let is_exercise = entries.choice("controls", &layouts, &[false, false, false, true])? == Some(true);
         if is_exercise && position.is_none() {
@@ -118,10 +119,10 @@ impl Spec {
                 .read("moves", |text| parse_moves(text, &rules, position.is_some()))?
                 .unwrap_or_default(),
             position,
-            opponent: opponent.unwrap_or(Opponent::Human),
+            opponent,
             hints: switch("hints")?.unwrap_or(!is_exercise),
             line: switch("line")?.unwrap_or(true),
-            compound: entries.read("compound", Compound::parse)?,
+            compound: Compound::read(&entries, opponent)?,
             cut: count("cut")?.unwrap_or(0) as usize,
             camera: entries.read("camera", Camera::parse)?.unwrap_or_default(),
             dark: entries.choice("theme", &["auto", "light", "dark"], &themes)?.flatten(),
