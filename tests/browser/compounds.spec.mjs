@@ -40,13 +40,12 @@ for (const [word, options] of Object.entries(OPTIONS)) {
   });
 }
 
-test("a view or a setting of the slice leads out of a compound", async ({ explore }) => {
+test("a view leads out of a compound, which offers no settings of a slice", async ({ explore }) => {
   const figure = await explore({ compound: "1 2 3 or 2 2 2" });
   await figure.openSettings();
-  for (const leave of [() => figure.button("3D").click(), () => figure.field("Show").selectOption("P")]) {
-    await leave();
-    await expect(figure.stage).toHaveAccessibleName(/P-positions of NIM\(3,2\)/);
-    await figure.button("Reset").click();
-    await expect(figure.panel).toContainText(labelOf([1, 2, 3]));
-  }
+  await expect(figure.field("Show")).toHaveCount(0);
+  await figure.button("3D").click();
+  await expect(figure.stage).toHaveAccessibleName(/P-positions of NIM\(3,2\)/);
+  await figure.button("Reset").click();
+  await expect(figure.panel).toContainText(labelOf([1, 2, 3]));
 });

@@ -112,3 +112,10 @@ test("the computer still moves after a cancelled computation has held it up", as
   await figure.button("Cancel").click();
   expect(game.remoteness(await awaitMoves(figure, 1))).toBe(5);
 });
+
+test("a click on the cell that a move leads to plays it, even into the slice below", async ({ explore }) => {
+  const figure = await explore({ slice: "0..16, 0..16, 7", position: "9 12 7", opponent: "computer" });
+  await figure.clickCell([8, 12, 7]);
+  await awaitMoves(figure, 2);
+  expect((await figure.spec()).moves).toMatch(/^1 3, /);
+});

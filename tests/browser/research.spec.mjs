@@ -21,7 +21,7 @@ const sortedBox = (piles, max) => box(Array(piles).fill(max)).filter(isSorted);
 async function expectAnalysis(figure, game) {
   const piles = await (await figure.rendered()).position();
   await expect(figure.panel.locator(".value")).toHaveText(
-    new RegExp(`Remoteness ${game.remoteness(piles)}$`),
+    new RegExp(`Remoteness ${game.remoteness(piles)}\\b`),
   );
   const listed = await figure.moves.locator("b").allTextContents();
   expect(listed.sort()).toEqual(game.options(piles).map(labelOf).sort());
@@ -174,4 +174,12 @@ test("the conjecture check says what it covered, can be cancelled, and refuses o
   await figure.element.getByLabel("Misère").check();
   await check("5");
   await expect(figure.alert).toContainText("normal play");
+});
+
+test("the game buttons keep a typed formula, and the game in hand", async ({ explore }) => {
+  const figure = await explore({ position: "3 5 5", formula: "even(x1)" });
+  await figure.button("NIM(3,2)").click();
+  await figure.expectPosition([3, 5, 5]);
+  await figure.button("NIM(4,3)").click();
+  await figure.expectSpec({ position: "9 12 7 8", formula: "even(x1)" });
 });

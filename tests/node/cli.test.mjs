@@ -145,7 +145,8 @@ test("figure overwrites nothing on an error", () => {
     ["--slice 5..2,1,1", "kept.svg", /backwards/],
     ["--colour outcome", "kept.svg", /colour/],
     ["--format png", "kept.svg", /png/],
-    ["", "kept.png", /give --format/],
+    ["", "kept.pdf", /give --format/],
+    ["", "kept.png", /needs a browser/],
   ]) {
     writeFileSync(join(folder, file), "kept");
     const { status, stderr } = run(`figure ${flags} -o ${file}`);

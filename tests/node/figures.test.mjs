@@ -161,6 +161,15 @@ test("an SVG prints each value in its cell, with axes, legend, marks and the lin
   assert.equal(shafts(renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5", line: "off" }, "svg")), 0);
 });
 
+test("without hints, neither values nor filters give the game away", () => {
+  const spec = { slice: "0..5, 0..5, 0..5", hints: "off" };
+  assert.equal(renderFigure({ ...spec, show: "P", m: 4 }, "svg"), renderFigure(spec, "svg"));
+});
+
+test("a title gives every fixed pile", () => {
+  assert.match(renderFigure({ position: "1 2 3 4 5 6 7 8" }, "svg"), /3, 4, 5, 6, 7, 8\)/);
+});
+
 test("hidden cubes and faces are dropped", () => {
   const polygons = (edge) =>
     count(renderFigure({ slice: Array(3).fill(`0..${edge - 1}`), hints: "off" }, "svg"), "<polygon");

@@ -17,6 +17,8 @@ const FORMATS: Record<string, Format> = {
 function formatOf(path: string | undefined): Format {
   const format = path === undefined ? "svg" : FORMATS[extname(path).toLowerCase()];
   if (format) return format;
+  if (path?.toLowerCase().endsWith(".png"))
+    throw new Error("a PNG needs a browser: use Share in the explorer, or write .svg");
   throw new Error(`"${path}" ends in none of ${Object.keys(FORMATS).join(" ")}; give --format`);
 }
 

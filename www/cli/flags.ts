@@ -39,7 +39,7 @@ export function parseRules(values: ReadonlyMap<string, string>): slowNim.Rules {
   return {
     k: k === undefined ? undefined : parse("k", k),
     edges: edges
-      ?.split(edges.includes(";") ? ";" : ",")
+      ?.split(edges.includes(";") ? ";" : /[)\]}]/.test(edges) ? /(?<=[)\]}])\s*,/ : ",")
       .map((edge, index) => parse(`edge ${index + 1}`, edge)),
   };
 }

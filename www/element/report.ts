@@ -20,7 +20,7 @@ export interface Move {
 export interface Play {
   position: Position;
   piles: { name: string; text: string; stones?: number }[];
-  remoteness: string;
+  value: string;
   isP: boolean;
   verdict: string;
   reason?: string;

@@ -35,7 +35,7 @@ function card(view: View): HTMLElement {
   return create("li", {}, link, create("p", {}, view.caption));
 }
 
-/** A view's caption stays above the figure until the reader changes the view. */
+/** The caption of the view in the address, if it is one of the gallery's. */
 function showCaption(): void {
   const view = [...views.values()].find(({ spec }) => `#${toFragment(spec)}` === location.hash);
   const caption = byId("caption");
@@ -59,5 +59,9 @@ export function showGallery(figure: SlowNimElement): void {
   };
   showCaption();
   addEventListener("hashchange", showCaption);
-  figure.addEventListener("slow-nim-change", ({ detail }) => detail.cause === "play" && showCaption());
+  // Removing the caption would move the figure under the reader's pointer.
+  figure.addEventListener("slow-nim-change", ({ detail }) => {
+    const title = byId("caption").querySelector("strong");
+    if (title && detail.cause !== "script") title.textContent = "You started here: ";
+  });
 }

@@ -63,7 +63,9 @@ export function offerSharing(figure: SlowNimElement): void {
   function fileButton([format, label, extension, type]: (typeof FILES)[number]): HTMLElement {
     const save = async (): Promise<string> => {
       const file =
-        format === "png" ? await figure.toBlob() : new Blob([renderFigure(guestState(), format)], { type });
+        format === "png"
+          ? await figure.toBlob()
+          : new Blob([renderFigure(format === "html" ? guestState() : figure.spec, format)], { type });
       download(`slow-nim-figure.${extension}`, file);
       return `Saved slow-nim-figure.${extension}.`;
     };

@@ -120,7 +120,7 @@ fn game(spec: &Spec, play: &Play, most_moves: usize) -> JsValue {
     object(&[
         ("position", position(piles)),
         ("piles", list(piles.len(), &pile)),
-        ("remoteness", notation::number(&analysis.remoteness).into()),
+        ("value", play.value(spec).into()),
         ("isP", is_p(&analysis.remoteness).into()),
         ("verdict", play.verdict(spec).into()),
         ("reason", play.m_rule_reason(spec).into()),

@@ -8,18 +8,20 @@ use crate::slice::grid::Shape;
 use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
 
-/// A title names the fixed piles only while they are few.
-const MAX_NAMED_PILES: usize = 4;
+/// A title names this many fixed piles; more are written as one position.
+const MAX_NAMED_PILES: usize = 3;
 
 fn conditions(spec: &Spec) -> Vec<String> {
     let spans = &spec.window.spans;
     let fixed: Vec<usize> = (0..spans.len()).filter(|&pile| !spans[pile].is_range).collect();
-    let name =
-        |&pile: &usize| format!("{} = {}", notation::pile(pile), notation::short_number(&spans[pile].low));
-    let mut parts: Vec<String> = fixed.iter().take(MAX_NAMED_PILES).map(name).collect();
-    if fixed.len() > MAX_NAMED_PILES {
-        parts.push("…".into());
-    }
+    let entry = |pile: usize| {
+        if spans[pile].is_range { notation::pile(pile) } else { notation::short_number(&spans[pile].low) }
+    };
+    let mut parts: Vec<String> = if fixed.len() > MAX_NAMED_PILES {
+        vec![format!("({})", notation::listed(spans.len(), &entry))]
+    } else {
+        fixed.iter().map(|&pile| format!("{} = {}", notation::pile(pile), entry(pile))).collect()
+    };
     parts.extend(spec.window.total.iter().map(|total| format!("total {}", notation::short_number(total))));
     let filter = &spec.filter;
     parts.extend(filter.remoteness.iter().map(|m| match [&m.low, &m.high].map(notation::short_number) {

@@ -41,6 +41,11 @@ impl Play {
         format!("{mover} {result}{ending} in {}.", counted(&duration(spec, remoteness), "move"))
     }
 
+    pub(crate) fn value(&self, spec: &Spec) -> String {
+        let remark = if spec.rules.is_misere() { " (in misère play, the moves plus one)" } else { "" };
+        format!("Remoteness {}{remark}", notation::number(&self.analysis.remoteness))
+    }
+
     /// Why the M-rule keeps the pile that it keeps, and whether that is best.
     pub(crate) fn m_rule_reason(&self, spec: &Spec) -> Option<String> {
         let m_move = self.analysis.moves.iter().find(|option| option.m_rule)?;

@@ -95,9 +95,12 @@ pub(super) fn draw_play(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, play:
     let theme = scene.medium.theme;
     scene.items.push(Item::Clip(plot.area().inset(-3.0, -3.0, -3.0, -3.0)));
     draw_ring(scene, plot, slice, play.position(), theme.accent, 2.5);
-    draw_path(scene, plot, slice, &play.past, theme.ink);
+    // Every move leaves a level, and a longer shadow of the game on it is only a knot.
+    let is_level = slice.grid.level.is_some() && slice.grid.shape != Shape::Plane;
+    let (behind, ahead) = if is_level { (2, 3) } else { (usize::MAX, usize::MAX) };
+    draw_path(scene, plot, slice, &play.past[play.past.len().saturating_sub(behind)..], theme.ink);
     if with_line {
-        draw_path(scene, plot, slice, &play.line, theme.accent);
+        draw_path(scene, plot, slice, &play.line[..play.line.len().min(ahead)], theme.accent);
     }
     scene.items.push(Item::Unclip);
 }

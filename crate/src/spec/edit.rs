@@ -90,25 +90,34 @@ impl Spec {
         // Rules that were chosen stay, so that a mismatch is reported and not papered over.
         entries.remove(&TIED_TO_PILES[..TIED_TO_PILES.len() - 2]);
         entries.set("position", print_position(&position));
-        Ok(entries)
+        Ok(self.keeping_formula(entries))
     }
 
-    /// A click on a cell. Against the computer, a cell one move away is that move.
+    /// A formula is typed work, so it goes along to another game unless it names a missing pile.
+    fn keeping_formula(&self, entries: Entries) -> Entries {
+        let mut kept = entries.clone();
+        kept.set("formula", self.entries.get("formula").unwrap_or_default().to_owned());
+        Self::parse(kept).map_or(entries, |spec| spec.entries)
+    }
+
+    /// A click on a cell. Against the computer, the cell that a move leads to is that move.
     pub(crate) fn select(&self, text: &str) -> Result<Entries> {
         let cell = parse_position(text)?;
-        if let Some(position) = &self.position
-            && position.len() == cell.len()
-            && self.opponent != Opponent::Human
-            && !self.is_computers_turn(self.moves.len())
-        {
-            let taken: Vec<usize> = (0..cell.len()).filter(|&pile| cell[pile] != position[pile]).collect();
-            if taken.iter().all(|&pile| &cell[pile] + 1_u32 == position[pile])
-                && let Ok(entries) = self.play(&taken)
-            {
-                return Ok(entries);
-            }
+        let is_playing = self.opponent != Opponent::Human && !self.is_computers_turn(self.moves.len());
+        self.move_towards(&cell).filter(|_| is_playing).map_or_else(|| self.enter(text), Ok)
+    }
+
+    /// The move that lands on a cell, or on the same cell of the slice below, if just one does.
+    fn move_towards(&self, cell: &[BigUint]) -> Option<Entries> {
+        let position = self.position.as_ref().filter(|position| position.len() == cell.len())?;
+        let differs = |pile: &usize| cell[*pile] != position[*pile];
+        let in_slice: Vec<usize> = (0..cell.len()).filter(differs).collect();
+        if in_slice.is_empty() || in_slice.iter().any(|&pile| &cell[pile] + 1_u32 != position[pile]) {
+            return None;
         }
-        self.enter(text)
+        let below: Vec<usize> =
+            (0..cell.len()).filter(|pile| differs(pile) || !self.window.spans[*pile].is_range).collect();
+        self.play(&in_slice).or_else(|_| self.play(&below)).ok()
     }
 
     pub(crate) fn play(&self, taken: &[usize]) -> Result<Entries> {
@@ -176,7 +185,7 @@ impl Spec {
         });
         entries.remove(&["camera", "cut"]);
         // A full solid shows only its skin, so it opens on its P-positions; a flat view needs no such help.
-        if view == View::Solid || (view == View::Level && free == 4) {
+        if (view == View::Solid && anchor.len() > 2) || (view == View::Level && free == 4) {
             if self.filter.hides_nothing() {
                 entries.set("show", "P".into());
             }
@@ -192,7 +201,7 @@ impl Spec {
         entries.remove(&TIED_TO_PILES);
         entries.remove(&["misere", "compound", "m"]);
         entries.set("position", print_position(&opening(piles)));
-        Ok(Self::parse(entries)?.switch_view(self.view()))
+        Ok(Self::parse(self.keeping_formula(entries))?.switch_view(self.view()))
     }
 
     /// Changes the number of piles, and keeps the moves that were chosen.

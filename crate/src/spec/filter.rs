@@ -64,6 +64,11 @@ impl Filter {
         })
     }
 
+    /// Without hints, which cells are drawn must not give their values away.
+    pub(super) fn revealing(self, hints: bool) -> Self {
+        if hints { self } else { Self { show: Show::All, remoteness: None, ..self } }
+    }
+
     pub(crate) fn hides_nothing(&self) -> bool {
         *self == Self::default()
     }

@@ -107,11 +107,12 @@ impl Spec {
         }
         let switch = |key| entries.choice(key, &["on", "off"], &[true, false]);
         let count = |key| entries.read(key, |text| Ok(parse_small(text, 1_000_000)? as u32));
+        let hints = switch("hints")?.unwrap_or(!is_exercise);
         let themes = [None, Some(false), Some(true)];
         Ok(Self {
             window,
             coloring: coloring.unwrap_or(Coloring::Remoteness),
-            filter: Filter::read(&entries, &rules)?,
+            filter: Filter::read(&entries, &rules)?.revealing(hints),
             highlight: read_highlight(&entries, &rules, formula.is_some())?,
             formula,
             formula_max: count("max")?,
@@ -120,7 +121,7 @@ impl Spec {
                 .unwrap_or_default(),
             position,
             opponent,
-            hints: switch("hints")?.unwrap_or(!is_exercise),
+            hints,
             line: switch("line")?.unwrap_or(true),
             compound: Compound::read(&entries, opponent)?,
             cut: count("cut")?.unwrap_or(0) as usize,

@@ -125,7 +125,7 @@ impl Reader<'_> {
             (_, [b'.' | b'/', b'0'..=b'9', ..]) => {
                 self.error("is written as a fraction; only whole numbers are allowed")
             }
-            _ => self.error("is not a whole number such as 12, 1e30 or 10^30+4"),
+            _ => self.error("is not a whole number such as 12, 1e30 or 10^30+4 (a range is written 0..12)"),
         }
     }
 }

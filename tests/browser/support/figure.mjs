@@ -144,7 +144,7 @@ export class Figure {
 
   /** Waits for a picture without asking for one. */
   async expectDrawn() {
-    await expect.poll(() => this.coverage()).toBeGreaterThan(0.05);
+    await expect.poll(() => this.coverage()).toBeGreaterThan(0.03);
     await expect(this.alert).toHaveCount(0);
   }
 

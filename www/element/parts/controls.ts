@@ -12,7 +12,7 @@ export interface Ui {
   model: Model;
   actions: Actions;
   search: Search;
-  picture: Node[];
+  picture: Element[];
   paper: Node;
   /** Which sliders take their longer step, where the reader has chosen. */
   longSteps: Map<string, boolean>;

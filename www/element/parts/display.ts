@@ -72,7 +72,7 @@ export function displaySettings(ui: Ui): Part {
   return html`
     <details>
       <summary>Slice, colours and filters</summary>
-      <div class="fields">${report && fields(ui, report)}</div>
+      <div class="fields">${report?.compound ? html`<p class="note whole">These are for slices. Choose 2D, 3D or Level to leave the compound.</p>` : report && fields(ui, report)}</div>
     </details>
   `;
 }

@@ -105,7 +105,7 @@ function feedback(play: Play): Part {
 
 function analysis(ui: Ui, play: Play, hints: boolean): unknown {
   const isAgainstComputer = ui.model.spec.opponent?.includes("computer");
-  const value = html`<p class="value">${outcomeBadge(play.isP)} Remoteness ${play.remoteness}</p>`;
+  const value = html`<p class="value">${outcomeBadge(play.isP)} ${play.value}</p>`;
   const support = play.support && html`${positionLink(ui, play.support)}.`;
   return [
     html`

@@ -14,7 +14,8 @@ export function formulaFindings(ui: Ui): Part {
   const formula = ui.model.report?.formula;
   if (!formula) return undefined;
   const smallest =
-    formula.smallest && html`The smallest counterexample is ${positionLink(ui, formula.smallest)}.`;
+    formula.smallest &&
+    html`The smallest counterexample among them is ${positionLink(ui, formula.smallest)}.`;
   return html`<p class="feedback">${formula.summary} ${smallest}</p>`;
 }
 
@@ -63,7 +64,7 @@ function formulaTester(ui: Ui): Part {
       data-value=${presetFormula(formula.trim()) ?? formula}
       spellcheck="false"
       autocapitalize="off"
-      placeholder="x1 % 2 == 0 and (x2 + x3) % 4 < 2"
+      placeholder="For example: x1 % 2 == 0 and (x2 + x3) % 4 < 2"
       @change=${test}
     ></textarea>
   `;
@@ -83,7 +84,7 @@ function formulaTester(ui: Ui): Part {
   return section("Formula for the P-positions", [
     labelled("Formula", editor, "whole"),
     html`<p class="note whole">${help}</p>`,
-    keyField(ui, "Check piles up to", "max", "30"),
+    keyField(ui, "Check piles up to", "max", "the figure only"),
     // Leaving the formula's field is what tests it; the button gives the reader somewhere to go.
     html`<button>Test the formula</button>`,
     preset("Appendix, as printed", "appendix-printed"),
@@ -98,11 +99,15 @@ function keptLook({ controls = "", theme = "" }: Record<string, string>): Record
 
 export function researchSettings(ui: Ui): Part {
   const { report } = ui.model;
-  const compound = keyField(
-    ui,
-    "Positions joined by “or” (move in one) or “and” (move in all)",
-    "compound",
-    "3 5 5 or 2 2 3 4 k=2",
+  const label = "Positions joined by “or” (move in one) or “and” (move in all)";
+  const open = (compound: string): void => {
+    ui.actions.set({ compound });
+    // It is played far above this field.
+    if (compound && !ui.model.error) ui.picture[0]?.scrollIntoView({ block: "nearest" });
+  };
+  const compound = labelled(
+    label,
+    textInput(label, ui.model.spec.compound ?? "", open, "3 5 5 or 2 2 3 4 k=2"),
     "whole",
   );
   const sections = report && [

@@ -11,7 +11,8 @@ export function toolbar({ model }: Ui): Part {
   const piles = report?.isUsualGame ? report.piles : undefined;
   const switchGame = (count: number): void =>
     report && model.edit("play", (editor) => editor.switchGame(count));
-  const game = (count: number): Part => toggleButton(nameOf(count), piles === count, () => switchGame(count));
+  const game = (count: number): Part =>
+    toggleButton(nameOf(count), piles === count, () => piles !== count && switchGame(count));
   const more = Object.fromEntries([
     ["more", "More…"],
     ...MORE_PILES.map((count) => [`n${count}`, nameOf(count)]),
@@ -31,7 +32,7 @@ export function toolbar({ model }: Ui): Part {
   return html`
     <div class="toolbar">
       <div class="segments" role="group" aria-label="Game">${game(3)}${game(4)}${moreGames}</div>
-      <div class="segments" role="group" aria-label="Kind of view">${["2D", "3D", "Level"].map(view)}</div>
+      <div class="segments" role="group" aria-label="Kind of view">${["2D", "3D", "Level"].slice(0, (report?.piles ?? 3) < 3 ? 1 : 3).map(view)}</div>
     </div>
   `;
 }

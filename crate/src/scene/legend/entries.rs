@@ -60,9 +60,15 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
                 // Each bar ends at values of its own parity.
                 let inward = |end: u64| u64::from(end.is_multiple_of(2) != is_p);
                 if last > first || inward(first) == 0 {
-                    let [low, high] =
-                        [first + inward(first), last - inward(last)].map(|end| Words(end.to_string()));
-                    entries.push(vec![Words(format!("{side} ")), low, bar(is_p, 0, RAMP_STEPS), high]);
+                    let (from, to) = (first + inward(first), last - inward(last));
+                    let [low, high] = [from, to].map(|end| Words(end.to_string()));
+                    let side = Words(format!("{side} "));
+                    let only = shading.row_color((from - first) as usize, (last - first) as usize + 1, is_p);
+                    entries.push(if from == to {
+                        vec![side, Colors(vec![only]), low]
+                    } else {
+                        vec![side, low, bar(is_p, 0, RAMP_STEPS), high]
+                    });
                 }
             }
             entries.insert(0, vec![Words(format!("{title}:"))]);
@@ -103,9 +109,15 @@ fn blend_entry(shading: &Shading) -> Entry {
 
 fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     let error = |name: &str| {
-        let colors = Colors(vec![shading.error_color(true), shading.error_color(false)]);
-        let count = grouped(shading.slice.errors as u64);
-        vec![vec![colors, Piece::Mark(Mark::Cross), Words(format!("{name} (P, N): {count} here"))]]
+        let side = |is_p, name| [Colors(vec![shading.error_color(is_p)]), words(name)];
+        let count = Words(format!("{name} ({}): ", grouped(shading.slice.errors as u64)));
+        vec![
+            [Piece::Mark(Mark::Cross), count]
+                .into_iter()
+                .chain(side(true, "P"))
+                .chain(side(false, "N"))
+                .collect(),
+        ]
     };
     let has_cases = shading.spec.rules.is_solved_by_m_rule();
     match shading.spec.highlight {
@@ -125,10 +137,17 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     }
 }
 
+#[derive(Clone, Copy)]
+enum Place {
+    InSlice,
+    OtherSlice,
+    Outside,
+}
+
 /// What the legend has to explain of the game on the figure.
 #[derive(Clone, Copy)]
 pub(in crate::scene) struct Trail {
-    is_position_projected: bool,
+    place: Place,
     has_past: bool,
     /// Whether there is an optimal line, and whether it leaves the slice.
     line: Option<bool>,
@@ -137,28 +156,35 @@ pub(in crate::scene) struct Trail {
 impl Trail {
     /// The one with the longest legend.
     pub(in crate::scene) const FULLEST: Self =
-        Self { is_position_projected: false, has_past: true, line: Some(true) };
+        Self { place: Place::InSlice, has_past: true, line: Some(true) };
 
     pub(in crate::scene) fn of(play: &Play, shading: &Shading) -> Self {
-        let is_projected = |piles: &Vec<_>| shading.slice.grid.find(piles).is_none();
+        let grid = &shading.slice.grid;
+        let is_projected = |piles: &Vec<_>| grid.find(piles).is_none();
         let has_line = shading.spec.hints && shading.spec.line && play.line.len() > 1;
         Self {
-            is_position_projected: is_projected(&play.line[0]),
+            place: match grid.find(play.position()) {
+                Some(_) => Place::InSlice,
+                None if grid.level.is_some() || grid.holds(grid.project(play.position())) => {
+                    Place::OtherSlice
+                }
+                None => Place::Outside,
+            },
             has_past: play.past.len() > 1,
             line: has_line.then(|| play.line.iter().take(3).any(is_projected)),
         }
     }
 
     fn entries(self, theme: Theme) -> Vec<Entry> {
-        let name = |name: &str, is_projected| {
-            Words(format!("{name}{}", if is_projected { ", projected" } else { "" }))
+        let position = match self.place {
+            Place::InSlice => vec![Ring { is_round: false }, words("position")],
+            Place::OtherSlice => vec![Ring { is_round: true }, words("position, in another slice")],
+            Place::Outside => vec![words("(the position is outside the picture)")],
         };
-        let is_round = self.is_position_projected;
-        let mut entries = vec![vec![Ring { is_round }, name("position", is_round)]];
+        let name = |leaves| words(if leaves { "optimal play, leaving this slice" } else { "optimal play" });
+        let mut entries = vec![position];
         entries.extend(self.has_past.then(|| vec![Arrow(theme.ink), words("played")]));
-        entries.extend(
-            self.line.map(|is_projected| vec![Arrow(theme.accent), name("optimal play", is_projected)]),
-        );
+        entries.extend(self.line.map(|leaves| vec![Arrow(theme.accent), name(leaves)]));
         entries
     }
 }
@@ -167,7 +193,7 @@ impl Trail {
 pub(super) fn groups(shading: &Shading, trail: Option<Trail>, density: Density) -> Vec<Vec<Entry>> {
     let is_flat = shading.slice.grid.is_flat();
     let mut groups = Vec::new();
-    if shading.spec.hints {
+    if shading.spec.hints && shading.slice.shown > 0 {
         groups.extend([color_entries(shading), mark_entries(shading, density)]);
         if density == Density::Blended
             && shading.slice.classes.is_empty()

@@ -79,7 +79,7 @@ impl Solid {
         } else {
             let top = (0.612 * cos_rise).max(0.577 * sin_rise.abs() - 0.204 * cos_rise);
             let bottom = 0.204 * cos_rise + 0.577 * sin_rise.abs();
-            point(0.0, (bottom - top) / 2.0 * level * cell)
+            point(0.0, (bottom - top) / 2.0 * (level + 2.0 * frame::CLEARANCE) * cell)
         };
         let shift = point(camera.shift[0], -camera.shift[1]) * (inner.width * camera.zoom);
         let nearness = basis.map(|vector| along(vector, eye));
