@@ -84,7 +84,7 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "8-critical positions of NIM(5,3)",
       caption:
-        "Of the cells with remoteness 8, the outlined ones are critical. One is (1, 3, 7, 7, 7), whose 25 stones fit neither case of the theorem for n = k + 1.",
+        "Of the cells with remoteness 8, the dotted ones are critical. One is (1, 3, 7, 7, 7), whose 25 stones fit neither case of the theorem for n = k + 1.",
       spec: { slice: "0..8, 3, 0..8, 7, 7", k: "3", m: "8" },
     },
     {

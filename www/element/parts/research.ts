@@ -57,11 +57,12 @@ function rules(ui: Ui, report: Report): Part {
 function formulaTester(ui: Ui): Part {
   const { actions, model } = ui;
   const formula = model.spec.formula ?? "";
+  const source = presetFormula(formula.trim()) ?? formula;
   const test = (event: Event): void => actions.set({ formula: valueIn(event), highlight: undefined });
   const editor = html`
     <textarea
-      rows="4"
-      data-value=${presetFormula(formula.trim()) ?? formula}
+      rows=${source.includes("\n") ? 12 : 3}
+      data-value=${source}
       spellcheck="false"
       autocapitalize="off"
       placeholder="For example: x1 % 2 == 0 and (x2 + x3) % 4 < 2"
