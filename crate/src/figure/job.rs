@@ -158,3 +158,31 @@ impl Figure {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::spec::entries::Entries;
+
+    fn shares_values(key: &str, value: &str) -> bool {
+        let mut entries = Entries::from_pairs(&[("slice", "0..9, 0..9, 0..9")]).unwrap();
+        let first = Figure::compute(Spec::parse(entries.clone()).unwrap()).unwrap();
+        entries.set(key, value.into());
+        let job = Job::new(Spec::parse(entries).unwrap(), &mut Games::default(), Some(&first)).unwrap();
+        matches!(&job.values, Some(Values::Ready(slice)) if Rc::ptr_eq(slice, first.slice().unwrap()))
+    }
+
+    #[test]
+    fn values_are_computed_again_only_when_they_can_differ() {
+        for (key, value) in
+            [("position", "3 5 5"), ("theme", "dark"), ("camera", "5, 5"), ("cut", "3"), ("color", "outcome")]
+        {
+            assert!(shares_values(key, value), "{key}");
+        }
+        for (key, value) in
+            [("slice", "0..9, 0..9, 4"), ("total", "9"), ("misere", "true"), ("m", "4"), ("color", "grundy")]
+        {
+            assert!(!shares_values(key, value), "{key}");
+        }
+    }
+}
