@@ -12,7 +12,7 @@ use crate::slice::grid::{Grid, Offsets};
 const MAX_CELL: f32 = 64.0;
 /// A long strip is stretched to this thickness rather than vanish.
 const MIN_EXTENT: f32 = 24.0;
-const MIN_RULED_CELL: f32 = 9.0;
+const MIN_RULED_CELL: f32 = 12.0;
 
 pub(super) struct Plane {
     area: Rect,
