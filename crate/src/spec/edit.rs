@@ -15,8 +15,8 @@ const MAX_MOVES_BYTES: usize = 16 * 1024;
 const MAX_ZOOMED_LENGTH: u32 = 4095;
 const MAX_ZOOMED_LENGTH_OF_HUGE_PILES: u32 = 255;
 /// The keys that make sense only for one number of piles.
-const TIED_TO_PILES: [&str; 11] =
-    ["slice", "total", "parity", "subgame", "formula", "max", "highlight", "moves", "cut", "k", "edges"];
+const TIED_TO_PILES: [&str; 9] =
+    ["slice", "total", "parity", "subgame", "formula", "max", "highlight", "moves", "cut"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum View {
@@ -88,7 +88,7 @@ impl Spec {
         }
         let mut entries = self.entries.clone();
         // Rules that were chosen stay, so that a mismatch is reported and not papered over.
-        entries.remove(&TIED_TO_PILES[..TIED_TO_PILES.len() - 2]);
+        entries.remove(&TIED_TO_PILES);
         entries.set("position", print_position(&position));
         Ok(self.keeping_formula(entries))
     }
@@ -199,7 +199,7 @@ impl Spec {
     pub(crate) fn switch_game(&self, piles: usize) -> Result<Entries> {
         let mut entries = self.entries.clone();
         entries.remove(&TIED_TO_PILES);
-        entries.remove(&["misere", "compound", "m"]);
+        entries.remove(&["k", "edges", "misere", "compound", "m"]);
         entries.set("position", print_position(&opening(piles)));
         Ok(Self::parse(self.keeping_formula(entries))?.switch_view(self.view()))
     }
