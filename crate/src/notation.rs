@@ -67,3 +67,8 @@ pub(crate) fn position(piles: &[BigUint]) -> String {
 pub(crate) fn counted(count: &BigUint, noun: &str) -> String {
     format!("{} {noun}{}", number(count), if count.bits() == 1 { "" } else { "s" })
 }
+
+/// An outcome with its meaning, for a legend or a caption.
+pub(crate) fn outcome(is_p: bool) -> &'static str {
+    if is_p { "P: mover loses" } else { "N: mover wins" }
+}

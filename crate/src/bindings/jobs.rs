@@ -13,7 +13,7 @@ use crate::text::{Span, parse_small, parse_span, print_spans};
 /// Well inside what a string and the WebAssembly memory can hold.
 const MAX_CSV_BYTES: usize = 100_000_000;
 
-fn fraction(progress: Progress) -> f64 {
+pub(super) fn fraction(progress: Progress) -> f64 {
     if progress.is_done() { 1.0 } else { (progress.done as f64 / progress.total as f64).min(0.999) }
 }
 

@@ -26,18 +26,14 @@ extern "C" {
 
 impl RulesText {
     pub(super) fn read(&self, piles: usize) -> Result<Rules> {
-        read_rules(piles, &self.k(), &self.edges(), self.misere())
+        let moves = match (&*self.k(), &*self.edges()) {
+            ("", "") => MoveSet::AllButOne,
+            (k, "") => MoveSet::Sizes(parse_sizes(k).map_err(|error| error.within("k"))?),
+            ("", edges) => MoveSet::Edges(parse_edges(edges).map_err(|error| error.within("edges"))?),
+            _ => refuse!("k and edges both say what a move is; give only one"),
+        };
+        Rules::new(piles, moves, self.misere())
     }
-}
-
-pub(super) fn read_rules(piles: usize, k: &str, edges: &str, misere: bool) -> Result<Rules> {
-    let moves = match (k, edges) {
-        ("", "") => MoveSet::AllButOne,
-        (_, "") => MoveSet::Sizes(parse_sizes(k).map_err(|error| error.within("k"))?),
-        ("", _) => MoveSet::Edges(parse_edges(edges).map_err(|error| error.within("edges"))?),
-        _ => refuse!("k and edges both say what a move is; give only one"),
-    };
-    Rules::new(piles, moves, misere)
 }
 
 thread_local! {

@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
 use super::editor::Editor;
+use super::jobs::fraction;
 use super::values::array;
 use super::{canvas, report};
 use crate::figure::job::{Games, Job, Step};
@@ -72,7 +73,7 @@ impl Viewer {
         match self.job.take().map(|job| job.advance(&mut self.games)).transpose()? {
             Some(Step::Working(job, progress)) => {
                 self.job = Some(job);
-                return Ok(progress.done as f64 / (progress.total + 1) as f64);
+                return Ok(fraction(progress));
             }
             Some(Step::Done(figure)) => self.figure = Some(figure),
             None => {}

@@ -14,8 +14,6 @@ use crate::slice::grid::Grid;
 use crate::slice::{Slice, SliceJob};
 use crate::spec::{Coloring, Highlight, Spec};
 
-const RULE_KEYS: [&str; 4] = ["k", "edges", "misere", "formula"];
-
 /// The games of a figure, kept from one figure to the next for the sake of their tables.
 #[derive(Default)]
 pub(crate) struct Games(Vec<Component>);
@@ -43,8 +41,8 @@ pub(crate) enum Step {
     Done(Box<Figure>),
 }
 
-fn has_same_rules(a: &Spec, b: &Spec) -> bool {
-    a.rules == b.rules && RULE_KEYS.iter().all(|key| a.entries.get(key) == b.entries.get(key))
+fn has_same_rules_and_formula(a: &Spec, b: &Spec) -> bool {
+    a.rules == b.rules && a.entries.get("formula") == b.entries.get("formula")
 }
 
 fn has_same_values(a: &Spec, b: &Spec) -> bool {
@@ -52,7 +50,7 @@ fn has_same_values(a: &Spec, b: &Spec) -> bool {
         |spec: &Spec| Some(spec.coloring).filter(|c| matches!(c, Coloring::Subgame | Coloring::Grundy));
     let errors =
         |spec: &Spec| Some(spec.highlight).filter(|h| !matches!(h, Highlight::Critical | Highlight::None));
-    has_same_rules(a, b)
+    has_same_rules_and_formula(a, b)
         && a.window == b.window
         && a.filter == b.filter
         && classes(a) == classes(b)
@@ -85,7 +83,7 @@ impl Job {
         let (mut values, mut check) = (None, None);
         if let Some(Figure { spec: old, content: Content::Slice { slice, check: report, .. } }) = previous {
             values = has_same_values(old, &spec).then(|| Values::Ready(slice.clone()));
-            let is_same_check = has_same_rules(old, &spec) && old.formula_max == spec.formula_max;
+            let is_same_check = has_same_rules_and_formula(old, &spec) && old.formula_max == spec.formula_max;
             check = report.clone().filter(|_| is_same_check).map(Check::Ready);
         }
         if let (None, Some(formula), Some(max)) = (&check, &spec.formula, spec.formula_max) {

@@ -52,7 +52,7 @@ impl CompoundPlay {
         } else {
             format!("min({})", values.join(", "))
         };
-        let side = if self.is_p() { "P: mover loses" } else { "N: mover wins" };
+        let side = notation::outcome(self.is_p());
         format!("{left} = {}, so {side}", notation::short_number(&self.analysis.value))
     }
 

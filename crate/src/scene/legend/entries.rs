@@ -5,6 +5,7 @@ use super::{Entry, Piece};
 use crate::error::grouped;
 use crate::notation;
 use crate::play::Play;
+use crate::play::words::is_p;
 use crate::scene::color::Theme;
 use crate::scene::marks::Mark;
 use crate::scene::shading::{MAX_SWATCHES, Shading};
@@ -27,7 +28,7 @@ fn words(text: &str) -> Piece {
 
 fn color_entries(shading: &Shading) -> Vec<Entry> {
     let shown = shading.slice.may_show;
-    let sides = [(true, "P: mover loses", shown.p), (false, "N: mover wins", shown.n)];
+    let sides = [(true, notation::outcome(true), shown.p), (false, notation::outcome(false), shown.n)];
     let sides = sides.into_iter().filter(|(_, _, is_shown)| *is_shown);
     let bar = |is_p, from: usize, rows: usize| {
         Colors(
@@ -49,7 +50,7 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             if let (Some(m), Some(index)) =
                 (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
             {
-                let side = if m.low.bit(0) { "N: mover wins" } else { "P: mover loses" };
+                let side = notation::outcome(is_p(&m.low));
                 return vec![vec![
                     Colors(vec![shading.color(index)]),
                     Words(format!("{side}, R = {}", notation::short_number(&m.low))),

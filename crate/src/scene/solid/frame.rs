@@ -1,10 +1,11 @@
 //! The walls behind a solid, and its axes.
 
 use super::Solid;
+use super::body::depth_inside;
 use crate::notation;
 use crate::scene::Scene;
 use crate::scene::axis::Axis;
-use crate::scene::geometry::{Point, point};
+use crate::scene::geometry::{Point, Rect, point};
 use crate::scene::text::{self, Anchor, TITLE_SIZE};
 use crate::slice::grid::{Grid, Shape};
 
@@ -24,6 +25,10 @@ impl Solid {
         self.origin + self.steps[axis] * (grid.level.unwrap_or(0) as f32 + 2.0 * CLEARANCE)
     }
 
+    fn opposite_face(&self, grid: &Grid, axis: usize) -> Vec<Point> {
+        (0..4).filter(|&other| other != axis).map(|other| self.apex(grid, other)).collect()
+    }
+
     pub(super) fn draw_frame(&self, scene: &mut Scene, grid: &Grid) {
         let theme = scene.medium.theme;
         for axis in 0..4 {
@@ -35,7 +40,7 @@ impl Solid {
                 };
                 [(false, false), (true, false), (true, true), (false, true)].map(corner).to_vec()
             } else if grid.shape == Shape::Tetrahedron && self.nearness[axis] > 0.0 {
-                (0..4).filter(|&other| other != axis).map(|other| self.apex(grid, other)).collect()
+                self.opposite_face(grid, axis)
             } else {
                 continue;
             };
@@ -78,9 +83,7 @@ impl Solid {
         let stones = &grid.origin[pile] + grid.level.unwrap_or(0) as u64;
         let label = format!("{} = {}", notation::pile(pile), notation::short_number(&stones));
         let apex = self.apex(grid, axis);
-        let is_inside_outline = (0..4).filter(|&other| other != axis).map(|other| self.apex(grid, other));
-        let others: Vec<Point> = is_inside_outline.collect();
-        let is_covered = super::body::depth_inside(&others, apex) > 0.0;
+        let is_covered = depth_inside(&self.opposite_face(grid, axis), apex) > 0.0;
         if is_covered && self.nearness[axis] < 0.0 {
             return;
         }
@@ -93,10 +96,7 @@ impl Solid {
         }
         let theme = scene.medium.theme;
         if is_covered {
-            scene.fill(
-                crate::scene::geometry::Rect::around(at, 2.0 * half + 4.0, 18.0).corners(),
-                theme.background,
-            );
+            scene.fill(Rect::around(at, 2.0 * half + 4.0, 18.0).corners(), theme.background);
         }
         scene.text(&label, at, Anchor::Middle, TITLE_SIZE, theme.ink);
     }
