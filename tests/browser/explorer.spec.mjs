@@ -35,7 +35,9 @@ test("every gallery view has a thumbnail, and opens under its caption", async ({
     await expect.poll(() => link.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
     await link.click();
     await expect(page.locator("#caption")).toContainText(await link.textContent());
-    await (await figure.rendered()).expectDrawn();
+    await figure.rendered();
+    // A compound is a few stones, not a field of cells.
+    await figure.expectDrawn((await figure.spec()).compound ? 0.03 : undefined);
     await expect(figure.stage).toBeInViewport();
     digests.add(await figure.digest());
   }

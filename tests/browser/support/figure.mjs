@@ -143,8 +143,8 @@ export class Figure {
   }
 
   /** Waits for a picture without asking for one. */
-  async expectDrawn() {
-    await expect.poll(() => this.coverage()).toBeGreaterThan(0.03);
+  async expectDrawn(leastCoverage = 0.05) {
+    await expect.poll(() => this.coverage()).toBeGreaterThan(leastCoverage);
     await expect(this.alert).toHaveCount(0);
   }
 
