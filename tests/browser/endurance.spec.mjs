@@ -26,6 +26,22 @@ const TEXTS = {
 /** These act later or leave the page, so the state would not hold still to be compared. */
 const RESTLESS = '[aria-label="Play to the end"], [aria-label="Opponent"], .question button';
 const STEPS = 60;
+/** What the walk's input can be refused for. A crash may say anything, so any other message counts as one. */
+const REFUSALS = [
+  /"-1" is negative/,
+  /"x" is not a whole number/,
+  /"5\.\.1" runs backwards/,
+  /no position in the slice has \d+ stones/,
+  /the position has \d+ piles? but the slice has \d+/,
+  /has \d+ entries for \d+ piles/,
+  /has \d+ ranges; a figure can show three/,
+  /is not a total mod \d+/,
+  /is more than the number of piles/,
+  /give at least two piles/,
+  /has no M-rule/,
+  /needs a (formula|position)/,
+  /the limit (is|of) /,
+];
 
 function walker(page, figure, random) {
   const any = (list) => list[random(list.length)];
@@ -80,10 +96,10 @@ for (const seed of [1, 2]) {
       await steps[random(steps.length)]();
       const here = await state(figure);
       visited.add(JSON.stringify(here[0]));
-      // A refusal is fine; a crash that the element caught is not.
-      expect((await figure.alert.allTextContents()).join()).not.toMatch(
-        /unreachable|undefined|null|recursive|bounds/,
+      const crashes = (await figure.alert.allTextContents()).filter(
+        (message) => !REFUSALS.some((refusal) => refusal.test(message)),
       );
+      expect(crashes, `step ${step}`).toEqual([]);
       if (await figure.alert.count()) await figure.button("Dismiss the message").click();
       const restored = async () => {
         await twin.page.evaluate((hash) => location.replace(hash || "#"), new URL(page.url()).hash);

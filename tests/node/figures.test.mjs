@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { inflateSync } from "node:zlib";
+import { PNG } from "pngjs";
 import { analyze, remoteness, renderFigure } from "../../dist/slow-nim.mjs";
 import { box, isSorted, solve } from "./definitions.mjs";
 
@@ -80,7 +80,9 @@ test("slices agree with the plain closed form wherever one way of computing them
         [span, span, high, high, high],
       ];
       for (const slice of slices) {
-        for (const { piles, ...row } of rows({ slice })) {
+        const found = rows({ slice });
+        assert.equal(found.length, 9 ** slice.filter((entry) => entry === span).length);
+        for (const { piles, ...row } of found) {
           const plain = analyze(piles);
           assert.deepEqual(
             [row.remoteness, row.case],
@@ -133,21 +135,31 @@ test("a filter on remoteness works near 10^30", () => {
 test("the M-rule fails on 435 sorted misère positions up to 30, and on no normal one", () => {
   const spec = { slice: "0..30, 0..30, 0..30", sorted: true, highlight: "m-rule-errors" };
   const errors = (rules) => rows({ ...spec, ...rules }).filter((row) => row.m_rule_error === "1");
-  assert.equal(errors({}).length, 0);
+  assert.deepEqual(
+    rows(spec).map((row) => row.m_rule_error),
+    Array((31 * 32 * 33) / 6).fill("0"),
+  );
   assert.equal(errors({ misere: true }).length, 435);
   assert.ok(errors({ misere: true }).every(({ piles: [x, y, z] }) => x === 1n && y < z));
 });
 
 test("formula errors are marked where the claim and the game disagree", () => {
-  for (const row of rows({ slice: "0..6, 0..6, 4", formula: "x1 % 2 == 0" })) {
-    const claim = Math.min(...row.piles.map(Number)) % 2 === 0;
-    assert.equal(row.formula_error === "1", claim !== (row.outcome === "P"));
-  }
+  const game = solve(3);
+  const positions = box([6, 6]).map((free) => [...free, 4]);
+  const isMisjudged = (piles) => Math.min(...piles) % 2 !== game.remoteness(piles) % 2;
+  assert.ok(positions.some(isMisjudged) && !positions.every(isMisjudged));
+  assert.deepEqual(
+    rows({ slice: "0..6, 0..6, 4", formula: "x1 % 2 == 0" })
+      .map((row) => `${row.piles}: ${row.formula_error}`)
+      .sort(),
+    positions.map((piles) => `${piles}: ${Number(isMisjudged(piles))}`).sort(),
+  );
 });
 
 test("an SVG prints each value in its cell, with axes, legend, marks and the line of play", () => {
   const svg = renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5" }, "svg");
   const labels = [...svg.matchAll(/font-size="16"[^>]*>(\d+)</g)].map((match) => match[1]);
+  assert.equal(labels.length, 7 * 7);
   assert.deepEqual(
     labels,
     rows({ slice: "0..6, 0..6, 5" }).map((row) => row.remoteness),
@@ -176,7 +188,7 @@ test("hidden cubes and faces are dropped", () => {
   assert.equal(polygons(12) - polygons(10), 3 * (12 * 12 - 10 * 10));
 });
 
-test("a dense SVG embeds one sound bitmap, and TikZ refuses it with advice", () => {
+test("a dense SVG embeds one bitmap, and TikZ refuses it with advice", () => {
   for (const spec of [
     { slice: "0..1023, 0..1023, 400" },
     { slice: "0..63, 0..63, 0..63", show: "P" },
@@ -185,10 +197,59 @@ test("a dense SVG embeds one sound bitmap, and TikZ refuses it with advice", () 
     const svg = renderFigure(spec, "svg");
     assert.equal(count(svg, "<image"), 1);
     assert.ok(count(svg, "<polygon") < 100);
-    const png = Buffer.from(svg.match(/base64,([^"]+)/)[1], "base64");
-    const pixels = inflateSync(png.subarray(41, 41 + png.readUInt32BE(33)));
-    assert.equal(pixels.length, png.readUInt32BE(20) * (1 + 4 * png.readUInt32BE(16)));
     assert.throws(() => renderFigure(spec, "tikz"), /too many for pdflatex.*PNG/);
+  }
+});
+
+/** The bitmap in a figure's SVG. `outcomeAt` reads a pixel as P if cool and N if warm, or "" if not opaque. */
+function bitmapOf(spec) {
+  const [, encoded] = renderFigure({ ...spec, highlight: "none" }, "svg").match(/base64,([^"]+)/);
+  const { width, height, data } = PNG.sync.read(Buffer.from(encoded, "base64"));
+  function outcomeAt(x, y) {
+    const start = 4 * (Math.floor(y) * width + Math.floor(x));
+    if (data[start + 3] !== 255) return "";
+    return ["N", "grey", "P"][1 + Math.sign(data[start + 2] - data[start])];
+  }
+  return { width, height, outcomeAt };
+}
+
+const outcomeOf = (piles) => "PN"[remoteness(piles) % 2];
+
+test("a plane's bitmap has a pixel for each position, cool for P and warm for N", () => {
+  const { width, height, outcomeAt } = bitmapOf({ slice: "3..122, 0..89, 40" });
+  assert.deepEqual([width, height], [120, 90]);
+  const isWrong = ([x, y]) => outcomeAt(x, height - 1 - y) !== outcomeOf([3 + x, y, 40]);
+  assert.deepEqual(box([width - 1, height - 1]).filter(isWrong), []);
+});
+
+test("a triangle's bitmap shows each position's outcome at the centre of its hexagon", () => {
+  const total = 120;
+  const { width, height, outcomeAt } = bitmapOf({ slice: Array(3).fill(`0..${total}`), total });
+  const painted = box([width - 1, height - 1]).filter(([x, y]) => outcomeAt(x, y));
+  const extent = (axis) => {
+    const places = [...new Set(painted.map((pixel) => pixel[axis]))];
+    return [Math.min(...places), Math.max(...places) + 1];
+  };
+  const [[left, right], [top, bottom]] = [extent(0), extent(1)];
+  const pitch = (right - left) / (total + 1);
+  const isWrong = ([column, row]) => {
+    const x = left + pitch * (0.5 + column + row / 2);
+    const y = (top + bottom) / 2 + pitch * Math.sin(Math.PI / 3) * (total / 2 - row);
+    return outcomeAt(x, y) !== outcomeOf([total - column - row, column, row]);
+  };
+  assert.deepEqual(
+    box([total, total]).filter((cell) => sum(cell) <= total && isWrong(cell)),
+    [],
+  );
+});
+
+test("a solid's bitmap is all cool for P and all warm for N, on a clear ground", () => {
+  for (const show of ["P", "N"]) {
+    const { width, height, outcomeAt } = bitmapOf({ slice: "0..63, 0..63, 0..63", show });
+    const pixels = { P: 0, N: 0, grey: 0, "": 0 };
+    for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) pixels[outcomeAt(x, y)]++;
+    assert.equal(pixels[show] + pixels[""], width * height);
+    assert.ok(pixels[show] > (width * height) / 3 && pixels[""] > 0, JSON.stringify(pixels));
   }
 });
 
