@@ -22,7 +22,9 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: npm run build
+      - run: rustup component add clippy rustfmt
+      - name: Build and test
+        run: npm test
       - name: Gather the site
         run: |
           mkdir _site

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix, win32 } from "node:path";
 import { findProgram, output, root, run, say, stop } from "./shell.mjs";
 
 export function ensureNodePackages(folder = root) {
@@ -38,17 +38,46 @@ export function ensureSystemPackages(packages, purpose) {
   run("apt-get", [...install, "-qq"], { env });
 }
 
-const CHROME_ON_MACOS = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+function browserPlaces(platform, env) {
+  if (platform === "win32") {
+    const folders = [env.ProgramFiles, env["ProgramFiles(x86)"], env.LOCALAPPDATA].filter(Boolean);
+    return [
+      ["Google/Chrome", "chrome"],
+      ["Chromium", "chrome"],
+      ["Microsoft/Edge", "msedge"],
+    ].flatMap(([product, program]) =>
+      folders.map((folder) => win32.join(folder, product, "Application", `${program}.exe`)),
+    );
+  }
+  const programs = [
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "microsoft-edge",
+  ];
+  const path = (env.PATH ?? "").split(":").filter(Boolean);
+  const onPath = programs.flatMap((program) => path.map((folder) => posix.join(folder, program)));
+  if (platform !== "darwin") return onPath;
+  const folders = ["/", env.HOME].filter(Boolean);
+  const applications = ["Google Chrome", "Chromium", "Microsoft Edge"].flatMap((name) =>
+    folders.map((folder) => posix.join(folder, "Applications", `${name}.app`, "Contents/MacOS", name)),
+  );
+  return [...applications, ...onPath];
+}
 
-function findChromium() {
-  const onPath = findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
-  return process.env.SLOW_NIM_CHROMIUM || onPath || [CHROME_ON_MACOS].find(existsSync);
+/** The path of Chromium, Chrome or Edge, or undefined. Tests pass in another system. */
+export function findChromium({ platform, env } = process, exists = existsSync) {
+  return env.SLOW_NIM_CHROMIUM || browserPlaces(platform, env).find((path) => exists(path));
 }
 
 /** Playwright's launch options for the system's Chromium, which is installed if need be. */
 export function chromiumOptions() {
-  if (!findChromium()) {
+  if (!findChromium() && findProgram("apt-get")) {
     ensureSystemPackages(["chromium", "fonts-dejavu-core", "fonts-liberation"], "a browser for the tests");
+  }
+  if (!findChromium()) {
+    stop("The tests need Chrome, Edge or Chromium. Install one, or set SLOW_NIM_CHROMIUM to its path.");
   }
   const quiet = ["background-networking", "component-update", "sync", "quic", "gpu"];
   return {

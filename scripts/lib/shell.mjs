@@ -34,7 +34,7 @@ export function run(program, args, options = {}) {
 
 /** What a program prints, or null if it is missing or fails. */
 export function output(program, args, options = {}) {
-  const { status, stdout } = spawn(program, args, { encoding: "utf8", ...options });
+  const { status, stdout } = spawn(program, args, { encoding: "utf8", maxBuffer: Infinity, ...options });
   return status === 0 ? stdout.trim() : null;
 }
 

@@ -75,7 +75,9 @@ function buildStandardLibrary(sysroot) {
 
 function installDebianCompiler() {
   if (!findProgram("apt-get"))
-    stop(`Rust has no WebAssembly target. Run this, then try again:\n  rustup target add ${TARGET}`);
+    stop(
+      `Rust has no WebAssembly target. With https://rustup.rs installed, run this and try again:\n  rustup target add ${TARGET}`,
+    );
   const purpose = "rustup could not add the WebAssembly target, so Debian's Rust builds it";
   ensureSystemPackages(["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"], purpose);
   const { llvm, sysroot } = describeDebianCompiler();

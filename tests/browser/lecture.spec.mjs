@@ -1,11 +1,9 @@
 // The model lecture: its arithmetic, its figures and exercises, its access and its print.
 
-import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { expect, test } from "@playwright/test";
 import axe from "axe-core";
 import { analyze, criticalPositions, mMove, optimalPlay, remoteness } from "../../dist/slow-nim.mjs";
-import { ensureSystemPackages } from "../../scripts/lib/setup.mjs";
-import { findProgram } from "../../scripts/lib/shell.mjs";
 
 const LECTURE = new URL("../../dist/lecture.html", import.meta.url).href;
 const FIGURES = 8;
@@ -168,18 +166,35 @@ for (const colorScheme of ["light", "dark"]) {
   }
 }
 
+/** A PDF's text, and a digest of each different picture of a figure's size. */
+async function readPdf(bytes) {
+  const { getDocument, OPS } = await import("pdfjs-dist/legacy/build/pdf.mjs");
+  const pdf = await getDocument({ data: new Uint8Array(bytes) }).promise;
+  const [words, pictures] = [[], new Set()];
+  for (let pageNumber = 1; pageNumber <= pdf.numPages; pageNumber++) {
+    const page = await pdf.getPage(pageNumber);
+    words.push(...(await page.getTextContent()).items.map((item) => item.str + (item.hasEOL ? " " : "")));
+    const { fnArray, argsArray } = await page.getOperatorList();
+    for (const [id, width] of argsArray.filter((_, index) => fnArray[index] === OPS.paintImageXObject)) {
+      // Pictures that pages share are kept apart, under names that start with "g_".
+      const { data } = await new Promise((resolve) =>
+        (id.startsWith("g_") ? page.commonObjs : page.objs).get(id, resolve),
+      );
+      if (width >= 1000) pictures.add(createHash("sha256").update(data).digest("hex"));
+    }
+  }
+  await pdf.destroy();
+  return { text: words.join(""), pictures };
+}
+
 test("it prints every figure and exercise, unscrolled and from dark mode", async ({ page }) => {
-  if (!findProgram("pdfimages")) ensureSystemPackages(["poppler-utils"], "reading PDF files");
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto(LECTURE);
   await page.evaluate(() => SlowNim.ready);
   const path = test.info().outputPath("lecture.pdf");
-  await page.pdf({ path, format: "A4" });
-  const images = execFileSync("pdfimages", ["-list", path], { encoding: "utf8" });
-  // A canvas that was painted twice is stored twice, so count the different pictures: by page and size.
-  const pictures = [...images.matchAll(/^ *(\d+) +\d+ image +\d{4} .* (\S+) +\S+%$/gm)];
-  expect(new Set(pictures.map(([, pageNumber, bytes]) => `${pageNumber} ${bytes}`)).size).toBe(FIGURES);
-  const text = execFileSync("pdftotext", [path, "-"], { encoding: "utf8" });
+  const { text, pictures } = await readPdf(await page.pdf({ path, format: "A4" }));
+  // A canvas that was painted twice is stored twice, so only different pictures count.
+  expect(pictures.size).toBe(FIGURES);
   expect(text).toContain("(2, 4, 6, 7)");
   expect(text).not.toMatch(/Hints|cutaway/);
 });
