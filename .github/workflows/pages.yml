@@ -29,6 +29,7 @@ jobs:
         run: |
           mkdir _site
           cp dist/slow-nim.html dist/lecture.html dist/slow-nim.js dist/slow-nim.mjs _site/
+          cp dist/THIRD-PARTY-NOTICES.txt _site/
           cp dist/slow-nim.html _site/index.html
       - uses: actions/upload-pages-artifact@v3
 

@@ -49,7 +49,16 @@ async function checkServer(project) {
   }
 }
 
+function checkNotices(project) {
+  const notices = readFileSync(
+    join(project.cwd, "node_modules/slow-nim/dist/THIRD-PARTY-NOTICES.txt"),
+    "utf8",
+  );
+  expect(notices).toMatch(/^colorous .*^lit-html .*Mike Bostock/ms);
+}
+
 async function checkInstalled(project) {
+  checkNotices(project);
   checkImport(project);
   checkCommands(project);
   await checkServer(project);
