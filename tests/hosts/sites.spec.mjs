@@ -4,19 +4,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { expectScheme, playMove, playThenDarken, positionOf, test } from "./lib/figure.mjs";
+import { expectScheme, playMove, playThenDarken, positionOf, test, visit } from "./lib/figure.mjs";
 import { buildExample } from "./lib/install.mjs";
-
-/** Opens a built page as a web server would hand it out. */
-async function visit(page, folder, file) {
-  await page.route("http://127.0.0.1/**", (route) =>
-    route
-      .fulfill({ path: join(folder, new URL(route.request().url()).pathname) })
-      .catch(() => route.fulfill({ status: 404 })),
-  );
-  await page.goto(`http://127.0.0.1/${file}`);
-  return page.locator("slow-nim");
-}
 
 test("plain HTML, opened from disk", async ({ page }) => {
   await page.goto(pathToFileURL(join(buildExample("html"), "notes.html")).href);

@@ -1,5 +1,6 @@
 // What a reader does with the examples' figure: (3, 5, 5) in the plane x₃ = 5.
 
+import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 
 /** Fails any test whose page throws, or asks another machine for anything. */
@@ -18,6 +19,17 @@ export const test = base.extend({
     expect(faults).toEqual([]);
   },
 });
+
+/** Opens a built page as a web server would hand it out. */
+export async function visit(page, folder, file) {
+  await page.route("http://127.0.0.1/**", (route) =>
+    route
+      .fulfill({ path: join(folder, new URL(route.request().url()).pathname) })
+      .catch(() => route.fulfill({ status: 404 })),
+  );
+  await page.goto(`http://127.0.0.1/${file}`);
+  return page.locator("slow-nim");
+}
 
 export const positionOf = (figure) => figure.evaluate((element) => element.spec.position);
 
