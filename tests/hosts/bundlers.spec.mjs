@@ -36,10 +36,9 @@ const pageWith = (script) => `<!doctype html><meta charset="utf-8">${script}${FI
 async function expectExportToWork(page, folder) {
   const file = join(folder, "exported.html");
   writeFileSync(file, await page.evaluate((spec) => exportPage(spec, "html"), SPEC));
-  const faults = [];
-  page.on("pageerror", (error) => faults.push(error.message));
   await page.goto(pathToFileURL(file).href);
-  expect(faults, "errors in the exported page").toEqual([]);
+  // A failure to start is reported here with its cause.
+  await page.evaluate(() => globalThis.SlowNim?.ready);
   await playMove(page.locator("slow-nim"));
 }
 

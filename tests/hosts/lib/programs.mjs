@@ -29,7 +29,9 @@ export function attempt(program, args, { env, ...options }) {
 export function succeed(program, args, options) {
   const { status, stdout, stderr, error } = attempt(program, args, options);
   if (status === 0) return stdout;
-  const reason = error?.message ?? `${stdout.slice(-3000)}\n${stderr.slice(-3000)}`;
+  // One quoted line of a minified file would push the cause out.
+  const ending = (text) => text.replace(/^(.{300}).+$/gm, "$1…").slice(-3000);
+  const reason = error?.message ?? `${ending(stdout)}\n${ending(stderr)}`;
   throw new Error(`${program} ${args.join(" ")} failed with status ${status}:\n${reason}`);
 }
 
