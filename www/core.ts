@@ -1,29 +1,58 @@
-// Starts the WebAssembly core from the copy packed into this script.
+// Starts the WebAssembly core, and starts it afresh after a trap.
 
-import instantiate from "#core";
-import { unpackLzma } from "./lzma.js";
+import { __wbg_reset_state, initSync, lastPanic } from "#core";
+import { messageOf } from "./errors.js";
+import { coreBytes } from "./packed.js";
 
-/** The whole library as one function of its packed wasm; the build wraps it so. */
-export type Boot = (packedWasm: string) => unknown;
+const OUT_OF_MEMORY = "there is not enough memory for this; try a smaller slice or box";
 
-let source = (): string => "";
-let started = false;
-
-export async function startCore(packedWasm: string, boot: Boot): Promise<void> {
-  source = () => `globalThis.SlowNim??=(${boot})("${packedWasm}");`;
-  await instantiate({ module_or_path: unpackLzma(atob(packedWasm)) });
-  started = true;
+function start(): string | undefined {
+  try {
+    // At once, so that a module needs neither an init call nor a top-level await.
+    initSync({ module: coreBytes() });
+    return undefined;
+  } catch (error) {
+    return `This figure needs WebAssembly, which the page or the browser has blocked. ${messageOf(error)}`;
+  }
 }
 
-export function isReady(): boolean {
-  return started;
+/** Why the core could not start, if it could not. */
+export const startFailure: string | undefined = start();
+
+/** Objects made in an earlier generation of the core are gone. */
+export let generation = 0;
+
+/** Hears "restart" after each new generation. */
+export const coreEvents: EventTarget = new EventTarget();
+
+/**
+ * The error to show for one that came out of the core. A trap, or an allocation that failed in
+ * JavaScript, leaves Rust half way through a call, so the core is replaced.
+ */
+export function recover(error: unknown): unknown {
+  if (messageOf(error).includes("stale object")) return new Error(OUT_OF_MEMORY);
+  if (startFailure || !(error instanceof WebAssembly.RuntimeError || error instanceof RangeError))
+    return error;
+  const fault = lastPanic() ?? (/unreachable|alloc|length/i.test(error.message) ? undefined : error.message);
+  __wbg_reset_state();
+  generation++;
+  coreEvents.dispatchEvent(new Event("restart"));
+  return new Error(fault ? `internal error, which is a fault of slow-nim: ${fault}` : OUT_OF_MEMORY);
 }
 
-export function assertReady(): void {
-  if (!started) throw new Error("slow-nim has not started: call this after `await SlowNim.ready`");
+/** Calls into the core, so that it still works whatever happens there. */
+export function guarded<T>(work: () => T): T {
+  if (startFailure) throw new Error(startFailure);
+  try {
+    return work();
+  } catch (error) {
+    throw recover(error);
+  }
 }
 
-/** This library's own text, for a page that must stand alone. */
-export function classicScript(): string {
-  return source();
+/** After a trap an object cannot be freed, and need not be. */
+export function release(object: { free(): void } | undefined): void {
+  try {
+    object?.free();
+  } catch {}
 }

@@ -1,10 +1,34 @@
-//! The one error type: a sentence that names the value and the cause.
+//! The one error type: a kind, and a sentence that names the value and the cause.
 
 use std::fmt;
 
-/// Bad input, or input past a limit.
+/// Why input was refused.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// Text that cannot be read, or that could be read in two ways.
+    Syntax,
+    /// A value that can be read, but is not allowed or does not fit the other values.
+    Invalid,
+    /// Input past a stated limit.
+    Limit,
+    /// Input within the limits, for which this machine has too little memory.
+    Memory,
+    /// A formula that divides by zero or overflows at some position.
+    Arithmetic,
+}
+
+/// Bad input, or input past a limit. It displays as a sentence that names the value and the cause.
+///
+/// ```
+/// use slow_nim::{ErrorKind, parse_position};
+///
+/// assert_eq!(parse_position("3 five").unwrap_err().kind(), ErrorKind::Syntax);
+/// assert_eq!(parse_position("1e10000").unwrap_err().kind(), ErrorKind::Limit);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
+    kind: ErrorKind,
     message: String,
 }
 
@@ -12,13 +36,18 @@ pub struct Error {
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into() }
+    pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    /// Which sort of fault it is. Unlike the wording, this stays the same in later versions.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
     }
 
     /// Says where the bad value was found: `slice: …`.
     pub(crate) fn within(self, place: &str) -> Self {
-        Self::new(format!("{place}: {}", self.message))
+        Self::new(self.kind, format!("{place}: {}", self.message))
     }
 }
 
@@ -30,10 +59,10 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Returns early with a formatted [`Error`].
+/// Returns early with a formatted [`Error`] of an [`ErrorKind`].
 macro_rules! refuse {
-    ($($message:tt)*) => {
-        return Err($crate::error::Error::new(format!($($message)*)))
+    ($kind:ident, $($message:tt)*) => {
+        return Err($crate::error::Error::new($crate::error::ErrorKind::$kind, format!($($message)*)))
     };
 }
 pub(crate) use refuse;

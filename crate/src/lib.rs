@@ -35,8 +35,9 @@ mod scene;
 mod slice;
 mod spec;
 mod text;
+mod words;
 
-pub use error::{Error, Result};
+pub use error::{Error, ErrorKind, Result};
 pub use export::{Format, render_figure};
 pub use formula::{Counterexample, Formula, FormulaCheck, FormulaReport};
 pub use game::{

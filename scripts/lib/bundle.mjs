@@ -1,10 +1,18 @@
 // TypeScript and the wasm → dist/.
 
-import { chmodSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
 import { build } from "esbuild";
+import { generatedFolder } from "./generate.mjs";
+import { notices } from "./notices.mjs";
 import { root, runTool, say } from "./shell.mjs";
-import { packedWasmFile } from "./wasm.mjs";
+import { pack, wasmFolder } from "./wasm.mjs";
+
+const NOTICES = "THIRD-PARTY-NOTICES.txt";
+const BANNER = `/*! slow-nim, MIT licence. The licences of the code bundled here are in ${NOTICES}, in the slow-nim package. */\n`;
+
+/** The npm packages that have been bundled so far. */
+const bundledPackages = new Set();
 
 const read = (path) => readFileSync(join(root, path), "utf8");
 
@@ -16,17 +24,22 @@ function write(path, text) {
 }
 
 async function bundle(entry, options) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [entry],
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
     target: "es2022",
     legalComments: "none",
     loader: { ".css": "text" },
     ...options,
   });
+  for (const input of Object.keys(metafile.inputs)) {
+    const name = input.match(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1];
+    if (name) bundledPackages.add(name);
+  }
   return outputFiles[0].text;
 }
 
@@ -45,25 +58,47 @@ const minifiedStyles = {
 const safeInHtml = (script) => script.replace(/<(?=!--|\/?script)/gi, "\\x3c");
 
 /**
- * The library is one self-contained function, so that it can copy its own source
- * into an exported page without a request.
+ * The library carries a packed copy of the classic script's code, for pages that stand alone.
+ * Reading its own source would not do: a user's bundler may have rewritten that.
+ * `www/packed.ts` reads the constant that this returns.
  */
-async function libraryExpression() {
-  const code = await bundle("www/index.ts", {
-    format: "iife",
-    globalName: "entry",
-    plugins: [minifiedStyles],
+async function writeClassicScript() {
+  const code = await bundle("www/classic.ts", { format: "iife", plugins: [minifiedStyles] });
+  const script = `${BANNER}globalThis.SlowNim||(PACKED=>{${safeInHtml(code)}})`;
+  write("build/wasm/script.js", script);
+  pack(join(wasmFolder, "script.js"));
+  const base64 = (file) => readFileSync(join(wasmFolder, file)).toString("base64");
+  const packed = JSON.stringify({
+    unpacker: base64("unpacker.wasm"),
+    core: base64("core.wasm.lzma"),
+    script: base64("script.js.lzma"),
   });
-  const wasm = readFileSync(packedWasmFile).toString("base64");
-  return `(function boot(wasm){${safeInHtml(code)}return entry.start(wasm,boot)})("${wasm}")`;
+  write("dist/slow-nim.js", `${script}(${packed});\n`);
+  return `${BANNER}const PACKED=${packed};`;
 }
 
-async function writeLibrary() {
-  const banner = "/*! slow-nim, MIT licence. Includes Lit, © Google LLC, BSD-3-Clause. */\n";
-  const library = await libraryExpression();
-  write("dist/slow-nim.js", `${banner}globalThis.SlowNim??=${library};\n`);
-  const module = await bundle("www/module.ts", { format: "esm", minify: false, bundle: false, loader: {} });
-  write("dist/slow-nim.mjs", `${banner}const library=${library};\n${module}`);
+async function writeModules(header) {
+  const options = { format: "esm", plugins: [minifiedStyles], banner: { js: header } };
+  write("dist/slow-nim.mjs", await bundle("www/module.ts", options));
+  write("dist/cli.mjs", await bundle("www/cli/main.ts", { ...options, platform: "node", minify: false }));
+  chmodSync(join(root, "dist/cli.mjs"), 0o755);
+}
+
+/** Only what the module's exports reach is shipped, with the generated types beside it. */
+function writeTypes() {
+  runTool("typescript/bin/tsc", ["--project", "tsconfig.types.json"]);
+  const types = join(root, "dist", "types");
+  rmSync(types, { recursive: true, force: true });
+  const ship = (file) => {
+    const text = read(join("build", "types", file));
+    const toRoot = "../".repeat(file.split("/").length - 1) || "./";
+    mkdirSync(dirname(join(types, file)), { recursive: true });
+    writeFileSync(join(types, file), text.replaceAll('"#keys"', `"${toRoot}keys.js"`));
+    for (const [, path] of text.matchAll(/"(\.[^"]+)\.js"/g))
+      ship(posix.join(posix.dirname(file), `${path}.d.ts`));
+  };
+  ship("module.d.ts");
+  copyFileSync(join(generatedFolder, "keys.d.ts"), join(types, "keys.d.ts"));
 }
 
 /** Makes a page stand alone by inlining its scripts and style sheets. */
@@ -80,17 +115,11 @@ async function writePages() {
   write("dist/lecture.html", inlined("www/lecture/lecture.html"));
 }
 
-async function writeCommandLine() {
-  const options = { format: "esm", platform: "node", minify: false, external: ["slow-nim"] };
-  write("dist/cli.mjs", await bundle("www/cli/main.ts", options));
-  chmodSync(join(root, "dist/cli.mjs"), 0o755);
-}
-
 export async function buildPackage() {
   say("Bundling dist/");
   mkdirSync(join(root, "dist"), { recursive: true });
-  await writeLibrary();
-  await writeCommandLine();
+  writeTypes();
+  await writeModules(await writeClassicScript());
   await writePages();
-  runTool("typescript/bin/tsc", ["--project", "tsconfig.types.json"]);
+  write(`dist/${NOTICES}`, notices([...bundledPackages]));
 }

@@ -1,4 +1,4 @@
-// Rust → build/wasm/: the optimised module and its JavaScript glue.
+// Rust → build/wasm/: the optimised modules and their JavaScript glue.
 
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -6,9 +6,10 @@ import { join } from "node:path";
 import { root, run, runTool, say } from "./shell.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
 
-const folder = join(root, "build", "wasm");
-export const packedWasmFile = join(folder, "core.wasm.lzma");
+export const wasmFolder = join(root, "build", "wasm");
 
+/** For quick rounds of editing: larger and slower, but built in seconds, and with function names. */
+const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
 const FEATURES = [
   "simd",
   "bulk-memory",
@@ -18,42 +19,49 @@ const FEATURES = [
   "multivalue",
 ];
 
-export function buildWasm() {
-  const { cargo, targetFolder, env } = wasmToolchain();
-  say("Compiling the core to WebAssembly");
+function runHelper(name, args) {
+  run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", `--bin=${name}`, "--", ...args]);
+}
+
+/** Writes `<file>.lzma`. */
+export function pack(file) {
+  runHelper("pack", [file, `${file}.lzma`]);
+}
+
+function compile({ cargo, targetFolder, env }, crate, flags) {
+  const profile = isDraft ? "wasm-draft" : "wasm";
   // Panic messages name source files; keep the builder's home folder out of them.
-  const flags = `${env.CARGO_ENCODED_RUSTFLAGS}\x1f--remap-path-prefix=${homedir()}=~`;
-  const what = ["--locked", "--package=slow-nim", "--lib", "--crate-type=cdylib", "--features=bindings"];
-  run(cargo, ["rustc", ...what, "--profile=wasm", `--target=${TARGET}`, `--target-dir=${targetFolder}`], {
-    env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags },
-  });
-  const compiled = join(root, targetFolder, TARGET, "wasm", "slow_nim.wasm");
-  const names = process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
-  const [stamp, source] = [join(folder, "made-from"), `${statSync(compiled).mtimeMs} ${names}`];
+  const rustFlags = `${env.CARGO_ENCODED_RUSTFLAGS}\x1f--remap-path-prefix=${homedir()}=~`;
+  const what = ["--locked", `--package=${crate}`, "--lib", "--crate-type=cdylib", ...flags];
+  run(
+    cargo,
+    ["rustc", ...what, `--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${targetFolder}`],
+    {
+      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags },
+    },
+  );
+  return join(root, targetFolder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);
+}
+
+/** Writes `<name>.js`, `<name>.d.ts`, `<name>.wasm` and `<name>.wasm.lzma`, unless they are up to date. */
+function bind(compiled, name) {
+  const names = isDraft || process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
+  const [stamp, source] = [join(wasmFolder, `${name}-made-from`), `${statSync(compiled).mtimeMs} ${names}`];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
 
-  say("Writing the bindings");
-  run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", "--", compiled, folder]);
-  say("Optimising the WebAssembly");
-  const wasmFile = join(folder, "core.wasm");
+  say(`Binding and optimising the ${name}`);
+  runHelper("bindgen", [compiled, wasmFolder, name, ...names]);
+  const [bound, optimised] = [`${name}_bg.wasm`, `${name}.wasm`].map((file) => join(wasmFolder, file));
   const features = FEATURES.map((feature) => `--enable-${feature}`);
-  runTool("binaryen/bin/wasm-opt", [
-    join(folder, "core_bg.wasm"),
-    "-Oz",
-    ...features,
-    ...names,
-    "-o",
-    wasmFile,
-  ]);
-  run("cargo", [
-    "run",
-    "--quiet",
-    "--locked",
-    "--package=bindgen",
-    "--bin=pack",
-    "--",
-    wasmFile,
-    packedWasmFile,
-  ]);
+  if (isDraft) writeFileSync(optimised, readFileSync(bound));
+  else runTool("binaryen/bin/wasm-opt", [bound, "-Os", ...features, ...names, "-o", optimised]);
+  pack(optimised);
   writeFileSync(stamp, source);
+}
+
+export function buildWasm() {
+  const toolchain = wasmToolchain();
+  say("Compiling the core to WebAssembly");
+  bind(compile(toolchain, "slow-nim", ["--features=bindings"]), "core");
+  bind(compile(toolchain, "unpacker", []), "unpacker");
 }

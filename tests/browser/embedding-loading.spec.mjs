@@ -80,11 +80,8 @@ for (const [name, head] of Object.entries({
 for (const width of [1000, 320]) {
   test(`at ${width} px, loading moves neither focus, scroll nor layout`, async ({ host, page }) => {
     await page.setViewportSize({ width, height: 700 });
-    await page.addInitScript(() => {
-      const { instantiate } = WebAssembly;
-      const gate = new Promise((resolve) => Object.assign(window, { startCore: resolve }));
-      WebAssembly.instantiate = (...given) => gate.then(() => instantiate(...given));
-    });
+    // No figure learns that it is in view, so each waits to be asked.
+    await page.addInitScript(() => Object.assign(IntersectionObserver.prototype, { observe() {} }));
     const specs = ["none", "play", "full", "exercise"].map(
       (layout) => `controls="${layout}" position="3 5 6 9"`,
     );
@@ -101,7 +98,6 @@ for (const width of [1000, 320]) {
     });
     const before = await page.evaluate(state);
     await page.evaluate(() => {
-      startCore();
       return Promise.all([...document.querySelectorAll("slow-nim")].map((figure) => figure.rendered()));
     });
     await frames(page);

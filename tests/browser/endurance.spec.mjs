@@ -114,13 +114,12 @@ for (const seed of [1, 2]) {
 /** Returns a function that measures what the page holds, after collecting its garbage. */
 async function memoryGauge(page) {
   await page.addInitScript(() => {
-    const { instantiate } = WebAssembly;
-    WebAssembly.instantiate = async (...given) => {
-      const made = await instantiate(...given);
-      window.wasmMemory = Object.values((made.instance ?? made).exports).find(
-        (item) => item instanceof WebAssembly.Memory,
-      );
-      return made;
+    // The core is the last module that the script starts.
+    WebAssembly.Instance = class extends WebAssembly.Instance {
+      constructor(...given) {
+        super(...given);
+        window.wasmMemory = this.exports.memory;
+      }
     };
   });
   const session = await page.context().newCDPSession(page);

@@ -67,7 +67,7 @@ test("a line of 10^30 moves plays lazily, and Pause holds it", async ({ explore,
 
 test("the chart shows remoteness move by move, and a click goes to that move", async ({ explore }) => {
   const figure = await explore(START);
-  await expect(figure.element.locator(".chart svg")).toHaveAccessibleName(/6, 5, 4, 3, 2, 1, 0$/);
+  await expect(figure.element.locator(".timeline")).toHaveAccessibleName(/6, 5, 4, 3, 2, 1, 0$/);
   for (const step of [4, 1, 6, 0]) {
     await figure.element.locator(".step").nth(step).click();
     expect(game.remoteness(await figure.position())).toBe(6 - step);

@@ -9,8 +9,8 @@ const { memory } = core.initSync({
   module: readFileSync(new URL("../../build/wasm/core.wasm", import.meta.url)),
 });
 
-const nim32 = new core.Editor(["position", "0 0 0"]);
-const nim53 = new core.Editor(["position", "0 0 0 0 0", "k", "3"]);
+const nim32 = new core.Editor([["position", "0 0 0"]]);
+const nim53 = new core.Editor(Object.entries({ position: "0 0 0 0 0", k: "3" }));
 
 function finish(job) {
   const fractions = [job.advance()];
@@ -26,19 +26,19 @@ test("a conjecture job advances in steps to the same answer", () => {
     fractions,
     fractions.toSorted((left, right) => left - right),
   );
-  assert.equal(job.summary(), core.checkConjecture(5, 3, 30).summary);
+  assert.equal(job.findings().summary, core.checkConjecture(5, 3, 30).summary);
   assert.throws(() => nim53.conjectureJob("-1"), /negative/);
 });
 
 test("a critical job writes CSV up to a limit", () => {
-  const [header, ...rows] = nim32.criticalJob("6").csv(4).trim().split("\n");
+  const [header, ...rows] = nim32.criticalJob("6").findings(4).csv.trim().split("\n");
   assert.equal(header, "x1,x2,x3,remoteness,case");
   assert.deepEqual(rows.sort(), ["0,6,6,6,A", "2,4,6,6,A", "3,5,5,6,B", "4,4,4,6,A"]);
 
   const job = nim53.criticalJob("7..8");
   finish(job);
-  assert.equal(job.csv(1000).match(/,8,$/gm).length, 18);
-  assert.throws(() => nim32.criticalJob("1e30").csv(1000), /limit of 1,000 rows/);
+  assert.equal(job.findings(1000).csv.match(/,8,$/gm).length, 18);
+  assert.throws(() => nim32.criticalJob("1e30").findings(1000).csv, /limit of 1,000 rows/);
 });
 
 test("abandoned listings hold no memory", () => {

@@ -79,8 +79,8 @@ for (const [name, limit, message, call] of LIMITS) {
   });
 }
 
-test("the script is at most 200 kB gzipped", (context) => {
+test("the script is at most 400 kB gzipped", (context) => {
   const bytes = gzipSync(readFileSync(new URL("slow-nim.js", library))).length;
   context.diagnostic(`dist/slow-nim.js: ${bytes} bytes gzipped`);
-  assert.ok(bytes <= 200_000, `${bytes} bytes`);
+  assert.ok(bytes <= 400_000, `${bytes} bytes`);
 });

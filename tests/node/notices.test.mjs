@@ -11,7 +11,7 @@ import { root } from "../../scripts/lib/shell.mjs";
 
 const FILE = "THIRD-PARTY-NOTICES.txt";
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
-const generated = notices(["lit-html", "lit", "fflate"]);
+const generated = notices(["lit-html", "lit"]);
 
 /** The texts that a package's line in the contents refers to. */
 function textsOf(name, file) {

@@ -1,13 +1,10 @@
 // Counts on their way to the core and back. crate/src/bindings/values.rs is the other half.
 
+import type { PackedCount, PackedCounts } from "#core";
 import { MAX_PILES, readWhole, refuse, shown } from "./arguments.js";
 import type { Count } from "./types.js";
 
 export type CountType = "number" | "bigint";
-/** A safe integer, or hexadecimal digits. */
-export type PackedCount = number | string;
-/** Safe integers, or hexadecimal numbers between commas. */
-export type PackedCounts = Float64Array | string;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const TOO_MANY_DIGITS = 10n ** 10_000n;

@@ -1,9 +1,9 @@
 // renderFigure: a spec as a file, a snippet or a link.
 
-import { assertReady, classicScript } from "../core.js";
+import { classicScript } from "../packed.js";
 import { withEditor } from "../spec/editor.js";
 import { toFragment } from "../spec/fragment.js";
-import { fromList, type Spec, type SpecInput, toSpec } from "../spec/spec.js";
+import { type Spec, type SpecInput, toSpec } from "../spec/spec.js";
 
 export type FigureFormat = "svg" | "tikz" | "csv" | "html" | "link" | "element" | "iframe";
 
@@ -27,7 +27,7 @@ function element(spec: Spec, fallback = ""): string {
 }
 
 function page(spec: Spec, still: string): string {
-  const scheme = spec.theme?.trim().match(/^(light|dark)$/i)?.[0] ?? "light dark";
+  const scheme = spec.theme && spec.theme !== "auto" ? spec.theme : "light dark";
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -47,13 +47,12 @@ function page(spec: Spec, still: string): string {
 
 /** The figure of a spec as text: a picture, a table, a page that stands alone, a snippet or a link. */
 export function renderFigure(spec: SpecInput, format: FigureFormat, options: FigureOptions = {}): string {
-  assertReady();
   if (!FORMATS.includes(format))
     throw new Error(`unknown format "${String(format)}"; use one of ${FORMATS.join(", ")}`);
   const explorer = String(options.explorer ?? "slow-nim.html").replace(/#.*/s, "");
   const link = (state: Spec): string => `${explorer}#${toFragment(state)}`;
   return withEditor(toSpec(spec), (editor) => {
-    const state = fromList(editor.entries());
+    const state = Object.fromEntries(editor.entries());
     if (format === "svg" || format === "tikz" || format === "csv") return editor.render(format);
     if (format === "html") return page(state, editor.render("svg"));
     editor.checkLimits();

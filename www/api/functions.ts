@@ -1,7 +1,7 @@
 // The public functions. Each checks its arguments, calls the core and restores the caller's type.
 
 import * as core from "#core";
-import { assertReady } from "../core.js";
+import { guarded } from "../core.js";
 import {
   MAX_PILES,
   readBox,
@@ -18,8 +18,6 @@ import {
   checkCount,
   checkPackedLength,
   checkPiles,
-  type PackedCount,
-  type PackedCounts,
   pack,
   typeOf,
   unpack,
@@ -39,42 +37,39 @@ import type {
   Widened,
 } from "./types.js";
 
-type PackedMove = [taken: Uint32Array, remoteness: PackedCount, optimal: boolean, mRule: boolean];
-
 /** The length of the game when the winner hurries and the loser stalls. Even means a P-position. */
 export function remoteness<T extends Count>(piles: readonly T[], rules?: Rules): Widened<T> {
-  assertReady();
   const type = checkPiles(piles);
-  return unpackOne(core.remoteness(pack(piles), readRules(rules)), type);
+  return unpackOne(
+    guarded(() => core.remoteness(pack(piles), readRules(rules))),
+    type,
+  );
 }
 
 /** The Sprague-Grundy value. */
 export function grundy<T extends Count>(piles: readonly T[], rules?: Rules): number {
-  assertReady();
   checkPiles(piles);
-  return core.grundy(pack(piles), readRules(rules));
+  return guarded(() => core.grundy(pack(piles), readRules(rules)));
 }
 
 /** The position after the M-move of the game with n = k + 1, or `null` at the end of the game. */
 export function mMove<T extends Count>(piles: readonly T[]): Widened<T>[] | null {
-  assertReady();
   const type = checkPiles(piles);
-  const next: PackedCounts | null = core.mMove(pack(piles));
-  return next === null ? null : unpack(next, type);
+  const next = guarded(() => core.mMove(pack(piles)));
+  return next === undefined ? null : unpack(next, type);
 }
 
 /** Who wins, how fast, whether the position is critical, and every legal move with its value. */
 export function analyze<T extends Count>(piles: readonly T[], rules?: Rules): Analysis<Widened<T>> {
-  assertReady();
   const type = checkPiles(piles);
-  const packed = core.analyze(pack(piles), readRules(rules));
+  const packed = guarded(() => core.analyze(pack(piles), readRules(rules)));
   const lowered = piles.map((pile: Count) => (typeof pile === "bigint" ? pile - 1n : pile - 1));
-  const moves = packed.moves.map(([taken, remoteness, optimal, mRule]: PackedMove) => {
-    const to: unknown[] = piles.slice();
-    for (const pile of taken) to[pile] = lowered[pile];
-    return { to, remoteness: unpackOne(remoteness, type), optimal, mRule };
+  const moves = packed.moves.map(({ taken, remoteness, optimal, mRule }) => {
+    const to = piles.slice() as Count[] as Widened<T>[];
+    for (const pile of taken) to[pile] = lowered[pile] as Widened<T>;
+    return { to, remoteness: unpackOne<Widened<T>>(remoteness, type), optimal, mRule };
   });
-  const support = unpack(packed.support, type);
+  const support = unpack<Widened<T>>(packed.support, type);
   return { ...packed, remoteness: unpackOne(packed.remoteness, type), support, moves };
 }
 
@@ -83,10 +78,9 @@ export function optimalPlay<T extends Count>(
   piles: readonly T[],
   rules?: Rules,
 ): IterableIterator<Widened<T>[]> {
-  assertReady();
   const type = checkPiles(piles);
   const rulesText = readRules(rules);
-  const playAfter = (last: readonly Count[]) => core.playAfter(pack(last), rulesText);
+  const playAfter = (last: readonly Count[]) => guarded(() => core.playAfter(pack(last), rulesText));
   const opening = [...piles, ...unpack(playAfter(piles), type)] as Widened<T>[];
   return unpackBatches(piles.length, type, opening, playAfter);
 }
@@ -99,32 +93,33 @@ export function criticalPositions<T extends Count>(
   m: T,
   rules?: Rules,
 ): IterableIterator<Widened<T>[]> {
-  assertReady();
   readWhole("n", n, MAX_PILES);
   checkCount("m", m);
   checkPackedLength(n * m.toString(16).length);
   const rulesText = readRules(rules);
   const ticket = listings++;
-  const fetch = (seen: number) => core.criticalBatch(n, pack([m]), rulesText, ticket, seen);
+  const fetch = (seen: number) => guarded(() => core.criticalBatch(n, pack([m]), rulesText, ticket, seen));
   return unpackBatches(n, typeOf(m), unpack<Widened<T>>(fetch(0), typeOf(m)), (_, seen) => fetch(seen));
 }
 
 /** Reads a position as people type or paste it: `3 5 5`, `(3, 5, 5)`, `10^30+4, 1e30`. */
 export function parsePosition(text: string): bigint[] {
-  assertReady();
-  return unpack(core.parsePosition(readText("the position", text)), "bigint");
+  return unpack(
+    guarded(() => core.parsePosition(readText("the position", text))),
+    "bigint",
+  );
 }
 
 /** Tests a claim about P-positions on every position with piles up to `box.max`. */
 export function checkFormula(formula: string, box: FormulaBox): FormulaReport {
-  assertReady();
-  return core.checkFormula(readText("the formula", formula), ...readBox(box));
+  return guarded(() => core.checkFormula(readText("the formula", formula), ...readBox(box)));
 }
 
 /** Tests the conjectured bounds on the critical positions of NIM(n,k) with piles up to `max`. */
 export function checkConjecture(n: number, k: number, max: number): ConjectureReport {
-  assertReady();
-  return core.checkConjecture(readWhole("n", n, MAX_PILES), readWhole("k", k, MAX_PILES), readMax(max));
+  return guarded(() =>
+    core.checkConjecture(readWhole("n", n, MAX_PILES), readWhole("k", k, MAX_PILES), readMax(max)),
+  );
 }
 
 /** The outcome, value and a best move of several games played side by side, in normal play. */
@@ -132,7 +127,6 @@ export function compound<T extends Count>(
   kind: CompoundKind,
   parts: readonly CompoundPart<T>[],
 ): CompoundAnalysis<Widened<T>> {
-  assertReady();
   if (kind !== "disjunctive" && kind !== "conjunctive")
     refuse("kind", '"disjunctive" or "conjunctive"', kind);
   let type!: CountType;
@@ -145,15 +139,17 @@ export function compound<T extends Count>(
       throw new Error(`part ${place}: ${(error as Error).message}`);
     }
   });
-  const { outcome, value, values, bestMove } = core.compound(
-    kind === "conjunctive",
-    read.map((part) => part.piles),
-    read.map((part) => part.rules),
+  const { outcome, value, values, bestMove } = guarded(() =>
+    core.compound(
+      kind === "conjunctive",
+      read.map((part) => part.piles),
+      read.map((part) => part.rules),
+    ),
   );
   return {
     outcome,
     value: unpackOne(value, type),
     values: unpack(values, type),
-    bestMove: bestMove?.map((piles: PackedCounts) => unpack(piles, type)) ?? null,
+    bestMove: bestMove?.map((piles) => unpack(piles, type)) ?? null,
   };
 }

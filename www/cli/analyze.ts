@@ -1,4 +1,4 @@
-import * as slowNim from "slow-nim";
+import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
 import { RULES_HELP, readRules } from "./flags.js";
 import { counted, position, report } from "./output.js";
@@ -25,7 +25,7 @@ export const analyze: Command = {
   usage: `<position> [options]
 
 ${RULES_HELP}
-  --json            Print JSON
+  --json                Print JSON
 
 Example: slow-nim analyze 3 5 5`,
   values: ["k", "edges"],

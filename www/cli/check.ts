@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import * as slowNim from "slow-nim";
+import * as slowNim from "../module.js";
 import type { Arguments, Command } from "./command.js";
 import { RULES_HELP, readNumber, readRules, within } from "./flags.js";
 import { counted, position, report } from "./output.js";
@@ -27,12 +27,12 @@ export const check: Command = {
   summary: "Test a formula for the P-positions; exit 1 on a counterexample",
   usage: `--piles <n> --max <size> --formula <formula> [options]
 
-  --piles <n>       The number of piles
-  --max <size>      Check every position with no pile above this
-  --formula <text>  True exactly for P-positions; or appendix-printed, appendix-repaired
-  --file <path>     Read the formula from a file instead
+  --piles <n>           The number of piles
+  --max <size>          Check every position with no pile above this
+  --formula <text>      True exactly for P-positions; or appendix-printed, appendix-repaired
+  --file <path>         Read the formula from a file instead
 ${RULES_HELP}
-  --json            Print JSON
+  --json                Print JSON
 
 A formula is made of x1, x2, ... (sorted, unless --edges is given), total, min, max, odd, n, k,
 + - * / %, comparisons, and, or, not, "if c then a else b" and "let name = value;".

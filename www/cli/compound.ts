@@ -1,11 +1,12 @@
-import * as slowNim from "slow-nim";
+import { parseMoveRules, splitPart } from "#core";
+import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
-import { parseRules, within } from "./flags.js";
+import { within } from "./flags.js";
 import { position, report } from "./output.js";
 
 function parsePart(text: string): slowNim.CompoundPart<bigint> {
-  const [, piles = text, key, value = ""] = text.match(/^(.*?)\b(k|edges)=(.*)$/s) ?? [];
-  return { piles: slowNim.parsePosition(piles), rules: parseRules(new Map(key ? [[key, value]] : [])) };
+  const { piles, k, edges } = splitPart(text);
+  return { piles: slowNim.parsePosition(piles), rules: parseMoveRules(k, edges) };
 }
 
 function inWords(kind: string, { outcome, value, values, bestMove }: slowNim.CompoundAnalysis<bigint>) {

@@ -1,4 +1,4 @@
-import * as slowNim from "slow-nim";
+import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
 import { readNumber } from "./flags.js";
 import { report } from "./output.js";

@@ -1,4 +1,4 @@
-import * as slowNim from "slow-nim";
+import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
 import { RULES_HELP, readCount, readNumber, readRules } from "./flags.js";
 import { report } from "./output.js";
@@ -19,11 +19,11 @@ export const critical: Command = {
   summary: "List the m-critical positions, one on each line",
   usage: `--piles <n> --m <m> [options]
 
-  --piles <n>       The number of piles
-  --m <m>           The remoteness
-  --limit <count>   Stop after this many positions
+  --piles <n>           The number of piles
+  --m <m>               The remoteness
+  --limit <count>       Stop after this many positions
 ${RULES_HELP}
-  --json            Print JSON
+  --json                Print JSON
 
 Example: slow-nim critical --piles 5 --k 3 --m 8`,
   values: ["piles", "m", "limit", "k", "edges"],

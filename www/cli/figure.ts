@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
-import * as slowNim from "slow-nim";
+import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
-import { RULES_HELP } from "./flags.js";
+import { KEYS, KEYS_HELP } from "./flags.js";
 
 type Format = Parameters<typeof slowNim.renderFigure>[1];
 
@@ -30,21 +30,13 @@ export const figure: Command = {
   --format <format>    svg, tikz, csv, html, link, element or iframe (default: by the extension, or svg)
   --explorer <url>     Where slow-nim.html is published, for a link or a snippet
 
-Every attribute of the <slow-nim> element is a flag. The main ones:
+Every attribute of the <slow-nim> element is a flag:
 
-  --slice <slice>   A number or a range for each pile: "0..12, 0..12, 5"
-  --total <stones>  Only positions with this many stones
-  --position <x>    The selected position: "3 5 5"
-  --color <what>    remoteness, outcome, subgame or grundy
-  --show <which>    all, P, N or critical
-  --m <m>           Only this remoteness, or a range: 4..8
-  --sorted          Only sorted positions
-  --theme <theme>   auto, light or dark
-${RULES_HELP}
+${KEYS_HELP}
 
 Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
   values: ["output", "format", "explorer"],
-  switches: ["misere", "sorted"],
+  switches: KEYS.filter(({ isFlag }) => isFlag).map(({ name }) => name),
   takesAnyValue: true,
   run({ values, switches }) {
     const { output, format, explorer, ...spec } = Object.fromEntries(values);

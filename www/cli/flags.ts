@@ -1,11 +1,22 @@
 // Numbers and rules from flags. The library's parser reads every number.
 
-import * as slowNim from "slow-nim";
+import { describeKeys, type KeyDescription, parseMoveRules } from "#core";
+import { guarded } from "../core.js";
+import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
 
-export const RULES_HELP = `  --k <sizes>       Piles that a move takes from: 2, or 1,2 (default: all but one)
-  --edges <edges>   The moves of a hypergraph game, instead of --k: "1 2, 2 3"
-  --misere          Who cannot move wins`;
+export const KEYS = guarded(describeKeys);
+
+function helpOn({ name, help, choices, placeholder }: KeyDescription): string {
+  const value = placeholder ?? (choices.length > 0 ? "word" : undefined);
+  const flag = value ? `--${name} <${value}>` : `--${name}`;
+  return `  ${flag.padEnd(21)} ${choices.length > 0 ? `${help}: ${choices.join(", ")}` : help}`;
+}
+
+export const KEYS_HELP = KEYS.map(helpOn).join("\n");
+export const RULES_HELP = KEYS.filter(({ name }) => ["k", "edges", "misere"].includes(name))
+  .map(helpOn)
+  .join("\n");
 
 /** Says where the bad value was found. */
 export function within<T>(place: string, work: () => T): T {
@@ -33,17 +44,6 @@ export function readNumber(args: Arguments, name: string): number {
   return toNumber(readCount(args, name));
 }
 
-export function parseRules(values: ReadonlyMap<string, string>): slowNim.Rules {
-  const parse = (name: string, text: string) => within(name, () => slowNim.parsePosition(text).map(toNumber));
-  const [k, edges] = [values.get("k"), values.get("edges")];
-  return {
-    k: k === undefined ? undefined : parse("k", k),
-    edges: edges
-      ?.split(edges.includes(";") ? ";" : /[)\]}]/.test(edges) ? /(?<=[)\]}])\s*,/ : ",")
-      .map((edge, index) => parse(`edge ${index + 1}`, edge)),
-  };
-}
-
-export function readRules(args: Arguments): slowNim.Rules {
-  return { ...parseRules(args.values), misere: args.switches.has("misere") };
+export function readRules({ values, switches }: Arguments): slowNim.Rules {
+  return { ...parseMoveRules(values.get("k"), values.get("edges")), misere: switches.has("misere") };
 }

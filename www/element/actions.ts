@@ -1,6 +1,8 @@
 // What the reader can do. Each action asks the core for the next spec.
 
-import { type Spec, without } from "../spec/spec.js";
+import { candidates } from "#core";
+import type { Key } from "#keys";
+import type { Spec } from "../spec/spec.js";
 import type { Cause, Model } from "./model.js";
 import type { Point } from "./stage.js";
 
@@ -8,15 +10,6 @@ const COMPUTER_DELAY_MS = 650;
 const AUTOPLAY_DELAY_MS = 750;
 const DEGREES_PER_NUDGE = 10;
 export const ZOOM_STEP = 1.4;
-
-/** When a change of the key clashes with the rest of the spec, these give way, a group at a time. */
-const GIVING_WAY: Record<string, string[][]> = {
-  slice: [["total"], ["position", "moves", "parity", "subgame"]],
-  k: [["moves", "subgame"], ["highlight"]],
-  edges: [["moves", "subgame"], ["highlight"]],
-  formula: [["highlight"]],
-  compound: [["k", "edges", "misere", "opponent", "moves", "subgame", "highlight"]],
-};
 
 export class Actions {
   isAutoplaying = false;
@@ -27,14 +20,17 @@ export class Actions {
     private readonly refresh: () => void,
   ) {}
 
-  /** Changes keys of the spec; `undefined` removes one. A compound would hide the change, so it goes. */
-  set(patch: Record<string, string | undefined>, cause: Cause = "view"): void {
-    const keys = Object.keys(patch);
-    const kept = Object.entries(patch).filter(([, value]) => value !== undefined);
-    const others = without(this.model.spec, [...keys, "compound"]);
-    const choices: Spec[] = [{ ...others, ...(Object.fromEntries(kept) as Spec) }];
-    for (const group of GIVING_WAY[keys[0] ?? ""] ?? []) choices.push(without(choices.at(-1) as Spec, group));
-    this.model.propose(choices, cause);
+  /** Changes one key; `undefined` removes it. The table of keys says what makes way for it. */
+  set(key: Key, value: string | undefined, cause: Cause = "view"): void {
+    try {
+      const choices = candidates(Object.entries(this.model.spec), key, value);
+      this.model.propose(
+        choices.map((pairs) => Object.fromEntries(pairs)),
+        cause,
+      );
+    } catch (error) {
+      this.model.fail(error);
+    }
     this.model.compute();
   }
 
@@ -106,7 +102,7 @@ export class Actions {
 
   /** Magnifies about a point of the picture, or about the middle. */
   zoom(factor: number, about?: Point): void {
-    const [x = 0, y = 0, width = 1, height = 1] = this.model.viewer?.plot() ?? [];
+    const { x = 0, y = 0, width = 1, height = 1 } = this.model.viewer?.plot() ?? {};
     const within = (fraction: number): number => Math.min(1, Math.max(0, fraction));
     const [across, up] = about
       ? [within((about.x - x) / width), within(1 - (about.y - y) / height)]
@@ -117,12 +113,13 @@ export class Actions {
   /** What a short drag does, for buttons and keys: looks further that way, or turns a solid. */
   nudge(right: number, up: number): void {
     const { report, viewer } = this.model;
-    const [, , width = 0, , cell = 1] = viewer?.plot() ?? [];
+    const { width = 0, cell = 1 } = viewer?.plot() ?? {};
     // An even number of cells, so that the pattern of parities holds still.
     const cells = 2 * Math.max(1, Math.round(width / cell / 10));
     this.model.edit("view", (editor) => {
-      if (report?.canTurn) return editor.turn(-right * DEGREES_PER_NUDGE, -up * DEGREES_PER_NUDGE);
-      return report?.view === "2D"
+      if (report?.slice?.drag === "turn")
+        return editor.turn(-right * DEGREES_PER_NUDGE, -up * DEGREES_PER_NUDGE);
+      return report?.slice?.drag === "pan"
         ? editor.pan(right * cells, up * cells)
         : editor.shift(-right / 8, -up / 8);
     });

@@ -1,9 +1,8 @@
 // Which colours a figure should use, judged by what is behind it: hosts mark dark mode in many ways.
 
-type Rgba = [number, number, number, number];
+import { isDark, palette, themeBackground } from "#core";
 
-const LIGHT = 0xffffff;
-const DARK = 0x14171c;
+type Rgba = [number, number, number, number];
 
 let probe: OffscreenCanvasRenderingContext2D | null = null;
 
@@ -26,11 +25,6 @@ function parse(color: string): Rgba {
 }
 
 const packed = ([r, g, b]: Rgba): number => (Math.round(r) << 16) | (Math.round(g) << 8) | Math.round(b);
-
-/** The same test as `Color::is_dark` in the core, so that the panel and the picture agree. */
-export function isDark(color: number): boolean {
-  return 21 * (color >> 16) ** 2 + 72 * ((color >> 8) & 255) ** 2 + 7 * (color & 255) ** 2 < 100 * 124 ** 2;
-}
 
 function parentOf(node: Element): Element | null {
   return node.assignedSlot ?? node.parentElement ?? (node.getRootNode() as ShadowRoot).host ?? null;
@@ -74,7 +68,7 @@ export function chooseColors(host: Element, inside: Element, theme: string | und
   };
   const own = variable("background");
   const behind = own ?? backgroundBehind(host);
-  const wanted = { light: LIGHT, dark: DARK }[theme?.trim().toLowerCase() ?? ""];
+  const wanted = themeBackground(theme ?? "");
   const isOverruled = wanted !== undefined && isDark(wanted) !== isDark(behind);
   return {
     background: isOverruled ? wanted : behind,
@@ -85,9 +79,9 @@ export function chooseColors(host: Element, inside: Element, theme: string | und
   };
 }
 
-/** Colours for paper and for files. */
+/** Colours for print and for files. */
 export function plainColors(theme: string | undefined, font: string): Colors {
-  return { background: theme?.trim().toLowerCase() === "dark" ? DARK : LIGHT, isOwn: true, font };
+  return { background: themeBackground(theme ?? "") ?? palette(false).page, isOwn: true, font };
 }
 
 export function toCss(color: number): string {

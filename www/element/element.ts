@@ -1,22 +1,14 @@
 // <slow-nim>: attributes and the public interface. The figure itself is in widget.ts.
 
+import { describeKeys } from "#core";
 import { parsePosition } from "../api/functions.js";
-import { isReady } from "../core.js";
-import { messageOf } from "../errors.js";
+import { startFailure } from "../core.js";
 import { type Spec, type SpecInput, toSpec, without } from "../spec/spec.js";
 import type { SlowNimElement } from "./public.js";
 import { Widget } from "./widget.js";
 
-/** The spec's keys. They are needed before the core has started; a test keeps the two lists level. */
-const ATTRIBUTES =
-  `slice total k edges misere color show m subgame parity sorted highlight formula max position moves
-  opponent hints line compound cut camera theme controls alt`.split(/\s+/);
-
-/** Resolves with the reason if the core could not start. */
-let startFailure: Promise<string | undefined>;
-
 class SlowNim extends HTMLElement implements SlowNimElement {
-  static observedAttributes = ATTRIBUTES;
+  static observedAttributes = startFailure ? [] : describeKeys().map(({ name }) => name);
 
   /** The state that Reset returns to. */
   #authored: Spec = {};
@@ -59,7 +51,7 @@ class SlowNim extends HTMLElement implements SlowNimElement {
 
   async rendered(): Promise<void> {
     await this.#computeSoon(true);
-    while (this.#widget.model.isPending && isReady()) {
+    while (this.#widget.model.isPending) {
       await this.#widget.model.settled();
       await this.#computeSoon(true);
     }
@@ -87,19 +79,13 @@ class SlowNim extends HTMLElement implements SlowNimElement {
 
   /** Waiting at least a microtask lets several attributes change together. */
   async #computeSoon(evenUnseen: boolean): Promise<void> {
-    const failure = await startFailure;
+    await undefined;
     const { model } = this.#widget;
-    if (failure && (model.isPending || !model.error)) model.fail(failure);
-    this.#widget.update(evenUnseen);
+    if (!startFailure) this.#widget.update(evenUnseen);
+    else if (model.isPending || !model.error) model.fail(startFailure);
   }
 }
 
-export function define(core: Promise<void>): void {
-  if (customElements.get("slow-nim")) return;
-  startFailure = core.then(
-    () => undefined,
-    (error) =>
-      `This figure needs WebAssembly, which the page or the browser has blocked. ${messageOf(error)}`,
-  );
-  customElements.define("slow-nim", SlowNim);
+export function define(): void {
+  if (!customElements.get("slow-nim")) customElements.define("slow-nim", SlowNim);
 }

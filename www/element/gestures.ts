@@ -34,9 +34,9 @@ export function listenForGestures(
 
   /** Moves the view, and `from` as far as the view went: the remainder counts next time. */
   function drag(from: Point, to: Point, isShifting: boolean): void {
-    const [, , width = 1, , cell = 1] = model.viewer?.plot() ?? [];
-    const isFlat = model.report?.view === "2D";
-    const isTurning = model.report?.canTurn && !isShifting;
+    const { width = 1, cell = 1 } = model.viewer?.plot() ?? {};
+    const isFlat = model.report?.slice?.drag === "pan";
+    const isTurning = model.report?.slice?.drag === "turn" && !isShifting;
     const unit = isFlat ? cell : isTurning ? 1 / DEGREES_PER_PIXEL : 1;
     const [right, down] = [Math.trunc((to.x - from.x) / unit), Math.trunc((to.y - from.y) / unit)];
     if (right === 0 && down === 0) return;
@@ -49,7 +49,7 @@ export function listenForGestures(
   }
 
   box.addEventListener("pointerdown", (event) => {
-    if (event.button !== 0 || !model.report?.axes) return;
+    if (event.button !== 0 || !model.report?.slice) return;
     if (event.isPrimary) pressed.clear();
     pressed.set(event.pointerId, placeOf(event));
     isDragging = pressed.size > 1;
@@ -82,7 +82,7 @@ export function listenForGestures(
   box.addEventListener("pointerleave", () => hover(undefined));
 
   const onWheel = (event: WheelEvent): void => {
-    if (!(event.ctrlKey || event.metaKey) || !model.report?.axes) return;
+    if (!(event.ctrlKey || event.metaKey) || !model.report?.slice) return;
     event.preventDefault();
     zoom(Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 120), placeOf(event));
   };

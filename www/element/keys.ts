@@ -3,10 +3,6 @@
 import { type Actions, ZOOM_STEP } from "./actions.js";
 import type { Model } from "./model.js";
 
-export const KEY_HELP =
-  "Arrow keys move a cursor, comma and full stop move it in depth, and Enter selects. Space plays the best " +
-  "move and Backspace takes one back. Shift with an arrow moves the view; plus and minus zoom.";
-
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -27,15 +23,16 @@ export function pictureCommand(
   cursor: Cursor,
 ): (() => void) | undefined {
   const { report, viewer } = model;
-  if (!report?.axes || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  if (!report?.slice || event.ctrlKey || event.metaKey || event.altKey) return undefined;
   const from = cursor.position ?? report.play?.position.text ?? "";
   const walk = (axis: number, by: number) => () => cursor.moveTo(viewer?.neighbour(from, axis, by) ?? from);
   const arrow = ARROWS[event.key];
   if (arrow && event.shiftKey) return () => actions.nudge(...arrow);
   if (arrow) return arrow[0] ? walk(0, arrow[0]) : walk(1, arrow[1]);
+  const hasDepth = report.slice.drag === "turn";
   const commands: Record<string, (() => void) | undefined> = {
-    ",": report.canTurn ? walk(2, -1) : undefined,
-    ".": report.canTurn ? walk(2, 1) : undefined,
+    ",": hasDepth ? walk(2, -1) : undefined,
+    ".": hasDepth ? walk(2, 1) : undefined,
     "+": () => actions.zoom(ZOOM_STEP),
     "=": () => actions.zoom(ZOOM_STEP),
     "-": () => actions.zoom(1 / ZOOM_STEP),

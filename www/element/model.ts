@@ -1,16 +1,25 @@
 // One figure's state: the spec that is shown, the one on its way, and the last error.
 
-import { type Editor, Viewer } from "#core";
+import { type Editor, type Pairs, type Report, Viewer } from "#core";
+import { generation, recover, release } from "../core.js";
 import { messageOf } from "../errors.js";
 import { withEditor } from "../spec/editor.js";
-import { fromList, type Spec, without } from "../spec/spec.js";
+import { type Spec, without } from "../spec/spec.js";
 import type { SlowNimChange } from "./public.js";
-import type { Report } from "./report.js";
+import { say } from "./words.js";
 import { Work } from "./work.js";
 
 export type Cause = SlowNimChange["cause"];
 
 const MOVES_PER_PAGE = 60;
+
+interface Pending {
+  /** The first of these specs that parses is taken. */
+  choices: Spec[];
+  cause: Cause;
+  /** It is the state that was shown when the core had to start afresh. */
+  isRestoring?: boolean;
+}
 
 interface Listener {
   /** A new figure is ready; `cause` is absent when its spec is the one already shown. */
@@ -28,10 +37,10 @@ export class Model {
   lastScripted?: Spec;
 
   #shown: Spec = {};
-  /** The first of these specs that parses is taken. */
-  #pending?: { choices: Spec[]; cause: Cause };
+  #pending?: Pending;
   #work?: Work;
   #viewer?: Viewer;
+  #generation = generation;
   #movesListed = MOVES_PER_PAGE;
   #whenSettled: (() => void)[] = [];
 
@@ -42,7 +51,7 @@ export class Model {
   }
 
   get viewer(): Viewer | undefined {
-    return this.report && this.#viewer;
+    return this.report && this.#generation === generation ? this.#viewer : undefined;
   }
 
   get isPending(): boolean {
@@ -56,9 +65,9 @@ export class Model {
   }
 
   /** Applies one of the core's actions to the latest state. They act on the slice, which a compound hides. */
-  edit(cause: Cause, action: (editor: Editor) => string[]): void {
+  edit(cause: Cause, action: (editor: Editor) => Pairs): void {
     try {
-      this.propose([fromList(withEditor(without(this.spec, ["compound"]), action))], cause);
+      this.propose([Object.fromEntries(withEditor(without(this.spec, ["compound"]), action))], cause);
     } catch (error) {
       this.fail(error);
     }
@@ -67,6 +76,7 @@ export class Model {
 
   /** Starts on the pending state, and finishes it unless that takes longer than this. */
   compute(milliseconds?: number): void {
+    this.#followCore();
     if (this.#pending && !this.#work) this.#work = this.#start(this.#pending);
     this.#work?.run(milliseconds);
   }
@@ -78,7 +88,7 @@ export class Model {
   cancel(): void {
     this.#viewer?.cancel();
     if (!this.report) {
-      this.fail("The computation was cancelled.");
+      this.fail(say("cancelled"));
       return;
     }
     this.#settle();
@@ -86,11 +96,15 @@ export class Model {
   }
 
   fail(error: unknown): void {
+    const message = messageOf(recover(error));
+    // If the state that is shown took the core down, drawing it again would only repeat that.
+    const isShownAtFault = this.#generation !== generation && (!this.#pending || this.#pending.isRestoring);
+    if (isShownAtFault) this.report = undefined;
     // With no good state to go back to, the wrong one stays: it holds the layout, and can be mended.
     if (!this.report) this.#shown = this.spec;
     this.#settle();
-    this.error = messageOf(error);
-    this.listener.error(this.error);
+    this.error = message;
+    this.listener.error(message);
   }
 
   dismissError(): void {
@@ -109,12 +123,19 @@ export class Model {
     const pending = this.#pending ?? (this.report && { choices: [this.#shown], cause: "script" as const });
     this.#settle();
     this.#pending = pending;
-    const viewer = this.#viewer;
+    release(this.#viewer);
     [this.#viewer, this.report] = [undefined, undefined];
-    viewer?.free();
   }
 
-  #start(pending: { choices: Spec[]; cause: Cause }): Work | undefined {
+  /** A core that has started afresh has lost our figure, which must then be computed again. */
+  #followCore(): void {
+    if (this.#generation === generation) return;
+    [this.#generation, this.#viewer] = [generation, undefined];
+    this.#stop();
+    if (this.report) this.#pending ??= { choices: [this.#shown], cause: "script", isRestoring: true };
+  }
+
+  #start(pending: Pending): Work | undefined {
     this.#viewer ??= new Viewer();
     const viewer = this.#viewer;
     let lastError: unknown;
@@ -122,7 +143,7 @@ export class Model {
       try {
         const spec = withEditor(choice, (editor) => {
           viewer.start(editor);
-          return fromList(editor.entries());
+          return Object.fromEntries(editor.entries());
         });
         pending.choices = [spec];
         return new Work(viewer, {
@@ -130,7 +151,7 @@ export class Model {
             [this.progress, this.error] = [fraction, undefined];
             this.listener.progress();
           },
-          done: () => this.#finish(spec, pending.cause),
+          done: () => this.#finish(spec, pending),
           failed: (error) => this.fail(error),
         });
       } catch (error) {
@@ -141,12 +162,12 @@ export class Model {
     return undefined;
   }
 
-  #finish(spec: Spec, cause: Cause): void {
+  #finish(spec: Spec, { cause, isRestoring }: Pending): void {
     const isNew = !this.report || JSON.stringify(spec) !== JSON.stringify(this.#shown);
     if (spec.position !== this.#shown.position) this.#movesListed = MOVES_PER_PAGE;
-    if (cause === "script") this.lastScripted = spec;
+    if (cause === "script" && !isRestoring) this.lastScripted = spec;
     this.#settle();
-    [this.#shown, this.error] = [spec, undefined];
+    [this.#shown, this.error] = [spec, isRestoring ? this.error : undefined];
     this.report = this.#viewer?.report(this.#movesListed);
     this.listener.figure(isNew ? cause : undefined);
   }

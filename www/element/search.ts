@@ -1,5 +1,7 @@
 // The research panel's long searches: critical positions, and Conjecture 1.
 
+import type { Findings } from "#core";
+import { recover, release } from "../core.js";
 import { messageOf } from "../errors.js";
 import { withEditor } from "../spec/editor.js";
 import type { Spec } from "../spec/spec.js";
@@ -7,11 +9,6 @@ import type { Model } from "./model.js";
 import { type Steps, Work } from "./work.js";
 
 const MAX_ROWS = 100_000;
-
-export interface Findings {
-  summary: string;
-  csv?: string;
-}
 
 export class Search {
   progress?: number;
@@ -32,19 +29,14 @@ export class Search {
   listCritical(spec: Spec, m: string): void {
     this.#run(
       () => withEditor(spec, (editor) => editor.criticalJob(m)),
-      (job) => {
-        const csv = job.csv(MAX_ROWS);
-        const count = csv.split("\n").length - 2;
-        const order = spec.edges ? "" : ", up to the order of the piles";
-        return { csv, summary: `Found ${count.toLocaleString("en")} with m = ${m}${order}.` };
-      },
+      (job) => job.findings(MAX_ROWS),
     );
   }
 
   checkConjecture(spec: Spec, max: string): void {
     this.#run(
       () => withEditor(spec, (editor) => editor.conjectureJob(max)),
-      (job) => ({ summary: job.summary() }),
+      (job) => job.findings(),
     );
   }
 
@@ -64,7 +56,7 @@ export class Search {
       try {
         this.findings = outcome();
       } catch (error) {
-        this.error = messageOf(error);
+        this.error = messageOf(recover(error));
       }
       this.cancel();
       this.refresh();
@@ -82,7 +74,7 @@ export class Search {
       const work = new Work(job, { progress, failed, done: () => end(() => conclude(job)) });
       this.#stop = () => {
         work.cancel();
-        job.free();
+        release(job);
       };
       work.run();
     } catch (error) {

@@ -1,10 +1,12 @@
 // The shadow tree of one figure: its controls, its colours, and the events that it keeps from the host.
 
 import { render } from "lit/html.js";
-import { type Colors, isDark, toCss } from "./backdrop.js";
+import { isDark } from "#core";
+import { startFailure } from "../core.js";
+import { type Colors, toCss } from "./backdrop.js";
 import { keepControlKeys } from "./keys.js";
 import type { Ui } from "./parts/controls.js";
-import { frame, layoutOf } from "./parts/frame.js";
+import { controlsIn, frame } from "./parts/frame.js";
 import { styleSheetFor } from "./styles.js";
 import { recheckSoon } from "./surroundings.js";
 
@@ -19,7 +21,7 @@ export class Shell {
 
   constructor(host: HTMLElement) {
     const { frame } = this;
-    frame.className = "frame";
+    frame.className = startFailure ? "frame unstarted" : "frame";
     frame.part.add("frame");
     this.#root = host.attachShadow({ mode: "open" });
     this.#root.append(frame);
@@ -43,7 +45,7 @@ export class Shell {
 
   render(ui: Ui): void {
     const focused = this.#root.activeElement;
-    this.frame.dataset.layout = layoutOf(ui.model.spec);
+    this.frame.dataset.layout = controlsIn(ui.model.spec);
     render(frame(ui), this.frame);
     this.#syncFields(ui.model.error !== undefined);
     // The last move removes the button that made it; keep the keyboard inside the figure.

@@ -1,6 +1,6 @@
 // The canvases of one figure, and the way between client coordinates and the picture's.
 
-import { exportSize, Look, type Viewer } from "#core";
+import { exportSize, type Look, type Point, type Viewer } from "#core";
 import { type Colors, toCss } from "./backdrop.js";
 
 /** Browsers refuse much larger canvases, and nobody could see the difference. */
@@ -8,14 +8,11 @@ const MAX_PIXELS = 16_000_000;
 /** For a figure that is asked to draw while it is hidden. */
 const UNSEEN_SIZE = 480;
 
-export interface Point {
-  x: number;
-  y: number;
-}
+export type { Point };
 
-type Size = [width: number, height: number, ratio: number];
+export type Size = [width: number, height: number, ratio: number];
 
-function contextOf(canvas: HTMLCanvasElement, size?: Size): CanvasRenderingContext2D {
+export function contextOf(canvas: HTMLCanvasElement, size?: Size): CanvasRenderingContext2D {
   if (size) {
     const [width, height] = [Math.round(size[0] * size[2]), Math.round(size[1] * size[2])];
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
@@ -25,21 +22,16 @@ function contextOf(canvas: HTMLCanvasElement, size?: Size): CanvasRenderingConte
   return context;
 }
 
-function withLook<T>(size: Size, colors: Colors, use: (look: Look) => T): T {
-  const look = new Look(Float32Array.from(size), colors.background, colors.ink, colors.accent, colors.font);
-  try {
-    return use(look);
-  } finally {
-    look.free();
-  }
+export function lookOf([width, height, ratio]: Size, { background, ink, accent, font }: Colors): Look {
+  return { width, height, ratio, background, ink, accent, font };
 }
 
 /** The figure on an opaque canvas of the size of the other exports. */
 export function paintCopy(viewer: Viewer, target: HTMLCanvasElement, colors: Colors, ratio: number): void {
-  const [width, height] = exportSize() as [number, number];
+  const { width, height } = exportSize();
   const draft = document.createElement("canvas");
   const size: Size = [width, height, ratio];
-  const used = withLook(size, colors, (look) => viewer.paintCopy(contextOf(draft, size), look));
+  const used = viewer.paintCopy(contextOf(draft, size), lookOf(size, colors));
   const context = contextOf(target, [width, Math.ceil(used) + 2, ratio]);
   context.fillStyle = toCss(colors.background);
   context.fillRect(0, 0, target.width, target.height);
@@ -67,7 +59,7 @@ export class Stage {
     const key = JSON.stringify([size, colors]);
     if (!isNew && key === this.#painted) return false;
     [this.#size, this.#painted] = [size, key];
-    withLook(size, colors, (look) => viewer.paint(contextOf(this.#picture, size), look));
+    viewer.paint(contextOf(this.#picture, size), lookOf(size, colors));
     return true;
   }
 
@@ -82,6 +74,10 @@ export class Stage {
   clear(): void {
     for (const canvas of [this.#picture, this.#pointer]) Object.assign(canvas, { width: 1, height: 1 });
     this.#painted = "";
+  }
+
+  get ratio(): number {
+    return this.#size[2];
   }
 
   get width(): number {

@@ -1,5 +1,6 @@
 // A constructed style sheet, which a strict content security policy allows.
 
+import theme from "../../build/generated/theme.css";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import panel from "./styles/panel.css";
@@ -11,7 +12,7 @@ export function styleSheetFor(owner: Document): CSSStyleSheet {
   let sheet = sheets.get(owner);
   if (!sheet) {
     sheet = new (owner.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(controls + panel + layout);
+    sheet.replaceSync(theme + controls + panel + layout);
     sheets.set(owner, sheet);
   }
   return sheet;

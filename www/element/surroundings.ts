@@ -1,20 +1,22 @@
 // Watches the host page on behalf of all figures, and only while there are any.
 
-export interface Guest {
+import { coreEvents } from "../core.js";
+
+export interface Watcher {
   /** The background, the scale or the screen may have changed. */
   recheck(): void;
   print(isPrinting: boolean): void;
 }
 
-const guests = new Set<Guest>();
+const watchers = new Set<Watcher>();
 let watching: AbortController | undefined;
 let isRecheckDue = false;
 
 /** One figure's failure must not keep the news from the others. */
-function tellAll(tell: (guest: Guest) => void): void {
-  for (const guest of guests) {
+function tellAll(tell: (watcher: Watcher) => void): void {
+  for (const watcher of watchers) {
     try {
-      tell(guest);
+      tell(watcher);
     } catch (error) {
       reportError(error);
     }
@@ -26,7 +28,7 @@ export function recheckSoon(): void {
   isRecheckDue = true;
   requestAnimationFrame(() => {
     isRecheckDue = false;
-    tellAll((guest) => guest.recheck());
+    tellAll((watcher) => watcher.recheck());
   });
 }
 
@@ -49,26 +51,27 @@ function watch(signal: AbortSignal): void {
   for (const type of ["transitionend", "load", "change"]) {
     document.addEventListener(type, recheckSoon, { signal, capture: true, passive: true });
   }
+  coreEvents.addEventListener("restart", recheckSoon, { signal });
   addEventListener("resize", recheckSoon, { signal });
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", recheckSoon, { signal });
   watchDensity(signal);
 
-  const print = (isPrinting: boolean): void => tellAll((guest) => guest.print(isPrinting));
+  const print = (isPrinting: boolean): void => tellAll((watcher) => watcher.print(isPrinting));
   addEventListener("beforeprint", () => print(true), { signal });
   addEventListener("afterprint", () => print(false), { signal });
   matchMedia("print").addEventListener("change", (event) => event.matches && print(true), { signal });
 }
 
-export function join(guest: Guest): void {
-  guests.add(guest);
+export function startWatching(watcher: Watcher): void {
+  watchers.add(watcher);
   if (watching) return;
   watching = new AbortController();
   watch(watching.signal);
 }
 
-export function leave(guest: Guest): void {
-  guests.delete(guest);
-  if (guests.size > 0) return;
+export function stopWatching(watcher: Watcher): void {
+  watchers.delete(watcher);
+  if (watchers.size > 0) return;
   watching?.abort();
   watching = undefined;
 }

@@ -1,5 +1,7 @@
 // The read-out beside the cell that is pointed at. It is a live region, for the keyboard's cursor.
 
+import type { Point } from "#core";
+
 const GAP = 22;
 
 export class Tooltip {
@@ -11,11 +13,11 @@ export class Tooltip {
   }
 
   /** A cell that is hidden has no place, and its read-out goes to the top. */
-  show(text: string | undefined, place: ArrayLike<number> | undefined, stageWidth: number): void {
+  show(text: string | undefined, place: Point | undefined, stageWidth: number): void {
     const { box } = this;
     if (box.textContent !== (text ?? "")) box.textContent = text ?? "";
     if (!text) return;
-    const [x = stageWidth / 2, y = 0] = Array.from(place ?? []);
+    const { x, y } = place ?? { x: stageWidth / 2, y: 0 };
     const left = Math.max(0, Math.min(x - box.offsetWidth / 2, stageWidth - box.offsetWidth));
     const above = y - GAP - box.offsetHeight;
     box.style.translate = `${Math.round(left)}px ${Math.round(above >= 0 ? above : y + GAP)}px`;

@@ -1,6 +1,6 @@
 // One figure on a page: ties its state, its canvases and its controls together.
 
-import { isReady } from "../core.js";
+import { startFailure } from "../core.js";
 import type { Spec } from "../spec/spec.js";
 import { Actions } from "./actions.js";
 import { chooseColors, plainColors } from "./backdrop.js";
@@ -11,7 +11,8 @@ import type { Ui } from "./parts/controls.js";
 import { Search } from "./search.js";
 import { Shell } from "./shell.js";
 import { type Point, paintCopy, Stage } from "./stage.js";
-import { type Guest, join, leave, recheckSoon } from "./surroundings.js";
+import { recheckSoon, startWatching, stopWatching, type Watcher } from "./surroundings.js";
+import { Timeline } from "./timeline.js";
 import { Tooltip } from "./tooltip.js";
 
 /** 2240 pixels across: over 450 dpi at the width of a textbook's page. */
@@ -20,11 +21,12 @@ const PRINT_RATIO = 3;
 /** Printing cannot wait for steps, so a figure gets this long to finish. */
 const PRINT_WAIT_MS = 10_000;
 
-export class Widget implements Guest {
+export class Widget implements Watcher {
   readonly model: Model;
   readonly #stage = new Stage();
+  readonly #timeline = new Timeline();
   readonly #tooltip = new Tooltip();
-  readonly #paper = document.createElement("canvas");
+  readonly #printCopy = document.createElement("canvas");
   readonly #shell: Shell;
   readonly #ui: Ui;
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
@@ -54,7 +56,8 @@ export class Widget implements Guest {
       actions,
       search: new Search(refresh),
       picture: [this.#stage.box, this.#tooltip.box],
-      paper: this.#paper,
+      printCopy: this.#printCopy,
+      timeline: this.#timeline.canvas,
       longSteps: new Map(),
       chosenMoves: [],
       refresh,
@@ -63,7 +66,7 @@ export class Widget implements Guest {
       reset: () => actions.reset(authored()),
     };
     listenForGestures(this.#stage, this.model, actions, this.#ui.point);
-    Object.assign(this.#paper, { className: "paper", width: 1, height: 1 });
+    Object.assign(this.#printCopy, { className: "print-copy", width: 1, height: 1 });
     const onView = (entries: IntersectionObserverEntry[]): void => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;
       this.recheck();
@@ -78,11 +81,11 @@ export class Widget implements Guest {
     this.#shell.adoptStyles();
     this.reserveSpace();
     for (const observer of this.#observers) observer.observe(this.host);
-    join(this);
+    startWatching(this);
   }
 
   disconnect(): void {
-    leave(this);
+    stopWatching(this);
     for (const observer of this.#observers) observer.disconnect();
     // A figure that is only being moved is back by then, and carries on as it was.
     queueMicrotask(() => {
@@ -102,8 +105,8 @@ export class Widget implements Guest {
 
   /** Computes and draws what is pending. Figures off screen wait unless `evenUnseen`. */
   update(evenUnseen: boolean): void {
-    if (!(evenUnseen || this.#isInView)) return;
-    if (isReady() && this.model.progress === undefined) this.model.compute();
+    if (startFailure || !(evenUnseen || this.#isInView)) return;
+    if (this.model.progress === undefined) this.model.compute();
     this.#paint();
   }
 
@@ -112,17 +115,17 @@ export class Widget implements Guest {
   }
 
   print(isPrinting: boolean): void {
-    if (isPrinting && isReady()) this.model.compute(PRINT_WAIT_MS);
+    if (isPrinting && !startFailure) this.model.compute(PRINT_WAIT_MS);
     const viewer = isPrinting && this.model.viewer;
     // Emptied first: printing is announced twice, and a PDF would keep both copies.
-    Object.assign(this.#paper, { width: 1, height: 1 });
-    if (viewer) paintCopy(viewer, this.#paper, this.#plainColors(), PRINT_RATIO);
-    this.#shell.frame.classList.toggle("has-paper", Boolean(viewer));
+    Object.assign(this.#printCopy, { width: 1, height: 1 });
+    if (viewer) paintCopy(viewer, this.#printCopy, this.#plainColors(), PRINT_RATIO);
+    this.#shell.frame.classList.toggle("has-print-copy", Boolean(viewer));
   }
 
   locate(position: string): Point | null {
-    const [x, y] = (this.#stage.isLaidOut && this.model.viewer?.locate(position)) || [];
-    return x === undefined || y === undefined ? null : this.#stage.toClient({ x, y });
+    const place = this.#stage.isLaidOut && this.model.viewer?.locate(position);
+    return place ? this.#stage.toClient(place) : null;
   }
 
   positionAt(client: Point): string | undefined {
@@ -164,7 +167,9 @@ export class Widget implements Guest {
     const isNew = this.#isStale;
     this.#isStale = false;
     try {
-      if (this.#stage.paint(viewer, colors, isNew)) this.#point(this.#pointed, true);
+      if (!this.#stage.paint(viewer, colors, isNew)) return;
+      this.#timeline.paint(viewer, colors, this.#stage.ratio);
+      this.#point(this.#pointed, true);
     } catch (error) {
       this.model.fail(error);
     }

@@ -15,10 +15,10 @@ export function ownState(spec: Spec): Spec {
   return spec.controls === "full" && Object.keys(spec).length > 1 ? without(spec, ["controls"]) : spec;
 }
 
-function dressPage({ controls = "", theme = "" }: Spec): void {
+function fitPageTo({ controls = "", theme = "" }: Spec): void {
   // With other controls the page is someone's iframe, and shows the figure alone.
-  document.body.classList.toggle("embedded", controls.trim().toLowerCase() !== "full");
-  document.documentElement.style.colorScheme = theme.trim().match(/^(light|dark)$/i)?.[0] ?? "";
+  document.body.classList.toggle("embedded", controls !== "full");
+  document.documentElement.style.colorScheme = theme === "auto" ? "" : theme;
 }
 
 function write(method: "pushState" | "replaceState", spec: Spec): void {
@@ -44,7 +44,7 @@ export function keepInAddress(figure: SlowNimElement): void {
 
   function open(spec: Spec): void {
     figure.spec = { controls: "full", ...spec };
-    dressPage(figure.spec);
+    fitPageTo(figure.spec);
     void figure.rendered();
   }
 
@@ -66,6 +66,7 @@ export function keepInAddress(figure: SlowNimElement): void {
 
   figure.addEventListener("slow-nim-change", ({ detail: { spec, cause } }) => {
     hasFigure = true;
+    fitPageTo(spec);
     if (cause === "script") return;
     linkError.hidden = true;
     // Inside a frame, Back belongs to the page around it.
@@ -80,7 +81,7 @@ export function keepInAddress(figure: SlowNimElement): void {
   // A first link that is wrong leaves no last good figure to keep, so the opening one stands in.
   figure.addEventListener("slow-nim-error", ({ detail }) => {
     if (!hasFigure && linkError.hidden && location.hash.length > 1) refuse(detail.message);
-    dressPage(figure.spec);
+    fitPageTo(figure.spec);
   });
   addEventListener("hashchange", read);
   read();

@@ -25,7 +25,7 @@ export function offerSharing(figure: SlowNimElement): void {
   const status = byId("share-status");
   const controls = byId<HTMLSelectElement>("share-controls");
 
-  function guestState(): Spec {
+  function embeddedState(): Spec {
     // An exercise asks about this position, not about the game that led to it.
     const spoilers = controls.value === "exercise" ? ["moves", "opponent", "hints"] : [];
     return { ...without(figure.spec, spoilers), controls: controls.value };
@@ -40,7 +40,7 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   function snippet([format, label]: (typeof SNIPPETS)[number]): HTMLElement {
-    const spec = format === "link" ? ownState(figure.spec) : guestState();
+    const spec = format === "link" ? ownState(figure.spec) : embeddedState();
     const value = renderFigure(spec, format, format === "element" ? {} : { explorer: location.href });
     const field = create("textarea", { value, readOnly: true, rows: format === "link" ? 2 : 3 });
     const copy = async (): Promise<string> => {
@@ -65,7 +65,7 @@ export function offerSharing(figure: SlowNimElement): void {
       const file =
         format === "png"
           ? await figure.toBlob()
-          : new Blob([renderFigure(format === "html" ? guestState() : figure.spec, format)], { type });
+          : new Blob([renderFigure(format === "html" ? embeddedState() : figure.spec, format)], { type });
       download(`slow-nim-figure.${extension}`, file);
       return `Saved slow-nim-figure.${extension}.`;
     };

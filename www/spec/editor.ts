@@ -1,13 +1,16 @@
 // Parses a spec in the core for the length of one call.
 
 import { Editor } from "#core";
+import { guarded, release } from "../core.js";
 import type { Spec } from "./spec.js";
 
 export function withEditor<T>(spec: Spec, use: (editor: Editor) => T): T {
-  const editor = new Editor(Object.entries(spec).flat());
-  try {
-    return use(editor);
-  } finally {
-    editor.free();
-  }
+  return guarded(() => {
+    const editor = new Editor(Object.entries(spec));
+    try {
+      return use(editor);
+    } finally {
+      release(editor);
+    }
+  });
 }

@@ -1,15 +1,12 @@
-// A spec as an object, and its way to and from the core.
+// A spec as an object.
+
+import type { SpecInputKeys, SpecKeys, SpecValue } from "#keys";
 
 /** The state of a figure. The keys are the element's attributes. */
-export type Spec = Record<string, string>;
+export type Spec = Record<string, string> & SpecKeys;
 
-/** A spec as a caller may write it: `true` sets a flag, and a list is joined with commas. */
-export type SpecInput = Readonly<
-  Record<
-    string,
-    string | number | bigint | boolean | readonly (string | number | bigint)[] | null | undefined
-  >
->;
+/** A spec as a caller may write it. */
+export type SpecInput = Readonly<Record<string, SpecValue> & SpecInputKeys>;
 
 function toText(key: string, value: unknown): string {
   const isRounded = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
@@ -35,18 +32,6 @@ export function toSpec(input: SpecInput): Spec {
   );
 }
 
-/** The core takes and returns specs as flat lists: key, value, key, value. */
-export function fromList(list: readonly string[]): Spec {
-  const spec: Spec = {};
-  for (let index = 0; index < list.length; index += 2)
-    spec[list[index] as string] = list[index + 1] as string;
-  return spec;
-}
-
 export function without(spec: Spec, keys: readonly string[]): Spec {
   return Object.fromEntries(Object.entries(spec).filter(([key]) => !keys.includes(key)));
-}
-
-export function isFlagOn(value: string | undefined): boolean {
-  return value !== undefined && value.trim().toLowerCase() !== "false";
 }

@@ -10,7 +10,7 @@ use crate::scene::color::Color;
 use crate::scene::geometry::{Point, Rect};
 use crate::scene::text::{self, Anchor, Text};
 use crate::scene::{Bitmap, Item, Scene, Stroke};
-use crate::spec::camera::decimal;
+use crate::text::decimal;
 
 const SAMPLE: &str = "mover wins 1024, critical";
 const SAMPLE_SIZE: f32 = 24.0;
@@ -73,25 +73,23 @@ impl Painter<'_> {
             // Measuring is slow, and a label in one piece can be aligned by the canvas.
             widths.push(if runs.len() > 1 { context.measure_text(run)?.width() } else { 0.0 });
         }
-        context.set_text_align(if runs.len() == 1 && text.anchor == Anchor::Middle {
-            "center"
-        } else {
-            "left"
+        context.set_text_align(match text.anchor {
+            Anchor::Middle if runs.len() == 1 => "center",
+            Anchor::End if runs.len() == 1 => "right",
+            _ => "left",
         });
         let (mut x, mut y) = (f64::from(text.at.x), f64::from(text.at.y));
-        if text.upright {
+        if text.is_rotated {
             context.rotate(-FRAC_PI_2)?;
             (x, y) = (-y, x);
         }
-        if text.anchor == Anchor::Middle {
-            x -= widths.iter().sum::<f64>() / 2.0;
-        }
+        x -= widths.iter().sum::<f64>() * f64::from(text.anchor.fraction());
         for (&(run, is_variable), width) in runs.iter().zip(widths) {
             self.choose_font(text.size, is_variable);
-            context.fill_text(run, x, y + f64::from(text.drop()))?;
+            context.fill_text(run, x, y + f64::from(text.baseline_offset()))?;
             x += width;
         }
-        if text.upright { context.rotate(FRAC_PI_2) } else { Ok(()) }
+        if text.is_rotated { context.rotate(FRAC_PI_2) } else { Ok(()) }
     }
 
     fn image(&self, area: Rect, bitmap: &Bitmap, smooth: bool) -> Drawn {

@@ -1,9 +1,10 @@
-//! Specs for the element. They cross as flat lists: key, value, key, value.
+//! Specs for the element, and what the reader's actions do to them.
 
-#![allow(clippy::needless_pass_by_value, reason = "wasm-bindgen passes lists of strings by value")]
-
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+use super::values::{from_js, to_js};
 use crate::export::{Format, export};
 use crate::figure::Figure;
 use crate::figure::job::{Games, Job};
@@ -12,11 +13,23 @@ use crate::spec::Spec;
 use crate::spec::edit::View;
 use crate::spec::entries::Entries;
 
-type Edited = Result<Vec<String>, JsValue>;
+/// An object of strings, as `Object.entries` gives it.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct Pairs(pub(super) Vec<(String, String)>);
 
-fn flatten(entries: &Entries) -> Vec<String> {
-    entries.pairs().flat_map(|(key, value)| [key.to_owned(), value.to_owned()]).collect()
+impl Pairs {
+    pub(super) fn of(entries: &Entries) -> Ts<Self> {
+        to_js(&Self(entries.pairs().map(|(key, value)| (key.to_owned(), value.to_owned())).collect()))
+    }
 }
+
+pub(super) fn read_entries(spec: &Ts<Pairs>) -> Result<Entries, JsValue> {
+    let Pairs(pairs) = from_js(spec)?;
+    let pairs: Vec<(&str, &str)> = pairs.iter().map(|(key, value)| (&**key, &**value)).collect();
+    Ok(Entries::from_pairs(&pairs)?)
+}
+
+type Edited = Result<Ts<Pairs>, JsValue>;
 
 /// A parsed spec. Each action returns the spec that follows from it.
 #[wasm_bindgen]
@@ -25,70 +38,68 @@ pub struct Editor(pub(super) Spec);
 #[wasm_bindgen]
 impl Editor {
     #[wasm_bindgen(constructor)]
-    pub fn new(list: Vec<String>) -> Result<Editor, JsValue> {
-        let pairs: Vec<(&str, &str)> =
-            list.as_chunks().0.iter().map(|[key, value]| (&**key, &**value)).collect();
-        Ok(Self(Spec::parse(Entries::from_pairs(&pairs)?)?))
+    pub fn new(spec: &Ts<Pairs>) -> Result<Editor, JsValue> {
+        Ok(Self(Spec::parse(read_entries(spec)?)?))
     }
 
-    pub fn entries(&self) -> Vec<String> {
-        flatten(&self.0.entries)
+    pub fn entries(&self) -> Ts<Pairs> {
+        Pairs::of(&self.0.entries)
     }
 
     pub fn enter(&self, position: &str) -> Edited {
-        Ok(flatten(&self.0.enter(position)?))
+        Ok(Pairs::of(&self.0.enter(position)?))
     }
 
     pub fn select(&self, position: &str) -> Edited {
-        Ok(flatten(&self.0.select(position)?))
+        Ok(Pairs::of(&self.0.select(position)?))
     }
 
     pub fn play(&self, taken: &[usize]) -> Edited {
-        Ok(flatten(&self.0.play(taken)?))
+        Ok(Pairs::of(&self.0.play(taken)?))
     }
 
-    pub fn rewind(&self, kept: usize) -> Vec<String> {
-        flatten(&self.0.rewind(kept))
+    pub fn rewind(&self, kept: usize) -> Ts<Pairs> {
+        Pairs::of(&self.0.rewind(kept))
     }
 
     pub fn slide(&self, pile: Option<usize>, value: &str) -> Edited {
-        Ok(flatten(&self.0.slide(pile, value)?))
+        Ok(Pairs::of(&self.0.slide(pile, value)?))
     }
 
-    pub fn swap(&self, pile: usize, instead_of: usize) -> Vec<String> {
-        flatten(&self.0.free(pile, instead_of))
+    pub fn swap(&self, pile: usize, instead_of: usize) -> Ts<Pairs> {
+        Pairs::of(&self.0.free(pile, instead_of))
     }
 
+    /// `view` is a place in the report's list of views.
     #[wasm_bindgen(js_name = switchView)]
-    pub fn switch_view(&self, view: &str) -> Vec<String> {
-        let view = [View::Solid, View::Level].into_iter().find(|known| known.name() == view);
-        flatten(&self.0.switch_view(view.unwrap_or(View::Flat)))
+    pub fn switch_view(&self, view: usize) -> Ts<Pairs> {
+        Pairs::of(&self.0.switch_view(View::ALL[view]))
     }
 
     #[wasm_bindgen(js_name = switchGame)]
     pub fn switch_game(&self, piles: usize) -> Edited {
-        Ok(flatten(&self.0.switch_game(piles)?))
+        Ok(Pairs::of(&self.0.switch_game(piles)?))
     }
 
     #[wasm_bindgen(js_name = setPiles)]
     pub fn set_piles(&self, count: &str) -> Edited {
-        Ok(flatten(&self.0.set_piles(count)?))
+        Ok(Pairs::of(&self.0.set_piles(count)?))
     }
 
-    pub fn pan(&self, right: i32, up: i32) -> Vec<String> {
-        flatten(&self.0.pan([right, up]))
+    pub fn pan(&self, right: i32, up: i32) -> Ts<Pairs> {
+        Pairs::of(&self.0.pan([right, up]))
     }
 
-    pub fn zoom(&self, factor: f32, across: f32, up: f32) -> Vec<String> {
-        flatten(&self.0.zoom(factor, [across, up]))
+    pub fn zoom(&self, factor: f32, across: f32, up: f32) -> Ts<Pairs> {
+        Pairs::of(&self.0.zoom(factor, [across, up]))
     }
 
-    pub fn turn(&self, azimuth: f32, elevation: f32) -> Vec<String> {
-        flatten(&self.0.with_camera(self.0.camera.turned(azimuth, elevation)))
+    pub fn turn(&self, azimuth: f32, elevation: f32) -> Ts<Pairs> {
+        Pairs::of(&self.0.with_camera(self.0.camera.turned(azimuth, elevation)))
     }
 
-    pub fn shift(&self, right: f32, up: f32) -> Vec<String> {
-        flatten(&self.0.with_camera(self.0.camera.shifted(right, up)))
+    pub fn shift(&self, right: f32, up: f32) -> Ts<Pairs> {
+        Pairs::of(&self.0.with_camera(self.0.camera.shifted(right, up)))
     }
 
     /// Refuses what a figure of this spec would refuse, without computing it.

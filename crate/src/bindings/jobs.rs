@@ -1,17 +1,31 @@
 //! Long searches that a page runs a few milliseconds at a time.
 
-use std::fmt::Write;
-
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::editor::Editor;
-use super::functions::letter;
+use super::report::Position;
+use super::values::to_js;
 use crate::error::{Result, grouped, refuse};
+use crate::export::csv::Csv;
 use crate::game::{ConjectureCheck, Game, Progress};
 use crate::text::{Span, parse_small, parse_span, print_spans};
+use crate::words::{Words, say, tallied};
 
 /// Well inside what a string and the WebAssembly memory can hold.
 const MAX_CSV_BYTES: usize = 100_000_000;
+const MAX_LINKED: usize = 120;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Findings {
+    summary: String,
+    csv: Option<String>,
+    /// The first few of the positions found.
+    positions: Vec<Position>,
+    has_more: bool,
+}
 
 pub(super) fn fraction(progress: Progress) -> f64 {
     if progress.is_done() { 1.0 } else { (progress.done as f64 / progress.total as f64).min(0.999) }
@@ -23,7 +37,7 @@ impl Editor {
     pub fn conjecture_job(&self, max: &str) -> Result<ConjectureJob> {
         let rules = &self.0.rules;
         let Some(k) = rules.move_size().filter(|_| rules.is_symmetric() && !rules.is_misere()) else {
-            refuse!("Conjecture 1 is about NIM(n,k) in normal play, not {rules}");
+            refuse!(Invalid, "Conjecture 1 is about NIM(n,k) in normal play, not {rules}");
         };
         let max = parse_small(max, u32::MAX.into()).map_err(|error| error.within("the box"))?;
         ConjectureCheck::new(rules.piles(), k, max as u32).map(ConjectureJob)
@@ -34,7 +48,7 @@ impl Editor {
         let mut game = Game::new(self.0.rules.clone());
         let m = parse_span(m).map_err(|error| error.within("m"))?;
         game.prepare_critical(&m.high)?;
-        Ok(CriticalJob { game, m })
+        Ok(CriticalJob { game, m, words: self.0.words.clone() })
     }
 }
 
@@ -49,9 +63,13 @@ impl ConjectureJob {
         fraction(self.0.advance())
     }
 
-    /// What was covered and what was found, in words.
-    pub fn summary(&self) -> String {
-        self.0.report().to_string()
+    pub fn findings(&self) -> Ts<Findings> {
+        to_js(&Findings {
+            summary: self.0.report().to_string(),
+            csv: None,
+            positions: Vec::new(),
+            has_more: false,
+        })
     }
 }
 
@@ -60,6 +78,7 @@ impl ConjectureJob {
 pub struct CriticalJob {
     game: Game,
     m: Span,
+    words: Words,
 }
 
 #[wasm_bindgen]
@@ -69,32 +88,30 @@ impl CriticalJob {
         fraction(self.game.advance())
     }
 
-    /// The positions as CSV. Throws if there are more than `limit`.
-    pub fn csv(&mut self, limit: u32) -> Result<String> {
-        let mut csv = String::new();
-        for pile in 1..=self.game.rules().piles() {
-            let _ = write!(csv, "x{pile},");
-        }
-        csv.push_str("remoteness,case\n");
-        let (mut m, mut rows) = (self.m.low.clone(), 0);
+    /// Throws if there are more than `limit` positions.
+    pub fn findings(&mut self, limit: usize) -> Result<Ts<Findings>> {
+        let rules = self.game.rules().clone();
+        let range = print_spans(std::slice::from_ref(&self.m));
+        let mut csv = Csv::new(rules.piles(), &["remoteness", "case"], 0)?;
+        let (mut m, mut rows, mut positions) = (self.m.low.clone(), 0, Vec::new());
         while m <= self.m.high {
             for piles in self.game.critical_positions(&m)? {
-                if rows == limit || csv.len() > MAX_CSV_BYTES {
-                    let (m, limit) = (print_spans(std::slice::from_ref(&self.m)), grouped(limit.into()));
+                if rows == limit || csv.bytes() > MAX_CSV_BYTES {
+                    let limit = grouped(limit as u64);
                     refuse!(
-                        "the critical positions for m = {m} are past the limit of {limit} rows or 100 MB"
+                        Limit,
+                        "the critical positions for m = {range} are past the limit of {limit} rows or 100 MB"
                     );
                 }
                 rows += 1;
-                for pile in &piles {
-                    let _ = write!(csv, "{pile},");
-                }
-                let has_cases = self.game.rules().is_solved_by_m_rule();
-                let case = if has_cases { self.game.value_big(&piles).case } else { None };
-                let _ = writeln!(csv, "{m},{}", case.map_or("", letter));
+                positions.extend((rows <= MAX_LINKED).then(|| Position::new(&piles)));
+                let case = rules.is_solved_by_m_rule().then(|| self.game.value_big(&piles).case).flatten();
+                csv.fields(&piles).fields([&m]).case(case).end_row();
             }
             m += 1u32;
         }
-        Ok(csv)
+        let phrase = if rules.is_symmetric() { "research-found-sorted" } else { "research-found" };
+        let summary = say!(self.words, phrase, positions = tallied(rows as u64), m = range);
+        Ok(to_js(&Findings { summary, csv: Some(csv.into_text()), positions, has_more: rows > MAX_LINKED }))
     }
 }

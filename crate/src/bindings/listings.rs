@@ -4,11 +4,11 @@
 use std::cell::RefCell;
 
 use num_bigint::BigUint;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 use super::rules::{RulesText, with_game};
-use super::values::{read_counts, write_counts};
-use crate::error::Result;
+use super::values::{GivenCounts, PackedCounts, read_counts, to_js, write_counts};
 use crate::game::CriticalPositions;
 
 const WORDS_PER_BATCH: u64 = 2048;
@@ -28,12 +28,12 @@ fn take_batch(positions: &mut dyn Iterator<Item = Vec<BigUint>>) -> Vec<BigUint>
 
 /// The next positions of the optimal line after this one.
 #[wasm_bindgen(js_name = playAfter)]
-pub fn play_after(piles: &JsValue, rules: &RulesText) -> Result<JsValue> {
+pub fn play_after(piles: &GivenCounts, rules: &Ts<RulesText>) -> Result<Ts<PackedCounts>, JsValue> {
     let piles = read_counts(piles);
-    with_game(rules, piles.len(), &mut |game| {
+    with_game(rules, piles.len(), |game| {
         let mut line = game.optimal_play(&piles)?;
         line.next();
-        Ok(write_counts(&take_batch(&mut line)))
+        Ok(to_js(&write_counts(&take_batch(&mut line))))
     })
 }
 
@@ -45,12 +45,18 @@ thread_local! {
 /// The next m-critical positions of the listing `ticket`, which has had `seen` of them.
 /// A listing whose cursor was dropped is started again and wound forward.
 #[wasm_bindgen(js_name = criticalBatch)]
-pub fn critical_batch(n: usize, m: &JsValue, rules: &RulesText, ticket: f64, seen: f64) -> Result<JsValue> {
+pub fn critical_batch(
+    n: usize,
+    m: &GivenCounts,
+    rules: &Ts<RulesText>,
+    ticket: f64,
+    seen: f64,
+) -> Result<Ts<PackedCounts>, JsValue> {
     let m = read_counts(m).pop().unwrap_or_default();
     let mut cursors = CURSORS.take();
     let kept = cursors.iter().position(|(owner, _)| owner.to_bits() == ticket.to_bits());
     let mut cursor = kept.map(|index| cursors.remove(index).1);
-    let batch = with_game(rules, n, &mut |game| {
+    let batch = with_game(rules, n, |game| {
         let mut positions = if let Some(positions) = cursor.take() {
             positions
         } else {
@@ -64,7 +70,7 @@ pub fn critical_batch(n: usize, m: &JsValue, rules: &RulesText, ticket: f64, see
         if !batch.is_empty() {
             cursors.push((ticket, positions));
         }
-        Ok(write_counts(&batch))
+        Ok(to_js(&write_counts(&batch)))
     });
     if cursors.len() > KEPT_CURSORS {
         cursors.remove(0);

@@ -1,10 +1,16 @@
 //! The WebAssembly layer: it converts values and holds no mathematics.
+//!
+//! Results are structs that cross by serde-wasm-bindgen, and tsify writes their TypeScript types.
+
+#![allow(clippy::needless_pass_by_value, reason = "wasm-bindgen passes lists by value")]
 
 mod canvas;
 mod editor;
 mod functions;
 mod jobs;
+mod keys;
 mod listings;
+mod look;
 mod report;
 mod rules;
 mod values;

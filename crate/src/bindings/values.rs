@@ -3,9 +3,14 @@
 //! Counts below 2^53 cross as a `Float64Array`, and others as hexadecimal text between commas:
 //! unlike decimal, that converts in linear time.
 
-use js_sys::{Array, Float64Array, Uint8Array};
+use std::cell::Cell;
+
+use js_sys::{Float64Array, Uint8Array};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
+use serde::de::DeserializeOwned;
+use serde::{Serialize, Serializer};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
@@ -16,52 +21,75 @@ impl From<Error> for JsValue {
     }
 }
 
-pub(super) fn read_counts(counts: &JsValue) -> Vec<BigUint> {
+pub(super) fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
+    value.into_ts().expect("a result holds only what JavaScript can")
+}
+
+pub(super) fn from_js<T: Tsify<JsType: Clone> + DeserializeOwned>(value: &Ts<T>) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value.js_value())?)
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(typescript_type = "Float64Array | Uint8Array")]
+    pub type GivenCounts;
+}
+
+pub(super) fn read_counts(counts: &GivenCounts) -> Vec<BigUint> {
     let Some(text) = counts.dyn_ref::<Uint8Array>().map(Uint8Array::to_vec) else {
         let numbers = counts.unchecked_ref::<Float64Array>().to_vec();
         return numbers.into_iter().map(|number| BigUint::from(number as u64)).collect();
     };
-    text.split(|&byte| byte == b',').map(from_hex).collect()
+    text.split(|&byte| byte == b',').filter_map(|digits| BigUint::parse_bytes(digits, 16)).collect()
 }
 
-/// Eight digits to a word, where `BigUint::parse_bytes` makes three passes over them.
-fn from_hex(digits: &[u8]) -> BigUint {
-    let mut words = vec![0_u32; digits.len().div_ceil(8)];
-    let slots = words.as_mut_slice();
-    let mut place = digits.len();
-    for &digit in digits {
-        place -= 1;
-        // Letters have bit 6 set, and their low bits count from 1 at "a".
-        slots[place / 8] = slots[place / 8] << 4 | u32::from((digit & 15) + 9 * (digit >> 6));
-    }
-    BigUint::new(words)
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum PackedCount {
+    Safe(f64),
+    Hexadecimal(String),
 }
 
-pub(super) fn write_counts(counts: &[BigUint]) -> JsValue {
-    match counts.iter().map(safe_number).collect::<Option<Vec<f64>>>() {
-        Some(numbers) => Float64Array::from(&numbers[..]).into(),
-        None => counts.iter().map(|count| count.to_str_radix(16)).collect::<Vec<_>>().join(",").into(),
-    }
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum PackedCounts {
+    Safe(
+        #[serde(serialize_with = "as_typed_array")]
+        #[tsify(type = "Float64Array")]
+        Vec<f64>,
+    ),
+    Hexadecimal(String),
 }
 
-/// One count: a number, or hexadecimal text.
-pub(super) fn write_count(count: &BigUint) -> JsValue {
-    safe_number(count).map_or_else(|| count.to_str_radix(16).into(), JsValue::from)
+fn as_typed_array<S: Serializer>(numbers: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
+    serde_wasm_bindgen::preserve::serialize(&Float64Array::from(numbers), serializer)
+}
+
+pub(super) fn write_counts(counts: &[BigUint]) -> PackedCounts {
+    let in_hexadecimal = || counts.iter().map(|count| count.to_str_radix(16)).collect::<Vec<_>>().join(",");
+    let numbers = counts.iter().map(safe_number).collect::<Option<Vec<f64>>>();
+    numbers.map_or_else(|| PackedCounts::Hexadecimal(in_hexadecimal()), PackedCounts::Safe)
+}
+
+pub(super) fn write_count(count: &BigUint) -> PackedCount {
+    safe_number(count).map_or_else(|| PackedCount::Hexadecimal(count.to_str_radix(16)), PackedCount::Safe)
 }
 
 fn safe_number(count: &BigUint) -> Option<f64> {
     count.to_u64().filter(|&count| count < 1 << 53).map(|count| count as f64)
 }
 
-pub(super) fn array(items: &[JsValue]) -> JsValue {
-    items.iter().collect::<Array>().into()
+thread_local! {
+    static LAST_PANIC: Cell<Option<String>> = const { Cell::new(None) };
 }
 
-pub(super) fn object(fields: &[(&str, JsValue)]) -> JsValue {
-    let object = js_sys::Object::new();
-    for (key, value) in fields {
-        // Setting a field of a new plain object cannot fail.
-        let _ = js_sys::Reflect::set(&object, &JsValue::from(*key), value);
-    }
-    object.into()
+#[wasm_bindgen(start)]
+fn record_panics() {
+    std::panic::set_hook(Box::new(|panic| LAST_PANIC.set(Some(panic.to_string()))));
+}
+
+/// Why the module trapped, if it was a panic. A failed allocation traps without one.
+#[wasm_bindgen(js_name = lastPanic)]
+pub fn last_panic() -> Option<String> {
+    LAST_PANIC.take()
 }

@@ -2,40 +2,40 @@
 
 use std::rc::Rc;
 
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d;
 
+use super::canvas;
 use super::editor::Editor;
 use super::jobs::fraction;
-use super::values::array;
-use super::{canvas, report};
+use super::look::{Look, read_look};
+use super::report::Report;
+use super::values::to_js;
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
-use crate::scene::color::{Color, Theme};
+use crate::scene::chart::timeline;
 use crate::scene::compose::{Fit, Picture, compose};
-use crate::scene::geometry::point;
+use crate::scene::geometry::{Rect, point};
 use crate::scene::{Medium, Plot, Scene, route};
 use crate::slice::Slice;
 use crate::text::{parse_position, print_position};
 
-/// How a figure is to be drawn. Colours are `0xRRGGBB`; those left out come from the theme.
-#[wasm_bindgen]
-pub struct Look(Medium, String);
+#[derive(Serialize, Tsify)]
+pub struct Point {
+    x: f32,
+    y: f32,
+}
 
-#[wasm_bindgen]
-impl Look {
-    #[wasm_bindgen(constructor)]
-    pub fn new(size: &[f32], background: u32, ink: Option<u32>, accent: Option<u32>, font: String) -> Look {
-        let background = Color::from_hex(background);
-        let standard = Theme::standard(background.is_dark());
-        let theme = Theme {
-            background,
-            ink: ink.map_or(standard.ink, Color::from_hex),
-            accent: accent.map_or(standard.accent, Color::from_hex),
-            ..standard
-        };
-        Self(Medium { width: size[0], height: size[1], ratio: size[2], shape_budget: 0, theme }, font)
-    }
+/// The part of the picture that holds the cells.
+#[derive(Serialize, Tsify)]
+pub struct PlotArea {
+    x: f32,
+    y: f32,
+    width: f32,
+    height: f32,
+    cell: f32,
 }
 
 /// What was last drawn, which is what the pointer points at.
@@ -86,25 +86,41 @@ impl Viewer {
         (self.job, self.games) = Default::default();
     }
 
-    pub fn report(&self, moves: usize) -> JsValue {
-        self.figure.as_ref().map_or(JsValue::UNDEFINED, |figure| report::figure(figure, moves))
+    pub fn report(&self, moves: usize) -> Option<Ts<Report>> {
+        self.figure.as_ref().map(|figure| to_js(&Report::new(figure, moves)))
     }
 
-    pub fn paint(&mut self, context: &CanvasRenderingContext2d, look: &Look) -> Result<(), JsValue> {
+    pub fn paint(&mut self, context: &CanvasRenderingContext2d, look: &Ts<Look>) -> Result<(), JsValue> {
         let Some(figure) = &self.figure else { return Ok(()) };
-        let Picture { scene, plot, .. } = compose(figure, look.0, Fit::Middle);
-        self.drawn =
-            plot.zip(figure.slice().cloned()).map(|(plot, slice)| Drawn { plot, slice, medium: look.0 });
-        canvas::paint(context, &scene, &look.1)
+        let (medium, font) = read_look(look)?;
+        let Picture { scene, plot, .. } = compose(figure, medium, Fit::Middle);
+        self.drawn = plot.zip(figure.slice().cloned()).map(|(plot, slice)| Drawn { plot, slice, medium });
+        canvas::paint(context, &scene, &font)
     }
 
     /// Draws a copy for a file or for print. Returns the height that it used.
     #[wasm_bindgen(js_name = paintCopy)]
-    pub fn paint_copy(&self, context: &CanvasRenderingContext2d, look: &Look) -> Result<f32, JsValue> {
+    pub fn paint_copy(&self, context: &CanvasRenderingContext2d, look: &Ts<Look>) -> Result<f32, JsValue> {
         let Some(figure) = &self.figure else { return Ok(0.0) };
-        let picture = compose(figure, look.0, Fit::Top);
-        canvas::paint(context, &picture.scene, &look.1)?;
+        let (medium, font) = read_look(look)?;
+        let picture = compose(figure, medium, Fit::Top);
+        canvas::paint(context, &picture.scene, &font)?;
         Ok(picture.height)
+    }
+
+    /// Draws the play panel's chart. Returns how far across each of its steps is.
+    #[wasm_bindgen(js_name = paintTimeline)]
+    pub fn paint_timeline(
+        &self,
+        context: &CanvasRenderingContext2d,
+        look: &Ts<Look>,
+    ) -> Result<Vec<f32>, JsValue> {
+        let Some(play) = self.figure.as_ref().and_then(|figure| figure.play()) else { return Ok(Vec::new()) };
+        let (medium, font) = read_look(look)?;
+        let mut scene = Scene::new(medium);
+        let places = timeline::draw(&mut scene, play);
+        canvas::paint(context, &scene, &font)?;
+        Ok(places)
     }
 
     /// Rings a position on the canvas above the figure. Returns its read-out, if it is in the slice.
@@ -131,11 +147,15 @@ impl Viewer {
         Some(print_position(&slice.position(plot.pick(slice, point(x, y))?)))
     }
 
-    /// A point at which the position can be seen: `[x, y]`, or nothing.
-    pub fn locate(&self, position: &str) -> Result<Option<Vec<f32>>, JsValue> {
+    /// A point at which the position can be seen.
+    pub fn locate(&self, position: &str) -> Result<Option<Ts<Point>>, JsValue> {
         let piles = parse_position(position)?;
         let Some(Drawn { plot, slice, .. }) = &self.drawn else { return Ok(None) };
-        Ok(slice.grid.find(&piles).and_then(|index| plot.locate(slice, index)).map(|at| vec![at.x, at.y]))
+        Ok(slice
+            .grid
+            .find(&piles)
+            .and_then(|index| plot.locate(slice, index))
+            .map(|at| to_js(&Point { x: at.x, y: at.y })))
     }
 
     /// Where the keyboard's cursor goes from a position, along one of the axes.
@@ -145,11 +165,10 @@ impl Viewer {
         Some(print_position(&slice.position(slice.neighbour(from, axis, by.into())?)))
     }
 
-    /// `[x, y, width, height, cell size]` of the plot.
-    pub fn plot(&self) -> Option<Vec<f32>> {
+    pub fn plot(&self) -> Option<Ts<PlotArea>> {
         let plot = &self.drawn.as_ref()?.plot;
-        let area = plot.area();
-        Some(vec![area.x, area.y, area.width, area.height, plot.cell_size()])
+        let Rect { x, y, width, height } = plot.area();
+        Some(to_js(&PlotArea { x, y, width, height, cell: plot.cell_size() }))
     }
 
     /// The `compound` key after a move, given an option's number, or −1, for each part.
@@ -160,10 +179,4 @@ impl Viewer {
             Content::Slice { .. } => None,
         }
     }
-}
-
-/// `[width, height]` of an exported picture, in CSS pixels.
-#[wasm_bindgen(js_name = exportSize)]
-pub fn export_size() -> JsValue {
-    array(&[crate::export::WIDTH.into(), crate::export::HEIGHT.into()])
 }

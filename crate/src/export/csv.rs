@@ -1,12 +1,14 @@
 //! The values of a figure as a table, with every digit.
 
-use std::fmt::Write;
+use std::fmt::{Display, Write};
 
 use crate::error::{Result, grouped, refuse};
 use crate::figure::{Content, Figure};
+use crate::game::CriticalCase;
 use crate::play::compound::CompoundPlay;
 use crate::slice::Slice;
-use crate::spec::{Coloring, Highlight, Spec};
+use crate::spec::choices::Choice;
+use crate::spec::{Highlight, Spec};
 use crate::text::print_position;
 
 /// JavaScript strings end at about twice this.
@@ -14,10 +16,53 @@ const MAX_BYTES: u64 = 256_000_000;
 /// Printing a number takes time that grows faster than its length.
 const MAX_BYTES_OF_HUGE_PILES: u64 = 32_000_000;
 
+/// The one writer of CSV. Its fields are numbers and our own words, so none needs escaping.
+pub(crate) struct Csv(String);
+
+impl Csv {
+    /// A header of x1, …, xn and then these columns. `bytes` is the size to make room for.
+    pub(crate) fn new(piles: usize, columns: &[&str], bytes: u64) -> Result<Self> {
+        let mut csv = Self(String::new());
+        if csv.0.try_reserve_exact(bytes as usize).is_err() {
+            refuse!(
+                Memory,
+                "there is not enough memory for a CSV of about {} MB",
+                grouped(bytes.div_ceil(1_000_000))
+            );
+        }
+        csv.fields((1..=piles).map(|pile| format!("x{pile}"))).fields(columns).end_row();
+        Ok(csv)
+    }
+
+    pub(crate) fn fields(&mut self, values: impl IntoIterator<Item: Display>) -> &mut Self {
+        for value in values {
+            let _ = write!(self.0, "{value},");
+        }
+        self
+    }
+
+    pub(crate) fn case(&mut self, case: Option<CriticalCase>) -> &mut Self {
+        self.fields([case.map_or("", CriticalCase::letter)])
+    }
+
+    pub(crate) fn end_row(&mut self) {
+        self.0.pop();
+        self.0.push('\n');
+    }
+
+    pub(crate) fn bytes(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(crate) fn into_text(self) -> String {
+        self.0
+    }
+}
+
 pub(super) fn write(figure: &Figure) -> Result<String> {
     match &figure.content {
         Content::Slice { slice, .. } => write_slice(&figure.spec, slice),
-        Content::Compound(play) => Ok(write_compound(play)),
+        Content::Compound(play) => write_compound(play),
     }
 }
 
@@ -30,25 +75,17 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
     if bytes > limit {
         let [size, limit] = [bytes.div_ceil(1_000_000), limit / 1_000_000].map(grouped);
         refuse!(
+            Limit,
             "the CSV would take about {size} MB and the limit is {limit} MB; narrow the slice or add a filter"
         );
     }
 
-    let mut table = String::with_capacity(bytes as usize);
-    for pile in 1..=corner.len() {
-        let _ = write!(table, "x{pile},");
-    }
-    let error_column = match spec.highlight {
-        Highlight::MRuleErrors => ",m_rule_error",
-        Highlight::FormulaErrors => ",formula_error",
-        Highlight::Critical | Highlight::None => "",
-    };
-    let class_column = match spec.coloring {
-        Coloring::Grundy => ",grundy",
-        Coloring::Subgame => ",subgame",
-        Coloring::Remoteness | Coloring::Outcome => "",
-    };
-    let _ = writeln!(table, "remoteness,outcome,critical,case{class_column}{error_column}");
+    let errors = spec.marked_errors();
+    let mut columns = vec!["remoteness", "outcome", "critical", "case"];
+    columns.extend(spec.classes().map(Choice::word));
+    columns
+        .extend(errors.map(|of| if of == Highlight::MRuleErrors { "m_rule_error" } else { "formula_error" }));
+    let mut csv = Csv::new(corner.len(), &columns, bytes)?;
     let mut piles: Vec<String> = corner.iter().map(ToString::to_string).collect();
     let mut printed = [-1; 4];
     for index in slice.shown_cells() {
@@ -59,30 +96,24 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
             piles[pile] = (&slice.grid.origin[pile] + offsets[axis] as u64).to_string();
         }
         printed = offsets;
-        let case = match (cell.is_critical() && spec.rules.is_solved_by_m_rule(), cell.is_case_b()) {
-            (false, _) => "",
-            (true, false) => "A",
-            (true, true) => "B",
-        };
-        let (outcome, critical) = (if cell.is_p() { 'P' } else { 'N' }, u8::from(cell.is_critical()));
-        let _ = write!(table, "{},{},{outcome},{critical},{case}", piles.join(","), slice.remoteness(index));
-        if let Some(class) = slice.classes.get(index) {
-            let _ = write!(table, ",{class}");
-        }
-        if !error_column.is_empty() {
-            let _ = write!(table, ",{}", u8::from(cell.is_error()));
-        }
-        table.push('\n');
+        csv.fields(&piles)
+            .fields([slice.remoteness(index)])
+            .fields([if cell.is_p() { "P" } else { "N" }, if cell.is_critical() { "1" } else { "0" }])
+            .case(cell.case(&spec.rules))
+            .fields(slice.classes.get(index))
+            .fields(errors.map(|_| u8::from(cell.is_error())))
+            .end_row();
     }
-    Ok(table)
+    Ok(csv.into_text())
 }
 
-fn write_compound(play: &CompoundPlay) -> String {
-    let mut table =
-        format!("part,game,piles,{}\n", if play.compound.is_disjunctive() { "grundy" } else { "remoteness" });
+fn write_compound(play: &CompoundPlay) -> Result<String> {
+    let measure = if play.compound.is_disjunctive() { "grundy" } else { "remoteness" };
+    let mut csv = Csv::new(0, &["part", "game", "piles", measure], 0)?;
     for (index, (part, value)) in play.compound.parts.iter().zip(&play.analysis.values).enumerate() {
-        let _ = writeln!(table, "{},\"{}\",{},{value}", index + 1, part.rules, print_position(&part.piles));
+        let [game, piles] = [format!("\"{}\"", part.rules), print_position(&part.piles)];
+        csv.fields([index + 1]).fields([game, piles]).fields([value]).end_row();
     }
-    let _ = writeln!(table, "all,,,{}", play.analysis.value);
-    table
+    csv.fields(["all", "", ""]).fields([&play.analysis.value]).end_row();
+    Ok(csv.into_text())
 }

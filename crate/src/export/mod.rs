@@ -1,7 +1,6 @@
 //! Figures as files: SVG, TikZ and CSV.
 
-mod csv;
-mod png;
+pub(crate) mod csv;
 mod svg;
 mod tikz;
 
@@ -11,6 +10,7 @@ use crate::scene::Medium;
 use crate::scene::color::Theme;
 use crate::scene::compose::{Fit, Picture, compose};
 use crate::spec::Spec;
+use crate::spec::choices::ThemeChoice;
 use crate::spec::entries::Entries;
 
 /// The page of an export, in CSS pixels. A picture that needs less height is cut short.
@@ -48,7 +48,7 @@ pub fn render_figure(spec: &[(&str, &str)], format: Format) -> Result<String> {
 
 pub(crate) fn export(figure: &Figure, format: Format) -> Result<String> {
     let picture = |shape_budget| -> Picture {
-        let theme = Theme::standard(figure.spec.dark == Some(true));
+        let theme = Theme::standard(figure.spec.theme == ThemeChoice::Dark);
         compose(figure, Medium { width: WIDTH, height: HEIGHT, ratio: 3.0, shape_budget, theme }, Fit::Top)
     };
     match format {

@@ -4,13 +4,12 @@ use std::fmt::Write;
 
 use base64::Engine;
 
-use super::png;
 use crate::scene::color::Color;
 use crate::scene::compose::Picture;
 use crate::scene::geometry::{Point, Rect};
 use crate::scene::text::{Anchor, Text};
-use crate::scene::{Item, Stroke};
-use crate::spec::camera::decimal;
+use crate::scene::{Bitmap, Item, Stroke};
+use crate::text::decimal;
 
 /// About a megabyte of shapes; a bitmap is smaller and quicker beyond it.
 pub(super) const SHAPE_BUDGET: usize = 6000;
@@ -42,8 +41,9 @@ fn label(text: &Text) -> String {
     let anchor = match text.anchor {
         Anchor::Start => r#" text-anchor="start""#,
         Anchor::Middle => "",
+        Anchor::End => r#" text-anchor="end""#,
     };
-    let turn = if text.upright {
+    let turn = if text.is_rotated {
         format!(r#" transform="rotate(-90,{})""#, coordinates(&[text.at]))
     } else {
         String::new()
@@ -52,11 +52,24 @@ fn label(text: &Text) -> String {
         if is_variable { format!(r#"<tspan font-style="italic">{run}</tspan>"#) } else { escaped(run) }
     };
     let content: String = text.runs().into_iter().map(run).collect();
-    let [x, y, size] = [text.at.x, text.at.y + text.drop(), text.size].map(decimal);
+    let [x, y, size] = [text.at.x, text.at.y + text.baseline_offset(), text.size].map(decimal);
     format!(
         r#"<text x="{x}" y="{y}" font-size="{size}" {}{anchor}{turn}>{content}</text>"#,
         paint(Some(text.color), None)
     )
+}
+
+fn encode_png(bitmap: &Bitmap) -> Vec<u8> {
+    let mut file = Vec::new();
+    let mut encoder = png::Encoder::new(&mut file, bitmap.width as u32, bitmap.height as u32);
+    encoder.set_color(png::ColorType::Rgba);
+    // Cells repeat exactly, which a filter would only hide from the compressor.
+    encoder.set_filter(png::Filter::NoFilter);
+    encoder
+        .write_header()
+        .and_then(|mut writer| writer.write_image_data(bytemuck::cast_slice(&bitmap.pixels)))
+        .expect("a bitmap has as many pixels as its size says");
+    file
 }
 
 fn element(item: &Item) -> String {
@@ -73,7 +86,7 @@ fn element(item: &Item) -> String {
         }
         Item::Text(text) => label(text),
         Item::Image { area, bitmap, smooth } => {
-            let data = base64::engine::general_purpose::STANDARD.encode(png::encode(bitmap));
+            let data = base64::engine::general_purpose::STANDARD.encode(encode_png(bitmap));
             let rendering = if *smooth { "" } else { r#" image-rendering="pixelated""# };
             format!(
                 r#"<image {} preserveAspectRatio="none"{rendering} href="data:image/png;base64,{data}"/>"#,

@@ -9,7 +9,7 @@ use crate::scene::compose::Picture;
 use crate::scene::geometry::{Point, Rect};
 use crate::scene::text::{Anchor, Text};
 use crate::scene::{Item, Stroke};
-use crate::spec::camera::decimal;
+use crate::text::decimal;
 
 /// pdflatex keeps a whole picture in its fixed main memory. This many circles, the dearest item, fill 82%.
 pub(super) const MAX_ITEMS: usize = 8_000;
@@ -77,10 +77,14 @@ impl Writer {
         let run =
             |(run, is_variable): (&str, bool)| if is_variable { format!("${run}$") } else { escaped(run) };
         let content: String = text.runs().into_iter().map(run).collect();
-        let anchor = if text.anchor == Anchor::Start { "base west" } else { "base" };
+        let anchor = match text.anchor {
+            Anchor::Start => "base west",
+            Anchor::Middle => "base",
+            Anchor::End => "base east",
+        };
         let mut at = text.at;
-        *if text.upright { &mut at.x } else { &mut at.y } += text.drop();
-        let turn = if text.upright { ",rotate=90" } else { "" };
+        *if text.is_rotated { &mut at.x } else { &mut at.y } += text.baseline_offset();
+        let turn = if text.is_rotated { ",rotate=90" } else { "" };
         // Scaling 10 pt type works with every font, whichever sizes it comes in.
         let scale = decimal(text.size * SCALE * 0.107);
         format!(
@@ -113,6 +117,7 @@ pub(super) fn write(picture: &Picture, alternative: &str) -> Result<String> {
     let lines = items.iter().filter(|_| items.len() <= MAX_ITEMS).map(|item| writer.item(item));
     let Some(lines) = lines.collect::<Option<Vec<String>>>().filter(|lines| !lines.is_empty()) else {
         refuse!(
+            Limit,
             "this figure has more than 8,000 shapes, too many for pdflatex; narrow the slice, add a filter, or export a PNG or SVG and use \\includegraphics"
         );
     };

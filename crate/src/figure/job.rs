@@ -12,7 +12,7 @@ use crate::play::compound::CompoundPlay;
 use crate::play::{Play, history};
 use crate::slice::grid::Grid;
 use crate::slice::{Slice, SliceJob};
-use crate::spec::{Coloring, Highlight, Spec};
+use crate::spec::{Coloring, Spec};
 
 /// The games of a figure, kept from one figure to the next for the sake of their tables.
 #[derive(Default)]
@@ -41,22 +41,6 @@ pub(crate) enum Step {
     Done(Box<Figure>),
 }
 
-fn has_same_rules_and_formula(a: &Spec, b: &Spec) -> bool {
-    a.rules == b.rules && a.entries.get("formula") == b.entries.get("formula")
-}
-
-fn has_same_values(a: &Spec, b: &Spec) -> bool {
-    let classes =
-        |spec: &Spec| Some(spec.coloring).filter(|c| matches!(c, Coloring::Subgame | Coloring::Grundy));
-    let errors =
-        |spec: &Spec| Some(spec.highlight).filter(|h| !matches!(h, Highlight::Critical | Highlight::None));
-    has_same_rules_and_formula(a, b)
-        && a.window == b.window
-        && a.filter == b.filter
-        && classes(a) == classes(b)
-        && errors(a) == errors(b)
-}
-
 impl Games {
     fn prepare(&mut self, index: usize, rules: &Rules, piles: Vec<BigUint>, grundy: bool) -> Result<()> {
         if self.0.get(index).is_none_or(|kept| kept.game.rules() != rules) {
@@ -82,9 +66,8 @@ impl Job {
         let grid = Grid::new(&spec.window)?;
         let (mut values, mut check) = (None, None);
         if let Some(Figure { spec: old, content: Content::Slice { slice, check: report, .. } }) = previous {
-            values = has_same_values(old, &spec).then(|| Values::Ready(slice.clone()));
-            let is_same_check = has_same_rules_and_formula(old, &spec) && old.formula_max == spec.formula_max;
-            check = report.clone().filter(|_| is_same_check).map(Check::Ready);
+            values = old.has_same_values(&spec).then(|| Values::Ready(slice.clone()));
+            check = report.clone().filter(|_| old.has_same_check(&spec)).map(Check::Ready);
         }
         if let (None, Some(formula), Some(max)) = (&check, &spec.formula, spec.formula_max) {
             let running =
@@ -137,7 +120,7 @@ impl Job {
     }
 
     fn finish_compound(self, games: &mut Games) -> Result<Step> {
-        let compound = self.spec.compound.clone().ok_or_else(|| crate::Error::new("nothing to draw"))?;
+        let compound = self.spec.compound.clone().expect("only a compound has no values");
         let content = Content::Compound(CompoundPlay::new(compound, &mut games.0)?);
         Ok(Step::Done(Box::new(Figure { spec: self.spec, content })))
     }
@@ -161,11 +144,12 @@ impl Figure {
 mod tests {
     use super::*;
     use crate::spec::entries::Entries;
+    use crate::spec::keys::Key;
 
     fn shares_values(key: &str, value: &str) -> bool {
         let mut entries = Entries::from_pairs(&[("slice", "0..9, 0..9, 0..9")]).unwrap();
         let first = Figure::compute(Spec::parse(entries.clone()).unwrap()).unwrap();
-        entries.set(key, value.into());
+        entries.set(Key::named(key).unwrap(), value);
         let job = Job::new(Spec::parse(entries).unwrap(), &mut Games::default(), Some(&first)).unwrap();
         matches!(&job.values, Some(Values::Ready(slice)) if Rc::ptr_eq(slice, first.slice().unwrap()))
     }

@@ -23,6 +23,13 @@ pub(crate) enum Content {
 }
 
 impl Figure {
+    pub(crate) fn play(&self) -> Option<&Play> {
+        match &self.content {
+            Content::Slice { play, .. } => play.as_ref(),
+            Content::Compound(_) => None,
+        }
+    }
+
     pub(crate) fn slice(&self) -> Option<&Rc<Slice>> {
         match &self.content {
             Content::Slice { slice, .. } => Some(slice),

@@ -1,18 +1,19 @@
 //! A figure in words: its title, its text alternative, and the read-out of one cell.
 
 use super::{Content, Figure};
-use crate::error::grouped;
 use crate::notation;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
+use crate::spec::choices::Choice;
 use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
+use crate::words::{say, tallied};
 
 /// A title names this many fixed piles; more are written as one position.
 const MAX_NAMED_PILES: usize = 3;
 
 fn conditions(spec: &Spec) -> Vec<String> {
-    let spans = &spec.window.spans;
+    let (spans, words) = (&spec.window.spans, &spec.words);
     let fixed: Vec<usize> = (0..spans.len()).filter(|&pile| !spans[pile].is_range).collect();
     let entry = |pile: usize| {
         if spans[pile].is_range { notation::pile(pile) } else { notation::short_number(&spans[pile].low) }
@@ -22,74 +23,89 @@ fn conditions(spec: &Spec) -> Vec<String> {
     } else {
         fixed.iter().map(|&pile| format!("{} = {}", notation::pile(pile), entry(pile))).collect()
     };
-    parts.extend(spec.window.total.iter().map(|total| format!("total {}", notation::short_number(total))));
+    parts.extend(
+        spec.window
+            .total
+            .iter()
+            .map(|total| say!(words, "title-total", total = notation::short_number(total))),
+    );
     let filter = &spec.filter;
     parts.extend(filter.remoteness.iter().map(|m| match [&m.low, &m.high].map(notation::short_number) {
         [low, _] if m.low == m.high => format!("R = {low}"),
         [low, high] => format!("{low} ≤ R ≤ {high}"),
     }));
-    parts.extend(filter.subgame.map(|subgame| format!("subgame {subgame}")));
+    parts.extend(filter.subgame.map(|subgame| say!(words, "title-subgame", subgame = subgame)));
     if !filter.odd.is_empty() {
-        let parity =
-            |pile: usize| filter.odd[pile].map_or("any", |odd| if odd { "odd" } else { "even" }).to_owned();
+        let parity = |pile: usize| {
+            say!(
+                words,
+                filter.odd[pile].map_or("parity-any", |odd| if odd { "parity-odd" } else { "parity-even" })
+            )
+        };
         parts.push(format!("({})", notation::listed(filter.odd.len(), &parity)));
     }
-    parts.extend(filter.sorted.then(|| "sorted".to_owned()));
+    parts.extend(filter.sorted.then(|| say!(words, "title-sorted")));
     parts
+}
+
+impl Spec {
+    /// What the marked errors are errors of.
+    pub(crate) fn error_name(&self) -> String {
+        say!(
+            self.words,
+            if self.highlight == Highlight::MRuleErrors { "m-rule-wrong" } else { "formula-wrong" }
+        )
+    }
 }
 
 impl Figure {
     pub(crate) fn title(&self) -> String {
+        let words = &self.spec.words;
         if let Content::Compound(play) = &self.content {
             let is_disjunctive = play.compound.is_disjunctive();
-            return if is_disjunctive {
-                "Disjunctive compound: move in one part"
-            } else {
-                "Conjunctive compound: move in every part"
-            }
-            .into();
+            return say!(words, if is_disjunctive { "compound-disjunctive" } else { "compound-conjunctive" });
         }
+        let game = notation::game(words, &self.spec.rules);
         let subject = match self.spec.filter.show {
-            Show::All => "",
-            Show::P => "P-positions of ",
-            Show::N => "N-positions of ",
-            Show::Critical => "Critical positions of ",
+            Show::All => game,
+            Show::P => say!(words, "title-p", game = game),
+            Show::N => say!(words, "title-n", game = game),
+            Show::Critical => say!(words, "title-critical", game = game),
         };
         let mut parts = conditions(&self.spec);
-        parts.insert(0, format!("{subject}{}", self.spec.rules));
+        parts.insert(0, subject);
         parts.join(", ")
     }
 
     /// The author's `alt`, or else a description.
     pub(crate) fn text_alternative(&self) -> String {
-        if let Some(alt) = self.spec.entries.get("alt") {
+        let (spec, words) = (&self.spec, &self.spec.words);
+        if let Some(alt) = &spec.alt {
             return alt.to_owned();
         }
         let (slice, play) = match &self.content {
-            Content::Compound(play) => return format!("{}. {}", self.title(), play.verdict()),
+            Content::Compound(play) => return format!("{}. {}", self.title(), play.verdict(words)),
             Content::Slice { slice, play, .. } => (slice, play),
         };
         let shape = match slice.grid.shape {
-            Shape::Plane => "A grid",
-            Shape::Cubes => "A box",
-            Shape::Triangle => "A triangle",
-            Shape::Tetrahedron => "A tetrahedron",
+            Shape::Plane => "grid",
+            Shape::Cubes => "box",
+            Shape::Triangle => "triangle",
+            Shape::Tetrahedron => "tetrahedron",
         };
-        let coloring = match self.spec.coloring {
-            _ if !self.spec.hints => "",
-            Coloring::Remoteness => ", coloured by remoteness",
-            Coloring::Outcome => ", coloured by outcome",
-            Coloring::Subgame => ", coloured by subgame",
-            Coloring::Grundy => ", coloured by Grundy value",
-        };
-        let selected =
-            play.as_ref().map(|play| format!(" Selected: {}.", notation::position(play.position())));
-        let count = grouped(slice.shown as u64);
-        format!("{}. {shape} of {count} positions{coloring}.{}", self.title(), selected.unwrap_or_default())
+        let coloring = if spec.hints { spec.coloring.word() } else { "none" };
+        let positions = tallied(slice.shown as u64);
+        let mut sentences = vec![
+            format!("{}.", self.title()),
+            say!(words, "described-shape", shape = shape, positions = positions, coloring = coloring),
+        ];
+        let selected = play.as_ref().map(|play| notation::position(play.position()));
+        sentences.extend(selected.map(|position| say!(words, "described-selection", position = position)));
+        sentences.join(" ")
     }
 
     pub(crate) fn read_out(&self, slice: &Slice, index: usize) -> String {
-        let (spec, cell) = (&self.spec, slice.cell(index));
+        let (spec, words, cell) = (&self.spec, &self.spec.words, slice.cell(index));
         let position = notation::position(&slice.position(index));
         if !spec.hints {
             return position;
@@ -98,18 +114,14 @@ impl Figure {
         let mut parts =
             vec![format!("{position}: R = {}", notation::number(&slice.remoteness(index))), side.into()];
         parts.extend(slice.classes.get(index).map(|class| match spec.coloring {
-            Coloring::Grundy => format!("Grundy value {class}"),
-            _ => format!("total {class} mod {}", subgames(&spec.rules)),
+            Coloring::Grundy => say!(words, "grundy-value", value = class),
+            _ => say!(words, "subgame-value", value = class, modulus = subgames(&spec.rules)),
         }));
-        let criticality = match (spec.rules.is_solved_by_m_rule(), cell.is_case_b()) {
-            (false, _) => "critical",
-            (true, false) => "critical (A)",
-            (true, true) => "critical (B)",
-        };
-        parts.extend(cell.is_critical().then(|| criticality.into()));
-        let error =
-            if spec.highlight == Highlight::MRuleErrors { "M-move not optimal" } else { "formula wrong" };
-        parts.extend(cell.is_error().then(|| error.into()));
+        parts.extend(cell.is_critical().then(|| match cell.case(&spec.rules) {
+            Some(case) => say!(words, "critical-case", case = case.letter()),
+            None => say!(words, "critical"),
+        }));
+        parts.extend(cell.is_error().then(|| spec.error_name()));
         parts.join(", ")
     }
 }

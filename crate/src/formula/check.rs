@@ -66,6 +66,7 @@ impl FormulaCheck {
         let Some(total) = count_positions(&rules, max) else {
             let fitting = largest_fitting_max(&rules);
             refuse!(
+                Limit,
                 "{n} piles up to {max} are past the limit of {} positions; max {fitting} would fit",
                 grouped(MAX_POSITIONS)
             );

@@ -64,15 +64,15 @@ impl Formula {
     pub fn parse(text: &str, rules: &Rules) -> Result<Self> {
         let piles = rules.piles();
         let source = match PRESETS.iter().find(|(name, _)| *name == text.trim()) {
-            Some((name, _)) if piles != 4 => refuse!("{name} is about 4 piles, not {piles}"),
+            Some((name, _)) if piles != 4 => refuse!(Invalid, "{name} is about 4 piles, not {piles}"),
             Some((_, source)) => source,
             None => text,
         };
         if source.len() > MAX_BYTES {
-            refuse!("the formula is longer than the limit of 64 kB");
+            refuse!(Limit, "the formula is longer than the limit of 64 kB");
         }
         if piles > MAX_PILES {
-            refuse!("{piles} piles are past the limit of 1,000 for a formula");
+            refuse!(Limit, "{piles} piles are past the limit of 1,000 for a formula");
         }
         let program = parser::compile(source, rules).map_err(|fault| fault.locate(source))?;
         Ok(Self { source: source.to_owned(), program, piles, sorts: rules.is_symmetric() })
@@ -89,7 +89,7 @@ impl Formula {
         for pile in piles {
             let Some(pile) = pile.to_i128() else {
                 let position = quoted(&print_position(piles));
-                refuse!("overflow: a formula needs piles below 2^127, unlike {position}");
+                refuse!(Arithmetic, "overflow: a formula needs piles below 2^127, unlike {position}");
             };
             self.load(&mut memory, pile);
         }
@@ -111,7 +111,7 @@ impl Formula {
 
     fn memory_for(&self, piles: usize) -> Result<Vec<i128>> {
         if piles != self.piles {
-            refuse!("the formula is about {} piles, not {piles}", self.piles);
+            refuse!(Invalid, "the formula is about {} piles, not {piles}", self.piles);
         }
         Ok(Vec::with_capacity(piles + 2 * self.program.names + 16))
     }

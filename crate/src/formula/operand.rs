@@ -53,10 +53,13 @@ impl Parser<'_> {
                 return Ok(kind);
             }
             text if text.bytes().next().is_some_and(|byte| byte.is_ascii_digit()) => {
-                let number =
-                    parse_number(text).map_err(|error| Fault { at: token.at, cause: error.to_string() })?;
+                let number = parse_number(text).map_err(|error| Fault {
+                    kind: error.kind(),
+                    at: token.at,
+                    cause: error.to_string(),
+                })?;
                 let Some(number) = number.to_i128() else {
-                    fault!(token.at, "{} overflows 128-bit arithmetic", quoted(text));
+                    fault!(Arithmetic at token.at, "{} overflows 128-bit arithmetic", quoted(text));
                 };
                 self.emit(Instruction::Constant(number), token.at);
             }

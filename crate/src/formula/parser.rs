@@ -157,7 +157,7 @@ impl<'a> Parser<'a> {
     pub fn nested(&mut self, above: Level, wanted: Option<Type>) -> Step<Type> {
         let start = self.peek().at;
         if self.depth == MAX_NESTING {
-            fault!(start, "the formula nests deeper than the limit of {MAX_NESTING} levels");
+            fault!(Limit at start, "the formula nests deeper than the limit of {MAX_NESTING} levels");
         }
         self.depth += 1;
         let kind = self.expression(above)?;

@@ -135,7 +135,7 @@ fn pop(stack: &mut Vec<i128>) -> i128 {
 
 fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Step<i128> {
     let value = match operator {
-        Operator::Divide | Operator::Modulo if right == 0 => fault!(at, "division by zero"),
+        Operator::Divide | Operator::Modulo if right == 0 => fault!(Arithmetic at at, "division by zero"),
         Operator::Add => left.checked_add(right),
         Operator::Subtract => left.checked_sub(right),
         Operator::Multiply => left.checked_mul(right),
@@ -157,6 +157,6 @@ fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Step<i128> {
     };
     match value {
         Some(value) => Ok(value),
-        None => fault!(at, "overflow of 128-bit arithmetic"),
+        None => fault!(Arithmetic at at, "overflow of 128-bit arithmetic"),
     }
 }

@@ -1,9 +1,10 @@
 //! Cuts a formula into words, numbers and signs, each with its place in the text.
 
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 
 /// What went wrong, and at which byte of the source.
 pub(super) struct Fault {
+    pub kind: ErrorKind,
     pub at: usize,
     pub cause: String,
 }
@@ -17,18 +18,24 @@ impl Fault {
         for sign in source[..self.at].chars() {
             (line, column) = if sign == '\n' { (line + 1, 1) } else { (line, column + 1) };
         }
-        Error::new(if line > 1 || source.trim_end().as_bytes().contains(&b'\n') {
-            format!("line {line}, column {column}: {}", self.cause)
-        } else {
-            format!("column {column}: {}", self.cause)
-        })
+        Error::new(
+            self.kind,
+            if line > 1 || source.trim_end().as_bytes().contains(&b'\n') {
+                format!("line {line}, column {column}: {}", self.cause)
+            } else {
+                format!("column {column}: {}", self.cause)
+            },
+        )
     }
 }
 
-/// Returns early with a [`Fault`] at a byte of the source.
+/// Returns early with a [`Fault`] at a byte of the source. Unless a kind is named, it is one of syntax.
 macro_rules! fault {
+    ($kind:ident at $at:expr, $($cause:tt)*) => {
+        return Err($crate::formula::tokens::Fault { kind: $crate::error::ErrorKind::$kind, at: $at, cause: format!($($cause)*) })
+    };
     ($at:expr, $($cause:tt)*) => {
-        return Err($crate::formula::tokens::Fault { at: $at, cause: format!($($cause)*) })
+        fault!(Syntax at $at, $($cause)*)
     };
 }
 pub(super) use fault;

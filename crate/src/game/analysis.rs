@@ -69,7 +69,11 @@ impl Game {
         self.rules().check_position(piles)?;
         if piles.len() > MAX_ANALYZED_PILES {
             let limit = grouped(MAX_ANALYZED_PILES as u64);
-            refuse!("{} piles are past the limit of {limit} for an analysis", grouped(piles.len() as u64));
+            refuse!(
+                Limit,
+                "{} piles are past the limit of {limit} for an analysis",
+                grouped(piles.len() as u64)
+            );
         }
         let x = saturated(piles);
         let legal = legal_moves(self.rules(), &x)?;
@@ -126,6 +130,7 @@ fn legal_moves(rules: &Rules, x: &[u64]) -> Result<Vec<Vec<usize>>> {
     };
     if count > MAX_LISTED_MOVES {
         refuse!(
+            Limit,
             "this position of {rules} has more moves than the limit of {} to list",
             grouped(MAX_LISTED_MOVES)
         );

@@ -17,37 +17,32 @@ const FIELD: u64 = (1 << 26) - 1;
 impl Cell {
     pub const UNSOLVED: Self = Self(0);
 
-    #[inline(always)]
     pub fn remoteness(self) -> u64 {
         let appeal = self.0 >> APPEAL_SHIFT;
         if appeal > FIELD / 2 { 2 * (FIELD - appeal) } else { 2 * appeal + 1 }
     }
 
-    #[inline(always)]
     pub fn reach(self) -> u64 {
         (self.0 >> REACH_SHIFT) & FIELD
     }
 
-    #[inline(always)]
     pub fn is_critical(self) -> bool {
         self.0 & CRITICAL != 0
     }
 
-    #[inline(always)]
     pub fn grundy(self) -> u32 {
         (self.0 & MAX_GRUNDY) as u32
     }
 
     /// The position that follows `solved`, from the distances back to its options and to the
     /// positions with one stone fewer.
-    #[inline(always)]
     pub fn solve(solved: &[Self], moves: &[u32], neighbours: &[u32], misere: bool) -> Self {
         let rank = solved.len();
         let mut best = 0;
         let (mut seen, mut all_bits) = (0u64, 0);
         for &offset in moves {
             let option = solved[rank - offset as usize];
-            best = if option.0 > best { option.0 } else { best };
+            best = best.max(option.0);
             seen |= 1 << (option.0 & 63);
             all_bits |= option.0;
         }
@@ -61,11 +56,8 @@ impl Cell {
 
         // Optimal play from a smaller position passes through every lower remoteness, so this one
         // is critical exactly when it beats everything below it.
-        let mut below = 0;
-        for &offset in neighbours {
-            let reach = solved[rank - offset as usize].reach();
-            below = if reach > below { reach } else { below };
-        }
+        let below =
+            neighbours.iter().map(|&offset| solved[rank - offset as usize].reach()).max().unwrap_or(0);
         let (reach, critical) =
             if remoteness > below || rank == 0 { (remoteness, CRITICAL) } else { (below, 0) };
         let appeal = if remoteness & 1 == 0 { FIELD - remoteness / 2 } else { remoteness / 2 };

@@ -49,13 +49,13 @@ pub struct CompoundAnalysis {
 /// If there is no component, if one is a misère game, or as for [`Game::remoteness`].
 pub fn analyze_compound(kind: CompoundKind, components: &mut [Component]) -> Result<CompoundAnalysis> {
     if components.is_empty() {
-        refuse!("a compound needs at least one component");
+        refuse!(Invalid, "a compound needs at least one component");
     }
     let mut values = Vec::new();
     for (index, Component { game, piles }) in components.iter_mut().enumerate() {
         let place = format!("part {}", index + 1);
         if game.rules().is_misere() {
-            refuse!("{place} is {}, but compounds are solved in normal play only", game.rules());
+            refuse!(Invalid, "{place} is {}, but compounds are solved in normal play only", game.rules());
         }
         let value = match kind {
             CompoundKind::Disjunctive => game.grundy(piles).map(BigUint::from),

@@ -71,7 +71,6 @@ fn extreme(cells: i32x4, rest: &[u32], pick: fn(u32, u32) -> u32) -> u32 {
 }
 
 /// With three piles `d` is ignored.
-#[inline(always)]
 fn evaluate<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
     let (a, b) = exchange(a, b);
     let (a, b, c, d) = if N == 3 {
@@ -113,24 +112,20 @@ const fn lanes(value: i32) -> i32x4 {
     i32x4::new([value; 4])
 }
 
-#[inline(always)]
 fn exchange(x: i32x4, y: i32x4) -> (i32x4, i32x4) {
     (x.min(y), x.max(y))
 }
 
 /// All ones where a pile is even.
-#[inline(always)]
 fn even(x: i32x4) -> i32x4 {
     (x & ONE) - ONE
 }
 
-#[inline(always)]
 fn times_k<const N: usize>(x: i32x4) -> i32x4 {
     if N == 3 { x + x } else { x + x + x }
 }
 
 /// The paper's E, from the sorted halves of the piles.
-#[inline(always)]
 fn even_bound<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
     let bound = (a + b).min((a + b + c) >> 1);
     let bound = if N == 3 { bound } else { bound.min(third(a + b + c + d)) };
@@ -138,7 +133,6 @@ fn even_bound<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
 }
 
 /// ⌊sum / 3⌋. One less than the sum has a quotient within 1/3 of that, so rounding finds it.
-#[inline(always)]
 fn third(sum: i32x4) -> i32x4 {
     // From 2²³ up, a float's low bits are its whole part: adding this converts, both ways.
     const ROUNDER: f32x4 = f32x4::new([12_582_912.0; 4]);

@@ -13,7 +13,6 @@ struct Weights {
 }
 
 impl Weights {
-    #[inline]
     fn at(&self, pile: u64) -> u64 {
         let listed = pile.min(self.head.len() as u64 - 1);
         u64::from(self.head[listed as usize]) + (pile - listed) * u64::from(self.stride)
@@ -74,14 +73,12 @@ impl Layout {
     }
 
     /// By how much the rank falls when pile `index` loses one of its `pile` stones.
-    #[inline(always)]
     pub fn step(&self, index: usize, pile: u64) -> u32 {
         let Weights { head, stride } = &self.weights.as_slice()[index];
         head.get(pile as usize).map_or(*stride, |weight| weight - head[pile as usize - 1])
     }
 
     /// The most that pile `index` can hold, given the later piles of `x`.
-    #[inline(always)]
     pub fn ceiling(&self, x: &[u64], index: usize) -> u64 {
         match x.get(index + 1) {
             Some(&next) if self.sorted => next.min(self.bounds[index]),

@@ -19,7 +19,7 @@ pub(super) fn check_digits(number: &BigUint, name: impl FnOnce() -> String) -> R
     const SAFE_BITS: u64 = 33_219;
     static TOO_LONG: LazyLock<BigUint> = LazyLock::new(|| BigUint::from(10u32).pow(MAX_DIGITS));
     if number.bits() > SAFE_BITS && *number >= *TOO_LONG {
-        refuse!("{} has more digits than the limit of {}", name(), grouped(MAX_DIGITS.into()));
+        refuse!(Limit, "{} has more digits than the limit of {}", name(), grouped(MAX_DIGITS.into()));
     }
     Ok(())
 }

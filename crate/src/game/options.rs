@@ -18,7 +18,6 @@ pub(super) struct Offsets {
 
 impl Offsets {
     /// Those that apply when the first two piles hold this much.
-    #[inline(always)]
     pub fn at(&self, first: u64, second: u64) -> &[u32] {
         let all = self.all.as_slice();
         if first == 0 {
@@ -75,7 +74,6 @@ impl Options {
 
     /// As `find`, when the options on hand are those of the run before. Most runs differ from that
     /// one by a stone in the second pile, which leaves the same moves at slightly longer distances.
-    #[inline(always)]
     pub fn find_next(&mut self, rules: &Rules, layout: &Layout, x: &[u64]) -> usize {
         let second = match *x {
             [_, second, third, ..] if second >= 2 && (second < third || !layout.sorted) => second,
@@ -85,11 +83,9 @@ impl Options {
         if growth > 0 {
             self.neighbours.all[0] += growth;
             // The moves that take from the second pile are at the two ends of the list.
-            let (all, mut index) = (self.moves.all.as_mut_slice(), 0);
-            while index < all.len() {
+            for (index, offset) in self.moves.all.iter_mut().enumerate() {
                 let takes_second = index < self.moves.end_of_second || index >= self.start_of_both;
-                all[index] += if takes_second { growth } else { 0 };
-                index += 1;
+                *offset += if takes_second { growth } else { 0 };
             }
         }
         8 + self.moves.all.len()
@@ -153,7 +149,6 @@ impl Options {
     }
 
     /// Takes from the group in every way that the `remaining` smaller piles can complete to a move.
-    #[inline]
     fn extend_by_group(&mut self, remaining: usize) {
         self.extended.clear();
         for partial in &self.partials {

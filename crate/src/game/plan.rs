@@ -52,6 +52,7 @@ pub(super) fn exact(rules: &Rules, bounds: &[u64]) -> Result<Layout> {
         within(rules, lowered(cap + 1), MAX_TABLE_WORK).is_none()
     });
     refuse!(
+        Limit,
         "this needs a table for {rules} past the limit of {limit}; piles up to {} would fit",
         grouped(fits)
     )

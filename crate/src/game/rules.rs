@@ -1,12 +1,13 @@
 //! Which moves are legal, and who wins at the end.
 
-use std::collections::BinaryHeap;
 use std::fmt;
 
 use num_bigint::BigUint;
 
 use super::limits::{MAX_PILES, check_digits};
 use crate::error::{Result, grouped, refuse};
+use crate::notation;
+use crate::words::Words;
 
 /// The sets of piles from which one move may take a stone each.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,14 +43,19 @@ impl Rules {
     /// pile, from one pile twice, or from piles that do not exist.
     pub fn new(piles: usize, moves: MoveSet, misere: bool) -> Result<Self> {
         if piles == 0 {
-            refuse!("a game needs at least one pile");
+            refuse!(Invalid, "a game needs at least one pile");
         }
         if piles > MAX_PILES {
-            refuse!("{} piles are past the limit of {}", grouped(piles as u64), grouped(MAX_PILES as u64));
+            refuse!(
+                Limit,
+                "{} piles are past the limit of {}",
+                grouped(piles as u64),
+                grouped(MAX_PILES as u64)
+            );
         }
         let moves = match moves {
             MoveSet::AllButOne if piles == 1 => {
-                refuse!("with one pile, k = n − 1 is 0: give at least two piles, or k = 1")
+                refuse!(Invalid, "with one pile, k = n − 1 is 0: give at least two piles, or k = 1")
             }
             MoveSet::AllButOne => Moves::Sizes(vec![piles - 1]),
             MoveSet::Sizes(sizes) => Moves::Sizes(checked_sizes(sizes, piles)?),
@@ -66,6 +72,13 @@ impl Rules {
     /// Whether the player who cannot move wins.
     pub fn is_misere(&self) -> bool {
         self.misere
+    }
+
+    /// `NIM(4,2)` or `NIM(4,{1,2})`. A hypergraph game has none.
+    pub(crate) fn symbol(&self) -> Option<String> {
+        let Moves::Sizes(sizes) = &self.moves else { return None };
+        let list = sizes.iter().map(usize::to_string).collect::<Vec<_>>().join(",");
+        Some(format!("NIM({},{})", self.piles, if sizes.len() == 1 { list } else { format!("{{{list}}}") }))
     }
 
     /// k, when every move takes k stones.
@@ -116,7 +129,7 @@ impl Rules {
 
     pub(super) fn check_position(&self, piles: &[BigUint]) -> Result<()> {
         if piles.len() != self.piles {
-            refuse!("{self} needs a position with {} piles, not {}", self.piles, piles.len());
+            refuse!(Invalid, "{self} needs a position with {} piles, not {}", self.piles, piles.len());
         }
         for (index, pile) in piles.iter().enumerate() {
             check_digits(pile, || format!("pile {}", index + 1))?;
@@ -127,27 +140,13 @@ impl Rules {
 
 impl fmt::Display for Rules {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let n = self.piles;
-        if self.misere {
-            formatter.write_str("misère ")?;
-        }
-        let Moves::Sizes(sizes) = &self.moves else {
-            return write!(formatter, "hypergraph game on {n} {}", if n == 1 { "pile" } else { "piles" });
-        };
-        if let [k] = sizes[..] {
-            return write!(formatter, "NIM({n},{k})");
-        }
-        write!(formatter, "NIM({n},")?;
-        for (index, k) in sizes.iter().enumerate() {
-            write!(formatter, "{}{k}", if index == 0 { "{" } else { "," })?;
-        }
-        formatter.write_str("})")
+        formatter.write_str(&notation::game(&Words::english(), self))
     }
 }
 
-/// Ascending and without repeats. A heap adds far less to the wasm than another `sort` would.
-fn distinct<T: Ord>(items: Vec<T>) -> Vec<T> {
-    let mut items = BinaryHeap::from(items).into_sorted_vec();
+/// Ascending and without repeats.
+fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
+    items.sort_unstable();
     items.dedup();
     items
 }
@@ -155,28 +154,31 @@ fn distinct<T: Ord>(items: Vec<T>) -> Vec<T> {
 fn checked_sizes(sizes: Vec<usize>, piles: usize) -> Result<Vec<usize>> {
     let sizes = distinct(sizes);
     match sizes[..] {
-        [] => refuse!("k is an empty list: give at least one move size"),
-        [0, ..] => refuse!("k = 0 is no move: a move takes from at least one pile"),
-        [.., k] if k > piles => refuse!("k = {k} is more than the number of piles, {piles}"),
+        [] => refuse!(Invalid, "k is an empty list: give at least one move size"),
+        [0, ..] => refuse!(Invalid, "k = 0 is no move: a move takes from at least one pile"),
+        [.., k] if k > piles => refuse!(Invalid, "k = {k} is more than the number of piles, {piles}"),
         _ => Ok(sizes),
     }
 }
 
 fn checked_edges(mut edges: Vec<Vec<usize>>, piles: usize) -> Result<Vec<Vec<usize>>> {
     if edges.is_empty() {
-        refuse!("the list of edges is empty: give at least one edge");
+        refuse!(Invalid, "the list of edges is empty: give at least one edge");
     }
     for (index, edge) in edges.iter_mut().enumerate() {
         let number = index + 1;
         if edge.is_empty() {
-            refuse!("edge {number} is empty: a move takes from at least one pile");
+            refuse!(Invalid, "edge {number} is empty: a move takes from at least one pile");
         }
         if let Some(pile) = edge.iter().find(|&&pile| pile == 0 || pile > piles) {
-            refuse!("edge {number} names pile {pile}, which does not exist: the piles are 1 to {piles}");
+            refuse!(
+                Invalid,
+                "edge {number} names pile {pile}, which does not exist: the piles are 1 to {piles}"
+            );
         }
-        *edge = BinaryHeap::from(std::mem::take(edge)).into_sorted_vec();
+        edge.sort_unstable();
         if let Some([pile, _]) = edge.windows(2).find(|pair| pair[0] == pair[1]) {
-            refuse!("edge {number} names pile {pile} twice");
+            refuse!(Invalid, "edge {number} names pile {pile} twice");
         }
         for pile in edge {
             *pile -= 1;

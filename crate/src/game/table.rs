@@ -25,6 +25,7 @@ impl Table {
         let mut cells = Vec::new();
         if cells.try_reserve_exact(layout.positions).is_err() {
             refuse!(
+                Memory,
                 "there is not enough memory for a table of {} positions",
                 grouped(layout.positions as u64)
             );

@@ -30,6 +30,15 @@ pub enum CriticalCase {
     B,
 }
 
+impl CriticalCase {
+    pub(crate) fn letter(self) -> &'static str {
+        match self {
+            Self::A => "A",
+            Self::B => "B",
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Value<T> {
     pub remoteness: T,

@@ -4,8 +4,9 @@ use num_bigint::BigUint;
 
 use crate::error::Result;
 use crate::game::{Component, CompoundAnalysis, Move, Outcome, analyze_compound};
-use crate::notation::{self, counted};
+use crate::notation;
 use crate::spec::compound::Compound;
+use crate::words::{Words, counted, say};
 
 pub(crate) struct CompoundPlay {
     pub compound: Compound,
@@ -33,36 +34,36 @@ impl CompoundPlay {
         Ok(Self { compound, analysis, options })
     }
 
-    pub(crate) fn value_name(&self) -> &'static str {
-        if self.compound.is_disjunctive() { "Grundy value" } else { "remoteness" }
-    }
-
-    pub(crate) fn part_value(&self, part: usize) -> String {
-        format!("{} {}", self.value_name(), notation::short_number(&self.analysis.values[part]))
+    /// A part's value, with the name of what decides this kind of compound.
+    pub(crate) fn named_value(&self, words: &Words, value: &BigUint) -> String {
+        let phrase = if self.compound.is_disjunctive() { "grundy-value" } else { "remoteness-value" };
+        say!(words, phrase, value = notation::short_number(value))
     }
 
     pub(crate) fn is_p(&self) -> bool {
         matches!(self.analysis.outcome, Outcome::P)
     }
 
-    pub(crate) fn equation(&self) -> String {
+    pub(crate) fn equation(&self, words: &Words) -> String {
         let values: Vec<String> = self.analysis.values.iter().map(notation::short_number).collect();
         let left = if self.compound.is_disjunctive() {
             values.join(" xor ")
         } else {
             format!("min({})", values.join(", "))
         };
-        let side = notation::outcome(self.is_p());
-        format!("{left} = {}, so {side}", notation::short_number(&self.analysis.value))
+        let equation = format!("{left} = {}", notation::short_number(&self.analysis.value));
+        say!(words, "compound-equation", equation = equation, outcome = notation::outcome(words, self.is_p()))
     }
 
-    pub(crate) fn verdict(&self) -> String {
-        let result = if self.is_p() { "loses" } else { "wins" };
-        match &self.analysis.best_move {
-            None => "No move is left. The player to move loses.".to_owned(),
-            Some(_) if self.compound.is_disjunctive() => format!("The player to move {result}."),
-            Some(_) => format!("The player to move {result} in {}.", counted(&self.analysis.value, "move")),
-        }
+    pub(crate) fn verdict(&self, words: &Words) -> String {
+        let phrase = match (&self.analysis.best_move, self.compound.is_disjunctive(), self.is_p()) {
+            (None, ..) => "verdict-has-lost",
+            (_, true, true) => "compound-loses",
+            (_, true, false) => "compound-wins",
+            (_, false, true) => "verdict-loses",
+            (_, false, false) => "verdict-wins",
+        };
+        say!(words, phrase, mover = "player", moves = counted(&self.analysis.value))
     }
 
     /// The `compound` key after a move: one option, or none, for each part.

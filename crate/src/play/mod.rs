@@ -3,8 +3,6 @@
 pub(crate) mod compound;
 pub(crate) mod words;
 
-use std::collections::BinaryHeap;
-
 use num_bigint::BigUint;
 
 use crate::error::Result;
@@ -56,17 +54,29 @@ impl Play {
         &self.past[self.past.len() - 1]
     }
 
+    /// How many moves have been made.
+    pub(crate) fn played(&self) -> usize {
+        self.past.len() - 1
+    }
+
+    /// The remoteness after so many moves: those played, and then those of the optimal line.
+    pub(crate) fn remoteness_at(&self, step: usize) -> BigUint {
+        let ahead = step.saturating_sub(self.played());
+        &self.past_remoteness[step - ahead] - ahead
+    }
+
     /// Wins first, the fastest at the top, then the slowest losses. Unranked, they give nothing away.
     pub(crate) fn listed_moves(&self, ranked: bool) -> Vec<&Move> {
-        let moves = &self.analysis.moves;
-        let rank = |option: &Move| {
+        let mut moves: Vec<&Move> = self.analysis.moves.iter().collect();
+        let rank = |option: &&Move| {
             let distance = difference(&option.remoteness, &self.analysis.remoteness);
             let merit = if words::is_p(&option.remoteness) { distance - (1 << 40) } else { -distance };
-            if ranked { 2 * merit - i64::from(option.m_rule) } else { 0 }
+            2 * merit - i64::from(option.m_rule)
         };
-        // A heap sorts in a fraction of the code that `sort` compiles to.
-        let heap: BinaryHeap<(i64, usize)> = moves.iter().map(rank).zip(0..).collect();
-        heap.into_sorted_vec().into_iter().map(|(_, index)| &moves[index]).collect()
+        if ranked {
+            moves.sort_by_cached_key(rank);
+        }
+        moves
     }
 
     /// The piles that the first move of the optimal line takes from.

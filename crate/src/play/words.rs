@@ -3,9 +3,10 @@
 use num_bigint::BigUint;
 
 use super::Play;
-use crate::game::{CriticalCase, Move, kept_pile};
-use crate::notation::{self, counted};
+use crate::game::{Move, kept_pile};
+use crate::notation;
 use crate::spec::{Opponent, Spec};
+use crate::words::{Words, counted, say};
 
 /// How long a game of this remoteness lasts. In misère play the last position still counts 1.
 fn duration(spec: &Spec, remoteness: &BigUint) -> BigUint {
@@ -16,34 +17,40 @@ pub(crate) fn is_p(remoteness: &BigUint) -> bool {
     !remoteness.bit(0)
 }
 
-/// Who moves now, and who after, as the subject of a sentence with its verb ending.
-fn sides(spec: &Spec) -> [(&'static str, &'static str); 2] {
-    let (you, computer) = (("You", ""), ("The computer", "s"));
+/// Who moves now, as the catalogue names them.
+fn mover(spec: &Spec) -> &'static str {
     match spec.opponent {
-        Opponent::Human => [("The player to move", "s"), ("The other player", "s")],
-        _ if spec.is_computers_turn(spec.moves.len()) => [computer, you],
-        _ => [you, computer],
+        Opponent::Human => "player",
+        _ if spec.is_computers_turn(spec.moves.len()) => "computer",
+        _ => "you",
     }
 }
 
 impl Play {
     pub(crate) fn verdict(&self, spec: &Spec) -> String {
-        let remoteness = &self.analysis.remoteness;
-        let [(mover, ending), _] = sides(spec);
-        let result = if is_p(remoteness) { "lose" } else { "win" };
+        let (words, remoteness, mover) = (&spec.words, &self.analysis.remoteness, mover(spec));
         if self.analysis.moves.is_empty() {
-            return format!("No move is left. {mover} {result}{ending}.");
+            return say!(
+                words,
+                if is_p(remoteness) { "verdict-has-lost" } else { "verdict-has-won" },
+                mover = mover
+            );
         }
         if !spec.hints {
-            let is_computers = spec.is_computers_turn(spec.moves.len());
-            return if is_computers { "The computer is to move." } else { "Choose a move." }.to_owned();
+            return say!(words, if mover == "computer" { "turn-computer" } else { "turn-reader" });
         }
-        format!("{mover} {result}{ending} in {}.", counted(&duration(spec, remoteness), "move"))
+        let length = counted(&duration(spec, remoteness));
+        say!(
+            words,
+            if is_p(remoteness) { "verdict-loses" } else { "verdict-wins" },
+            mover = mover,
+            moves = length
+        )
     }
 
     pub(crate) fn value(&self, spec: &Spec) -> String {
-        let remark = if spec.rules.is_misere() { " (in misère play, the moves plus one)" } else { "" };
-        format!("Remoteness {}{remark}", notation::number(&self.analysis.remoteness))
+        let phrase = if spec.rules.is_misere() { "remoteness-misere" } else { "remoteness" };
+        say!(spec.words, phrase, value = notation::number(&self.analysis.remoteness))
     }
 
     /// Why the M-rule keeps the pile that it keeps, and whether that is best.
@@ -53,69 +60,61 @@ impl Play {
         let kept = kept_pile(piles)?;
         let size = &piles[kept];
         let is_tied = piles.iter().filter(|pile| *pile == size).count() > 1;
-        let reason = match (size.bit(0), is_tied) {
-            (true, false) => "all piles are odd, and it is the largest",
-            (true, true) => "all piles are odd, and it is the last of the largest",
-            (false, false) => "it is the smallest even pile",
-            (false, true) => "it is the last of the smallest even piles",
+        let phrase = match (size.bit(0), is_tied) {
+            (true, false) => "m-rule-largest",
+            (true, true) => "m-rule-last-largest",
+            (false, false) => "m-rule-smallest",
+            (false, true) => "m-rule-last-smallest",
         };
-        let warning =
-            if m_move.optimal || !spec.rules.is_misere() { "" } else { " Here that is not optimal." };
-        Some(format!(
-            "The M-rule keeps {} = {}: {reason}.{warning}",
-            notation::pile(kept),
-            notation::number(size)
-        ))
+        let reason = say!(spec.words, phrase, pile = notation::pile(kept), size = notation::number(size));
+        Some(if m_move.optimal { reason } else { format!("{reason} {}", say!(spec.words, "m-rule-fails")) })
     }
 
-    pub(crate) fn criticality(&self) -> String {
+    /// `support` is how the support is to be named.
+    pub(crate) fn criticality(&self, words: &Words, support: &str) -> String {
         let m = notation::number(&self.analysis.remoteness);
-        let case = match self.analysis.critical_case {
-            Some(CriticalCase::A) => " (case A)",
-            Some(CriticalCase::B) => " (case B)",
-            None => "",
-        };
-        if self.analysis.critical {
-            format!("Critical{case}: no position below it has remoteness {m}, so it is its own support.")
-        } else {
-            "Not critical. Its support, a critical position below it with the same remoteness, is".to_owned()
+        match self.analysis.critical_case {
+            Some(case) => say!(words, "is-critical-case", case = case.letter(), m = m),
+            None if self.analysis.critical => say!(words, "is-critical", m = m),
+            None => say!(words, "is-not-critical", link = support),
         }
     }
 
     /// What a move leads to, for the player who makes it.
     pub(crate) fn prospect(spec: &Spec, option: &Move) -> String {
-        let result = if is_p(&option.remoteness) { "wins" } else { "loses" };
-        format!("{result} in {}", notation::number(&(duration(spec, &option.remoteness) + 1_u32)))
+        let moves = counted(&(duration(spec, &option.remoteness) + 1_u32));
+        say!(spec.words, if is_p(&option.remoteness) { "move-wins" } else { "move-loses" }, moves = moves)
     }
 
     /// A judgement of a person's last move, and whether that move threw away a win.
     pub(crate) fn feedback(&self, spec: &Spec) -> Option<(String, bool)> {
         let turn = (0..spec.moves.len()).rev().find(|&turn| !spec.is_computers_turn(turn))?;
         let [before, after] = [&self.past_remoteness[turn], &self.past_remoteness[turn + 1]];
-        let reached = notation::position(&self.past[turn + 1]);
         let is_optimal = *before == after + 1_u32;
-        let remark = match (is_p(before), is_p(after)) {
-            (false, false) => {
-                return Some((
-                    format!("Moving to {reached} threw away the win: from there the next player wins."),
-                    true,
-                ));
-            }
+        let phrase = match (is_p(before), is_p(after)) {
+            (false, false) => "feedback-blunder",
             // Without hints, a game against the computer must not reveal who is ahead.
             _ if !spec.hints && spec.opponent != Opponent::Human => return None,
-            (false, true) if is_optimal => "wins, and no move wins faster",
-            (false, true) => "wins, but another move wins faster",
-            (true, _) if is_optimal => "loses, as every move did, but holds out longest",
-            (true, _) => "loses, as every move did, and sooner than it had to",
+            (false, true) if is_optimal => "feedback-fastest",
+            (false, true) => "feedback-slower",
+            (true, _) if is_optimal => "feedback-longest",
+            (true, _) => "feedback-shorter",
         };
-        Some((format!("Moving to {reached} {remark}."), false))
+        let reached = notation::position(&self.past[turn + 1]);
+        Some((say!(spec.words, phrase, position = reached), !is_p(before) && !is_p(after)))
     }
 }
 
 /// `keep x₂` where one pile is left alone, or else the piles that lose a stone.
-pub(crate) fn name_move(piles: usize, taken: &[usize]) -> String {
+pub(crate) fn name_move(words: &Words, piles: usize, taken: &[usize]) -> String {
     match (0..piles).find(|pile| taken.get(*pile) != Some(pile)) {
-        Some(kept) if taken.len() + 1 == piles && piles > 2 => format!("keep {}", notation::pile(kept)),
-        _ => format!("take {}", notation::listed(taken.len(), &|index| notation::pile(taken[index]))),
+        Some(kept) if taken.len() + 1 == piles && piles > 2 => {
+            say!(words, "move-keep", pile = notation::pile(kept))
+        }
+        _ => say!(
+            words,
+            "move-take",
+            piles = notation::listed(taken.len(), &|index| notation::pile(taken[index]))
+        ),
     }
 }

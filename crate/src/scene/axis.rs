@@ -71,8 +71,8 @@ impl Axis {
         let across = if self.length == 1 { outward } else { across };
         let width = text::width(&self.title, TITLE_SIZE);
         // A long title beside a steep axis would eat the picture, so it is turned.
-        let upright = width > 30.0 && across.x.abs() > 0.7;
-        let (width, height) = if upright { (TITLE_SIZE, width) } else { (width, TITLE_SIZE) };
+        let is_rotated = width > 30.0 && across.x.abs() > 0.7;
+        let (width, height) = if is_rotated { (TITLE_SIZE, width) } else { (width, TITLE_SIZE) };
         let reach = self.label_reach(across)
             + 5.0
             + point(across.x.abs(), across.y.abs()).dot(point(width, height)) / 2.0;
@@ -80,6 +80,6 @@ impl Axis {
         at.x = at.x.max(width / 2.0).min(scene.medium.width - width / 2.0);
         let content = self.title.clone();
         let (anchor, size, color) = (Anchor::Middle, TITLE_SIZE, theme.ink);
-        scene.items.push(Item::Text(Text { content, at, anchor, size, color, upright }));
+        scene.items.push(Item::Text(Text { content, at, anchor, size, color, is_rotated }));
     }
 }

@@ -62,7 +62,6 @@ pub(super) struct Average {
 }
 
 impl Average {
-    #[inline(always)]
     pub(super) fn add(&mut self, pixel: u32) {
         let [r, g, b] = self.sums;
         self.sums = [r + (pixel & 255), g + (pixel >> 8 & 255), b + (pixel >> 16 & 255)];
@@ -70,7 +69,6 @@ impl Average {
     }
 
     /// Transparent when nothing was added.
-    #[inline(always)]
     pub(super) fn pixel(self) -> u32 {
         let [r, g, b] = self.sums;
         if self.count == 0 {

@@ -11,20 +11,22 @@ impl Color {
         Self([(hex >> 16) as u8, (hex >> 8) as u8, hex as u8])
     }
 
+    pub(crate) fn to_hex(self) -> u32 {
+        let [r, g, b] = self.0;
+        u32::from_be_bytes([0, r, g, b])
+    }
+
     /// `RRGGBB`.
     pub(crate) fn hex(self) -> String {
-        let [r, g, b] = self.0;
-        format!("{:06x}", u32::from_be_bytes([0, r, g, b]))
+        format!("{:06x}", self.to_hex())
     }
 
     /// An opaque pixel of a bitmap.
-    #[inline]
     pub(crate) fn pixel(self) -> u32 {
         let [r, g, b] = self.0;
         u32::from_le_bytes([r, g, b, 255])
     }
 
-    #[inline]
     pub(crate) fn from_pixel(pixel: u32) -> Self {
         let [r, g, b, _] = pixel.to_le_bytes();
         Self([r, g, b])
@@ -36,7 +38,6 @@ impl Color {
     }
 
     /// Whether white stands out on it more than black does. Squares stand in for the sRGB curve.
-    #[inline]
     pub(crate) fn is_dark(self) -> bool {
         let [r, g, b] = self.0;
         let square = |channel: u8| u32::from(channel) * u32::from(channel);
@@ -55,14 +56,20 @@ pub(crate) struct Theme {
     pub ink: Color,
     /// The selected position and its line of play.
     pub accent: Color,
+    /// One colour for all P-positions and one for all N-positions, where no ramp is shown.
+    pub p: Color,
+    pub n: Color,
 }
 
 impl Theme {
     pub(crate) fn standard(dark: bool) -> Self {
-        let [background, ink, accent] =
-            if dark { [0x14_17_1c, 0xe6_e9_ee, 0xff_7a_b0] } else { [0xff_ff_ff, 0x1c_23_2c, 0xc2_18_5b] }
-                .map(Color::from_hex);
-        Self { dark, background, ink, accent }
+        let [background, ink, accent, p, n] = if dark {
+            [0x14_17_1c, 0xe6_e9_ee, 0xff_7a_b0, 0x7f_cd_bb, 0x4d_3d_28]
+        } else {
+            [0xff_ff_ff, 0x1c_23_2c, 0xc2_18_5b, 0x23_62_9f, 0xfd_e9_a6]
+        }
+        .map(Color::from_hex);
+        Self { dark, background, ink, accent, p, n }
     }
 
     /// The ink thinned with the background: 0 is invisible, 1 is full.

@@ -14,6 +14,7 @@ use crate::play::Play;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
 use crate::spec::Spec;
+use crate::words::say;
 
 const TITLE_HEIGHT: f32 = 24.0;
 const LEGEND_GAP: f32 = 4.0;
@@ -58,7 +59,7 @@ pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
         Content::Compound(play) => {
             let height = compound::height(play, body(medium));
             let room = fit.head(&mut scene, figure, height);
-            compound::draw(&mut scene, play, room, figure.spec.hints);
+            compound::draw(&mut scene, play, room, &figure.spec);
             (None, height)
         }
         Content::Slice { slice, play, .. } => {
@@ -120,8 +121,8 @@ fn draw_slice(
         route::draw_play(scene, plot.as_ref(), slice, play, spec.hints && spec.line);
     }
     if slice.shown == 0 {
-        let notice = "No position here passes the filters.";
-        scene.text(notice, plot.area().centre(), Anchor::Middle, TITLE_SIZE, medium.theme.ink);
+        let notice = say!(spec.words, "nothing-shown");
+        scene.text(&notice, plot.area().centre(), Anchor::Middle, TITLE_SIZE, medium.theme.ink);
     }
     legend(trail, density(plot.as_ref(), medium)).draw(scene, room.y + height + LEGEND_GAP);
     (plot, height + reserved)

@@ -6,6 +6,7 @@ use super::geometry::{Rect, point};
 use super::text::{self, Anchor, LEGEND_SIZE, TICK_SIZE, TITLE_SIZE};
 use crate::notation;
 use crate::play::compound::CompoundPlay;
+use crate::spec::Spec;
 
 const MAX_DRAWN_STONES: u32 = 14;
 const STONE: Color = Color::from_hex(0x2f_7f_b5);
@@ -26,7 +27,8 @@ pub(super) fn height(play: &CompoundPlay, room: Rect) -> f32 {
     height * rows as f32 + EQUATION_HEIGHT
 }
 
-pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_values: bool) {
+pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, spec: &Spec) {
+    let (words, with_values) = (&spec.words, spec.hints);
     let theme = scene.medium.theme;
     let parts = &play.compound.parts;
     let (columns, rows, height) = arrangement(play, room);
@@ -70,7 +72,7 @@ pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_valu
         }
         caption(
             scene,
-            &part.rules.to_string(),
+            &notation::game(words, &part.rules),
             point(middle, floor + 28.0),
             LEGEND_SIZE,
             width - 8.0,
@@ -79,7 +81,7 @@ pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_valu
         if with_values {
             caption(
                 scene,
-                &play.part_value(index),
+                &play.named_value(words, &play.analysis.values[index]),
                 point(middle, floor + 45.0),
                 LEGEND_SIZE,
                 width - 8.0,
@@ -91,7 +93,7 @@ pub(super) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, with_valu
     if with_values {
         caption(
             scene,
-            &play.equation(),
+            &play.equation(words),
             point(room.width / 2.0, room.y + used + 14.0),
             TITLE_SIZE,
             room.width - 8.0,

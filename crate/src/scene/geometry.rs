@@ -1,5 +1,6 @@
 //! Points and rectangles on the page: x to the right, y downwards.
 
+use std::f32::consts::TAU;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Default)]
@@ -8,14 +9,12 @@ pub(crate) struct Point {
     pub y: f32,
 }
 
-#[inline]
 pub(crate) const fn point(x: f32, y: f32) -> Point {
     Point { x, y }
 }
 
 impl Add for Point {
     type Output = Self;
-    #[inline]
     fn add(self, other: Self) -> Self {
         point(self.x + other.x, self.y + other.y)
     }
@@ -23,7 +22,6 @@ impl Add for Point {
 
 impl Sub for Point {
     type Output = Self;
-    #[inline]
     fn sub(self, other: Self) -> Self {
         point(self.x - other.x, self.y - other.y)
     }
@@ -31,14 +29,12 @@ impl Sub for Point {
 
 impl Mul<f32> for Point {
     type Output = Self;
-    #[inline]
     fn mul(self, factor: f32) -> Self {
         point(self.x * factor, self.y * factor)
     }
 }
 
 impl Point {
-    #[inline]
     pub(crate) fn dot(self, other: Self) -> f32 {
         self.x * other.x + self.y * other.y
     }
@@ -52,30 +48,15 @@ impl Point {
     }
 
     /// A quarter turn.
-    #[inline]
     pub(crate) fn normal(self) -> Self {
         point(-self.y, self.x)
     }
 }
 
-/// The sine and cosine of an angle in degrees. The standard library's take 7 kB, for huge angles.
-pub(crate) fn sin_cos(degrees: f32) -> (f32, f32) {
-    let turns = f64::from(degrees) / 360.0;
-    let angle = std::f64::consts::TAU * (turns - turns.round_ties_even());
-    // The series of e^(i·angle).
-    let (mut sum, mut term) = ((0.0, 1.0), (0.0, 1.0));
-    for power in 1..24 {
-        let factor = angle / f64::from(power);
-        term = (term.1 * factor, -term.0 * factor);
-        sum = (sum.0 + term.0, sum.1 + term.1);
-    }
-    (sum.0 as f32, sum.1 as f32)
-}
-
 /// The corners of a regular polygon, the first straight above the centre.
 pub(crate) fn regular_polygon(centre: Point, radius: f32, corners: usize) -> Vec<Point> {
     let corner = |index| {
-        let (sin, cos) = sin_cos(360.0 * index as f32 / corners as f32);
+        let (sin, cos) = (TAU * index as f32 / corners as f32).sin_cos();
         centre + point(sin, -cos) * radius
     };
     (0..corners).map(corner).collect()

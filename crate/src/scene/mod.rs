@@ -2,6 +2,7 @@
 
 mod axis;
 mod cells;
+pub(crate) mod chart;
 pub(crate) mod color;
 pub(crate) mod compose;
 mod compound;
@@ -146,7 +147,7 @@ impl Scene {
             anchor,
             size,
             color,
-            upright: false,
+            is_rotated: false,
         }));
     }
 }

@@ -49,7 +49,6 @@ struct Ramp<'a> {
 }
 
 impl Ramp<'_> {
-    #[inline(always)]
     fn pixel(self, cell: Cell) -> u32 {
         let remoteness = cell.remoteness();
         self.table[(((remoteness - self.least) >> self.shift) << 1 | remoteness & 1) as usize % TABLE_LENGTH]
@@ -132,7 +131,6 @@ impl<'a> Shading<'a> {
         Color::from_hex(if is_p == self.theme.dark { 0xf7_78_5a } else { 0xb8_22_1a })
     }
 
-    #[inline(always)]
     pub(super) fn pixel(&self, index: usize) -> u32 {
         let cell = self.slice.cell(index);
         if cell.is_plain() && self.slice.classes.is_empty() {
@@ -142,7 +140,6 @@ impl<'a> Shading<'a> {
         }
     }
 
-    #[inline(always)]
     fn ramp(&self) -> Ramp<'_> {
         Ramp { table: &self.table, least: self.slice.least, shift: self.shift }
     }
@@ -193,7 +190,6 @@ impl<'a> Shading<'a> {
         filter.show != Show::Critical && filter.remoteness.as_ref().is_some_and(|m| m.low == m.high)
     }
 
-    #[inline(always)]
     pub(super) fn mark(&self, cell: Cell) -> Option<Mark> {
         match cell {
             _ if cell.is_error() && self.spec.hints => Some(Mark::Cross),

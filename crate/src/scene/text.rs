@@ -12,6 +12,18 @@ pub(super) const TITLE_SIZE: f32 = 14.0;
 pub(crate) enum Anchor {
     Start,
     Middle,
+    End,
+}
+
+impl Anchor {
+    /// How much of the text lies before its anchor.
+    pub(crate) fn fraction(self) -> f32 {
+        match self {
+            Self::Start => 0.0,
+            Self::Middle => 0.5,
+            Self::End => 1.0,
+        }
+    }
 }
 
 pub(crate) struct Text {
@@ -21,12 +33,12 @@ pub(crate) struct Text {
     pub size: f32,
     pub color: Color,
     /// Runs up the page.
-    pub upright: bool,
+    pub is_rotated: bool,
 }
 
 impl Text {
     /// From the middle line down to the baseline.
-    pub(crate) fn drop(&self) -> f32 {
+    pub(crate) fn baseline_offset(&self) -> f32 {
         0.36 * self.size
     }
 

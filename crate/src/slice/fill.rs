@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::grid::{Grid, Offsets, difference};
 use super::sieve::Sieve;
 use super::{Cell, Kinds, Slice};
-use crate::error::{Error, Result, grouped};
+use crate::error::{Result, grouped, refuse};
 use crate::game::{CriticalCase, Game, Progress, Value, kernel};
 use crate::spec::filter::subgames;
 use crate::spec::window::saturating_sub;
@@ -57,7 +57,7 @@ impl SliceJob {
             (Highlight::MRuleErrors, _) => 20 + 3 * cost,
             _ => 0,
         };
-        let has_classes = matches!(spec.coloring, Coloring::Subgame | Coloring::Grundy);
+        let has_classes = spec.classes().is_some();
         let needs_finish =
             error_cost > 0 || spec.coloring == Coloring::Subgame || !spec.filter.hides_nothing();
         let base = saturating_sub(&game.value_big(&corner).remoteness, &HEADROOM.into()) >> 1_u8 << 1_u8;
@@ -72,7 +72,7 @@ impl SliceJob {
             needs_finish,
             slice: Slice {
                 cells: zeroed(grid.len())?,
-                classes: if has_classes { vec![0; grid.len()] } else { Vec::new() },
+                classes: if has_classes { zeroed(grid.len())? } else { Vec::new() },
                 grid,
                 base,
                 least: u32::MAX,
@@ -220,8 +220,9 @@ impl SliceJob {
     }
 }
 
-fn zeroed(cells: usize) -> Result<Vec<u32>> {
-    let refusal =
-        |()| Error::new(format!("slice: there is not enough memory for {} cells", grouped(cells as u64)));
-    bytemuck::try_zeroed_vec(cells).map_err(refusal)
+fn zeroed<T: bytemuck::Zeroable>(cells: usize) -> Result<Vec<T>> {
+    match bytemuck::try_zeroed_vec(cells) {
+        Ok(zeros) => Ok(zeros),
+        Err(()) => refuse!(Memory, "slice: there is not enough memory for {} cells", grouped(cells as u64)),
+    }
 }

@@ -47,7 +47,10 @@ impl Grid {
             (3, true) => Shape::Triangle,
             (4, true) => Shape::Tetrahedron,
             (count, _) => {
-                refuse!("slice: it has {count} ranges; a figure can show three, or four with a total")
+                refuse!(
+                    Invalid,
+                    "slice: it has {count} ranges; a figure can show three, or four with a total"
+                )
             }
         };
         let mut origin: Vec<BigUint> = window.spans.iter().map(|span| span.low.clone()).collect();
@@ -55,7 +58,10 @@ impl Grid {
         let (least, most) = window.totals();
         if let Some(total) = window.total.as_ref().filter(|total| **total < least || **total > most) {
             let [total, least, most] = [total, &least, &most].map(notation::number);
-            refuse!("total: no position in the slice has {total} stones; they have from {least} to {most}");
+            refuse!(
+                Invalid,
+                "total: no position in the slice has {total} stones; they have from {least} to {most}"
+            );
         }
         for (axis, &pile) in axes.iter().enumerate() {
             let span = &window.spans[pile];
@@ -163,15 +169,19 @@ fn check_size(window: &Window, shape: Shape, lengths: &[u64; 4]) -> Result<()> {
         lengths[..if is_flat { 2 } else { 3 }].iter().fold(1_u64, |cells, n| cells.saturating_mul(*n));
     let size = if cells == u64::MAX { "over 10¹⁹".into() } else { grouped(cells) };
     if cells > MAX_HUGE_CELLS && window.has_huge_piles() {
-        refuse!("slice: it has {size} cells; with piles of 2⁵³ stones or more the limit is 65,536");
+        refuse!(Limit, "slice: it has {size} cells; with piles of 2⁵³ stones or more the limit is 65,536");
     }
     let (limit, name) = if is_flat { (MAX_FLAT_CELLS, "4096²") } else { (MAX_SOLID_CELLS, "128³") };
     if cells > limit {
-        refuse!("slice: it has {size} cells; the limit is {} ({name})", grouped(limit));
+        refuse!(Limit, "slice: it has {size} cells; the limit is {} ({name})", grouped(limit));
     }
     let piles = window.spans.len() as u64;
     if cells * piles > MAX_WORK {
-        refuse!("slice: it has {size} cells; with {piles} piles the limit is {}", grouped(MAX_WORK / piles));
+        refuse!(
+            Limit,
+            "slice: it has {size} cells; with {piles} piles the limit is {}",
+            grouped(MAX_WORK / piles)
+        );
     }
     Ok(())
 }

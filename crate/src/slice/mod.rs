@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 pub(crate) use self::fill::SliceJob;
 use self::grid::Grid;
-use crate::game::kernel;
+use crate::game::{CriticalCase, Rules, kernel};
 
 /// One position's remoteness, above its slice's base, and its flags.
 #[derive(Clone, Copy)]
@@ -40,6 +40,12 @@ impl Cell {
         self.0 & Self::CASE_B != 0
     }
 
+    /// The case of Theorem 1, in a game that it covers.
+    pub(crate) fn case(self, rules: &Rules) -> Option<CriticalCase> {
+        let case = if self.is_case_b() { CriticalCase::B } else { CriticalCase::A };
+        (self.is_critical() && rules.is_solved_by_m_rule()).then_some(case)
+    }
+
     /// The M-rule or the formula, whichever is highlighted, is wrong here.
     pub(crate) fn is_error(self) -> bool {
         self.0 & Self::ERROR != 0
@@ -54,7 +60,6 @@ impl Cell {
     }
 
     /// Whether its colour follows from its remoteness alone.
-    #[inline(always)]
     pub(crate) fn is_plain(self) -> bool {
         self.0 & (Self::HIDDEN | Self::ERROR) == 0
     }
@@ -85,9 +90,8 @@ pub(crate) struct Slice {
 }
 
 impl Slice {
-    #[inline(always)]
     pub(crate) fn cell(&self, index: usize) -> Cell {
-        Cell(self.cells.as_slice()[index])
+        Cell(self.cells[index])
     }
 
     pub(crate) fn raw_cells(&self) -> &[u32] {

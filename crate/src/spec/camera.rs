@@ -1,6 +1,7 @@
 //! The `camera` key: `azimuth, elevation, zoom, right, up`, of which the last three are optional.
 
 use crate::error::{Result, quoted, refuse};
+use crate::text::{decimal, parse_decimal, print_decimal};
 
 const MIN_ZOOM: f32 = 0.5;
 const MAX_ZOOM: f32 = 16.0;
@@ -33,16 +34,20 @@ impl Camera {
             numbers.extend([0.0; 2]);
         }
         let [azimuth, elevation, zoom, right, up] = numbers[..] else {
-            refuse!("{} is not an azimuth, an elevation and a zoom, such as \"24, 22, 1\"", quoted(text));
+            refuse!(
+                Syntax,
+                "{} is not an azimuth, an elevation and a zoom, such as \"24, 22, 1\"",
+                quoted(text)
+            );
         };
         if elevation.abs() > 90.0 {
-            refuse!("the elevation {} is not between -90 and 90 degrees", decimal(elevation));
+            refuse!(Invalid, "the elevation {} is not between -90 and 90 degrees", decimal(elevation));
         }
         if !(MIN_ZOOM..=MAX_ZOOM).contains(&zoom) {
-            refuse!("the zoom {} is not between 0.5 and 16", decimal(zoom));
+            refuse!(Invalid, "the zoom {} is not between 0.5 and 16", decimal(zoom));
         }
         if right.abs().max(up.abs()) > 1.0 {
-            refuse!("the shift in {} is not between -1 and 1", quoted(text));
+            refuse!(Invalid, "the shift in {} is not between -1 and 1", quoted(text));
         }
         Ok(Self { azimuth, elevation, zoom, shift: [right, up] })
     }
@@ -50,7 +55,7 @@ impl Camera {
     pub(crate) fn print(self) -> String {
         let numbers = [self.azimuth, self.elevation, self.zoom, self.shift[0], self.shift[1]];
         let count = if self.shift.iter().all(|part| *part == 0.0) { 3 } else { 5 };
-        numbers[..count].iter().map(|number| rounded(*number, 3)).collect::<Vec<_>>().join(", ")
+        numbers[..count].iter().map(|number| print_decimal(*number, 3)).collect::<Vec<_>>().join(", ")
     }
 
     pub(crate) fn turned(self, azimuth: f32, elevation: f32) -> Self {
@@ -70,32 +75,4 @@ impl Camera {
         let moved = |from: f32, by: f32| (from + by / self.zoom).clamp(-0.5, 0.5);
         Self { shift: [moved(self.shift[0], right), moved(self.shift[1], up)], ..self }
     }
-}
-
-// The standard library's float parsing and printing would cost a tenth of the size budget.
-
-fn parse_decimal(word: &str) -> Result<f32> {
-    let unsigned = word.trim_end_matches('°');
-    let (sign, unsigned) = unsigned.strip_prefix(['-', '−']).map_or((1.0, unsigned), |rest| (-1.0, rest));
-    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
-    let digits = || whole.bytes().chain(fraction.bytes());
-    if whole.len() > 6 || digits().next().is_none() || !digits().all(|byte| byte.is_ascii_digit()) {
-        refuse!("{} is not a decimal number below a million", quoted(word));
-    }
-    let push_digit = |value: f64, byte: u8| value * 10.0 + f64::from(byte - b'0');
-    let fraction = fraction.bytes().rev().fold(0.0, |value, byte| (value + f64::from(byte - b'0')) / 10.0);
-    Ok((sign * (whole.bytes().fold(0.0, push_digit) + fraction)) as f32)
-}
-
-fn rounded(number: f32, places: u32) -> String {
-    let unit = 10_u64.pow(places);
-    let scaled = (f64::from(number.abs()) * unit as f64).round() as u64;
-    let sign = if number < 0.0 && scaled > 0 { "-" } else { "" };
-    let text = format!("{sign}{}.{}", scaled / unit, &(unit + scaled % unit).to_string()[1..]);
-    text.trim_end_matches('0').trim_end_matches('.').to_owned()
-}
-
-/// At most two decimal places, without trailing zeros.
-pub(crate) fn decimal(number: f32) -> String {
-    rounded(number, 2)
 }

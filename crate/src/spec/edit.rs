@@ -2,21 +2,21 @@
 
 use num_bigint::BigUint;
 
+use super::choices::Show;
 use super::entries::Entries;
+use super::keys::Key;
 use super::window::{Window, fixed, range, saturating_sub};
 use super::{MAX_MOVES, MAX_PILES, Opponent, Spec};
 use crate::error::{Result, refuse};
 use crate::text::{
     Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
 };
+use crate::words::{Words, say};
 
 /// Older moves are forgotten beyond this, so that a long game stays within the limit of a spec.
 const MAX_MOVES_BYTES: usize = 16 * 1024;
 const MAX_ZOOMED_LENGTH: u32 = 4095;
 const MAX_ZOOMED_LENGTH_OF_HUGE_PILES: u32 = 255;
-/// The keys that make sense only for one number of piles.
-const TIED_TO_PILES: [&str; 9] =
-    ["slice", "total", "parity", "subgame", "formula", "max", "highlight", "moves", "cut"];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum View {
@@ -26,8 +26,14 @@ pub(crate) enum View {
 }
 
 impl View {
-    pub(crate) fn name(self) -> &'static str {
-        ["2D", "3D", "Level"][self as usize]
+    pub(crate) const ALL: [Self; 3] = [Self::Flat, Self::Solid, Self::Level];
+
+    pub(crate) fn label(self, words: &Words) -> String {
+        match self {
+            Self::Flat => say!(words, "view-flat"),
+            Self::Solid => say!(words, "view-solid"),
+            Self::Level => say!(words, "view-level"),
+        }
     }
 }
 
@@ -51,8 +57,8 @@ fn opening(piles: usize) -> Vec<BigUint> {
 }
 
 fn write_window(entries: &mut Entries, window: &Window) {
-    entries.set("slice", print_spans(&window.spans));
-    entries.set("total", window.total.as_ref().map(print_number).unwrap_or_default());
+    entries.set(Key::Slice, &print_spans(&window.spans));
+    entries.set(Key::Total, &window.total.as_ref().map(print_number).unwrap_or_default());
 }
 
 impl Spec {
@@ -75,8 +81,8 @@ impl Spec {
         let mut window = self.window.clone();
         window.follow(position);
         let mut entries = self.with_window(window);
-        entries.set("position", print_position(position));
-        entries.set("moves", print_moves(moves));
+        entries.set(Key::Position, &print_position(position));
+        entries.set(Key::Moves, &print_moves(moves));
         entries
     }
 
@@ -88,15 +94,15 @@ impl Spec {
         }
         let mut entries = self.entries.clone();
         // Rules that were chosen stay, so that a mismatch is reported and not papered over.
-        entries.remove(&TIED_TO_PILES);
-        entries.set("position", print_position(&position));
+        entries.remove_tied_to_piles();
+        entries.set(Key::Position, &print_position(&position));
         Ok(self.keeping_formula(entries))
     }
 
     /// A formula is typed work, so it goes along to another game unless it names a missing pile.
     fn keeping_formula(&self, entries: Entries) -> Entries {
         let mut kept = entries.clone();
-        kept.set("formula", self.entries.get("formula").unwrap_or_default().to_owned());
+        kept.set(Key::Formula, self.entries.get(Key::Formula).unwrap_or_default());
         Self::parse(kept).map_or(entries, |spec| spec.entries)
     }
 
@@ -124,7 +130,11 @@ impl Spec {
         let mut position = self.position.clone().unwrap_or_default();
         let has_stone = |&pile: &usize| position.get(pile).is_some_and(|size| *size != BigUint::ZERO);
         if !taken.iter().all(has_stone) || !self.rules.allows(taken) {
-            refuse!("taking from piles {} is not a legal move", print_numbers(taken.iter().map(|i| i + 1)));
+            refuse!(
+                Invalid,
+                "taking from piles {} is not a legal move",
+                print_numbers(taken.iter().map(|i| i + 1))
+            );
         }
         for &pile in taken {
             position[pile] -= 1_u32;
@@ -154,7 +164,7 @@ impl Spec {
             return Ok(self.with_window(window));
         }
         let mut entries = self.with_window(window);
-        entries.set("total", print_number(&value));
+        entries.set(Key::Total, &print_number(&value));
         Ok(entries)
     }
 
@@ -183,14 +193,14 @@ impl Spec {
             View::Solid => Window::around(&anchor, 3, 12),
             View::Level => Window::level_through(&anchor, free),
         });
-        entries.remove(&["camera", "cut"]);
+        entries.remove(&[Key::Camera, Key::Cut]);
         // A full solid shows only its skin, so it opens on its P-positions; a flat view needs no such help.
         if (view == View::Solid && anchor.len() > 2) || (view == View::Level && free == 4) {
             if self.filter.hides_nothing() {
-                entries.set("show", "P".into());
+                entries.choose(Key::Show, Show::P);
             }
-        } else if entries.get("show") == Some("P") {
-            entries.remove(&["show"]);
+        } else if entries.get(Key::Show) == Some("P") {
+            entries.remove(&[Key::Show]);
         }
         entries
     }
@@ -198,9 +208,9 @@ impl Spec {
     /// Starts NIM(n, n−1) afresh, in the same kind of view.
     pub(crate) fn switch_game(&self, piles: usize) -> Result<Entries> {
         let mut entries = self.entries.clone();
-        entries.remove(&TIED_TO_PILES);
-        entries.remove(&["k", "edges", "misere", "compound", "m"]);
-        entries.set("position", print_position(&opening(piles)));
+        entries.remove_tied_to_piles();
+        entries.remove(&[Key::K, Key::Edges, Key::Misere, Key::Compound, Key::M]);
+        entries.set(Key::Position, &print_position(&opening(piles)));
         Ok(Self::parse(self.keeping_formula(entries))?.switch_view(self.view()))
     }
 
@@ -241,7 +251,7 @@ impl Spec {
 
     pub(crate) fn with_camera(&self, camera: super::Camera) -> Entries {
         let mut entries = self.entries.clone();
-        entries.set("camera", camera.print());
+        entries.set(Key::Camera, &camera.print());
         entries
     }
 }

@@ -1,116 +1,101 @@
 //! A spec as text: the keys and values that attributes, links, flags and objects share.
 
-use crate::error::{Result, grouped, quoted, refuse};
+use super::choices::{Choice, find_word};
+use super::key::Form;
+use super::keys::Key;
+use crate::error::{Result, grouped, refuse};
 
-/// Every key, in the order in which links and snippets list them.
-pub(crate) const KEYS: [&str; 25] = [
-    "slice",
-    "total",
-    "k",
-    "edges",
-    "misere",
-    "color",
-    "show",
-    "m",
-    "subgame",
-    "parity",
-    "sorted",
-    "highlight",
-    "formula",
-    "max",
-    "position",
-    "moves",
-    "opponent",
-    "hints",
-    "line",
-    "compound",
-    "cut",
-    "camera",
-    "theme",
-    "controls",
-    "alt",
-];
-
-const FLAGS: [&str; 2] = ["misere", "sorted"];
 const MAX_BYTES: usize = 64 * 1024;
 
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(crate) struct Entries {
-    values: [Option<String>; KEYS.len()],
+    values: Vec<Option<String>>,
 }
 
-fn slot(key: &str) -> Option<usize> {
-    KEYS.iter().position(|known| *known == key)
+/// What is kept of a value. A choice takes its usual spelling, so that others can just compare it.
+fn stored(key: Key, value: &str) -> Option<String> {
+    match key.info().form {
+        Form::Flag => Some(value),
+        // Templates often leave an attribute empty; only for a flag does that say something.
+        _ if value.trim().is_empty() => None,
+        Form::Choice(words) => Some(find_word(value, words).map_or(value, |index| words[index])),
+        Form::Text(_) => Some(value),
+    }
+    .map(str::to_owned)
 }
 
 impl Entries {
     pub(crate) fn from_pairs(pairs: &[(&str, &str)]) -> Result<Self> {
         let bytes: usize = pairs.iter().map(|(_, value)| value.len()).sum();
         if bytes > MAX_BYTES {
-            refuse!("the spec has {} bytes; the limit is 64 kB", grouped(bytes as u64));
+            refuse!(Limit, "the spec has {} bytes; the limit is 64 kB", grouped(bytes as u64));
         }
-        let mut entries = Self::default();
-        for &(key, value) in pairs {
-            let Some(index) = slot(key) else {
-                refuse!("unknown key {}; the keys are {}", quoted(key), KEYS.join(", "));
-            };
-            if entries.values[index].is_some() {
-                refuse!("the key {key} is given twice");
+        Self::of_any_size(pairs)
+    }
+
+    pub(super) fn of_any_size(pairs: &[(&str, &str)]) -> Result<Self> {
+        let mut entries = Self { values: vec![None; Key::ALL.len()] };
+        for &(name, value) in pairs {
+            let key = Key::named(name)?;
+            if entries.get(key).is_some() {
+                refuse!(Invalid, "the key {name} is given twice");
             }
-            // Templates often leave an attribute empty; only for a flag does that say something.
-            if FLAGS.contains(&key) || !value.trim().is_empty() {
-                entries.values[index] = Some(value.to_owned());
-            }
+            entries.set(key, value);
         }
         Ok(entries)
     }
 
-    pub(crate) fn get(&self, key: &str) -> Option<&str> {
-        self.values[slot(key)?].as_deref()
+    pub(crate) fn get(&self, key: Key) -> Option<&str> {
+        self.values[key as usize].as_deref()
     }
 
     /// Parses one value, if present, and names its key in any error.
-    pub(crate) fn read<T>(&self, key: &str, parse: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
-        self.get(key).map(parse).transpose().map_err(|error| error.within(key))
+    pub(super) fn read<T>(&self, key: Key, parse: fn(&str) -> Result<T>) -> Result<Option<T>> {
+        // XHTML writes a flag as misere="misere".
+        let is_own_name = |text: &str| matches!(key.info().form, Form::Flag) && text.trim() == key.name();
+        let value = self.get(key).map(|text| parse(if is_own_name(text) { "" } else { text }));
+        value.transpose().map_err(|error| error.within(key.name()))
     }
 
-    /// The meaning of a value that is one of a few words.
-    pub(crate) fn choice<T: Copy>(&self, key: &str, words: &[&str], meanings: &[T]) -> Result<Option<T>> {
-        Ok(self.word_index(key, words)?.map(|index| meanings[index]))
+    /// An empty value turns a flag on, and removes any other key.
+    pub(crate) fn set(&mut self, key: Key, value: &str) {
+        self.values[key as usize] = stored(key, value);
     }
 
-    fn word_index(&self, key: &str, words: &[&str]) -> Result<Option<usize>> {
-        self.read(key, |text| find_word(text, words))
+    pub(crate) fn choose(&mut self, key: Key, choice: impl Choice) {
+        self.set(key, choice.word());
     }
 
-    pub(crate) fn flag(&self, key: &str) -> Result<bool> {
-        if self.get(key).is_some_and(|value| ["", key].contains(&value.trim())) {
-            return Ok(true);
-        }
-        Ok(self.word_index(key, &["true", "false"])? == Some(0))
-    }
-
-    /// An empty value removes the key.
-    pub(crate) fn set(&mut self, key: &str, value: String) {
-        if let Some(index) = slot(key) {
-            self.values[index] = Some(value).filter(|value| !value.is_empty());
+    pub(crate) fn remove(&mut self, keys: &[Key]) {
+        for &key in keys {
+            self.values[key as usize] = None;
         }
     }
 
-    pub(crate) fn remove(&mut self, keys: &[&str]) {
-        for key in keys {
-            self.set(key, String::new());
+    pub(super) fn remove_tied_to_piles(&mut self) {
+        for &key in Key::ALL.iter().filter(|key| key.info().effects.is_tied_to_piles) {
+            self.remove(&[key]);
         }
+    }
+
+    /// The specs to try, in order, when a reader sets a key or removes it: each drops more of what
+    /// may clash. A compound would hide any other change, so it always goes.
+    pub(crate) fn candidates(mut self, key: Key, value: Option<&str>) -> Vec<Self> {
+        let effects = &key.info().effects;
+        self.remove(&[key, Key::Compound]);
+        self.remove(effects.replaces);
+        if let Some(value) = value {
+            self.set(key, value);
+        }
+        let mut candidates = vec![self.clone()];
+        for group in effects.displaces {
+            self.remove(group);
+            candidates.push(self.clone());
+        }
+        candidates
     }
 
     pub(crate) fn pairs(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        KEYS.into_iter().zip(&self.values).filter_map(|(key, value)| Some((key, value.as_deref()?)))
-    }
-}
-
-pub(super) fn find_word(text: &str, words: &[&str]) -> Result<usize> {
-    match words.iter().position(|word| word.eq_ignore_ascii_case(text.trim())) {
-        Some(index) => Ok(index),
-        None => refuse!("unknown value {}; use one of {}", quoted(text), words.join(", ")),
+        Key::ALL.iter().filter_map(|&key| Some((key.name(), self.get(key)?)))
     }
 }

@@ -2,19 +2,12 @@
 
 use num_integer::Integer;
 
-use super::entries::{Entries, find_word};
-use crate::error::{Result, quoted, refuse};
+pub(crate) use super::choices::Show;
+use super::choices::find_word;
+use super::keys::Given;
+use crate::error::{Result, refuse};
 use crate::game::Rules;
-use crate::text::{Span, parse_small, parse_span};
-
-#[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) enum Show {
-    #[default]
-    All,
-    P,
-    N,
-    Critical,
-}
+use crate::text::Span;
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Filter {
@@ -39,28 +32,20 @@ pub(super) fn parse_parity(text: &str) -> Result<Vec<Option<bool>>> {
 }
 
 impl Filter {
-    pub(super) fn read(entries: &Entries, rules: &Rules) -> Result<Self> {
-        let shows = [Show::All, Show::P, Show::N, Show::Critical];
-        let subgame = |text: &str| {
-            let (subgame, count) = (parse_small(text, u32::MAX.into())? as usize, subgames(rules));
-            if subgame >= count {
-                refuse!("{subgame} is not a total mod {count}; the largest is {}", count - 1);
-            }
-            Ok(subgame)
-        };
-        let parity = |text: &str| {
-            let odd = parse_parity(text)?;
-            if odd.len() != rules.piles() {
-                refuse!("{} has {} entries for {} piles", quoted(text), odd.len(), rules.piles());
-            }
-            Ok(odd)
-        };
+    pub(super) fn read(given: &Given, rules: &Rules) -> Result<Self> {
+        let count = subgames(rules);
+        if let Some(subgame) = given.subgame.filter(|subgame| *subgame >= count) {
+            refuse!(Invalid, "subgame: {subgame} is not a total mod {count}; the largest is {}", count - 1);
+        }
+        if let Some(odd) = given.parity.as_ref().filter(|odd| odd.len() != rules.piles()) {
+            refuse!(Invalid, "parity: it has {} entries for {} piles", odd.len(), rules.piles());
+        }
         Ok(Self {
-            show: entries.choice("show", &["all", "P", "N", "critical"], &shows)?.unwrap_or_default(),
-            remoteness: entries.read("m", parse_span)?,
-            subgame: entries.read("subgame", subgame)?,
-            odd: entries.read("parity", parity)?.unwrap_or_default(),
-            sorted: entries.flag("sorted")?,
+            show: given.show.unwrap_or_default(),
+            remoteness: given.m.clone(),
+            subgame: given.subgame,
+            odd: given.parity.clone().unwrap_or_default(),
+            sorted: given.sorted == Some(true),
         })
     }
 

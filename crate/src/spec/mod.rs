@@ -1,52 +1,35 @@
 //! The spec: everything that a figure shows, read from text by one parser.
 
 pub(crate) mod camera;
+pub(crate) mod choices;
 pub(crate) mod compound;
 pub(crate) mod edit;
 pub(crate) mod entries;
 pub(crate) mod filter;
+pub(crate) mod key;
+pub(crate) mod keys;
 pub(crate) mod slider;
 pub(crate) mod window;
 
 use num_bigint::BigUint;
 
 use self::camera::Camera;
+pub(crate) use self::choices::{Coloring, Highlight, Opponent};
+use self::choices::{Controls, Switch, ThemeChoice};
 use self::compound::Compound;
 use self::entries::Entries;
 use self::filter::Filter;
+use self::keys::Given;
 use self::window::Window;
 use crate::error::{Result, grouped, refuse};
 use crate::formula::Formula;
 use crate::game::{MoveSet, Rules};
-use crate::text::{parse_edges, parse_number, parse_position, parse_sizes, parse_small, parse_spans};
+use crate::words::Words;
 
 const MAX_PILES: usize = 1000;
 /// About 100,000 digits. A figure keeps hundreds of positions, so their size must be bounded.
 const MAX_POSITION_BITS: u64 = 332_200;
 const MAX_MOVES: usize = 1000;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Coloring {
-    Remoteness,
-    Outcome,
-    Subgame,
-    Grundy,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Highlight {
-    Critical,
-    None,
-    MRuleErrors,
-    FormulaErrors,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Opponent {
-    Human,
-    ComputerSecond,
-    ComputerFirst,
-}
 
 #[derive(Clone)]
 pub(crate) struct Spec {
@@ -68,68 +51,72 @@ pub(crate) struct Spec {
     pub compound: Option<Compound>,
     pub cut: usize,
     pub camera: Camera,
-    /// `None` follows the page.
-    pub dark: Option<bool>,
+    pub theme: ThemeChoice,
+    pub alt: Option<String>,
+    pub words: Words,
 }
 
 impl Spec {
     pub(crate) fn parse(entries: Entries) -> Result<Self> {
-        let spans = entries.read("slice", parse_spans)?;
-        let position = entries.read("position", parse_position)?;
+        let given = Given::read(&entries)?;
+        let (spans, position) = (given.slice.clone(), given.position.clone());
         if let (Some(spans), Some(position)) = (&spans, &position)
             && spans.len() != position.len()
         {
-            refuse!("the position has {} piles but the slice has {}", position.len(), spans.len());
+            refuse!(Invalid, "the position has {} piles but the slice has {}", position.len(), spans.len());
         }
         check_digits(position.iter().flatten()).map_err(|error| error.within("position"))?;
         check_digits(spans.iter().flatten().map(|span| &span.high)).map_err(|error| error.within("slice"))?;
         let piles = spans.as_ref().map(Vec::len).or(position.as_ref().map(Vec::len));
-        let pattern = entries.read("parity", filter::parse_parity)?;
-        let rules = read_rules(&entries, piles.or(pattern.map(|pattern| pattern.len())))?;
-        let total = entries.read("total", parse_number)?;
-        let window = match spans {
-            Some(spans) => Window { spans, total },
-            None => Window::chosen(rules.piles(), position.as_deref(), total),
-        };
-
-        let formula = entries.read("formula", |text| Formula::parse(text, &rules))?;
-        let colorings = [Coloring::Remoteness, Coloring::Outcome, Coloring::Subgame, Coloring::Grundy];
-        let coloring =
-            entries.choice("color", &["remoteness", "outcome", "subgame", "grundy"], &colorings)?;
-        let opponents = [Opponent::Human, Opponent::Human, Opponent::ComputerSecond, Opponent::ComputerFirst];
-        let opponent = entries
-            .choice("opponent", &["human", "none", "computer", "computer-first"], &opponents)?
-            .unwrap_or(Opponent::Human);
-        let layouts = ["none", "play", "full", "exercise"];
-        let is_exercise = entries.choice("controls", &layouts, &[false, false, false, true])? == Some(true);
-        if is_exercise && position.is_none() {
-            refuse!("controls: an exercise needs a position");
+        let rules = given.rules(piles.or(given.parity.as_ref().map(Vec::len)))?;
+        if rules.piles() > MAX_PILES {
+            refuse!(
+                Limit,
+                "there are {} piles; the limit for a figure is 1,000",
+                grouped(rules.piles() as u64)
+            );
         }
-        let switch = |key| entries.choice(key, &["on", "off"], &[true, false]);
-        let count = |key| entries.read(key, |text| Ok(parse_small(text, 1_000_000)? as u32));
-        let hints = switch("hints")?.unwrap_or(!is_exercise);
-        let themes = [None, Some(false), Some(true)];
+        let window = match spans {
+            Some(spans) => Window { spans, total: given.total.clone() },
+            None => Window::chosen(rules.piles(), position.as_deref(), given.total.clone()),
+        };
+        let formula = given.formula.as_ref().map(|text| Formula::parse(text, &rules));
+        let is_exercise = given.controls == Some(Controls::Exercise);
+        if is_exercise && position.is_none() {
+            refuse!(Invalid, "controls: an exercise needs a position");
+        }
+        let hints = given.hints.map_or(!is_exercise, |hints| hints == Switch::On);
         Ok(Self {
             window,
-            coloring: coloring.unwrap_or(Coloring::Remoteness),
-            filter: Filter::read(&entries, &rules)?.revealing(hints),
-            highlight: read_highlight(&entries, &rules, formula.is_some())?,
-            formula,
-            formula_max: count("max")?,
-            moves: entries
-                .read("moves", |text| parse_moves(text, &rules, position.is_some()))?
-                .unwrap_or_default(),
+            formula: formula.transpose().map_err(|error| error.within("formula"))?,
+            coloring: given.color.unwrap_or_default(),
+            filter: Filter::read(&given, &rules)?.revealing(hints),
+            highlight: read_highlight(&given, &rules)?,
+            formula_max: given.max,
+            moves: read_moves(&given, &rules).map_err(|error| error.within("moves"))?,
             position,
-            opponent,
+            opponent: given.opponent.unwrap_or_default(),
             hints,
-            line: switch("line")?.unwrap_or(true),
-            compound: Compound::read(&entries, opponent)?,
-            cut: count("cut")?.unwrap_or(0) as usize,
-            camera: entries.read("camera", Camera::parse)?.unwrap_or_default(),
-            dark: entries.choice("theme", &["auto", "light", "dark"], &themes)?.flatten(),
+            line: given.line != Some(Switch::Off),
+            compound: Compound::read(&given).map_err(|error| error.within("compound"))?,
+            cut: given.cut.unwrap_or(0) as usize,
+            camera: given.camera.unwrap_or_default(),
+            theme: given.theme.unwrap_or_default(),
+            alt: given.alt,
+            words: Words::english(),
             rules,
             entries,
         })
+    }
+
+    /// The colouring, if it needs a number for each cell besides the remoteness.
+    pub(crate) fn classes(&self) -> Option<Coloring> {
+        matches!(self.coloring, Coloring::Subgame | Coloring::Grundy).then_some(self.coloring)
+    }
+
+    /// The highlight, if it marks errors.
+    pub(crate) fn marked_errors(&self) -> Option<Highlight> {
+        matches!(self.highlight, Highlight::MRuleErrors | Highlight::FormulaErrors).then_some(self.highlight)
     }
 
     /// Whether the computer makes the move with this number, counted from 0.
@@ -144,61 +131,64 @@ impl Spec {
 
 fn check_digits<'a>(piles: impl Iterator<Item = &'a BigUint>) -> Result<()> {
     if piles.map(BigUint::bits).sum::<u64>() > MAX_POSITION_BITS {
-        refuse!("the piles have more than 100,000 digits in all, the limit for a figure");
+        refuse!(Limit, "the piles have more than 100,000 digits in all, the limit for a figure");
     }
     Ok(())
 }
 
-/// Without a count of piles, takes the fewest that suit the moves.
-fn read_rules(entries: &Entries, piles: Option<usize>) -> Result<Rules> {
-    let (moves, fewest) = match (entries.read("k", parse_sizes)?, entries.read("edges", parse_edges)?) {
-        (Some(_), Some(_)) => refuse!("give either k or edges, not both"),
-        (Some(sizes), None) => {
-            let fewest = sizes.iter().max().map_or(3, |k| k.saturating_add(1).max(3));
-            (MoveSet::Sizes(sizes), fewest)
-        }
-        (None, Some(edges)) => {
-            let fewest = edges.iter().flatten().copied().max().unwrap_or(1).max(1);
-            (MoveSet::Edges(edges), fewest)
-        }
-        (None, None) => (MoveSet::AllButOne, 3),
-    };
-    let piles = piles.unwrap_or(fewest);
-    if piles > MAX_PILES {
-        refuse!("there are {} piles; the limit for a figure is 1,000", grouped(piles as u64));
+impl Given {
+    /// Without a count of piles, takes the fewest that suit the moves.
+    fn rules(&self, piles: Option<usize>) -> Result<Rules> {
+        let (moves, fewest) = match (self.k.clone(), self.edges.clone()) {
+            (Some(_), Some(_)) => {
+                refuse!(Invalid, "k and edges both say what a move is; give either k or edges")
+            }
+            (Some(sizes), None) => {
+                let fewest = sizes.iter().max().map_or(3, |k| k.saturating_add(1).max(3));
+                (MoveSet::Sizes(sizes), fewest)
+            }
+            (None, Some(edges)) => {
+                let fewest = edges.iter().flatten().copied().max().unwrap_or(1).max(1);
+                (MoveSet::Edges(edges), fewest)
+            }
+            (None, None) => (MoveSet::AllButOne, 3),
+        };
+        Rules::new(piles.unwrap_or(fewest), moves, self.misere == Some(true))
     }
-    Rules::new(piles, moves, entries.flag("misere")?)
 }
 
-fn read_highlight(entries: &Entries, rules: &Rules, has_formula: bool) -> Result<Highlight> {
-    let words = ["critical", "none", "m-rule-errors", "formula-errors"];
-    let meanings = [Highlight::Critical, Highlight::None, Highlight::MRuleErrors, Highlight::FormulaErrors];
-    match entries.choice("highlight", &words, &meanings)? {
+/// Rules on their own, from the keys `k`, `edges` and `misere`. A spec's limit on bytes does not apply.
+pub(crate) fn parse_rules(pairs: &[(&str, &str)], piles: usize) -> Result<Rules> {
+    Given::read(&Entries::of_any_size(pairs)?)?.rules(Some(piles))
+}
+
+fn read_highlight(given: &Given, rules: &Rules) -> Result<Highlight> {
+    match given.highlight {
         Some(Highlight::MRuleErrors) if !rules.has_m_rule() => {
-            refuse!("highlight: m-rule-errors needs n = k+1, and {rules} has no M-rule")
+            refuse!(Invalid, "highlight: m-rule-errors needs n = k+1, and {rules} has no M-rule")
         }
-        Some(Highlight::FormulaErrors) if !has_formula => {
-            refuse!("highlight: formula-errors needs a formula")
+        Some(Highlight::FormulaErrors) if given.formula.is_none() => {
+            refuse!(Invalid, "highlight: formula-errors needs a formula")
         }
         Some(highlight) => Ok(highlight),
-        None if has_formula => Ok(Highlight::FormulaErrors),
+        None if given.formula.is_some() => Ok(Highlight::FormulaErrors),
         None => Ok(Highlight::Critical),
     }
 }
 
-fn parse_moves(text: &str, rules: &Rules, has_position: bool) -> Result<Vec<Vec<usize>>> {
-    if !has_position {
-        refuse!("they need the position that they led to");
+fn read_moves(given: &Given, rules: &Rules) -> Result<Vec<Vec<usize>>> {
+    let Some(written) = &given.moves else { return Ok(Vec::new()) };
+    if given.position.is_none() {
+        refuse!(Invalid, "they need the position that they led to");
     }
-    let written = parse_edges(text)?;
     if written.len() > MAX_MOVES {
-        refuse!("there are {}; the limit is 1,000", grouped(written.len() as u64));
+        refuse!(Limit, "there are {}; the limit is 1,000", grouped(written.len() as u64));
     }
     let to_move = |(index, numbers): (usize, &Vec<usize>)| {
         let taken: Vec<usize> = (0..rules.piles()).filter(|pile| numbers.contains(&(pile + 1))).collect();
         if taken.len() != numbers.len() || !rules.allows(&taken) {
             let piles = edit::print_numbers(numbers.iter().copied());
-            refuse!("move {} takes from piles {piles}, which is no move of {rules}", index + 1);
+            refuse!(Invalid, "move {} takes from piles {piles}, which is no move of {rules}", index + 1);
         }
         Ok(taken)
     };

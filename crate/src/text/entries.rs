@@ -23,7 +23,7 @@ enum Gap {
 pub(super) fn split_entries(text: &str) -> Result<Vec<&str>> {
     let list = unwrap_brackets(text)?;
     if list.is_empty() {
-        refuse!("{} holds no number", quoted(text));
+        refuse!(Syntax, "{} holds no number", quoted(text));
     }
     let mut entries = Vec::new();
     let mut gaps = Vec::new();
@@ -38,12 +38,12 @@ pub(super) fn split_entries(text: &str) -> Result<Vec<&str>> {
         }
         match classify(gap) {
             Some(kind) if !entry.is_empty() && !after.is_empty() => gaps.push(kind),
-            _ => refuse!("a number is missing in {}", quoted(text)),
+            _ => refuse!(Syntax, "a number is missing in {}", quoted(text)),
         }
         entries.push(entry);
         start = cursor;
         if entries.len() == MAX_ENTRIES {
-            refuse!("the list is longer than the limit of {} piles", grouped(MAX_ENTRIES as u64));
+            refuse!(Limit, "the list is longer than the limit of {} piles", grouped(MAX_ENTRIES as u64));
         }
     }
     entries.push(&list[start..]);
@@ -98,6 +98,7 @@ fn refuse_ambiguity(text: &str, entries: &[&str], gaps: &[Gap]) -> Result<()> {
         let opens_range = pair[1].get(3..5) == Some("..");
         if is_padded && (is_group || opens_range) || is_group && may_join && leading_digits <= 3 {
             refuse!(
+                Syntax,
                 "{} is ambiguous: it may be one number with thousands separators or several; \
                  write each number without separators",
                 quoted(text)
@@ -106,6 +107,7 @@ fn refuse_ambiguity(text: &str, entries: &[&str], gaps: &[Gap]) -> Result<()> {
     }
     if gaps.contains(&Gap::BareComma) && gaps.iter().any(|gap| matches!(gap, Gap::Space | Gap::Cell)) {
         refuse!(
+            Syntax,
             "{} is ambiguous: the comma may be a decimal mark; use whole numbers and one kind of \
              separator",
             quoted(text)

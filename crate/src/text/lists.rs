@@ -29,7 +29,7 @@ pub fn parse_position(text: &str) -> Result<Vec<BigUint>> {
         let pile = read_number(entry)?;
         bits += pile.bits();
         if bits > MAX_POSITION_BITS {
-            refuse!("the piles of one position are past the limit of 100 million digits in all");
+            refuse!(Limit, "the piles of one position are past the limit of 100 million digits in all");
         }
         piles.push(pile);
     }
@@ -70,7 +70,7 @@ fn read_span(text: &str) -> Result<Span> {
     let read_end = |end: &str| read_number(end.trim()).map_err(|error| error.within(&quoted(text)));
     let (low, high) = (read_end(&text[..dots])?, read_end(&text[dots + 2..])?);
     if low > high {
-        refuse!("the range {} runs backwards; put the smaller end first", quoted(text));
+        refuse!(Invalid, "the range {} runs backwards; put the smaller end first", quoted(text));
     }
     Ok(Span { low, high, is_range: true })
 }
@@ -106,7 +106,7 @@ pub(crate) fn parse_edges(text: &str) -> Result<Vec<Vec<usize>>> {
     let mut parsed = Vec::new();
     for (index, edge) in edges.into_iter().enumerate() {
         if unwrap_brackets(edge)?.is_empty() {
-            refuse!("edge {} of {} is empty", index + 1, quoted(text));
+            refuse!(Syntax, "edge {} of {} is empty", index + 1, quoted(text));
         }
         parsed.push(parse_sizes(edge)?);
     }

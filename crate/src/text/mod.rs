@@ -1,5 +1,6 @@
 //! Numbers, positions, slices and rules as people type and paste them, and back to text.
 
+mod decimal;
 mod entries;
 mod lists;
 mod normalize;
@@ -7,6 +8,7 @@ mod number;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use decimal::{decimal, parse_decimal, print_decimal};
 pub use lists::parse_position;
 pub(crate) use lists::{
     Span, parse_edges, parse_sizes, parse_span, parse_spans, print_position, print_spans,

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
 use super::normalize::normalize;
-use crate::error::{Error, Result, grouped, quoted, refuse};
+use crate::error::{Error, ErrorKind, Result, grouped, quoted, refuse};
 
 const MAX_DIGITS: usize = 10_000;
 /// The bits of 10^`MAX_DIGITS`.
@@ -19,7 +19,7 @@ pub(crate) fn parse_number(text: &str) -> Result<BigUint> {
 pub(crate) fn parse_small(text: &str, max: u64) -> Result<u64> {
     match parse_number(text)?.to_u64() {
         Some(number) if number <= max => Ok(number),
-        _ => refuse!("{} is past the limit of {}", quoted(text), grouped(max)),
+        _ => refuse!(Limit, "{} is past the limit of {}", quoted(text), grouped(max)),
     }
 }
 
@@ -105,27 +105,30 @@ impl Reader<'_> {
         BigUint::parse_bytes(digits.as_bytes(), 10).ok_or_else(|| self.malformed())
     }
 
-    fn error(&self, cause: &str) -> Error {
-        Error::new(format!("{} {cause}", quoted(self.text)))
+    fn error(&self, kind: ErrorKind, cause: &str) -> Error {
+        Error::new(kind, format!("{} {cause}", quoted(self.text)))
     }
 
     fn negative(&self) -> Error {
-        self.error("is negative; only whole numbers from 0 up are allowed")
+        self.error(ErrorKind::Invalid, "is negative; only whole numbers from 0 up are allowed")
     }
 
     fn too_long(&self) -> Error {
-        self.error("is past the limit of 10,000 digits")
+        self.error(ErrorKind::Limit, "is past the limit of 10,000 digits")
     }
 
     fn malformed(&self) -> Error {
         match (self.text.as_bytes(), self.rest.as_bytes()) {
-            ([], _) => Error::new("a number is missing"),
+            ([], _) => Error::new(ErrorKind::Syntax, "a number is missing"),
             ([b'-', b'0'..=b'9', ..], _) => self.negative(),
-            (_, [b'.', b'.', ..]) => self.error("is a range where one number is needed"),
+            (_, [b'.', b'.', ..]) => self.error(ErrorKind::Syntax, "is a range where one number is needed"),
             (_, [b'.' | b'/', b'0'..=b'9', ..]) => {
-                self.error("is written as a fraction; only whole numbers are allowed")
+                self.error(ErrorKind::Syntax, "is written as a fraction; only whole numbers are allowed")
             }
-            _ => self.error("is not a whole number such as 12, 1e30 or 10^30+4 (a range is written 0..12)"),
+            _ => self.error(
+                ErrorKind::Syntax,
+                "is not a whole number such as 12, 1e30 or 10^30+4 (a range is written 0..12)",
+            ),
         }
     }
 }

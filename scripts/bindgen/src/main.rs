@@ -5,16 +5,17 @@ use std::error::Error;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [input, folder] = arguments.as_slice() else {
-        return Err("usage: bindgen <input.wasm> <output folder>".into());
+    let [input, folder, name, flags @ ..] = arguments.as_slice() else {
+        return Err("usage: bindgen <input.wasm> <output folder> <name> [--debuginfo]".into());
     };
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(input)
-        .out_name("core")
+        .out_name(name)
+        .reset_state_function(true)
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .remove_name_section(std::env::var_os("SLOW_NIM_KEEP_NAMES").is_none())
+        .remove_name_section(flags.is_empty())
         .remove_producers_section(true)
         .generate(folder)?;
     Ok(())

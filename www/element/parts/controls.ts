@@ -2,10 +2,11 @@
 
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
-import { isFlagOn } from "../../spec/spec.js";
+import type { Key } from "#keys";
 import type { Actions } from "../actions.js";
 import type { Model } from "../model.js";
 import type { Search } from "../search.js";
+import { say } from "../words.js";
 
 /** What the parts show, and what they can ask for. */
 export interface Ui {
@@ -13,7 +14,8 @@ export interface Ui {
   actions: Actions;
   search: Search;
   picture: Element[];
-  paper: Node;
+  printCopy: Node;
+  timeline: Node;
   /** Which sliders take their longer step, where the reader has chosen. */
   longSteps: Map<string, boolean>;
   /** The move picked so far in each part of a conjunctive compound. */
@@ -100,13 +102,13 @@ export function labelled(label: string, control: Part, className = ""): Part {
 export function keyField(
   { model, actions }: Ui,
   label: string,
-  key: string,
+  key: Key,
   placeholder: string,
   className?: string,
 ): Part {
   return labelled(
     label,
-    textInput(label, model.spec[key] ?? "", (text) => actions.set({ [key]: text }), placeholder),
+    textInput(label, model.spec[key] ?? "", (text) => actions.set(key, text), placeholder),
     className,
   );
 }
@@ -119,7 +121,7 @@ export function menu(
   choose: (value: string) => void,
 ): Part {
   const values = Object.keys(options);
-  const chosen = values.find((known) => known.toLowerCase() === value?.trim().toLowerCase()) ?? values[0];
+  const chosen = values.find((known) => known === value) ?? values[0];
   const option = (known: string): Part => html`
     <option value=${known} .selected=${live(known === chosen)}>${options[known]}</option>
   `;
@@ -139,8 +141,8 @@ export function checkbox(label: string, isOn: boolean, toggle: (isOn: boolean) =
   `;
 }
 
-export function flagBox({ model, actions }: Ui, label: string, key: string): Part {
-  return checkbox(label, isFlagOn(model.spec[key]), (isOn) => actions.set({ [key]: isOn ? "" : undefined }));
+export function flagBox({ actions }: Ui, label: string, key: Key, isOn: boolean): Part {
+  return checkbox(label, isOn, () => actions.set(key, isOn ? undefined : ""));
 }
 
 export function progressBar(label: string, fraction: number, cancel: () => void): Part {
@@ -148,7 +150,7 @@ export function progressBar(label: string, fraction: number, cancel: () => void)
     <div class="progress">
       <span>${label}</span>
       <progress aria-label=${label} value=${fraction}></progress>
-      <button @click=${cancel}>Cancel</button>
+      <button @click=${cancel}>${say("cancel")}</button>
     </div>
   `;
 }

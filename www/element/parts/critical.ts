@@ -2,10 +2,9 @@
 
 import { html, nothing } from "lit/html.js";
 import { download } from "../../download.js";
+import { say } from "../words.js";
 import { labelled, type Part, progressBar, type Ui } from "./controls.js";
 import { positionLink } from "./play.js";
-
-const MAX_LISTED = 120;
 
 function findings(ui: Ui): Part {
   const { search } = ui;
@@ -13,18 +12,13 @@ function findings(ui: Ui): Part {
     search.cancel();
     ui.refresh();
   };
-  if (search.progress !== undefined) return progressBar("Searching", search.progress, cancel);
+  if (search.progress !== undefined) return progressBar(say("research-searching"), search.progress, cancel);
   if (search.error) return html`<p class="error" role="alert">${search.error}</p>`;
-  const { summary, csv = "" } = search.findings ?? {};
-  const [, ...rows] = csv.trim().split("\n", MAX_LISTED + 2);
-  const link = (row: string): Part => {
-    const cells = row.split(",").slice(0, -2);
-    return html` ${positionLink(ui, { text: cells.join(" "), label: `(${cells.join(", ")})` })}`;
-  };
+  const { summary, csv = "", positions = [], hasMore } = search.findings ?? {};
   const save = (): void => download("critical.csv", new Blob([csv], { type: "text/csv" }));
   return html`
-    <p role="status">${summary} ${csv && html`<button @click=${save}>Save as CSV</button>`}</p>
-    <p>${rows.slice(0, MAX_LISTED).map(link)}${rows.length > MAX_LISTED ? "…" : nothing}</p>
+    <p role="status">${summary} ${csv && html`<button @click=${save}>${say("research-save")}</button>`}</p>
+    <p>${positions.map((position) => html` ${positionLink(ui, position)}`)}${hasMore ? "…" : nothing}</p>
   `;
 }
 
@@ -50,8 +44,12 @@ function question(label: string, example: string, action: string, ask: (text: st
 export function criticalSearch(ui: Ui): Part[] {
   const { search, model } = ui;
   return [
-    question("With remoteness m", "8", "List them", (m) => search.listCritical(model.spec, m)),
-    question("Piles up to", "20", "Check Conjecture 1", (max) => search.checkConjecture(model.spec, max)),
+    question(say("research-critical-m"), "8", say("research-list"), (m) =>
+      search.listCritical(model.spec, m),
+    ),
+    question(say("research-conjecture-max"), "20", say("research-conjecture"), (max) =>
+      search.checkConjecture(model.spec, max),
+    ),
     html`<div class="whole">${findings(ui)}</div>`,
   ];
 }

@@ -1,10 +1,11 @@
 // The whole figure: the picture with its sliders, the panel beside it, and the settings below.
 
 import { html, nothing } from "lit/html.js";
-import { isReady } from "../../core.js";
+import { controlsOf } from "#core";
+import { startFailure } from "../../core.js";
 import type { Spec } from "../../spec/spec.js";
 import { ZOOM_STEP } from "../actions.js";
-import { KEY_HELP } from "../keys.js";
+import { say } from "../words.js";
 import { compoundPanel } from "./compound.js";
 import { iconButton, type Part, progressBar, type Ui } from "./controls.js";
 import { displaySettings } from "./display.js";
@@ -13,37 +14,31 @@ import { formulaFindings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
 import { toolbar } from "./toolbar.js";
 
-/** Read here and not by the core, since the space is reserved before the core has started. */
-export function layoutOf(spec: Spec): string {
-  return (
-    spec.controls
-      ?.trim()
-      .toLowerCase()
-      .match(/^(none|full|exercise)$/)?.[0] ?? "play"
-  );
+export function controlsIn(spec: Spec): ReturnType<typeof controlsOf> {
+  return startFailure ? "none" : controlsOf(spec.controls ?? "");
 }
 
 function viewButtons(ui: Ui): Part {
   const { actions, model } = ui;
-  const verb = model.report?.canTurn ? "Turn" : "Pan";
-  const movers = model.report?.axes && [
-    iconButton("left", `${verb} left`, () => actions.nudge(-1, 0)),
-    iconButton("right", `${verb} right`, () => actions.nudge(1, 0)),
-    iconButton("up", `${verb} up`, () => actions.nudge(0, 1)),
-    iconButton("down", `${verb} down`, () => actions.nudge(0, -1)),
-    iconButton("minus", "Zoom out", () => actions.zoom(1 / ZOOM_STEP)),
-    iconButton("plus", "Zoom in", () => actions.zoom(ZOOM_STEP)),
+  const verb = model.report?.slice?.drag === "turn" ? "turn" : "pan";
+  const movers = model.report?.slice && [
+    iconButton("left", say(`${verb}-left`), () => actions.nudge(-1, 0)),
+    iconButton("right", say(`${verb}-right`), () => actions.nudge(1, 0)),
+    iconButton("up", say(`${verb}-up`), () => actions.nudge(0, 1)),
+    iconButton("down", say(`${verb}-down`), () => actions.nudge(0, -1)),
+    iconButton("minus", say("zoom-out"), () => actions.zoom(1 / ZOOM_STEP)),
+    iconButton("plus", say("zoom-in"), () => actions.zoom(ZOOM_STEP)),
   ];
-  const canReset = model.report || (model.error && isReady());
+  const canReset = model.report || model.error;
   return html`
-    <div class="view-buttons" role="group" aria-label="View">
-      ${movers}${canReset ? iconButton("reset", "Reset", ui.reset) : nothing}
+    <div class="view-buttons" role="group" aria-label=${say("view-buttons")}>
+      ${movers}${canReset ? iconButton("reset", say("reset"), ui.reset) : nothing}
     </div>
   `;
 }
 
 function notices({ model }: Ui): Part {
-  const dismiss = model.report && iconButton("close", "Dismiss the message", () => model.dismissError());
+  const dismiss = model.report && iconButton("close", say("dismiss"), () => model.dismissError());
   return html`
     <div class="notices">
       ${
@@ -58,7 +53,7 @@ function notices({ model }: Ui): Part {
       }${
         model.progress === undefined
           ? nothing
-          : progressBar("Computing", model.progress, () => model.cancel())
+          : progressBar(say("computing"), model.progress, () => model.cancel())
       }
     </div>
   `;
@@ -66,14 +61,14 @@ function notices({ model }: Ui): Part {
 
 function picture(ui: Ui, layout: string): Part {
   const { report } = ui.model;
-  const label = report?.alternative ?? ui.model.spec.alt ?? "Exact Slow NIM figure";
+  const label = report?.alternative ?? ui.model.spec.alt ?? say("figure");
   const stage = html`
     <div
       class="stage"
       part="picture"
       tabindex="0"
-      role=${report?.axes ? "application" : "group"}
-      aria-roledescription="figure"
+      role=${report?.slice ? "application" : "group"}
+      aria-roledescription=${say("figure-role")}
       aria-label=${label}
       aria-describedby="keys"
       @keydown=${ui.onKey}
@@ -85,8 +80,8 @@ function picture(ui: Ui, layout: string): Part {
   `;
   return html`
     <div class="figure">
-      ${stage}${ui.paper}${layout === "none" ? nothing : sliders(ui)}${viewButtons(ui)}
-      <p id="keys" hidden>${KEY_HELP}</p>
+      ${stage}${ui.printCopy}${layout === "none" ? nothing : sliders(ui)}${viewButtons(ui)}
+      <p id="keys" hidden>${say("key-help")}</p>
     </div>
   `;
 }
@@ -94,7 +89,7 @@ function picture(ui: Ui, layout: string): Part {
 function panel(ui: Ui, layout: string): Part {
   const { report, spec } = ui.model;
   const isIdle = !(spec.position || spec.compound || spec.formula);
-  const label = (layout === "exercise" && spec.alt) || "Play";
+  const label = (layout === "exercise" && spec.alt) || say("panel");
   let content: unknown = report ? nothing : layout === "exercise" && html`<slot></slot>`;
   if (report?.compound) content = compoundPanel(ui, report.compound);
   else if (report?.play && layout === "exercise") content = exercisePanel(ui, report.play);
@@ -109,14 +104,16 @@ function panel(ui: Ui, layout: string): Part {
 /** What a screen reader hears after a move. */
 function announcement({ model: { report } }: Ui, layout: string): string {
   const play = report?.play;
-  if (layout === "exercise") return play?.feedback ?? "";
+  if (layout === "exercise") return play?.feedback?.remark ?? "";
   return play
-    ? `${play.feedback ?? ""} ${play.position.label}. ${play.verdict}`
+    ? `${play.feedback?.remark ?? ""} ${play.position.label}. ${play.verdict}`
     : (report?.compound?.verdict ?? "");
 }
 
 export function frame(ui: Ui): Part {
-  const layout = layoutOf(ui.model.spec);
+  // Without the core there are no words either: only the reason, and the author's fallback.
+  if (startFailure) return html`${notices(ui)}<slot></slot>`;
+  const layout = controlsIn(ui.model.spec);
   const isFull = layout === "full";
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}

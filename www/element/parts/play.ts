@@ -1,16 +1,11 @@
 // The panel for a selected position: who wins and why, and every move.
 
 import { html, nothing } from "lit/html.js";
-import type { Move, Play, Position, Report } from "../report.js";
+import type { Inline, MoveReport, PlayReport, Position, Report } from "#core";
+import { say } from "../words.js";
 import { chart } from "./chart.js";
 import { checkbox, iconButton, menu, type Part, textInput, type Ui } from "./controls.js";
 import { stones } from "./stones.js";
-
-const OPPONENTS = {
-  human: "Two players",
-  computer: "Computer replies",
-  "computer-first": "Computer starts",
-};
 
 /** A button that rings its position on the picture while it is pointed at or focused. */
 function previewing(
@@ -42,13 +37,17 @@ export function positionLink(ui: Ui, position: Position): Part {
   return previewing(ui, position, "link", enter, position.label);
 }
 
+export function sentence(ui: Ui, pieces: Inline[]): unknown[] {
+  return pieces.map((piece) => (typeof piece === "string" ? piece : positionLink(ui, piece)));
+}
+
 export function outcomeBadge(isP: boolean): Part {
   return html`<span class="badge ${isP ? "p" : "n"}">${isP ? "P" : "N"}</span>`;
 }
 
-function moveList(ui: Ui, play: Play, hints: boolean): Part {
-  const row = (move: Move): Part => {
-    const tag = move.isMMove ? "M-move" : move.isOptimal && "optimal";
+function moveList(ui: Ui, play: PlayReport, hints: boolean): Part {
+  const row = (move: MoveReport): Part => {
+    const { tag } = move;
     const value = html`
       ${tag ? html`<span class="tag">${tag}</span>` : nothing}
       <span class="prospect ${move.wins ? "wins" : ""}">${move.prospect}</span>
@@ -64,49 +63,47 @@ function moveList(ui: Ui, play: Play, hints: boolean): Part {
       </li>
     `;
   };
-  const unlisted = play.moveCount - play.moves.length;
   const more = html`
     <li>
       <button class="link" @click=${() => ui.model.listMoreMoves()}>
-        ${unlisted.toLocaleString("en")} more moves
+        ${play.moreMoves}
       </button>
     </li>
   `;
-  return play.moveCount > 0
+  return play.moves.length > 0
     ? html`
-        <ul class="moves" aria-label="Moves">
-          ${play.moves.map(row)}${unlisted > 0 ? more : nothing}
+        <ul class="moves" aria-label=${say("moves")}>
+          ${play.moves.map(row)}${play.moreMoves ? more : nothing}
         </ul>
       `
     : undefined;
 }
 
-function transport({ actions }: Ui, play: Play | undefined): Part[] {
+function transport({ actions }: Ui, play: PlayReport | undefined): Part[] {
   const [hasPast, hasFuture] = [Boolean(play?.played), Boolean(play?.best)];
   const { isAutoplaying } = actions;
   return [
-    iconButton("start", "Back to the start", () => actions.goTo(0), hasPast),
-    iconButton("left", "Step back", () => actions.step(-1), hasPast),
-    iconButton("right", "Step forward", () => actions.step(1), hasFuture),
+    iconButton("start", say("to-start"), () => actions.goTo(0), hasPast),
+    iconButton("left", say("step-back"), () => actions.step(-1), hasPast),
+    iconButton("right", say("step-forward"), () => actions.step(1), hasFuture),
     iconButton(
       isAutoplaying ? "pause" : "play",
-      isAutoplaying ? "Pause" : "Play to the end",
+      isAutoplaying ? say("pause") : say("autoplay"),
       () => actions.toggleAutoplay(),
       hasFuture,
     ),
   ];
 }
 
-function feedback(play: Play): Part {
+function feedback(play: PlayReport): Part {
   return play.feedback
-    ? html`<p class="feedback ${play.isBlunder ? "blunder" : ""}">${play.feedback}</p>`
+    ? html`<p class="feedback ${play.feedback.isBlunder ? "blunder" : ""}">${play.feedback.remark}</p>`
     : undefined;
 }
 
-function analysis(ui: Ui, play: Play, hints: boolean): unknown {
-  const isAgainstComputer = ui.model.spec.opponent?.includes("computer");
+function analysis(ui: Ui, play: PlayReport, hints: boolean): unknown {
+  const isAgainstComputer = ui.model.report?.settings.opponent !== "human";
   const value = html`<p class="value">${outcomeBadge(play.isP)} ${play.value}</p>`;
-  const support = play.support && html`${positionLink(ui, play.support)}.`;
   return [
     html`
       <div class="state">
@@ -118,47 +115,49 @@ function analysis(ui: Ui, play: Play, hints: boolean): unknown {
       </div>
     `,
     moveList(ui, play, hints),
-    play.isBlunder || isAgainstComputer ? feedback(play) : undefined,
+    play.feedback?.isBlunder || isAgainstComputer ? feedback(play) : undefined,
     hints
       ? html`
-          <p class="note">${play.reason} ${play.criticality} ${support}</p>
+          <p class="note">${play.reason} ${sentence(ui, play.criticality)}</p>
           ${chart(ui, play)}
         `
       : nothing,
   ];
 }
 
-export function playPanel(ui: Ui, { play, hints }: Report): Part {
-  const { actions, model } = ui;
+export function playPanel(ui: Ui, { play, settings }: Report): Part {
+  const { actions } = ui;
+  const { hints } = settings;
   const enter = (text: string): void =>
-    text.trim() ? actions.enter(text) : actions.set({ position: undefined, moves: undefined }, "play");
+    text.trim() ? actions.enter(text) : actions.set("position", undefined, "play");
+  const opponents = {
+    human: say("opponent-human"),
+    computer: say("opponent-computer"),
+    "computer-first": say("opponent-computer-first"),
+  };
   // A new opponent starts from here, so that "first" and "second" mean what they say.
-  const opponent = menu("Opponent", model.spec.opponent, OPPONENTS, (value) =>
-    actions.set({ opponent: value === "human" ? undefined : value, moves: undefined }, "play"),
+  const opponent = menu(say("opponent"), settings.opponent, opponents, (value) =>
+    actions.set("opponent", value === "human" ? undefined : value, "play"),
   );
-  const showHints = (isOn: boolean): void => actions.set({ hints: isOn ? undefined : "off" });
+  const showHints = (isOn: boolean): void => actions.set("hints", isOn ? undefined : "off");
   return html`
     <div class="row">
-      ${textInput("Position", play?.position.text ?? "", enter, "Position, such as 3 5 5")}${transport(ui, play)}
+      ${textInput(say("position"), play?.position.text ?? "", enter, say("position-example"))}${transport(ui, play)}
     </div>
-    ${
-      play
-        ? analysis(ui, play, hints)
-        : html`<p class="note">Click a cell, or type a position, to see who wins and how.</p>`
-    }
-    <div class="row last">${opponent}${checkbox("Hints", hints, showHints)}</div>
+    ${play ? analysis(ui, play, hints) : html`<p class="note">${say("position-invitation")}</p>`}
+    <div class="row last">${opponent}${checkbox(say("hints"), hints, showHints)}</div>
   `;
 }
 
 /** One question: find a winning move. */
-export function exercisePanel(ui: Ui, play: Play): Part {
+export function exercisePanel(ui: Ui, play: PlayReport): Part {
   const answer = html`
     ${feedback(play)}
-    <button @click=${ui.reset}>Try again</button>
+    <button @click=${ui.reset}>${say("try-again")}</button>
   `;
   const question = html`
     <p class="caption">${play.verdict}</p>
-    ${moveList(ui, play, ui.model.report?.hints ?? false)}
+    ${moveList(ui, play, ui.model.report?.settings.hints ?? false)}
   `;
   return html`
     <div class="state">

@@ -2,10 +2,11 @@
 
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
-import type { Slider } from "../report.js";
+import type { SliderReport } from "#core";
+import { say } from "../words.js";
 import { iconButton, type Part, textInput, toggleButton, type Ui, valueIn } from "./controls.js";
 
-function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Slider): Part {
+function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: SliderReport): Part {
   const isTotal = pile === undefined;
   const isLong = ui.longSteps.get(label) ?? isTotal;
   const step = isLong ? stride : 1;
@@ -13,8 +14,8 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
   const moveTo = (place: number): void => set(String(BigInt(base) + BigInt(place)));
   const canGo = (by: number): boolean =>
     BigInt(base) + BigInt(offset + by) >= (isTotal ? BigInt(base) : 0n) && !(isTotal && offset + by > length);
-  const stepper = (icon: "minus" | "plus", verb: string, by: number): Part =>
-    iconButton(icon, `${verb} ${label} by ${step}`, () => moveTo(offset + by), canGo(by));
+  const stepper = (icon: "minus" | "plus", phrase: "slider-lower" | "slider-raise", by: number): Part =>
+    iconButton(icon, say(phrase, { name: label, step }), () => moveTo(offset + by), canGo(by));
   const toggleStep = (): void => {
     ui.longSteps.set(label, !isLong);
     ui.refresh();
@@ -24,7 +25,7 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
   return html`
     <div class="slider">
       <span>${label}</span>
-      ${stepper("minus", "Lower", -step)}
+      ${stepper("minus", "slider-lower", -step)}
       <input
         type="range"
         aria-label=${label}
@@ -35,29 +36,28 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
         .value=${place}
         @input=${(event: Event) => moveTo(Number(valueIn(event)))}
       />
-      ${stepper("plus", "Raise", step)}
-      ${textInput(`Value of ${label}`, text, set)}
-      ${stride > 1 ? toggleButton(`by ${stride}`, isLong, toggleStep) : nothing}
+      ${stepper("plus", "slider-raise", step)}
+      ${textInput(say("slider-value", { name: label }), text, set)}
+      ${stride > 1 ? toggleButton(say("slider-stride", { step: stride }), isLong, toggleStep) : nothing}
     </div>
   `;
 }
 
 function cutaway({ model, actions }: Ui, layers: number): Part {
-  const cut = (event: Event): void =>
-    actions.set({ cut: valueIn(event) === "0" ? undefined : valueIn(event) });
+  const cut = (event: Event): void => actions.set("cut", valueIn(event) === "0" ? undefined : valueIn(event));
   return html`
     <label class="slider">
-      <span>cutaway</span>
-      <input type="range" min="0" max=${layers} .value=${live(model.spec.cut ?? "0")} @input=${cut} />
+      <span>${say("cutaway")}</span>
+      <input type="range" min="0" max=${layers} .value=${live(String(model.report?.settings.cut))} @input=${cut} />
     </label>
   `;
 }
 
 export function sliders(ui: Ui): Part {
-  const { report } = ui.model;
+  const slice = ui.model.report?.slice;
   return html`
     <div class="sliders">
-      ${report?.sliders?.map((each) => slider(ui, each))}${report?.layers ? cutaway(ui, report.layers) : nothing}
+      ${slice?.sliders.map((each) => slider(ui, each))}${slice?.deepestCut ? cutaway(ui, slice.deepestCut) : nothing}
     </div>
   `;
 }

@@ -6,11 +6,11 @@ use crate::error::grouped;
 use crate::notation;
 use crate::play::Play;
 use crate::play::words::is_p;
-use crate::scene::color::Theme;
 use crate::scene::marks::Mark;
 use crate::scene::shading::{MAX_SWATCHES, Shading};
 use crate::spec::filter::Show;
 use crate::spec::{Coloring, Highlight};
+use crate::words::say;
 
 const RAMP_STEPS: usize = 16;
 
@@ -22,13 +22,14 @@ pub(in crate::scene) enum Density {
     Blended,
 }
 
-fn words(text: &str) -> Piece {
+fn label(text: &str) -> Piece {
     Words(text.to_owned())
 }
 
 fn color_entries(shading: &Shading) -> Vec<Entry> {
-    let shown = shading.slice.may_show;
-    let sides = [(true, notation::outcome(true), shown.p), (false, notation::outcome(false), shown.n)];
+    let (shown, words) = (shading.slice.may_show, &shading.spec.words);
+    let sides =
+        [(true, notation::outcome(words, true), shown.p), (false, notation::outcome(words, false), shown.n)];
     let sides = sides.into_iter().filter(|(_, _, is_shown)| *is_shown);
     let bar = |is_p, from: usize, rows: usize| {
         Colors(
@@ -50,13 +51,13 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             if let (Some(m), Some(index)) =
                 (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
             {
-                let side = notation::outcome(is_p(&m.low));
+                let side = notation::outcome(words, is_p(&m.low));
                 return vec![vec![
                     Colors(vec![shading.color(index)]),
                     Words(format!("{side}, R = {}", notation::short_number(&m.low))),
                 ]];
             }
-            let title = if name == "R" { "remoteness R".into() } else { name };
+            let title = if name == "R" { say!(words, "legend-remoteness") } else { format!("{name}:") };
             for (is_p, side, _) in sides {
                 // Each bar ends at values of its own parity.
                 let inward = |end: u64| u64::from(end.is_multiple_of(2) != is_p);
@@ -72,29 +73,32 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
                     });
                 }
             }
-            entries.insert(0, vec![Words(format!("{title}:"))]);
+            entries.insert(0, vec![Words(title)]);
         }
         Coloring::Outcome => {
-            entries.extend(sides.map(|(is_p, side, _)| vec![swatches(0, &[is_p]), words(side)]));
+            entries.extend(sides.map(|(is_p, side, _)| vec![swatches(0, &[is_p]), Words(side)]));
         }
         Coloring::Subgame => {
-            entries.push(vec![Words(format!("total mod {classes} (P strong, N faint):"))]);
+            entries.push(vec![Words(say!(words, "legend-subgames", modulus = classes))]);
             if classes <= MAX_SWATCHES {
                 entries.extend(
                     (0..classes).map(|class| vec![swatches(class, &[true, false]), Words(class.to_string())]),
                 );
             } else {
-                entries.push(vec![words("0"), bar(true, 0, classes), Words((classes - 1).to_string())]);
+                entries.push(vec![label("0"), bar(true, 0, classes), Words((classes - 1).to_string())]);
             }
         }
         Coloring::Grundy => {
-            entries.extend([vec![words("Grundy value:")], vec![swatches(0, &[true]), words("0 (P)")]]);
+            entries.extend([
+                vec![Words(say!(words, "legend-grundy"))],
+                vec![swatches(0, &[true]), label("0 (P)")],
+            ]);
             if classes <= MAX_SWATCHES + 1 {
                 entries.extend(
                     (1..classes).map(|class| vec![swatches(class, &[false]), Words(class.to_string())]),
                 );
             } else {
-                entries.push(vec![words("1"), bar(false, 1, classes), Words((classes - 1).to_string())]);
+                entries.push(vec![label("1"), bar(false, 1, classes), Words((classes - 1).to_string())]);
             }
         }
     }
@@ -105,12 +109,13 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
 fn blend_entry(shading: &Shading) -> Entry {
     let blend =
         |step| shading.row_color(step, RAMP_STEPS, true).mix(shading.row_color(step, RAMP_STEPS, false), 0.5);
-    vec![words("P and N, evenly mixed"), Colors((0..RAMP_STEPS).map(blend).collect())]
+    vec![Words(say!(shading.spec.words, "legend-blended")), Colors((0..RAMP_STEPS).map(blend).collect())]
 }
 
 fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
+    let words = &shading.spec.words;
     let error = |name: &str| {
-        let side = |is_p, name| [Colors(vec![shading.error_color(is_p)]), words(name)];
+        let side = |is_p, name| [Colors(vec![shading.error_color(is_p)]), label(name)];
         let count = Words(format!("{name} ({}): ", grouped(shading.slice.errors as u64)));
         vec![
             [Piece::Mark(Mark::Cross), count]
@@ -123,18 +128,19 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     let has_cases = shading.spec.rules.is_solved_by_m_rule();
     match shading.spec.highlight {
         Highlight::None => Vec::new(),
-        Highlight::MRuleErrors => error("M-move not optimal"),
-        Highlight::FormulaErrors => error("formula wrong"),
-        Highlight::Critical if density != Density::Marked => vec![vec![words("(too dense for marks)")]],
+        Highlight::MRuleErrors | Highlight::FormulaErrors => error(&shading.spec.error_name()),
+        Highlight::Critical if density != Density::Marked => {
+            vec![vec![Words(say!(words, "legend-too-dense"))]]
+        }
         Highlight::Critical if shading.dots_are_implied => {
-            let case_b = vec![Piece::Mark(Mark::Triangle), words("case B (the rest are case A)")];
+            let case_b = vec![Piece::Mark(Mark::Triangle), Words(say!(words, "legend-case-b-only"))];
             (has_cases && shading.slice.may_show.case_b).then_some(case_b).into_iter().collect()
         }
         Highlight::Critical if has_cases => vec![
-            vec![Piece::Mark(Mark::Dot), words("critical, case A")],
-            vec![Piece::Mark(Mark::Triangle), words("critical, case B")],
+            vec![Piece::Mark(Mark::Dot), Words(say!(words, "legend-case", case = "A"))],
+            vec![Piece::Mark(Mark::Triangle), Words(say!(words, "legend-case", case = "B"))],
         ],
-        Highlight::Critical => vec![vec![Piece::Mark(Mark::Dot), words("critical")]],
+        Highlight::Critical => vec![vec![Piece::Mark(Mark::Dot), Words(say!(words, "critical"))]],
     }
 }
 
@@ -176,15 +182,16 @@ impl Trail {
         }
     }
 
-    fn entries(self, theme: Theme) -> Vec<Entry> {
+    fn entries(self, shading: &Shading) -> Vec<Entry> {
+        let (theme, phrase) = (shading.theme, |id| Words(say!(shading.spec.words, id)));
         let position = match self.place {
-            Place::InSlice => vec![Ring { is_round: false }, words("position")],
-            Place::OtherSlice => vec![Ring { is_round: true }, words("position, in another slice")],
-            Place::Outside => vec![words("(the position is outside the picture)")],
+            Place::InSlice => vec![Ring { is_round: false }, phrase("legend-position")],
+            Place::OtherSlice => vec![Ring { is_round: true }, phrase("legend-position-elsewhere")],
+            Place::Outside => vec![phrase("legend-position-outside")],
         };
-        let name = |leaves| words(if leaves { "optimal play, leaving this slice" } else { "optimal play" });
+        let name = |leaves| phrase(if leaves { "legend-line-leaving" } else { "legend-line" });
         let mut entries = vec![position];
-        entries.extend(self.has_past.then(|| vec![Arrow(theme.ink), words("played")]));
+        entries.extend(self.has_past.then(|| vec![Arrow(theme.ink), phrase("legend-played")]));
         entries.extend(self.line.map(|leaves| vec![Arrow(theme.accent), name(leaves)]));
         entries
     }
@@ -203,9 +210,12 @@ pub(super) fn groups(shading: &Shading, trail: Option<Trail>, density: Density) 
             groups[0].push(blend_entry(shading));
         }
         if is_flat && !shading.spec.filter.hides_nothing() {
-            groups[1].push(vec![Colors(vec![shading.hidden_color]), words("filtered out")]);
+            groups[1].push(vec![
+                Colors(vec![shading.hidden_color]),
+                Words(say!(shading.spec.words, "legend-filtered")),
+            ]);
         }
     }
-    groups.extend(trail.map(|trail| trail.entries(shading.theme)));
+    groups.extend(trail.map(|trail| trail.entries(shading)));
     groups
 }

@@ -56,14 +56,8 @@ impl Edges {
         Self(sides.filter(|(from, to)| (**to - **from).length() > 1e-3).map(edge).collect())
     }
 
-    #[inline(always)]
     pub(super) fn depth(&self, at: Point) -> f32 {
-        let mut least = f32::MAX;
-        for (inward, offset) in &self.0 {
-            let depth = inward.dot(at) - offset;
-            least = if depth < least { depth } else { least };
-        }
-        least
+        self.0.iter().map(|(inward, offset)| inward.dot(at) - offset).fold(f32::MAX, f32::min)
     }
 }
 

@@ -13,7 +13,7 @@ use self::body::{Body, mark_ink};
 use self::sprite::Sprites;
 use self::stamp::Sheet;
 use super::color::{Color, WHITE};
-use super::geometry::{Point, Rect, point, sin_cos};
+use super::geometry::{Point, Rect, point};
 use super::marks::MIN_MARKED_CELL;
 use super::shading::Shading;
 use super::{Item, Plot, Scene};
@@ -47,8 +47,8 @@ pub(super) struct Solid {
 
 impl Solid {
     pub(super) fn new(grid: &Grid, room: Rect, camera: Camera, cut: usize, ratio: f32) -> Self {
-        let (sin_turn, cos_turn) = sin_cos(camera.azimuth);
-        let (sin_rise, cos_rise) = sin_cos(camera.elevation);
+        let (sin_turn, cos_turn) = camera.azimuth.to_radians().sin_cos();
+        let (sin_rise, cos_rise) = camera.elevation.to_radians().sin_cos();
         let along = |[x, y, z]: [f32; 3], [a, b, c]: [f32; 3]| x * a + y * b + z * c;
         let right = [-sin_turn, cos_turn, 0.0];
         let down = [cos_turn * sin_rise, sin_turn * sin_rise, -cos_rise];
@@ -94,7 +94,6 @@ impl Solid {
         Self { area: room.snapped(ratio), origin, steps, nearness, cell, body, cut: cut as i64 }
     }
 
-    #[inline(always)]
     fn place(&self, [x, y, z, w]: [f32; 4]) -> Point {
         self.origin + self.steps[0] * x + self.steps[1] * y + self.steps[2] * z + self.steps[3] * w
     }

@@ -25,13 +25,11 @@ enum Cells<'a> {
 }
 
 /// The `step`th of `count` places from the front.
-#[inline(always)]
 fn from_front(step: usize, count: usize, nearness: f32) -> usize {
     if nearness > 0.0 { count - 1 - step } else { step }
 }
 
 impl Batch<'_> {
-    #[inline(always)]
     pub(super) fn for_each(&self, solid: &Solid, slice: &Slice, mut visit: impl FnMut(usize, Point)) {
         let start = match self.cells {
             Cells::Block(start) => start,
@@ -62,7 +60,6 @@ impl Batch<'_> {
 }
 
 impl Solid {
-    #[inline(always)]
     pub(super) fn is_drawn(&self, slice: &Slice, index: usize, offsets: Offsets) -> bool {
         slice.cell(index).is_shown() && (self.cut == 0 || !self.is_cut_away(slice, offsets))
     }

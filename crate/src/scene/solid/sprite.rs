@@ -53,7 +53,6 @@ impl<'a> Sprites<'a> {
 
     /// The sprite for a centre in pixels, and where its top left corner goes.
     /// A mark comes with whether it is white.
-    #[inline(always)]
     pub(super) fn at(&mut self, centre: Point, mark: Option<(Mark, bool)>) -> (&Sprite, i32, i32) {
         let (bits, phases) = (self.phase_bits, 1 << self.phase_bits);
         let fine = |value: f32| (value * phases as f32 + 0.5).floor() as i32;

@@ -18,10 +18,9 @@ pub(super) struct Sheet {
 }
 
 /// The pixels among `count` from `first` on that are not yet opaque, as bits from the lowest.
-#[inline(always)]
 fn open_bits(full: &[u8], first: usize, count: usize) -> u64 {
     let word = full[first / 8..].first_chunk().map_or(u64::MAX, |bytes| u64::from_le_bytes(*bytes));
-    !word >> (first % 8) & ((1 << if count < WINDOW { count } else { WINDOW }) - 1)
+    !word >> (first % 8) & ((1 << count.min(WINDOW)) - 1)
 }
 
 impl Sheet {
@@ -31,35 +30,25 @@ impl Sheet {
 
     /// Whether nothing more can show between two corners.
     pub(super) fn is_covered(&self, low: Point, high: Point) -> bool {
-        let (mut x, right) = ((low.x - 0.5) as usize, ((high.x + 1.5) as usize).min(self.width));
+        let (left, right) = ((low.x - 0.5) as usize, ((high.x + 1.5) as usize).min(self.width));
         let (top, bottom) = ((low.y - 0.5) as usize, ((high.y + 1.5) as usize).min(self.height));
-        let full = self.full.as_slice();
-        while x < right {
-            let mut y = top;
-            while y < bottom {
-                if open_bits(full, y * self.width + x, right - x) != 0 {
-                    return false;
-                }
-                y += 1;
-            }
-            x += WINDOW;
-        }
-        true
+        (left..right)
+            .step_by(WINDOW)
+            .all(|x| (top..bottom).all(|y| open_bits(&self.full, y * self.width + x, right - x) == 0))
     }
 
     /// Draws a tinted sprite behind what is there. Returns whether any of it showed.
-    #[inline(never)]
     pub(super) fn stamp(&mut self, sprite: &Sprite, left: i32, top: i32, tint: u32) -> bool {
         let (width, height) = (self.width as i32, self.height as i32);
         let (full, pixels) = (self.full.as_mut_slice(), self.pixels.as_mut_slice());
         let mut showed = false;
-        for run in sprite.runs.as_slice() {
+        for run in &sprite.runs {
             let (mut x, y) = (left + run.x, top + run.y);
             let (mut count, mut texel) = (run.count, run.first_texel);
             if x < 0 {
                 (count, texel, x) = (count + x, texel + x.unsigned_abs() as usize, 0);
             }
-            count = if count < width - x { count } else { width - x };
+            count = count.min(width - x);
             if y < 0 || y >= height || count <= 0 {
                 continue;
             }
@@ -67,7 +56,7 @@ impl Sheet {
             let open = open_bits(full, first, count as usize);
             if open != 0 {
                 showed = true;
-                let filled = blend(&mut pixels[first..], &sprite.texels.as_slice()[texel..], open, tint);
+                let filled = blend(&mut pixels[first..], &sprite.texels[texel..], open, tint);
                 if let Some(bytes) = full[first / 8..].first_chunk_mut() {
                     *bytes = (u64::from_le_bytes(*bytes) | filled << (first % 8)).to_le_bytes();
                 }
@@ -89,7 +78,6 @@ impl Sheet {
 }
 
 /// Adds texels to the pixels whose bits are `open`. Returns the bits of those that are now opaque.
-#[inline(always)]
 fn blend(pixels: &mut [u32], texels: &[Texel], mut open: u64, tint: u32) -> u64 {
     let mut filled = 0;
     while open != 0 {
@@ -99,7 +87,7 @@ fn blend(pixels: &mut [u32], texels: &[Texel], mut open: u64, tint: u32) -> u64 
         let color = scaled(tint, texel.keep.into()) + u32::from(texel.add) * 0x0001_0101;
         // Cover adds up, rather than multiplies, so that faces that touch leave no gap.
         let room = 255 - (*pixel >> 24);
-        let cover = if room < texel.cover.into() { room } else { texel.cover.into() };
+        let cover = room.min(texel.cover.into());
         *pixel += scaled(color, cover + 1) + (cover << 24);
         filled |= u64::from(cover == room) << place;
     }
@@ -107,7 +95,6 @@ fn blend(pixels: &mut [u32], texels: &[Texel], mut open: u64, tint: u32) -> u64 
 }
 
 /// The three colour channels, each times `factor / 256`.
-#[inline(always)]
 fn scaled(pixel: u32, factor: u32) -> u32 {
     ((pixel & RED_AND_BLUE) * factor) >> 8 & RED_AND_BLUE | ((pixel & 0xff00) * factor) >> 8 & 0xff00
 }

@@ -1,4 +1,4 @@
-//! Compresses the wasm as a `.lzma` file, with the settings that `www/lzma.ts` assumes.
+//! Compresses a file as `.lzma`, for the `unpacker` crate to restore.
 
 use std::error::Error;
 use std::io::Write;
@@ -8,13 +8,13 @@ use lzma_rust2::{LzmaOptions, LzmaWriter};
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let [input, output] = arguments.as_slice() else {
-        return Err("usage: pack <input.wasm> <output.lzma>".into());
+        return Err("usage: pack <input> <output.lzma>".into());
     };
-    let wasm = std::fs::read(input)?;
+    let content = std::fs::read(input)?;
     let options =
         LzmaOptions { lc: 3, lp: 0, pb: 0, dict_size: 1 << 20, nice_len: 273, ..LzmaOptions::with_preset(9) };
-    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(wasm.len() as u64))?;
-    writer.write_all(&wasm)?;
+    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(content.len() as u64))?;
+    writer.write_all(&content)?;
     std::fs::write(output, writer.finish()?)?;
     Ok(())
 }

@@ -1,0 +1,79 @@
+//! The size, colours and font that a figure is drawn with. Colours are `0xRRGGBB`.
+
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::values::{from_js, to_js};
+use crate::scene::Medium;
+use crate::scene::color::{Color, Theme};
+use crate::spec::choices::{Choice, ThemeChoice};
+
+#[derive(Deserialize, Tsify)]
+pub struct Look {
+    width: f32,
+    height: f32,
+    /// Pixels of the canvas to each CSS pixel.
+    ratio: f32,
+    background: u32,
+    /// If left out, these come from the theme that suits the background.
+    #[tsify(optional)]
+    ink: Option<u32>,
+    #[tsify(optional)]
+    accent: Option<u32>,
+    font: String,
+}
+
+/// The medium, and the CSS font family.
+pub(super) fn read_look(look: &Ts<Look>) -> Result<(Medium, String), JsValue> {
+    let Look { width, height, ratio, background, ink, accent, font } = from_js(look)?;
+    let background = Color::from_hex(background);
+    let standard = Theme::standard(background.is_dark());
+    let theme = Theme {
+        background,
+        ink: ink.map_or(standard.ink, Color::from_hex),
+        accent: accent.map_or(standard.accent, Color::from_hex),
+        ..standard
+    };
+    Ok((Medium { width, height, ratio, shape_budget: 0, theme }, font))
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Palette {
+    page: u32,
+    ink: u32,
+    accent: u32,
+    p: u32,
+    n: u32,
+}
+
+#[wasm_bindgen]
+pub fn palette(dark: bool) -> Ts<Palette> {
+    let Theme { background, ink, accent, p, n, .. } = Theme::standard(dark);
+    let [page, ink, accent, p, n] = [background, ink, accent, p, n].map(Color::to_hex);
+    to_js(&Palette { page, ink, accent, p, n })
+}
+
+#[wasm_bindgen(js_name = isDark)]
+pub fn is_dark(color: u32) -> bool {
+    Color::from_hex(color).is_dark()
+}
+
+/// The background that a value of the `theme` key asks for, if it asks for one.
+#[wasm_bindgen(js_name = themeBackground)]
+pub fn theme_background(value: &str) -> Option<u32> {
+    let choice = ThemeChoice::parse(value).ok().filter(|choice| *choice != ThemeChoice::Auto)?;
+    Some(Theme::standard(choice == ThemeChoice::Dark).background.to_hex())
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Size {
+    width: f32,
+    height: f32,
+}
+
+/// The page of an exported picture, in CSS pixels.
+#[wasm_bindgen(js_name = exportSize)]
+pub fn export_size() -> Ts<Size> {
+    to_js(&Size { width: crate::export::WIDTH, height: crate::export::HEIGHT })
+}

@@ -1,0 +1,43 @@
+//! What the panel says about a formula's errors.
+
+use num_bigint::BigUint;
+
+use super::{Inline, LINK, linked};
+use crate::error::grouped;
+use crate::formula::FormulaReport;
+use crate::slice::Slice;
+use crate::spec::{Highlight, Spec};
+use crate::words::{say, tallied};
+
+pub(super) fn findings(spec: &Spec, slice: &Slice, check: Option<&FormulaReport>) -> Option<Vec<Inline>> {
+    let (errors, positions, smallest, scope) = match check {
+        Some(report) => {
+            let smallest = report
+                .smallest
+                .as_ref()
+                .map(|found| found.piles.iter().copied().map(BigUint::from).collect());
+            (
+                report.errors,
+                report.positions,
+                smallest,
+                if spec.rules.is_symmetric() { "sorted" } else { "box" },
+            )
+        }
+        None if spec.highlight != Highlight::FormulaErrors => return None,
+        None => (slice.errors as u64, slice.shown as u64, slice.smallest_error(), "figure"),
+    };
+    let summary = say!(
+        spec.words,
+        if errors == 0 { "research-right" } else { "research-wrong" },
+        scope = scope,
+        errors = grouped(errors),
+        positions = tallied(positions),
+        max = spec.formula_max.unwrap_or(0),
+    );
+    Some(match smallest {
+        Some(piles) => {
+            linked(&format!("{summary} {}", say!(spec.words, "research-smallest", link = LINK)), &piles)
+        }
+        None => vec![Inline::Words(summary)],
+    })
+}

@@ -1,0 +1,119 @@
+//! What the element's controls say about a figure.
+
+#![allow(clippy::struct_excessive_bools, reason = "a report answers many separate questions")]
+
+mod compound;
+mod formula;
+mod play;
+mod view;
+
+use num_bigint::BigUint;
+use serde::Serialize;
+use tsify::Tsify;
+
+use self::compound::CompoundReport;
+use self::play::PlayReport;
+use self::view::{SliceReport, ViewChoice};
+use crate::figure::{Content, Figure};
+use crate::notation;
+use crate::spec::choices::Choice;
+use crate::spec::filter::subgames;
+use crate::text::{print_position, print_spans};
+
+#[derive(Serialize, Tsify)]
+pub struct Position {
+    /// As a spec writes it.
+    text: String,
+    /// As a reader sees it.
+    label: String,
+}
+
+impl Position {
+    pub(super) fn new(piles: &[BigUint]) -> Self {
+        Self { text: print_position(piles), label: notation::position(piles) }
+    }
+}
+
+/// A piece of a sentence: plain words, or a position to click.
+#[derive(Serialize, Tsify)]
+#[serde(untagged)]
+pub enum Inline {
+    Words(String),
+    Link(Position),
+}
+
+/// Stands for the `$link` of a phrase until [`linked`] puts the position there.
+const LINK: &str = "\u{fffc}";
+
+fn linked(sentence: &str, piles: &[BigUint]) -> Vec<Inline> {
+    let pieces = sentence
+        .split(LINK)
+        .flat_map(|words| [Inline::Link(Position::new(piles)), Inline::Words(words.into())]);
+    pieces.skip(1).collect()
+}
+
+/// The keys that the controls show, with their defaults filled in.
+#[derive(Serialize, Tsify)]
+pub struct Settings {
+    slice: String,
+    color: &'static str,
+    highlight: &'static str,
+    opponent: &'static str,
+    misere: bool,
+    sorted: bool,
+    hints: bool,
+    line: bool,
+    cut: usize,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Report {
+    alternative: String,
+    piles: usize,
+    /// NIM(n, n−1) in normal play.
+    is_usual_game: bool,
+    has_m_rule: bool,
+    subgames: usize,
+    settings: Settings,
+    views: Vec<ViewChoice>,
+    slice: Option<SliceReport>,
+    play: Option<PlayReport>,
+    /// What is known of the formula's errors.
+    formula: Option<Vec<Inline>>,
+    compound: Option<CompoundReport>,
+}
+
+impl Report {
+    /// It lists at most `moves` moves.
+    pub(super) fn new(figure: &Figure, moves: usize) -> Self {
+        let (spec, rules) = (&figure.spec, &figure.spec.rules);
+        let (formula, compound) = match &figure.content {
+            Content::Slice { slice, check, .. } => (formula::findings(spec, slice, check.as_deref()), None),
+            Content::Compound(play) => (None, Some(CompoundReport::new(&spec.words, play))),
+        };
+        Self {
+            alternative: figure.text_alternative(),
+            piles: rules.piles(),
+            is_usual_game: rules.is_solved_by_m_rule() && spec.compound.is_none(),
+            has_m_rule: rules.has_m_rule(),
+            subgames: subgames(rules),
+            settings: Settings {
+                slice: print_spans(&spec.window.spans),
+                color: spec.coloring.word(),
+                highlight: spec.highlight.word(),
+                opponent: spec.opponent.word(),
+                misere: rules.is_misere(),
+                sorted: spec.filter.sorted,
+                hints: spec.hints,
+                line: spec.line,
+                cut: spec.cut,
+            },
+            views: ViewChoice::all(spec),
+            slice: figure.slice().map(|slice| SliceReport::new(spec, slice)),
+            play: figure.play().map(|play| PlayReport::new(spec, play, moves)),
+            formula,
+            compound,
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! The controls around the picture: the kinds of view, the axes and the sliders.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::notation;
+use crate::slice::Slice;
+use crate::slice::grid::Shape;
+use crate::spec::Spec;
+use crate::spec::edit::View;
+use crate::spec::slider::Slider;
+use crate::text::print_number;
+use crate::words::say;
+
+const MAX_AXIS_CHOICES: usize = 12;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ViewChoice {
+    label: String,
+    is_current: bool,
+}
+
+impl ViewChoice {
+    pub(super) fn all(spec: &Spec) -> Vec<Self> {
+        let choice = |view: &View| Self {
+            label: view.label(&spec.words),
+            is_current: *view == spec.view() && spec.compound.is_none(),
+        };
+        View::ALL.iter().take(if spec.rules.piles() < 3 { 1 } else { usize::MAX }).map(choice).collect()
+    }
+}
+
+/// What dragging the picture does.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Drag {
+    /// Moves the slice by whole cells.
+    Pan,
+    /// Moves the picture.
+    Shift,
+    Turn,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct PileChoice {
+    pile: usize,
+    name: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct SliderReport {
+    /// Absent for the total.
+    pile: Option<usize>,
+    label: String,
+    text: String,
+    /// The slider runs from `base` to `base + length`, and stands at `base + offset`.
+    base: String,
+    offset: u32,
+    length: u32,
+    stride: u32,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct SliceReport {
+    /// For each axis, its pile and then those that could take its place.
+    axes: Vec<Vec<PileChoice>>,
+    drag: Drag,
+    /// How many layers a cutaway can remove.
+    deepest_cut: usize,
+    sliders: Vec<SliderReport>,
+}
+
+impl SliceReport {
+    pub(super) fn new(spec: &Spec, slice: &Slice) -> Self {
+        let grid = &slice.grid;
+        let [x, y, z, top] = grid.lengths;
+        let (drag, deepest_cut) = match grid.shape {
+            Shape::Plane => (Drag::Pan, 0),
+            Shape::Triangle => (Drag::Shift, 0),
+            Shape::Cubes => (Drag::Turn, x.max(y).max(z) - 1),
+            Shape::Tetrahedron => (Drag::Turn, top - 1),
+        };
+        let choices = |&free: &usize| {
+            let fixed =
+                (0..spec.rules.piles().min(MAX_AXIS_CHOICES)).filter(|pile| !grid.axes.contains(pile));
+            [free]
+                .into_iter()
+                .chain(fixed)
+                .map(|pile| PileChoice { pile, name: notation::pile(pile) })
+                .collect()
+        };
+        let slider = |Slider { pile, base, offset, length, stride }| SliderReport {
+            pile,
+            label: pile.map_or_else(|| say!(spec.words, "slider-total"), notation::pile),
+            text: print_number(&(&base + offset)),
+            base: base.to_string(),
+            offset,
+            length,
+            stride,
+        };
+        Self {
+            axes: grid.axes.iter().map(choices).collect(),
+            drag,
+            deepest_cut,
+            sliders: spec.sliders().into_iter().map(slider).collect(),
+        }
+    }
+}

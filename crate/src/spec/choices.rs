@@ -1,0 +1,63 @@
+//! The keys' values that are one of a few words.
+
+use crate::error::{Result, quoted, refuse};
+
+/// A value that is written as one of a few words, in any letter case.
+pub(crate) trait Choice: Copy + PartialEq + 'static {
+    const WORDS: &[&str];
+    /// What each word means.
+    const MEANINGS: &[Self];
+
+    fn parse(text: &str) -> Result<Self> {
+        Ok(Self::MEANINGS[find_word(text, Self::WORDS)?])
+    }
+
+    fn word(self) -> &'static str {
+        Self::WORDS[Self::MEANINGS.iter().position(|meaning| *meaning == self).unwrap_or(0)]
+    }
+}
+
+pub(super) fn find_word(text: &str, words: &[&str]) -> Result<usize> {
+    match words.iter().position(|word| word.eq_ignore_ascii_case(text.trim())) {
+        Some(index) => Ok(index),
+        None => refuse!(Syntax, "unknown value {}; use one of {}", quoted(text), words.join(", ")),
+    }
+}
+
+/// Declares enums that are a [`Choice`]. The first variant is the default.
+macro_rules! choices {
+    ($($(#[$doc:meta])* $name:ident { $($variant:ident = $($word:literal)|+,)+ })+) => {$(
+        $(#[$doc])*
+        #[derive(Clone, Copy, PartialEq)]
+        pub(crate) enum $name {
+            $($variant,)+
+        }
+
+        impl Choice for $name {
+            const WORDS: &[&str] = &[$($($word,)+)+];
+            const MEANINGS: &[Self] = &[$($(($word, Self::$variant).1,)+)+];
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self::MEANINGS[0]
+            }
+        }
+    )+};
+}
+
+choices! {
+    Coloring { Remoteness = "remoteness", Outcome = "outcome", Subgame = "subgame", Grundy = "grundy", }
+    Show { All = "all", P = "P", N = "N", Critical = "critical", }
+    Highlight {
+        Critical = "critical",
+        None = "none",
+        MRuleErrors = "m-rule-errors",
+        FormulaErrors = "formula-errors",
+    }
+    Opponent { Human = "human" | "none", ComputerSecond = "computer", ComputerFirst = "computer-first", }
+    Switch { On = "on", Off = "off", }
+    /// `Auto` follows the page.
+    ThemeChoice { Auto = "auto", Light = "light", Dark = "dark", }
+    Controls { Play = "play", None = "none", Full = "full", Exercise = "exercise", }
+}

@@ -1,0 +1,148 @@
+//! What there is to know about a key. `keys.rs` fills this in for each.
+
+use super::Spec;
+use super::choices::{Choice, find_word};
+use super::keys::Key;
+use crate::error::{Result, quoted, refuse};
+
+/// How a value is written.
+#[derive(Clone, Copy)]
+pub(crate) enum Form {
+    /// On when present, unless it is `false`.
+    Flag,
+    Choice(&'static [&'static str]),
+    /// Anything else, with a word that stands for it in `--help`.
+    Text(&'static str),
+}
+
+pub(super) struct Parser<T> {
+    pub form: Form,
+    pub read: fn(&str) -> Result<T>,
+}
+
+pub(super) const fn flag() -> Parser<bool> {
+    Parser {
+        form: Form::Flag,
+        read: |text| Ok(text.trim().is_empty() || find_word(text, &["true", "false"])? == 0),
+    }
+}
+
+pub(super) const fn choice<T: Choice>() -> Parser<T> {
+    Parser { form: Form::Choice(T::WORDS), read: T::parse }
+}
+
+pub(super) const fn text<T>(placeholder: &'static str, read: fn(&str) -> Result<T>) -> Parser<T> {
+    Parser { form: Form::Text(placeholder), read }
+}
+
+/// What must be computed again when a key changes. The picture always is.
+#[derive(Clone, Copy)]
+pub(crate) enum Invalidates {
+    Picture,
+    /// The values of the slice.
+    Values,
+    /// The values, when this finds two specs to differ: for a key whose default depends on others,
+    /// or of whose values only some matter.
+    ValuesIf(fn(&Spec, &Spec) -> bool),
+    /// The check of a formula over a box.
+    Check,
+    ValuesAndCheck,
+}
+
+pub(crate) struct Effects {
+    pub invalidates: Invalidates,
+    /// Keys that are dropped whenever a reader changes this one.
+    pub replaces: &'static [Key],
+    /// Keys that are dropped only if they clash with the reader's change, a group at a time.
+    pub displaces: &'static [&'static [Key]],
+    /// Whether it is dropped when the number of piles changes.
+    pub is_tied_to_piles: bool,
+}
+
+impl Effects {
+    pub(super) const NONE: Self =
+        Self { invalidates: Invalidates::Picture, replaces: &[], displaces: &[], is_tied_to_piles: false };
+}
+
+pub(crate) struct KeyInfo {
+    pub name: &'static str,
+    pub form: Form,
+    pub help: &'static str,
+    pub effects: Effects,
+}
+
+/// Declares [`Key`], the [`KeyInfo`] of each, and `Given`, which holds their parsed values.
+macro_rules! keys {
+    ($(
+        #[doc = $help:literal]
+        $key:ident $name:literal => $field:ident: $type:ty = $parser:expr $(, $effect:ident: $value:expr)*;
+    )+) => {
+        #[derive(Clone, Copy, PartialEq)]
+        pub(crate) enum Key {
+            $($key,)+
+        }
+
+        /// The value of each key that a spec gives, before defaults and checks between keys.
+        #[derive(Clone)]
+        pub(crate) struct Given {
+            $(pub $field: Option<$type>,)+
+        }
+
+        impl Key {
+            pub(crate) const ALL: &[Self] = &[$(Self::$key,)+];
+
+            pub(crate) fn info(self) -> &'static KeyInfo {
+                #[allow(clippy::needless_update, reason = "an entry may name every effect")]
+                static TABLE: &[KeyInfo] = &[$(KeyInfo {
+                    name: $name,
+                    form: ($parser as Parser<$type>).form,
+                    help: $help.trim_ascii(),
+                    effects: Effects { $($effect: $value,)* ..Effects::NONE },
+                },)+];
+                &TABLE[self as usize]
+            }
+        }
+
+        impl Given {
+            pub(super) fn read(entries: &Entries) -> Result<Self> {
+                Ok(Self { $($field: entries.read(Key::$key, ($parser as Parser<$type>).read)?,)+ })
+            }
+        }
+    };
+}
+pub(super) use keys;
+
+impl Key {
+    pub(crate) fn name(self) -> &'static str {
+        self.info().name
+    }
+
+    pub(crate) fn named(name: &str) -> Result<Self> {
+        let Some(&key) = Self::ALL.iter().find(|key| key.name() == name) else {
+            let names: Vec<&str> = Self::ALL.iter().map(|key| key.name()).collect();
+            refuse!(Syntax, "unknown key {}; the keys are {}", quoted(name), names.join(", "));
+        };
+        Ok(key)
+    }
+}
+
+impl Spec {
+    /// Whether a slice computed for one spec serves the other.
+    pub(crate) fn has_same_values(&self, other: &Self) -> bool {
+        Key::ALL.iter().all(|&key| match key.info().effects.invalidates {
+            Invalidates::Values | Invalidates::ValuesAndCheck => {
+                self.entries.get(key) == other.entries.get(key)
+            }
+            Invalidates::ValuesIf(differ) => !differ(self, other),
+            Invalidates::Picture | Invalidates::Check => true,
+        })
+    }
+
+    pub(crate) fn has_same_check(&self, other: &Self) -> bool {
+        let matters = |key: &&Key| {
+            matches!(key.info().effects.invalidates, Invalidates::Check | Invalidates::ValuesAndCheck)
+        };
+        self.rules == other.rules
+            && Key::ALL.iter().filter(matters).all(|&key| self.entries.get(key) == other.entries.get(key))
+    }
+}

@@ -1,0 +1,114 @@
+//! The one table of keys. Attributes, URL parameters, flags with their help and the `Spec` type
+//! all come from it, and links and snippets list the keys in its order.
+
+use num_bigint::BigUint;
+
+use super::camera::Camera;
+use super::choices::{Coloring, Controls, Highlight, Opponent, Show, Switch, ThemeChoice};
+use super::compound::Compound;
+use super::entries::Entries;
+use super::filter::parse_parity;
+use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
+use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, text};
+use crate::error::Result;
+use crate::text::{
+    Span, parse_edges, parse_number, parse_position, parse_sizes, parse_small, parse_span, parse_spans,
+};
+
+keys! {
+    /// A number or a range for each pile: "0..12, 0..12, 5"
+    Slice "slice" => slice: Vec<Span> = text("slice", parse_spans),
+        invalidates: ValuesIf(|a, b| a.window != b.window),
+        displaces: &[&[Key::Total], &[Key::Position, Key::Moves, Key::Parity, Key::Subgame]],
+        is_tied_to_piles: true;
+
+    /// Only positions with this many stones
+    Total "total" => total: BigUint = text("stones", parse_number), invalidates: Values, is_tied_to_piles: true;
+
+    /// Piles that a move takes from: 2, or 1,2 (default: all but one)
+    K "k" => k: Vec<usize> = text("sizes", parse_sizes),
+        invalidates: ValuesAndCheck, replaces: &[Key::Edges], displaces: DISPLACED_BY_RULES;
+
+    /// The moves of a hypergraph game, instead of k: "1 2, 2 3"
+    Edges "edges" => edges: Vec<Vec<usize>> = text("edges", parse_edges),
+        invalidates: ValuesAndCheck, replaces: &[Key::K], displaces: DISPLACED_BY_RULES;
+
+    /// Who cannot move wins
+    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck;
+
+    /// What the colours show
+    Color "color" => color: Coloring = choice(), invalidates: ValuesIf(|a, b| a.classes() != b.classes());
+
+    /// Which positions are drawn
+    Show "show" => show: Show = choice(), invalidates: ValuesIf(|a, b| a.filter != b.filter);
+
+    /// Only this remoteness, or a range: 4..8
+    M "m" => m: Span = text("m", parse_span), invalidates: Values;
+
+    /// Only this total mod k
+    Subgame "subgame" => subgame: usize = text("remainder", |text| Ok(parse_small(text, u32::MAX.into())? as usize)),
+        invalidates: Values, is_tied_to_piles: true;
+
+    /// Only this pattern, a word for each pile: "odd, even, any"
+    Parity "parity" => parity: Vec<Option<bool>> = text("pattern", parse_parity),
+        invalidates: Values, is_tied_to_piles: true;
+
+    /// Only sorted positions
+    Sorted "sorted" => sorted: bool = flag(), invalidates: Values;
+
+    /// Which positions are marked
+    Highlight "highlight" => highlight: Highlight = choice(),
+        invalidates: ValuesIf(|a, b| a.marked_errors() != b.marked_errors()), is_tied_to_piles: true;
+
+    /// A claimed test for the P-positions, or the name of a preset
+    Formula "formula" => formula: String = text("formula", any_text),
+        invalidates: ValuesAndCheck, replaces: &[Key::Highlight], is_tied_to_piles: true;
+
+    /// Count the formula's errors over all positions with piles up to this
+    Max "max" => max: u32 = text("size", parse_count), invalidates: Check, is_tied_to_piles: true;
+
+    /// The selected position: "3 5 5"
+    Position "position" => position: Vec<BigUint> = text("piles", parse_position), replaces: &[Key::Moves];
+
+    /// The moves that led to the position, each as the piles it took from: "1 2, 2 3"
+    Moves "moves" => moves: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true;
+
+    /// Who plays against the reader
+    Opponent "opponent" => opponent: Opponent = choice(), replaces: &[Key::Moves];
+
+    /// Whether values, verdicts and optimal play are shown
+    Hints "hints" => hints: Switch = choice();
+
+    /// Whether the line of optimal play is drawn
+    Line "line" => line: Switch = choice();
+
+    /// Several positions, played side by side: "3 5 5 or 2 2 3 4 k=2"
+    Compound "compound" => compound: Compound = text("parts", Compound::parse),
+        displaces: &[&[Key::K, Key::Edges, Key::Misere, Key::Opponent, Key::Moves, Key::Subgame, Key::Highlight]];
+
+    /// Layers cut away from a solid
+    Cut "cut" => cut: u32 = text("layers", parse_count), is_tied_to_piles: true;
+
+    /// Azimuth and elevation in degrees, then optionally a zoom and a shift: "24, 22, 1"
+    Camera "camera" => camera: Camera = text("angles", Camera::parse);
+
+    /// The colour scheme
+    Theme "theme" => theme: ThemeChoice = choice();
+
+    /// What stands beside the picture in a page
+    Controls "controls" => controls: Controls = choice();
+
+    /// The text alternative
+    Alt "alt" => alt: String = text("text", any_text);
+}
+
+const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Subgame], &[Key::Highlight]];
+
+#[allow(clippy::unnecessary_wraps, reason = "it stands in for a parser")]
+fn any_text(text: &str) -> Result<String> {
+    Ok(text.to_owned())
+}
+
+fn parse_count(text: &str) -> Result<u32> {
+    Ok(parse_small(text, 1_000_000)? as u32)
+}

@@ -1,0 +1,233 @@
+### Everything that a reader sees in a figure, its controls or an export.
+### `$count` picks the plural form of the number that a phrase is about.
+
+## Games and outcomes
+
+game-misere = misère { $game }
+game-hypergraph = hypergraph game on { $piles } { $count ->
+    [one] pile
+   *[other] piles
+}
+outcome-p = P: mover loses
+outcome-n = N: mover wins
+
+## Titles
+
+title-p = P-positions of { $game }
+title-n = N-positions of { $game }
+title-critical = Critical positions of { $game }
+title-total = total { $total }
+title-subgame = subgame { $subgame }
+title-sorted = sorted
+parity-odd = odd
+parity-even = even
+parity-any = any
+
+## The text alternative
+
+figure = Exact Slow NIM figure
+figure-role = figure
+described-shape = { $shape ->
+   *[grid] A grid
+    [box] A box
+    [triangle] A triangle
+    [tetrahedron] A tetrahedron
+} of { $positions } { $count ->
+    [one] position
+   *[other] positions
+}{ $coloring ->
+    [remoteness] , coloured by remoteness.
+    [outcome] , coloured by outcome.
+    [subgame] , coloured by subgame.
+    [grundy] , coloured by Grundy value.
+   *[none] .
+}
+described-selection = Selected: { $position }.
+
+## The read-out of a cell, and the legend
+
+grundy-value = Grundy value { $value }
+remoteness-value = remoteness { $value }
+subgame-value = total { $value } mod { $modulus }
+critical = critical
+critical-case = critical ({ $case })
+m-rule-wrong = M-move not optimal
+formula-wrong = formula wrong
+legend-remoteness = remoteness R:
+legend-subgames = total mod { $modulus } (P strong, N faint):
+legend-grundy = Grundy value:
+legend-blended = P and N, evenly mixed
+legend-too-dense = (too dense for marks)
+legend-case = critical, case { $case }
+legend-case-b-only = case B (the rest are case A)
+legend-filtered = filtered out
+legend-position = position
+legend-position-elsewhere = position, in another slice
+legend-position-outside = (the position is outside the picture)
+legend-played = played
+legend-line = optimal play
+legend-line-leaving = optimal play, leaving this slice
+nothing-shown = No position here passes the filters.
+
+## Who wins. `$mover` is `you`, `computer`, or `player` in a game between two people.
+
+verdict-wins = { $mover ->
+    [you] You win
+    [computer] The computer wins
+   *[player] The player to move wins
+} in { $moves } { $count ->
+    [one] move.
+   *[other] moves.
+}
+verdict-loses = { $mover ->
+    [you] You lose
+    [computer] The computer loses
+   *[player] The player to move loses
+} in { $moves } { $count ->
+    [one] move.
+   *[other] moves.
+}
+verdict-has-won = { $mover ->
+    [you] No move is left. You win.
+    [computer] No move is left. The computer wins.
+   *[player] No move is left. The player to move wins.
+}
+verdict-has-lost = { $mover ->
+    [you] No move is left. You lose.
+    [computer] No move is left. The computer loses.
+   *[player] No move is left. The player to move loses.
+}
+turn-computer = The computer is to move.
+turn-reader = Choose a move.
+remoteness = Remoteness { $value }
+remoteness-misere = Remoteness { $value } (in misère play, the moves plus one)
+
+## Why
+
+m-rule-largest = The M-rule keeps { $pile } = { $size }: all piles are odd, and it is the largest.
+m-rule-last-largest = The M-rule keeps { $pile } = { $size }: all piles are odd, and it is the last of the largest.
+m-rule-smallest = The M-rule keeps { $pile } = { $size }: it is the smallest even pile.
+m-rule-last-smallest = The M-rule keeps { $pile } = { $size }: it is the last of the smallest even piles.
+m-rule-fails = Here that is not optimal.
+is-critical = Critical: no position below it has remoteness { $m }, so it is its own support.
+is-critical-case = Critical (case { $case }): no position below it has remoteness { $m }, so it is its own support.
+is-not-critical = Not critical. Its support, a critical position below it with the same remoteness, is { $link }.
+
+## Moves
+
+moves = Moves
+move-keep = keep { $pile }
+move-take = take { $piles }
+move-wins = wins in { $moves }
+move-loses = loses in { $moves }
+move-is-m-move = M-move
+move-is-optimal = optimal
+more-moves = { $moves } more { $count ->
+    [one] move
+   *[other] moves
+}
+feedback-blunder = Moving to { $position } threw away the win: from there the next player wins.
+feedback-fastest = Moving to { $position } wins, and no move wins faster.
+feedback-slower = Moving to { $position } wins, but another move wins faster.
+feedback-longest = Moving to { $position } loses, as every move did, but holds out longest.
+feedback-shorter = Moving to { $position } loses, as every move did, and sooner than it had to.
+
+## The play panel
+
+panel = Play
+position = Position
+position-example = Position, such as 3 5 5
+position-invitation = Click a cell, or type a position, to see who wins and how.
+stones = Piles of { $piles } stones
+to-start = Back to the start
+step-back = Step back
+step-forward = Step forward
+autoplay = Play to the end
+pause = Pause
+opponent = Opponent
+opponent-human = Two players
+opponent-computer = Computer replies
+opponent-computer-first = Computer starts
+hints = Hints
+try-again = Try again
+chart = Remoteness, move by move
+chart-step = After move { $move }: R = { $value }
+
+## Compounds
+
+compound-disjunctive = Disjunctive compound: move in one part
+compound-conjunctive = Conjunctive compound: move in every part
+compound-equation = { $equation }, so { $outcome }
+compound-wins = The player to move wins.
+compound-loses = The player to move loses.
+compound-part = { $position } in { $game }
+compound-part-over = { $position } in { $game }: no move
+compound-moves = Moves from { $part }
+compound-choose-one = Choose a move in one part.
+compound-choose-all = Choose a move in every part.
+compound-best = best
+compound-play-best = Play a best move
+
+## Around the picture
+
+games = Game
+more-games = More…
+more-piles = More piles
+views = Kind of view
+view-flat = 2D
+view-solid = 3D
+view-level = Level
+view-buttons = View
+pan-left = Pan left
+pan-right = Pan right
+pan-up = Pan up
+pan-down = Pan down
+turn-left = Turn left
+turn-right = Turn right
+turn-up = Turn up
+turn-down = Turn down
+zoom-in = Zoom in
+zoom-out = Zoom out
+reset = Reset
+slider-total = total
+slider-lower = Lower { $name } by { $step }
+slider-raise = Raise { $name } by { $step }
+slider-value = Value of { $name }
+slider-stride = by { $step }
+cutaway = cutaway
+key-help = Arrow keys move a cursor, comma and full stop move it in depth, and Enter selects. Space plays the best move and Backspace takes one back. Shift with an arrow moves the view; plus and minus zoom.
+computing = Computing
+cancel = Cancel
+cancelled = The computation was cancelled.
+dismiss = Dismiss the message
+
+## Slice, colours and filters
+
+display = Slice, colours and filters
+display-in-compound = These are for slices. Choose 2D, 3D or Level to leave the compound.
+field-slice = Slice
+field-free-piles = Free piles
+field-free-pile = Free pile { $axis }
+field-total = Total
+field-any = any
+field-color = Colour by
+color-remoteness = Remoteness
+color-outcome = Outcome
+color-subgame = Subgame
+color-grundy = Grundy value
+field-show = Show
+show-all = All positions
+show-P = P-positions
+show-N = N-positions
+show-critical = Critical positions
+field-highlight = Mark
+highlight-critical = Critical positions
+highlight-none = Nothing
+highlight-m-rule-errors = M-rule errors
+highlight-formula-errors = Formula errors
+field-m = Remoteness m
+field-m-example = 6, or 4..10
+field-subgame = Total mod { $modulus }
+field-parity = Parity of each pile
+field-sorted = Sorted positions only
+field-line = Line of optimal play

@@ -1,0 +1,40 @@
+### The words of the research tools, which are in English in every language.
+
+research = Other rules and research tools
+research-rules = Rules
+research-piles = Piles n
+research-k = Piles per move k
+research-k-example = { $k }, or a list
+research-edges = Or the moves, as edges
+research-misere = Misère: the last mover loses
+research-formula-title = Formula for the P-positions
+research-formula = Formula
+research-formula-example = For example: { $formula }
+research-formula-help = Use x1, x2, … (sorted, unless edges are given), total, min, max and odd, with + - * / %, comparisons, and, or, not, and if … then … else.
+research-max = Check piles up to
+research-max-example = the figure only
+research-test = Test the formula
+research-appendix-printed = Appendix, as printed
+research-appendix-repaired = Appendix, repaired
+research-right = { $scope ->
+    [sorted] The formula is right on all { $positions } sorted positions with piles ≤ { $max }.
+    [box] The formula is right on all { $positions } positions with piles ≤ { $max }.
+   *[figure] The formula is right on all { $positions } positions in the figure.
+}
+research-wrong = { $scope ->
+    [sorted] The formula is wrong on { $errors } of { $positions } sorted positions with piles ≤ { $max }.
+    [box] The formula is wrong on { $errors } of { $positions } positions with piles ≤ { $max }.
+   *[figure] The formula is wrong on { $errors } of { $positions } positions in the figure.
+}
+research-smallest = The smallest counterexample among them is { $link }.
+research-critical = Critical positions
+research-critical-m = With remoteness m
+research-list = List them
+research-found = Found { $positions } with m = { $m }.
+research-found-sorted = Found { $positions } with m = { $m }, up to the order of the piles.
+research-save = Save as CSV
+research-conjecture-max = Piles up to
+research-conjecture = Check Conjecture 1
+research-searching = Searching
+research-compound = Compound
+research-compound-field = Positions joined by “or” (move in one) or “and” (move in all)

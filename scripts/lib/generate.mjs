@@ -1,0 +1,61 @@
+// The core's tables → build/generated/: types for the keys and phrases, and the theme's colours.
+
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root } from "./shell.mjs";
+import { wasmFolder } from "./wasm.mjs";
+
+export const generatedFolder = join(root, "build", "generated");
+
+const union = (words) => words.map((word) => JSON.stringify(word)).join(" | ");
+
+function keyTypes(keys) {
+  const fields = (typeOf) =>
+    keys
+      .map((key) => {
+        const help = key.choices.length > 0 ? `${key.help}: ${key.choices.join(", ")}` : key.help;
+        return `  /** ${help} */\n  ${JSON.stringify(key.name)}?: ${typeOf(key)};\n`;
+      })
+      .join("");
+  const accepted = ({ choices }) => [...choices.map((word) => JSON.stringify(word)), "SpecValue"].join(" | ");
+  return `export type Key = ${union(keys.map(({ name }) => name))};
+
+/** \`true\` sets a flag, and a list is joined with commas. */
+export type SpecValue =
+  | (string & {}) | number | bigint | boolean | readonly (string | number | bigint)[] | null | undefined;
+
+/** A string. Programs may read an absent key as one too, which an optional \`string\` would forbid. */
+type KeyText = any;
+
+export interface SpecKeys {
+${fields(() => "KeyText")}}
+
+export interface SpecInputKeys {
+${fields(accepted)}}
+`;
+}
+
+function phraseType() {
+  const read = (file) => readFileSync(join(root, "crate", "src", "words", file), "utf8");
+  const catalogue = read("en.ftl") + read("research.ftl");
+  return `export type Phrase = ${union(catalogue.match(/^[\w-]+(?= =)/gm))};\n`;
+}
+
+function themeVariables(palette) {
+  const variables = ["light", "dark"].flatMap((theme) =>
+    Object.entries(palette(theme === "dark")).map(
+      ([name, color]) => `  --${theme}-${name}: #${color.toString(16).padStart(6, "0")};\n`,
+    ),
+  );
+  return `:root,\n.frame {\n${variables.join("")}}\n`;
+}
+
+export async function generate() {
+  const core = await import(pathToFileURL(join(wasmFolder, "core.js")));
+  core.initSync({ module: readFileSync(join(wasmFolder, "core.wasm")) });
+  mkdirSync(generatedFolder, { recursive: true });
+  writeFileSync(join(generatedFolder, "keys.d.ts"), keyTypes(core.describeKeys()));
+  writeFileSync(join(generatedFolder, "phrases.d.ts"), phraseType());
+  writeFileSync(join(generatedFolder, "theme.css"), themeVariables(core.palette));
+}
