@@ -12,6 +12,7 @@ mod layout;
 mod limits;
 mod m_rule;
 mod options;
+pub(crate) mod outcome_table;
 mod partitions;
 mod plan;
 mod play;
