@@ -4,6 +4,7 @@ import theme from "../../build/generated/theme.css";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import panel from "./styles/panel.css";
+import research from "./styles/research.css";
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 
@@ -12,7 +13,7 @@ export function styleSheetFor(owner: Document): CSSStyleSheet {
   let sheet = sheets.get(owner);
   if (!sheet) {
     sheet = new (owner.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(theme + controls + panel + layout);
+    sheet.replaceSync(theme + controls + panel + research + layout);
     sheets.set(owner, sheet);
   }
   return sheet;
