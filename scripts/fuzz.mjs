@@ -1,10 +1,17 @@
-// `npm run fuzz -- [seconds] [target…]`: fuzzes the parsers and the figures, ten minutes each by default.
+// `npm run fuzz -- [seconds] [target…]`: fuzzes the parsers, the figures and the search, ten minutes each by default.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { output, root, run, say, stop } from "./lib/shell.mjs";
 
-const SEEDS = { position: "positions", spec: "specs", formula: "formulas", figure: "specs" };
+const SEEDS = {
+  position: "positions",
+  spec: "specs",
+  formula: "formulas",
+  figure: "specs",
+  claim: "claims",
+  find: "games",
+};
 
 const [seconds = "600", ...chosen] = process.argv.slice(2);
 if (!/^[1-9]\d*$/.test(seconds)) stop(`"${seconds}" is not a number of seconds`);

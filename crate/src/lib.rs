@@ -24,13 +24,18 @@ mod bindings;
 mod error;
 mod export;
 mod figure;
+mod find;
 mod formula;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
+#[cfg(any(fuzzing, test))]
+#[doc(hidden)]
+pub mod fuzzing_research;
 mod game;
 mod notation;
 mod play;
+mod proof;
 mod scene;
 mod slice;
 mod spec;

@@ -183,3 +183,31 @@ test("the game buttons keep a typed formula, and the game in hand", async ({ exp
   await figure.button("NIM(4,3)").click();
   await figure.expectSpec({ position: "9 12 7 8", formula: "even(x1)" });
 });
+
+test("a formula is found, shown as cases, tested on the figure, and saved for a prover", async ({
+  research,
+}, testInfo) => {
+  const figure = await research({ slice: "0..12, 0..12, 9" });
+  const finder = section(figure, "From the data");
+  await figure.button("Find a formula").click();
+  await expect(finder.getByRole("status")).toContainText("Found a formula for NIM(3,2)");
+  await expect(finder).toContainText("w1 = x1 + x2 - x3");
+  await expect(finder.getByRole("row").last()).toHaveText(/any other position\s*never/);
+  const tester = section(figure, "Formula for the P-positions");
+  await expect(tester.getByRole("textbox", { name: "Formula" })).toHaveValue(/^let w1 = /);
+  await expect(tester.getByRole("status")).toContainText("right on all 169 positions");
+  const saved = await downloadFrom(figure.button("Save for a prover"), testInfo);
+  expect(saved.text.match(/\(check-sat\)/g)).toHaveLength(8);
+  await figure.element.getByLabel("Misère").check();
+  await expect(finder.getByRole("table")).toHaveCount(0);
+});
+
+test("the search for a formula shows progress and can be cancelled", async ({ research }) => {
+  const figure = await research({ slice: "0..8, 0..8, 8, 8, 8", k: "3" });
+  const finder = section(figure, "From the data");
+  await figure.button("Find a formula").click();
+  await expect.poll(() => finder.getByRole("progressbar").evaluate((bar) => bar.value)).toBeGreaterThan(0.02);
+  await finder.getByRole("button", { name: "Cancel" }).click();
+  await expect(finder.getByRole("progressbar")).toHaveCount(0);
+  await expect(finder.getByRole("status")).toHaveCount(0);
+});

@@ -1,24 +1,15 @@
 import assert from "node:assert/strict";
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import * as slowNim from "slow-nim";
+import { cli, folder, run } from "./command.mjs";
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-const cli = inRepository("dist/cli.mjs");
-const folder = mkdtempSync(join(tmpdir(), "slow-nim-cli-"));
-after(() => rmSync(folder, { recursive: true }));
-
-/** `line` is cut at spaces, and `rest` is passed as it is. */
-function run(line, ...rest) {
-  const args = [cli, ...line.split(" ").filter(Boolean), ...rest];
-  return spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
-}
 
 function output(...args) {
   const { status, stdout, stderr } = run(...args);
@@ -34,7 +25,18 @@ function start(context, line) {
 
 test("help lists every command, and every example in it runs", () => {
   const commands = output("--help").match(/(?<=^ {2})[a-z]+/gm);
-  assert.deepEqual(commands, ["serve", "analyze", "critical", "figure", "check", "conjecture", "compound"]);
+  assert.deepEqual(commands, [
+    "serve",
+    "analyze",
+    "critical",
+    "table",
+    "figure",
+    "check",
+    "find",
+    "prove",
+    "conjecture",
+    "compound",
+  ]);
   for (const command of commands) {
     const help = output(`${command} --help`);
     assert.ok(help.includes(`Usage: slow-nim ${command} `));

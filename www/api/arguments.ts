@@ -70,6 +70,12 @@ export function readBox(box: unknown): [piles: number, max: number, rules: Rules
   return [readWhole("piles", piles, MAX_PILES), readMax(max), readRules(rules)];
 }
 
+/** A box whose `max` may be absent. */
+export function readSearchBox(box: unknown): [piles: number, max: number | undefined, rules: RulesText] {
+  const { piles, max, ...rules } = readFields("the box", box, ["piles", "max", ...RULE_KEYS]);
+  return [readWhole("piles", piles, MAX_PILES), max === undefined ? max : readMax(max), readRules(rules)];
+}
+
 export function readMax(max: unknown): number {
   return readWhole("max", max, 2 ** 32 - 1);
 }

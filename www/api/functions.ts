@@ -9,6 +9,7 @@ import {
   readList,
   readMax,
   readRules,
+  readSearchBox,
   readText,
   readWhole,
   refuse,
@@ -24,6 +25,8 @@ import {
   unpackBatches,
   unpackOne,
 } from "./counts.js";
+import { boxRows } from "./rows.js";
+import { searchFormula } from "./search.js";
 import type {
   Analysis,
   CompoundAnalysis,
@@ -31,9 +34,13 @@ import type {
   CompoundPart,
   ConjectureReport,
   Count,
+  Counterexample,
   FormulaBox,
   FormulaReport,
+  FoundFormula,
   Rules,
+  SearchBox,
+  TableRow,
   Widened,
 } from "./types.js";
 
@@ -110,9 +117,24 @@ export function parsePosition(text: string): bigint[] {
   );
 }
 
-/** Tests a claim about P-positions on every position with piles up to `box.max`. */
+/** Tests a formula on every position with piles up to `box.max`. */
 export function checkFormula(formula: string, box: FormulaBox): FormulaReport {
   return guarded(() => core.checkFormula(readText("the formula", formula), ...readBox(box)));
+}
+
+/** Every position of the box where the formula is wrong, lazily, in lexicographic order. */
+export function counterexamples(formula: string, box: FormulaBox): IterableIterator<Counterexample> {
+  return boxRows(box, readText("the formula", formula), ({ piles, remoteness }) => ({ piles, remoteness }));
+}
+
+/** Every position of the box with its values, lazily, in lexicographic order. */
+export function table(box: FormulaBox): IterableIterator<TableRow> {
+  return boxRows(box, undefined, (row) => row);
+}
+
+/** Searches for a formula for the P-positions, and checks it on a larger box than it learned from. */
+export function findFormula(box: SearchBox): FoundFormula {
+  return searchFormula(readSearchBox(box));
 }
 
 /** Tests the conjectured bounds on the critical positions of NIM(n,k) with piles up to `max`. */

@@ -58,7 +58,7 @@ export interface CompoundAnalysis<T extends Count = number> {
   bestMove: T[][] | null;
 }
 
-/** The positions to check a formula on, and their rules. */
+/** The positions to list or to check a formula on, and their rules. */
 export interface FormulaBox extends Rules {
   /** The number of piles. */
   piles: number;
@@ -79,6 +79,44 @@ export interface FormulaReport {
   errors: number;
   /** The misjudged position with the fewest stones; of several, the lexicographically first. */
   smallest: Counterexample | null;
+}
+
+export interface TableRow {
+  piles: number[];
+  remoteness: number;
+  outcome: Outcome;
+  critical: boolean;
+  grundy: number;
+}
+
+/** The game to find a formula for. */
+export interface SearchBox extends Rules {
+  /** The number of piles. */
+  piles: number;
+  /** The largest pile to learn from. Without it, the search takes what it needs. */
+  max?: number | undefined;
+}
+
+/** Each list of conditions is in the formula language, and means that one of them holds. */
+export interface FoundFormula {
+  /** True exactly for the P-positions of the checked box, or `null` if some classes resist. */
+  formula: string | null;
+  /** Where only some classes resist: a claim about all the others, true in the checked box. */
+  partialClaim: string | null;
+  /** The linear forms that the cases name. */
+  walls: { name: string; form: string }[];
+  /** No position is in two cases. One that is in none, and does not resist, is an N-position. */
+  cases: { when: string[]; pIf: string[] }[];
+  /** The classes of positions for which nothing fits. */
+  resisting: string[];
+  /** The largest pile of the box that it was learned from. */
+  learnedUpTo: number;
+  /** The largest pile of the larger box that it was checked on. */
+  checkedUpTo: number;
+  /** How many positions that box holds. */
+  positions: number;
+  /** What was checked and what was found, in words. */
+  summary: string;
 }
 
 export interface ConjectureReport {

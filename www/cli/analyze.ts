@@ -3,13 +3,18 @@ import type { Command } from "./command.js";
 import { RULES_HELP, readRules } from "./flags.js";
 import { counted, position, report } from "./output.js";
 
-function* inWords(piles: bigint[], analysis: slowNim.Analysis<bigint>, misere: boolean) {
+function* inWords(
+  piles: bigint[],
+  analysis: slowNim.Analysis<bigint> & { grundy?: number },
+  misere: boolean,
+) {
   const { remoteness, outcome, critical, criticalCase, support, moves } = analysis;
   const length = misere ? remoteness - 1n : remoteness;
   const verdict = `the player to move ${outcome === "P" ? "loses" : "wins"}`;
   yield `Position    ${position(piles)}`;
   yield `Remoteness  ${remoteness}`;
   yield `Outcome     ${outcome}: ${verdict}; optimal play lasts ${counted(length, "move")}`;
+  if (analysis.grundy !== undefined) yield `Grundy      ${analysis.grundy}`;
   yield `Critical    ${critical ? "yes" : "no"}${criticalCase ? `, case ${criticalCase}` : ""}`;
   yield `Support     ${position(support)}`;
   yield `Moves       ${moves.length}`;
@@ -25,16 +30,19 @@ export const analyze: Command = {
   usage: `<position> [options]
 
 ${RULES_HELP}
+  --grundy              Show the Grundy value too, which may need a table
   --json                Print JSON
 
 Example: slow-nim analyze 3 5 5`,
   values: ["k", "edges"],
-  switches: ["misere", "json"],
+  switches: ["misere", "grundy", "json"],
   takesPositionals: true,
   run(args) {
     if (args.positionals.length === 0) throw new Error("give a position, as in: slow-nim analyze 3 5 5");
     const piles = slowNim.parsePosition(args.positionals.join(" "));
-    const analysis = slowNim.analyze(piles, readRules(args));
+    const rules = readRules(args);
+    const grundy = args.switches.has("grundy") && { grundy: slowNim.grundy(piles, rules) };
+    const analysis = { ...slowNim.analyze(piles, rules), ...grundy };
     return { output: report(args, analysis, inWords(piles, analysis, args.switches.has("misere"))) };
   },
 };

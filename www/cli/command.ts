@@ -14,6 +14,7 @@ export interface Result {
   /** Pieces of text for stdout. They are written as they come, so there may be no end to them. */
   output: Iterable<string>;
   hasCounterexample?: boolean;
+  isUndecided?: boolean;
 }
 
 export interface Command {

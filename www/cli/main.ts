@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// The `slow-nim` command. It exits with 0, with 1 for a counterexample, or with 2 for bad input.
+// The `slow-nim` command. It exits with 0, with 1 for a counterexample, with 2 for bad input, or
+// with 3 where a search or a proof ends without an answer.
 
 import { version } from "../../package.json";
 import { analyze } from "./analyze.js";
@@ -9,10 +10,15 @@ import { compound } from "./compound.js";
 import { conjecture } from "./conjecture.js";
 import { critical } from "./critical.js";
 import { figure } from "./figure.js";
+import { find } from "./find.js";
 import { print } from "./output.js";
+import { prove } from "./prove.js";
 import { serve } from "./serve.js";
+import { table } from "./table.js";
 
-const commands = new Map(Object.entries({ serve, analyze, critical, figure, check, conjecture, compound }));
+const commands = new Map(
+  Object.entries({ serve, analyze, critical, table, figure, check, find, prove, conjecture, compound }),
+);
 
 const HELP = `Exact Slow NIM: remoteness, optimal play, critical positions and figures.
 
@@ -40,8 +46,9 @@ function run([name, ...rest]: string[]): Result | Promise<Result> {
 }
 
 try {
-  const { output, hasCounterexample } = await run(process.argv.slice(2));
+  const { output, hasCounterexample, isUndecided } = await run(process.argv.slice(2));
   if (hasCounterexample) process.exitCode = 1;
+  if (isUndecided) process.exitCode = 3;
   await print(output);
 } catch (error) {
   console.error(`slow-nim: ${(error as Error).message}`);

@@ -1,6 +1,7 @@
 // Text and JSON for stdout, produced piece by piece.
 
 import { pipeline } from "node:stream/promises";
+import type { Counterexample } from "../api/types.js";
 import type { Arguments } from "./command.js";
 
 const CHUNK_LENGTH = 16_384;
@@ -52,6 +53,20 @@ export function* report(args: Arguments, value: unknown, lines: Iterable<string>
   } else {
     for (const line of lines) yield `${line}\n`;
   }
+}
+
+/** A report, followed by a list of counterexamples that may be too long to hold. */
+export function withCounterexamples(
+  args: Arguments,
+  value: object,
+  lines: string[],
+  counterexamples: Iterable<Counterexample>,
+): Generator<string> {
+  function* listed() {
+    yield* lines;
+    for (const { piles, remoteness } of counterexamples) yield `${position(piles)}  remoteness ${remoteness}`;
+  }
+  return report(args, { ...value, counterexamples }, listed());
 }
 
 function* chunks(pieces: Iterable<string>): Generator<string> {

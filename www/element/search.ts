@@ -1,6 +1,6 @@
-// The research panel's long searches: critical positions, and Conjecture 1.
+// The research panel's long searches: for a formula, for critical positions, and against Conjecture 1.
 
-import type { Findings } from "#core";
+import type { Findings, Found } from "#core";
 import { recover, release } from "../core.js";
 import { messageOf } from "../errors.js";
 import { withEditor } from "../spec/editor.js";
@@ -10,9 +10,16 @@ import { type Steps, Work } from "./work.js";
 
 const MAX_ROWS = 100_000;
 
+type Job = Steps & { free(): void };
+
+export type Topic = "formula" | "critical";
+
 export class Search {
+  /** Which tool the progress or the error belongs to. One search runs at a time. */
+  topic?: Topic;
   progress?: number;
   findings?: Findings;
+  found?: Found;
   error?: string;
   #stop?: () => void;
   #rules = "";
@@ -22,19 +29,34 @@ export class Search {
   /** Findings belong to one game, and go when the rules change. */
   follow({ spec: { k, edges, misere }, report }: Model): void {
     const rules = JSON.stringify([report?.piles, k, edges, misere]);
-    if (rules !== this.#rules) this.#clear();
+    if (rules !== this.#rules) {
+      this.cancel();
+      [this.findings, this.found, this.error] = [undefined, undefined, undefined];
+    }
     this.#rules = rules;
   }
 
-  listCritical(spec: Spec, m: string): void {
+  findFormula(spec: Spec, show: (formula: string) => void): void {
+    this.found = undefined;
     this.#run(
+      "formula",
+      () => withEditor(spec, (editor) => editor.findJob()),
+      (job) => {
+        this.found = job.found();
+        if (this.found.formula !== null) show(this.found.formula);
+      },
+    );
+  }
+
+  listCritical(spec: Spec, m: string): void {
+    this.#list(
       () => withEditor(spec, (editor) => editor.criticalJob(m)),
       (job) => job.findings(MAX_ROWS),
     );
   }
 
   checkConjecture(spec: Spec, max: string): void {
-    this.#run(
+    this.#list(
       () => withEditor(spec, (editor) => editor.conjectureJob(max)),
       (job) => job.findings(),
     );
@@ -45,16 +67,19 @@ export class Search {
     [this.#stop, this.progress] = [undefined, undefined];
   }
 
-  #clear(): void {
-    this.cancel();
-    [this.findings, this.error] = [undefined, undefined];
+  #list<Kind extends Job>(start: () => Kind, conclude: (job: Kind) => Findings): void {
+    this.findings = undefined;
+    this.#run("critical", start, (job) => {
+      this.findings = conclude(job);
+    });
   }
 
-  #run<Job extends Steps & { free(): void }>(start: () => Job, conclude: (job: Job) => Findings): void {
-    this.#clear();
-    const end = (outcome: () => Findings): void => {
+  #run<Kind extends Job>(topic: Topic, start: () => Kind, conclude: (job: Kind) => void): void {
+    this.cancel();
+    [this.topic, this.error] = [topic, undefined];
+    const end = (outcome: () => void): void => {
       try {
-        this.findings = outcome();
+        outcome();
       } catch (error) {
         this.error = messageOf(recover(error));
       }

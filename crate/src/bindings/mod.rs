@@ -4,13 +4,16 @@
 
 #![allow(clippy::needless_pass_by_value, reason = "wasm-bindgen passes lists by value")]
 
+mod boxes;
 mod canvas;
 mod editor;
+mod find;
 mod functions;
 mod jobs;
 mod keys;
 mod listings;
 mod look;
+mod proof;
 mod report;
 mod rules;
 mod values;

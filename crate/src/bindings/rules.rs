@@ -1,4 +1,4 @@
-//! Rules as JavaScript passes them, and the game that is kept between calls.
+//! Rules as JavaScript passes them, and the games that are kept between calls.
 
 use std::cell::Cell;
 
@@ -7,6 +7,7 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::values::{from_js, to_js};
+use crate::error::ErrorKind;
 use crate::game::{Game, Rules};
 use crate::spec::compound::split_part;
 use crate::spec::parse_rules;
@@ -57,20 +58,40 @@ pub fn split_part_text(text: &str) -> Ts<PartText> {
     to_js(&PartText { piles: piles.to_owned(), k: value("k"), edges: value("edges") })
 }
 
+const KEPT_GAMES: usize = 4;
+
 thread_local! {
-    static LAST_GAME: Cell<Option<Game>> = const { Cell::new(None) };
+    /// The games with tables that were used last, oldest first.
+    static GAMES: Cell<Vec<Game>> = const { Cell::new(Vec::new()) };
 }
 
-/// Works on the game of the previous call if it had these rules, so that its table is reused.
+/// Works on the game of a recent call if it had these rules, so that its table is reused. The tables
+/// that are kept share the limit of one, and the oldest make way.
 pub(super) fn with_game<T>(
     rules: &Ts<RulesText>,
     piles: usize,
-    work: impl FnOnce(&mut Game) -> crate::Result<T>,
+    mut work: impl FnMut(&mut Game) -> crate::Result<T>,
 ) -> Result<T, JsValue> {
-    let rules = read_rules(rules, piles, None)?;
-    let last = LAST_GAME.take().filter(|game| *game.rules() == rules);
-    let mut game = last.unwrap_or_else(|| Game::new(rules));
-    let result = work(&mut game);
-    LAST_GAME.set(Some(game));
-    Ok(result?)
+    let mut result = None;
+    lend_game(read_rules(rules, piles, None)?, &mut |game| work(game).map(|value| result = Some(value)))?;
+    Ok(result.expect("the work succeeded"))
+}
+
+fn lend_game(rules: Rules, work: &mut dyn FnMut(&mut Game) -> crate::Result<()>) -> crate::Result<()> {
+    let mut games = GAMES.take();
+    let kept = games.iter().position(|game| *game.rules() == rules);
+    let mut game = kept.map_or_else(|| Game::new(rules), |index| games.remove(index));
+    let result = loop {
+        game.share_limit(games.iter().map(Game::table_size).sum());
+        match work(&mut game) {
+            Err(error) if error.kind() == ErrorKind::Memory && !games.is_empty() => drop(games.remove(0)),
+            result => break result,
+        }
+    };
+    games.extend((game.table_size() > 0).then_some(game));
+    if games.len() > KEPT_GAMES {
+        games.remove(0);
+    }
+    GAMES.set(games);
+    result
 }

@@ -1,12 +1,9 @@
-//! Compares a formula with the true outcome of every position in a box.
-
-use num_bigint::BigUint;
+//! Compares a formula with the true values of every position in a box.
 
 use super::Formula;
-use crate::error::{Result, grouped, refuse};
-use crate::game::{Game, Progress, Rules};
+use crate::error::Result;
+use crate::game::{Cube, Game, Progress, Rules};
 
-const MAX_POSITIONS: u64 = 50_000_000;
 /// Formula instructions in one step of a few milliseconds.
 const WORK_PER_STEP: usize = 600_000;
 /// What looking up one position's value costs per pile, in the same unit.
@@ -27,9 +24,8 @@ const WORK_PER_PILE: usize = 16;
 pub struct FormulaCheck {
     formula: Formula,
     game: Game,
-    max: u64,
+    cube: Cube,
     next: Vec<u64>,
-    total: u64,
     report: FormulaReport,
 }
 
@@ -62,19 +58,11 @@ impl FormulaCheck {
     ///
     /// The box holds more than 50 million positions, or is too large to solve.
     pub fn new(formula: Formula, rules: Rules, max: u32) -> Result<Self> {
-        let n = rules.piles();
-        let Some(total) = count_positions(&rules, max) else {
-            let fitting = largest_fitting_max(&rules);
-            refuse!(
-                Limit,
-                "{n} piles up to {max} are past the limit of {} positions; max {fitting} would fit",
-                grouped(MAX_POSITIONS)
-            );
-        };
+        let (cube, next) = (Cube::new(&rules, max)?, vec![0; rules.piles()]);
         let mut game = Game::new(rules);
-        game.prepare(&vec![BigUint::from(max); n], false)?;
+        game.prepare(&cube.corner(), formula.needs_grundy())?;
         let report = FormulaReport { positions: 0, errors: 0, smallest: None };
-        Ok(Self { formula, game, max: max.into(), next: vec![0; n], total, report })
+        Ok(Self { formula, game, cube, next, report })
     }
 
     /// Checks the whole box.
@@ -92,11 +80,11 @@ impl FormulaCheck {
         let solved = self.game.advance();
         if solved.is_done() {
             let batch = WORK_PER_STEP / (self.formula.cost() + WORK_PER_PILE * self.next.len());
-            for _ in 0..(batch as u64).max(1).min(self.total - self.report.positions) {
+            for _ in 0..(batch as u64).max(1).min(self.cube.positions - self.report.positions) {
                 self.check_next()?;
             }
         }
-        Ok(Progress { done: solved.done + self.report.positions, total: solved.total + self.total })
+        Ok(Progress { done: solved.done + self.report.positions, total: solved.total + self.cube.positions })
     }
 
     /// What has been found so far.
@@ -107,36 +95,16 @@ impl FormulaCheck {
     /// Positions come in lexicographic order, so of equal totals the first is kept.
     fn check_next(&mut self) -> Result<()> {
         let piles = &mut self.next;
-        let remoteness = self.game.value_small(piles).remoteness;
-        if self.formula.claims_p_small(piles)? != remoteness.is_multiple_of(2) {
+        if self.formula.is_wrong_small(piles, &self.game)? {
             self.report.errors += 1;
             let stones = |piles: &[u64]| piles.iter().sum::<u64>();
             if self.report.smallest.as_ref().is_none_or(|old| stones(piles) < stones(&old.piles)) {
+                let remoteness = self.game.value_small(piles).remoteness;
                 self.report.smallest = Some(Counterexample { piles: piles.clone(), remoteness });
             }
         }
         self.report.positions += 1;
-        if let Some(index) = piles.iter().rposition(|&pile| pile < self.max) {
-            piles[index] += 1;
-            let restart = if self.game.rules().is_symmetric() { piles[index] } else { 0 };
-            piles[index + 1..].fill(restart);
-        }
+        self.cube.step(piles);
         Ok(())
     }
-}
-
-/// `None` past the limit.
-fn count_positions(rules: &Rules, max: u32) -> Option<u64> {
-    let max = u64::from(max);
-    (1..=rules.piles() as u64).try_fold(1, |count, piles| {
-        let count = if rules.is_symmetric() { count * (max + piles) / piles } else { count * (max + 1) };
-        (count <= MAX_POSITIONS).then_some(count)
-    })
-}
-
-fn largest_fitting_max(rules: &Rules) -> u32 {
-    (0..u32::BITS).rev().fold(0, |max, bit| {
-        let larger = max | 1 << bit;
-        if count_positions(rules, larger).is_some() { larger } else { max }
-    })
 }

@@ -1,12 +1,17 @@
-//! A small language for claims about P-positions, and a check of a claim over a box.
+//! A small language for claims about a game, with their check over a box and their proof.
 
 mod check;
+mod names;
 mod operand;
 mod parser;
 mod program;
+mod relation;
+pub(crate) mod smt;
 #[cfg(test)]
 mod tests;
 mod tokens;
+#[cfg_attr(all(feature = "bindings", not(test)), expect(dead_code, reason = "no figure draws them"))]
+mod walls;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -14,9 +19,9 @@ use num_traits::ToPrimitive;
 pub use check::{Counterexample, FormulaCheck, FormulaReport};
 
 use crate::error::{Result, quoted, refuse};
-use crate::game::Rules;
+use crate::game::{Game, Rules, Value};
 use crate::text::print_position;
-use program::Program;
+use program::{Fact, Facts, Program};
 
 const MAX_BYTES: usize = 64 * 1024;
 const MAX_PILES: usize = 1000;
@@ -33,10 +38,16 @@ macro_rules! appendix {
     };
 }
 
-/// The name and source of each built-in formula. Both are about NIM(4,3).
-pub(crate) const PRESETS: [(&str, &str); 2] = [appendix!("appendix-printed"), appendix!("appendix-repaired")];
+/// The name and source of each built-in formula.
+pub(crate) const PRESETS: [(&str, &str); 4] = [
+    appendix!("appendix-printed"),
+    appendix!("appendix-repaired"),
+    ("dufour-heubach", include_str!("presets/dufour-heubach.txt")),
+    ("conjecture-1", include_str!("presets/conjecture-1.txt")),
+];
 
-/// A claim that a position is a P-position exactly when an expression is true.
+/// A description of the P-positions: a condition that should be true exactly for them. If it uses
+/// `P`, `N`, `remoteness`, `grundy` or `critical`, it is instead a claim that should always be true.
 ///
 /// ```
 /// use slow_nim::{BigUint, Formula, MoveSet, Rules};
@@ -52,10 +63,12 @@ pub struct Formula {
     program: Program,
     piles: usize,
     sorts: bool,
+    is_claim: bool,
 }
 
 impl Formula {
-    /// Reads a formula, or the name of a preset: `appendix-printed` or `appendix-repaired`.
+    /// Reads a formula, or the name of a preset: `appendix-printed`, `appendix-repaired`,
+    /// `dufour-heubach` or `conjecture-1`.
     ///
     /// # Errors
     ///
@@ -64,7 +77,9 @@ impl Formula {
     pub fn parse(text: &str, rules: &Rules) -> Result<Self> {
         let piles = rules.piles();
         let source = match PRESETS.iter().find(|(name, _)| *name == text.trim()) {
-            Some((name, _)) if piles != 4 => refuse!(Invalid, "{name} is about 4 piles, not {piles}"),
+            Some((name, _)) if name.starts_with("appendix") && piles != 4 => {
+                refuse!(Invalid, "{name} is about 4 piles, not {piles}")
+            }
             Some((_, source)) => source,
             None => text,
         };
@@ -75,16 +90,75 @@ impl Formula {
             refuse!(Limit, "{piles} piles are past the limit of 1,000 for a formula");
         }
         let program = parser::compile(source, rules).map_err(|fault| fault.locate(source))?;
-        Ok(Self { source: source.to_owned(), program, piles, sorts: rules.is_symmetric() })
+        let is_claim = program.steps.iter().any(|step| matches!(step.0, program::Instruction::Fact(_)));
+        Ok(Self { source: source.to_owned(), program, piles, sorts: rules.is_symmetric(), is_claim })
     }
 
     /// Whether the formula calls this a P-position. Interchangeable piles are sorted first.
     ///
     /// # Errors
     ///
-    /// The number of piles is not that of the rules, or the formula divides by zero or
-    /// overflows 128 bits here.
+    /// The number of piles is not that of the rules, the formula divides by zero or overflows
+    /// 128 bits here, or it is a claim and no description.
     pub fn claims_p(&self, piles: &[BigUint]) -> Result<bool> {
+        self.require_description()?;
+        self.run(self.load_big(piles)?, &Facts::default())
+    }
+
+    pub(crate) fn claims_p_small(&self, piles: &[u64]) -> Result<bool> {
+        self.require_description()?;
+        self.run(self.load_small(piles)?, &Facts::default())
+    }
+
+    pub(crate) fn is_claim(&self) -> bool {
+        self.is_claim
+    }
+
+    /// Whether the game that judges it must be prepared with Grundy values.
+    pub(crate) fn needs_grundy(&self) -> bool {
+        self.program.uses(Fact::Grundy)
+    }
+
+    /// Whether a description misjudges this position, or a claim is false at it. The game must have
+    /// solved it.
+    pub(crate) fn is_wrong(&self, piles: &[BigUint], game: &Game) -> Result<bool> {
+        let (memory, value) = (self.load_big(piles)?, game.value_big(piles));
+        let remoteness = match value.remoteness.to_i128() {
+            Some(remoteness) => remoteness,
+            None if !self.program.uses(Fact::Remoteness) => value.remoteness.bit(0).into(),
+            None => refuse!(
+                Arithmetic,
+                "overflow: the remoteness of {} is past 2^127",
+                quoted(&print_position(piles))
+            ),
+        };
+        self.contradicts(memory, remoteness, &value)
+    }
+
+    pub(crate) fn is_wrong_small(&self, piles: &[u64], game: &Game) -> Result<bool> {
+        let (memory, value) = (self.load_small(piles)?, game.value_small(piles));
+        self.contradicts(memory, value.remoteness.into(), &value)
+    }
+
+    /// A bound on the work of one evaluation, in simple operations.
+    pub(crate) fn cost(&self) -> usize {
+        self.program.steps.len() + self.piles
+    }
+
+    fn contradicts<T>(&self, memory: Vec<i128>, remoteness: i128, value: &Value<T>) -> Result<bool> {
+        let is_p = remoteness % 2 == 0;
+        let facts = [is_p.into(), remoteness, value.grundy.unwrap_or(0).into(), value.critical.into()];
+        Ok(self.run(memory, &facts)? != (self.is_claim || is_p))
+    }
+
+    fn require_description(&self) -> Result<()> {
+        if self.is_claim {
+            refuse!(Invalid, "this formula is a claim about the game, not a description of its P-positions");
+        }
+        Ok(())
+    }
+
+    fn load_big(&self, piles: &[BigUint]) -> Result<Vec<i128>> {
         let mut memory = self.memory_for(piles.len())?;
         for pile in piles {
             let Some(pile) = pile.to_i128() else {
@@ -93,27 +167,22 @@ impl Formula {
             };
             self.load(&mut memory, pile);
         }
-        self.run(memory)
+        Ok(memory)
     }
 
-    pub(crate) fn claims_p_small(&self, piles: &[u64]) -> Result<bool> {
+    fn load_small(&self, piles: &[u64]) -> Result<Vec<i128>> {
         let mut memory = self.memory_for(piles.len())?;
         for &pile in piles {
             self.load(&mut memory, pile.into());
         }
-        self.run(memory)
-    }
-
-    /// A bound on the work of one evaluation, in simple operations.
-    pub(crate) fn cost(&self) -> usize {
-        self.program.steps.len() + self.piles
+        Ok(memory)
     }
 
     fn memory_for(&self, piles: usize) -> Result<Vec<i128>> {
         if piles != self.piles {
             refuse!(Invalid, "the formula is about {} piles, not {piles}", self.piles);
         }
-        Ok(Vec::with_capacity(piles + 2 * self.program.names + 16))
+        Ok(Vec::with_capacity(piles + 2 * self.program.names.len() + 16))
     }
 
     fn load(&self, memory: &mut Vec<i128>, pile: i128) {
@@ -121,8 +190,8 @@ impl Formula {
         memory.insert(memory.len() - larger, pile);
     }
 
-    fn run(&self, mut memory: Vec<i128>) -> Result<bool> {
-        self.program.run(&mut memory).map_err(|mut fault| {
+    fn run(&self, mut memory: Vec<i128>, facts: &Facts) -> Result<bool> {
+        self.program.run(&mut memory, facts).map_err(|mut fault| {
             let piles: Vec<BigUint> =
                 memory[..self.piles].iter().map(|&pile| pile.unsigned_abs().into()).collect();
             fault.cause = format!("{} at position {}", fault.cause, print_position(&piles));

@@ -2,26 +2,12 @@
 
 use num_traits::ToPrimitive;
 
+use super::names::{FUNCTIONS, is_name};
 use super::parser::{Level, Parser, Type, unexpected};
 use super::program::{Instruction, Operator};
 use super::tokens::{Fault, Step, Token, fault};
 use crate::error::quoted;
-use crate::text::{parse_number, parse_small};
-
-const KEYWORDS: [&str; 9] = ["let", "if", "then", "else", "and", "or", "not", "in", "mod"];
-const FUNCTIONS: [&str; 6] = ["min", "max", "xor", "abs", "odd", "even"];
-const CONSTANTS: [&str; 5] = ["total", "n", "k", "true", "false"];
-
-fn is_name(text: &str) -> bool {
-    text.bytes().next().is_some_and(|byte| byte.is_ascii_alphabetic() || byte == b'_')
-        && !KEYWORDS.contains(&text)
-}
-
-/// The digits of a name such as `x12`.
-fn pile_number(text: &str) -> Option<&str> {
-    let digits = text.strip_prefix('x')?;
-    (!digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())).then_some(digits)
-}
+use crate::text::parse_number;
 
 impl Parser<'_> {
     pub fn operand(&mut self) -> Step<Type> {
@@ -33,8 +19,22 @@ impl Parser<'_> {
                 return Ok(kind);
             }
             "[" => {
+                let unbounded = self.mentions.unbounded;
                 self.nested(Level::Any, Some(Type::Truth))?;
                 self.expect("]")?;
+                self.mentions.unbounded = unbounded;
+            }
+            "⌊" => self.rounded(token.at, "⌋", false)?,
+            "⌈" => self.rounded(token.at, "⌉", true)?,
+            "floor" | "ceil" if self.eat("(") => self.rounded(token.at, ")", token.text == "ceil")?,
+            "\\frac" => {
+                for _ in 0..2 {
+                    self.expect("{")?;
+                    self.nested(Level::Any, Some(Type::Number))?;
+                    self.expect("}")?;
+                }
+                self.emit(Instruction::Apply(Operator::Divide), token.at);
+                self.mentions.quotients += 1;
             }
             "-" => {
                 self.nested(Level::Product, Some(Type::Number))?;
@@ -46,12 +46,10 @@ impl Parser<'_> {
                 return Ok(Type::Truth);
             }
             "if" => return self.conditional(token.at),
-            text if FUNCTIONS.contains(&text) && self.eat("(") => return self.call(token),
-            text if is_name(text) => {
-                let (instruction, kind) = self.look_up(token)?;
-                self.emit(instruction, token.at);
-                return Ok(kind);
+            text if FUNCTIONS.contains(&text) && !self.is_at_modulus() && self.eat("(") => {
+                return self.call(token);
             }
+            text if is_name(text) => return self.name(token),
             text if text.bytes().next().is_some_and(|byte| byte.is_ascii_digit()) => {
                 let number = parse_number(text).map_err(|error| Fault {
                     kind: error.kind(),
@@ -62,10 +60,46 @@ impl Parser<'_> {
                     fault!(Arithmetic at token.at, "{} overflows 128-bit arithmetic", quoted(text));
                 };
                 self.emit(Instruction::Constant(number), token.at);
+                if self.is_at_factor() {
+                    self.nested(Level::Product, Some(Type::Number))?;
+                    self.emit(Instruction::Apply(Operator::Multiply), token.at);
+                }
             }
             _ => return unexpected(token, "a number, a name or a bracket"),
         }
         Ok(Type::Number)
+    }
+
+    /// Whether what follows a number multiplies it, as in `2x1` and `2(k - 1)`.
+    fn is_at_factor(&self) -> bool {
+        let text = self.peek().text;
+        (is_name(text) || ["(", "[", "⌊", "⌈"].contains(&text)) && !self.is_at_modulus()
+    }
+
+    /// The inside of a floor or a ceiling. There are no fractions here, so it is one quotient.
+    fn rounded(&mut self, at: usize, closing: &str, is_ceiling: bool) -> Step<()> {
+        let (quotients, start) = (self.mentions.quotients, self.program.steps.len());
+        self.nested(Level::Any, Some(Type::Number))?;
+        self.expect(closing)?;
+        let found = std::mem::replace(&mut self.mentions.quotients, quotients) - quotients;
+        let steps = &mut self.program.steps;
+        let ends_a_branch =
+            steps[start..].iter().any(|step| matches!(step.0, Instruction::Jump(end) if end == steps.len()));
+        match steps[steps.len() - 1] {
+            _ if found == 0 => {}
+            (Instruction::Apply(Operator::Divide), sign) if found == 1 && !ends_a_branch => {
+                steps.pop();
+                // ⌈a/b⌉ is −⌊a/−b⌋.
+                let negate = |parser: &mut Self| {
+                    is_ceiling.then(|| parser.emit_with_constant(Operator::Multiply, -1, at))
+                };
+                negate(self);
+                self.emit(Instruction::Apply(Operator::FloorDivide), sign);
+                negate(self);
+            }
+            _ => fault!(at, "only one whole quotient can be rounded, as in floor((x1 + 2*x2) / 4)"),
+        }
+        Ok(())
     }
 
     /// Everything after `if`. A run of `else if` is flat, and does not count as nesting.
@@ -109,52 +143,5 @@ impl Parser<'_> {
             self.emit(Instruction::Apply(operator), at);
         }
         Ok(Type::Number)
-    }
-
-    fn look_up(&self, Token { at, text }: Token) -> Step<(Instruction, Type)> {
-        if let Some(name) = self.names.iter().position(|name| name.text == text) {
-            let start = self.names[name].start;
-            return Ok((Instruction::Call { name, start }, self.names[name].kind));
-        }
-        let n = self.rules.piles();
-        let instruction = match text {
-            "true" | "false" => {
-                return Ok((Instruction::Constant((text == "true").into()), Type::Truth));
-            }
-            "total" => Instruction::Fold(Operator::Add),
-            "min" => Instruction::Fold(Operator::Min),
-            "max" => Instruction::Fold(Operator::Max),
-            "odd" => Instruction::CountOdd,
-            "n" => Instruction::Constant(n as i128),
-            "k" => match self.rules.move_size() {
-                Some(k) => Instruction::Constant(k as i128),
-                None => fault!(at, "k has no value here: the moves differ in size"),
-            },
-            _ if FUNCTIONS.contains(&text) => fault!(at, "{text} is a function: write {text}(…)"),
-            _ => match pile_number(text).map(|digits| parse_small(digits, n as u64)) {
-                Some(Ok(pile @ 1..)) => Instruction::Pile(pile as usize - 1),
-                Some(_) => fault!(at, "there is no pile {}; they are x1 to x{n}", quoted(text)),
-                None => fault!(
-                    at,
-                    "unknown name {}; use x1 to x{n}, total, min, max, odd, n, k, or define it \
-                     first: let name = …;",
-                    quoted(text)
-                ),
-            },
-        };
-        Ok((instruction, Type::Number))
-    }
-
-    pub fn refuse_taken_name(&self, token: Token) -> Step<()> {
-        let Token { at, text } = token;
-        if !is_name(text) {
-            return unexpected(token, "a name");
-        }
-        let is_built_in =
-            FUNCTIONS.contains(&text) || CONSTANTS.contains(&text) || pile_number(text).is_some();
-        if is_built_in || self.names.iter().any(|name| name.text == text) {
-            fault!(at, "the name {} is already in use", quoted(text));
-        }
-        Ok(())
     }
 }

@@ -17,9 +17,11 @@ pub(super) enum Type {
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(super) enum Level {
     Any,
+    Implication,
     Or,
     And,
     Comparison,
+    Xor,
     Sum,
     Product,
 }
@@ -28,26 +30,48 @@ pub(super) struct Name<'a> {
     pub text: &'a str,
     pub start: usize,
     pub kind: Type,
+    pub mentions: Mentions,
+}
+
+/// Counts of what has been read so far. The difference of two says what the text between them holds.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Mentions {
+    /// Values that depend on the position.
+    pub variables: usize,
+    /// Those of them that no remainder or `[…]` keeps small.
+    pub unbounded: usize,
+    /// Divisions that no floor or ceiling has claimed.
+    pub quotients: usize,
 }
 
 pub(super) struct Parser<'a> {
     tokens: Vec<Token<'a>>,
     cursor: usize,
     depth: usize,
+    /// The token of a `mod` that belongs to a congruence, and so is no operator.
+    pub congruence_at: Option<usize>,
+    pub mentions: Mentions,
     pub rules: &'a Rules,
     pub names: Vec<Name<'a>>,
     pub program: Program,
 }
 
 pub(super) fn compile(source: &str, rules: &Rules) -> Step<Program> {
-    let tokens = tokenize(source);
-    let program = Program::default();
-    let mut parser = Parser { tokens, cursor: 0, depth: 0, rules, names: Vec::new(), program };
+    let mut parser = Parser {
+        tokens: tokenize(source),
+        cursor: 0,
+        depth: 0,
+        congruence_at: None,
+        mentions: Mentions::default(),
+        rules,
+        names: Vec::new(),
+        program: Program { spare: rules.piles() - rules.sizes()[0], ..Program::default() },
+    };
     while parser.eat("let") {
         parser.definition()?;
     }
     parser.program.entry = parser.program.steps.len();
-    parser.program.names = parser.names.len();
+    parser.program.names = parser.names.iter().map(|name| name.text.into()).collect();
     let start = parser.peek().at;
     let kind = parser.expression(Level::Any)?;
     parser.eat(";");
@@ -63,6 +87,7 @@ pub(super) fn unexpected<T>(token: Token, wanted: &str) -> Step<T> {
         "" => fault!(token.at, "expected {wanted}, but the formula ends"),
         "=" => "; compare with ==",
         "^" => "; multiply for a power, or use xor(a, b)",
+        "\\pmod" => "; a modulus follows a congruence, as in a ≡ b (mod m)",
         _ => "",
     };
     fault!(token.at, "expected {wanted}, found {}{advice}", quoted(token.text))
@@ -77,13 +102,14 @@ pub(super) fn require(wanted: Type, found: Type, at: usize) -> Step<()> {
 }
 
 /// The level of a binary operator, and its instruction unless it needs several.
-fn infix(text: &str) -> Option<(Level, Option<Operator>)> {
+pub(super) fn infix(text: &str) -> Option<(Level, Option<Operator>)> {
     let (level, operator) = match text {
+        "=>" => return Some((Level::Implication, None)),
         "or" => return Some((Level::Or, None)),
         "and" => return Some((Level::And, None)),
-        "in" | "not" => return Some((Level::Comparison, None)),
-        "==" => (Level::Comparison, Operator::Equal),
-        "!=" => (Level::Comparison, Operator::Unequal),
+        "in" | "not" | "∉" | "==" | "!=" | "≡" | "≢" => return Some((Level::Comparison, None)),
+        "<=>" => (Level::Implication, Operator::Equal),
+        "⊕" => (Level::Xor, Operator::Xor),
         "<" => (Level::Comparison, Operator::Less),
         "<=" => (Level::Comparison, Operator::LessOrEqual),
         ">" => (Level::Comparison, Operator::Greater),
@@ -101,6 +127,11 @@ fn infix(text: &str) -> Option<(Level, Option<Operator>)> {
 impl<'a> Parser<'a> {
     pub fn peek(&self) -> Token<'a> {
         self.tokens[self.cursor]
+    }
+
+    /// The next token and all after it, down to the empty one.
+    pub fn ahead(&self) -> &[Token<'a>] {
+        &self.tokens[self.cursor..]
     }
 
     pub fn take(&mut self) -> Token<'a> {
@@ -146,10 +177,11 @@ impl<'a> Parser<'a> {
         self.refuse_taken_name(token)?;
         self.expect("=")?;
         let start = self.program.steps.len();
+        self.mentions = Mentions::default();
         let kind = self.expression(Level::Any)?;
         self.expect(";")?;
         self.emit(Instruction::Return { name: self.names.len() }, token.at);
-        self.names.push(Name { text: token.text, start, kind });
+        self.names.push(Name { text: token.text, start, kind, mentions: self.mentions });
         Ok(())
     }
 
@@ -168,55 +200,72 @@ impl<'a> Parser<'a> {
 
     /// An expression whose operators all bind more tightly than `above`. A chain is a loop.
     fn expression(&mut self, above: Level) -> Step<Type> {
-        let start = self.peek().at;
+        let (start, before) = (self.peek().at, self.mentions);
         let mut kind = self.operand()?;
         let mut previous = Level::Any;
-        while let Some((level, operator)) = infix(self.peek().text).filter(|next| next.0 > above) {
+        while let Some((level, operator)) = self.next_operator().filter(|next| next.0 > above) {
             let token = self.take();
-            if level == Level::Comparison && previous == level {
-                fault!(token.at, "comparisons do not chain; join them with \"and\"");
+            match level {
+                _ if level != previous => previous = level,
+                Level::Comparison => fault!(token.at, "comparisons do not chain; join them with \"and\""),
+                Level::Implication => fault!(token.at, "=> and <=> do not chain; add brackets"),
+                _ => {}
             }
-            previous = level;
-            let operands = match operator {
-                Some(Operator::Equal | Operator::Unequal) => kind,
+            let operands = match token.text {
+                "==" | "!=" | "⊕" => kind,
                 _ if level <= Level::And => Type::Truth,
                 _ => Type::Number,
             };
             require(operands, kind, start)?;
-            if let Some(operator) = operator {
-                self.right_operand(level, operands)?;
-                self.emit(Instruction::Apply(operator), token.at);
-            } else if level == Level::Comparison {
-                self.membership(token)?;
-            } else {
-                let on = level == Level::Or;
-                let jump = self.emit(Instruction::ShortCircuit { on, target: 0 }, token.at);
-                self.right_operand(level, operands)?;
-                self.land(jump);
+            match operator {
+                Some(operator) => self.operation(operator, level, operands, token, before)?,
+                None if level == Level::Comparison => self.relation(token, operands, before)?,
+                None => {
+                    if level == Level::Implication {
+                        self.emit_with_constant(Operator::Equal, 0, token.at);
+                    }
+                    let on = level != Level::And;
+                    let jump = self.emit(Instruction::ShortCircuit { on, target: 0 }, token.at);
+                    self.right_operand(level, operands)?;
+                    self.land(jump);
+                }
             }
-            kind = if level > Level::Comparison { Type::Number } else { Type::Truth };
+            kind = if level > Level::Comparison { operands } else { Type::Truth };
         }
         Ok(kind)
     }
 
-    fn right_operand(&mut self, above: Level, wanted: Type) -> Step<()> {
-        let start = self.peek().at;
-        require(wanted, self.expression(above)?, start)
+    fn next_operator(&self) -> Option<(Level, Option<Operator>)> {
+        infix(self.peek().text).filter(|_| self.congruence_at != Some(self.peek().at))
     }
 
-    /// `in {…}` or `not in {…}`, after its first word.
-    fn membership(&mut self, token: Token) -> Step<()> {
-        let is_negated = token.text == "not";
-        if is_negated {
-            self.expect("in")?;
+    /// The right operand and the operator, where the left operand began at `before`.
+    fn operation(
+        &mut self,
+        operator: Operator,
+        level: Level,
+        operands: Type,
+        token: Token,
+        before: Mentions,
+    ) -> Step<()> {
+        if level == Level::Sum && self.mentions.unbounded > before.unbounded {
+            self.refuse_remainder_of_last_term()?;
         }
-        self.expect("{")?;
-        let count = self.numbers("}")?;
-        self.emit(Instruction::Among(count), token.at);
-        if is_negated {
-            self.emit_with_constant(Operator::Equal, 0, token.at);
+        self.right_operand(level, operands)?;
+        let operator =
+            if operator == Operator::Xor && operands == Type::Truth { Operator::Unequal } else { operator };
+        self.emit(Instruction::Apply(operator), token.at);
+        match operator {
+            Operator::Modulo => self.mentions.unbounded = before.unbounded,
+            Operator::Divide => self.mentions.quotients += 1,
+            _ => {}
         }
         Ok(())
+    }
+
+    pub fn right_operand(&mut self, above: Level, wanted: Type) -> Step<()> {
+        let start = self.peek().at;
+        require(wanted, self.expression(above)?, start)
     }
 
     /// Numbers between commas, up to the closing bracket. Returns how many.

@@ -8,6 +8,8 @@ pub(super) enum Operator {
     Subtract,
     Multiply,
     Divide,
+    /// Rounds down even where the divisor is negative.
+    FloorDivide,
     Modulo,
     Min,
     Max,
@@ -20,6 +22,27 @@ pub(super) enum Operator {
     GreaterOrEqual,
 }
 
+/// What the game says about a position.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Fact {
+    IsP,
+    Remoteness,
+    Grundy,
+    IsCritical,
+}
+
+/// The value of each [`Fact`], in their order.
+pub(super) type Facts = [i128; 4];
+
+/// Something of the piles after each is cut down to the length of the longest play.
+#[derive(Clone, Copy)]
+pub(super) enum Capped {
+    Cap,
+    Pile(usize),
+    Total,
+    CountOdd,
+}
+
 /// True is 1 and false is 0.
 #[derive(Clone, Copy)]
 pub(super) enum Instruction {
@@ -28,6 +51,8 @@ pub(super) enum Instruction {
     /// Combines all the piles.
     Fold(Operator),
     CountOdd,
+    Fact(Fact),
+    Capped(Capped),
     Apply(Operator),
     Abs,
     /// Tests the value under this many others for being one of them.
@@ -56,15 +81,22 @@ pub(super) struct Program {
     pub steps: Vec<(Instruction, usize)>,
     /// Where the claim starts, after the definitions of the names.
     pub entry: usize,
-    pub names: usize,
+    /// As the source spells them.
+    pub names: Vec<String>,
+    /// How many piles the smallest move leaves alone.
+    pub spare: usize,
 }
 
 impl Program {
+    pub fn uses(&self, fact: Fact) -> bool {
+        self.steps.iter().any(|step| matches!(step.0, Instruction::Fact(used) if used == fact))
+    }
+
     /// `memory` arrives holding the piles. Behind them go a known flag and a value for each name,
     /// and then the stack.
-    pub fn run(&self, memory: &mut Vec<i128>) -> Step<bool> {
+    pub fn run(&self, memory: &mut Vec<i128>, facts: &Facts) -> Step<bool> {
         let piles = memory.len();
-        memory.resize(piles + 2 * self.names, 0);
+        memory.resize(piles + 2 * self.names.len(), 0);
         let mut next = self.entry;
         while let Some(&(instruction, at)) = self.steps.get(next) {
             next += 1;
@@ -79,6 +111,8 @@ impl Program {
                     value
                 }
                 Instruction::CountOdd => memory[..piles].iter().map(|pile| pile & 1).sum(),
+                Instruction::Fact(fact) => facts[fact as usize],
+                Instruction::Capped(part) => capped(part, &memory[..piles], self.spare, at)?,
                 Instruction::Apply(operator) => {
                     let right = pop(memory);
                     apply(operator, pop(memory), right, at)?
@@ -133,13 +167,36 @@ fn pop(stack: &mut Vec<i128>) -> i128 {
     stack.pop().unwrap_or_default()
 }
 
-fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Step<i128> {
+/// Of every move, at least t − `spare` stones come from the t smallest piles.
+fn capped(part: Capped, sorted: &[i128], spare: usize, at: usize) -> Step<i128> {
+    let (mut stones, mut cap) = (0, i128::MAX);
+    for (index, &pile) in sorted.iter().enumerate() {
+        stones = apply(Operator::Add, stones, pile, at)?;
+        if index >= spare {
+            cap = cap.min(stones / (index + 1 - spare) as i128);
+        }
+    }
+    let piles = sorted.iter().map(|&pile| pile.min(cap));
+    Ok(match part {
+        Capped::Cap => cap,
+        Capped::Pile(index) => sorted[index].min(cap),
+        Capped::Total => piles.sum(),
+        Capped::CountOdd => piles.map(|pile| pile & 1).sum(),
+    })
+}
+
+pub(super) fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Step<i128> {
     let value = match operator {
-        Operator::Divide | Operator::Modulo if right == 0 => fault!(Arithmetic at at, "division by zero"),
+        Operator::Divide | Operator::FloorDivide | Operator::Modulo if right == 0 => {
+            fault!(Arithmetic at at, "division by zero")
+        }
         Operator::Add => left.checked_add(right),
         Operator::Subtract => left.checked_sub(right),
         Operator::Multiply => left.checked_mul(right),
-        Operator::Divide => left.checked_div_euclid(right),
+        Operator::FloorDivide if right < 0 && left.wrapping_rem(right) != 0 => {
+            Some(left.div_euclid(right) - 1)
+        }
+        Operator::Divide | Operator::FloorDivide => left.checked_div_euclid(right),
         Operator::Modulo => match (i64::try_from(left), i64::try_from(right)) {
             // WebAssembly divides 128-bit numbers in software.
             (Ok(left), Ok(right @ 1..)) => Some(left.rem_euclid(right).into()),

@@ -38,6 +38,110 @@ fn true_claims_hold_and_their_negations_do_not() {
 }
 
 #[test]
+fn a_paper_can_be_quoted() {
+    for claim in [
+        "x1 + x2 + x3 == 0 mod 2 and total == 2 mod 2*k and total == -1 mod k + 1 and total != k - 1 mod 2",
+        "x2 ≡ x3 (mod 2) ∧ x1 ≢ x2 (mod 2) ∧ x2 == x3 (mod 2) ∧ x1 + x2 ≡ x3 + 4 mod 4",
+        r"$x_1 + x_{2} \equiv 1 \pmod{3} \land x_3 \not\equiv 0 \pmod 2 \land x_{n-1} \le x_n$",
+        "x₁ == 2 ∧ xn == 7 ∧ xₙ == 7 ∧ ¬(x₂ ∈ {1, 2}) ∧ x₂ ∉ {3} ∧ (false ∨ true)",
+        "2x1 + 3 x_2 == 19 and x3 % 2k == 3 and 2(k - 1) == 2 and x1·x2 == 10 and 2e1 == 20 and 10^{2} == 100",
+        "x1 ⊕ x2 + 2 == 5 and ((x1 == 2) ⊕ (x2 == 2))",
+        "⌊x2/2⌋ == 2 and ⌈x2/2⌉ == 3 and floor(-x2/2) == -3 and floor(x2/-2) == -3 and ceil(-x2/2) == -2",
+        "floor(-x2/-2) == 2 and floor(6/-2) == -3 and ⌊(⌊x3/2⌋ + x2)/3⌋ == 2 and floor(x1) == 2",
+        r"\left\lfloor \frac{x_3}{2} \right\rfloor \in \{3, 4\}",
+        "(x1 == 3 => 1 / 0 == 0) and (x1 == 2 => x2 == 5) and not (true => false) and (x1 == 3 <=> x2 == 3)",
+        "total ≡ odd (mod 2) and 0 ≡ min (mod 2)",
+        "false and false => false",
+        "cap == 7 and c1 == 2 and c_3 == 7 and capped_total == 14 and capped_odd == 2",
+        "true # a comment ends at a carriage return\rand true",
+    ] {
+        assert_eq!(at_2_5_7(claim), Ok(true), "{claim}");
+        assert_eq!(at_2_5_7(&format!("not ({claim})")), Ok(false), "{claim}");
+    }
+}
+
+#[test]
+fn mod_between_remainders_is_a_remainder() {
+    for (text, value) in [
+        ("x2 % 2 == x3 mod 2", true),
+        ("x3 % 4 == x2 mod 2", false),
+        ("x3 mod 4 == 2 + x2 mod 2", true),
+        ("let r = x3 % 4; r == x2 mod 2", false),
+        ("odd == x1 mod 2 + x2 mod 2 + x3 mod 2", true),
+        ("x2 mod 2 + x3 mod 2 == 2", true),
+        ("x2 - x2 mod 2 == 2 * x1", true),
+        ("x3 == (x2 mod 2)", false),
+    ] {
+        assert_eq!(at_2_5_7(text), Ok(value), "{text}");
+    }
+}
+
+#[test]
+fn what_could_be_misread_is_refused() {
+    for (text, cause) in [
+        ("x1 == x2 mod 2", "two ways"),
+        ("x1 + x2 != x3 + 1 mod 2", "two ways"),
+        ("x1 % 2 == x2 + x3 mod 2", "two ways"),
+        ("x1 + x2 mod 2 == 0", "two ways"),
+        ("x1 + x2 mod (k + 1) in {0, 1}", "two ways"),
+        ("x1 ≡ x2", "needs its modulus"),
+        ("x1 in {0, 1} (mod 4)", "takes no modulus"),
+        ("floor(x1/2 + x2/2) == 3", "one whole quotient"),
+        ("⌊x2/2 * 2⌋ == 5", "one whole quotient"),
+        ("floor(if true then 1 else x1/2) == 1", "one whole quotient"),
+        ("true => true => true", "do not chain"),
+        ("x_{4} > 0", "no pile"),
+        ("P", "not a description"),
+    ] {
+        let error = at_2_5_7(text).expect_err(text).to_string();
+        assert!(error.contains(cause), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_users_names_win() {
+    let text = "let P = x1; let grundy = 1; let x_1 = 9; let xn = 3; let floor = 4; let c1 = 0; let cap = 1;
+        P + grundy + x_1 + xn + floor + c1 + cap == 20";
+    assert_eq!(at_2_5_7(text), Ok(true));
+}
+
+#[test]
+fn a_claim_must_hold_everywhere() {
+    let errors = |text, piles| check(text, nim(piles), 9).unwrap().errors;
+    assert_eq!(errors("remoteness == x2", 2), 45);
+    assert_eq!(errors("remoteness == total and grundy == total % 2 and critical", 2), 0);
+    assert_eq!(errors("odd == 0 => P", 4), 0);
+    assert_eq!(errors("(P <=> grundy == 0) and N == odd(remoteness)", 4), 0);
+    assert_eq!(errors("conjecture-1", 4), 0);
+    assert_eq!(check("odd == 3 => N", nim(3), 9).unwrap().smallest.unwrap().piles, [3, 3, 3]);
+    assert_eq!(check("grundy < 2", nim(3), 9).unwrap().smallest.map(|found| found.remoteness % 2), Some(1));
+}
+
+#[test]
+fn a_huge_position_is_judged_too() {
+    let (piles, game) = (parse_position("10^30 10^30 10^30").unwrap(), Game::new(nim(3)));
+    let is_wrong = |text| Formula::parse(text, &nim(3)).unwrap().is_wrong(&piles, &game).unwrap();
+    assert_eq!(["remoteness == total / 2", "true", "N", "false"].map(is_wrong), [false, false, true, true]);
+}
+
+#[test]
+fn dufour_and_heubach_hold_for_every_n() {
+    for (piles, max) in [(2, 40), (3, 30), (4, 20), (5, 12), (7, 8)] {
+        assert_eq!(check("dufour-heubach", nim(piles), max).unwrap().errors, 0, "{piles} piles");
+    }
+}
+
+#[test]
+fn walls_are_the_linear_names_that_are_compared() {
+    let text = "let a = x1 + x2; let w = 2 * (a - max) + 3; let v = total; let s = x1 * x2; let r = x1 - x2; let c = 4;
+        w in {1, 2} or (if s > c then 0 else 1) >= v or r % 2 == 0";
+    let walls = Formula::parse(text, &nim(3)).unwrap().walls();
+    let found: Vec<_> =
+        walls.iter().map(|wall| (&wall.name[..], &wall.coefficients[..], wall.constant)).collect();
+    assert_eq!(found, [("w", &[2, 2, -2][..], 3), ("v", &[1, 1, 1], 0)]);
+}
+
+#[test]
 fn a_name_is_computed_only_when_needed() {
     assert_eq!(at_2_5_7("let d = x1 - 2; let r = x3 / d; d != 0 and r > 1"), Ok(false));
 }
@@ -126,7 +230,7 @@ fn a_box_past_the_limit_names_one_that_fits() {
 
 #[test]
 fn arbitrary_tokens_never_panic() {
-    let words: Vec<&str> = "x1 x3 0 2 - / % < == ( ) [ ] { } , in not and if then else let a = ; min odd é #"
+    let words: Vec<&str> = "x1 x3 0 2 - / % < == ( ) [ ] { } , in not and if then else let a = ; min odd é # mod ≡ ⌊ ⌋ => x_{ \\"
         .split(' ')
         .collect();
     let mut random = fastrand::Rng::with_seed(3);

@@ -14,13 +14,18 @@ pub(super) type Step<T> = Result<T, Fault>;
 impl Fault {
     /// `column 7: …`, with the line too when the source has several.
     pub fn locate(self, source: &str) -> Error {
-        let (mut line, mut column) = (1usize, 1usize);
+        let (mut line, mut column, mut previous) = (1usize, 1usize, ' ');
         for sign in source[..self.at].chars() {
-            (line, column) = if sign == '\n' { (line + 1, 1) } else { (line, column + 1) };
+            (line, column) = match (previous, sign) {
+                ('\r', '\n') => (line, 1),
+                (_, '\r' | '\n') => (line + 1, 1),
+                _ => (line, column + 1),
+            };
+            previous = sign;
         }
         Error::new(
             self.kind,
-            if line > 1 || source.trim_end().as_bytes().contains(&b'\n') {
+            if line > 1 || source.trim_end().bytes().any(is_line_end) {
                 format!("line {line}, column {column}: {}", self.cause)
             } else {
                 format!("column {column}: {}", self.cause)
@@ -47,21 +52,40 @@ pub(super) struct Token<'a> {
     pub text: &'a str,
 }
 
-/// Signs of several bytes, and the spelling that the parser knows them by.
-const SPELLINGS: [(&str, &str); 12] = [
-    ("==", "=="),
-    ("!=", "!="),
-    ("<=", "<="),
-    (">=", ">="),
-    ("&&", "and"),
-    ("||", "or"),
-    ("!", "not"),
-    ("≠", "!="),
-    ("≤", "<="),
-    ("≥", ">="),
-    ("−", "-"),
-    ("×", "*"),
-];
+/// Each line has the spelling that the parser knows a sign by, and then its other spellings.
+const SPELLINGS: &str = r"==
+!= ≠ \ne \neq
+<= ≤ ⩽ \le \leq \leqslant
+>= ≥ ⩾ \ge \geq \geqslant
+=> ⇒ ⟹ → \Rightarrow \Longrightarrow \implies
+<=> ⇔ ⟺ ↔ \Leftrightarrow \Longleftrightarrow \iff
+and && ∧ \land \wedge
+or || ∨ \lor \vee
+not ! ¬ \not \neg \lnot
+in ∈ \in
+∉ \notin
+≡ \equiv
+≢
+mod \bmod
+\pmod \mod
+- − –
+* × · ⋅ \cdot \times
+⊕ \oplus
+⌊ \lfloor
+⌋ \rfloor
+⌈ \lceil
+⌉ \rceil
+{ \{
+} \}
+min \min
+max \max";
+
+/// What only affects how TeX sets a formula, and what editors leave unseen.
+const TYPESETTING: &str = "$ \\, \\; \\: \\! \\quad \\qquad \\left \\right \u{feff} \u{200b}";
+
+fn is_line_end(byte: u8) -> bool {
+    matches!(byte, b'\n' | b'\r')
+}
 
 /// The tokens, and an empty one after the last. The parser refuses those it does not know.
 pub(super) fn tokenize(source: &str) -> Vec<Token<'_>> {
@@ -70,20 +94,55 @@ pub(super) fn tokenize(source: &str) -> Vec<Token<'_>> {
     let mut end = 0;
     while let Some(first) = rest.chars().next() {
         let at = source.len() - rest.len();
-        let run = |belongs: fn(u8) -> bool| rest.bytes().take_while(|&byte| belongs(byte)).count();
-        let spelling = SPELLINGS.iter().find(|(sign, _)| rest.starts_with(sign));
-        let length = match first {
-            '#' => run(|byte| byte != b'\n'),
-            '0'..='9' => run(|byte| byte.is_ascii_alphanumeric() || b"^.".contains(&byte)),
-            'a'..='z' | 'A'..='Z' | '_' => run(|byte| byte.is_ascii_alphanumeric() || byte == b'_'),
-            _ => spelling.map_or(first.len_utf8(), |(sign, _)| sign.len()),
-        };
-        if first != '#' {
-            tokens.push(Token { at, text: spelling.map_or(&rest[..length], |(_, text)| text) });
-            end = at + length;
+        let text = &rest[..token_length(rest, first)];
+        let is_among = |list: &str| list.split(' ').any(|sign| sign == text);
+        if first != '#' && !is_among(TYPESETTING) && text.trim_end() != "\\" {
+            let line = if first.is_ascii_alphanumeric() {
+                None
+            } else {
+                SPELLINGS.lines().find(|line| is_among(line))
+            };
+            tokens.push(Token { at, text: line.and_then(|line| line.split(' ').next()).unwrap_or(text) });
+            end = at + text.len();
         }
-        rest = rest[length..].trim_start();
+        rest = rest[text.len()..].trim_start();
     }
     tokens.push(Token { at: end, text: "" });
     tokens
+}
+
+fn token_length(rest: &str, first: char) -> usize {
+    let bytes = rest.as_bytes();
+    let run = |from: usize, belongs: fn(&u8) -> bool| {
+        from + bytes[from..].iter().take_while(|byte| belongs(byte)).count()
+    };
+    // A group in braces belongs to the `_` or `^` before it.
+    let with_group = |end: usize| match bytes[end - 1..] {
+        [b'_' | b'^', b'{', ..] => {
+            let inside = run(end + 1, |byte| byte.is_ascii_alphanumeric() || b" +-".contains(byte));
+            if bytes.get(inside) == Some(&b'}') { inside + 1 } else { end }
+        }
+        _ => end,
+    };
+    match first {
+        '#' => run(0, |&byte| !is_line_end(byte)),
+        '0'..='9' => {
+            let is_digit = |byte: &u8| byte.is_ascii_digit() || b"^.".contains(byte);
+            let digits = run(0, is_digit);
+            let has_exponent = matches!(bytes[digits..], [b'e' | b'E', b'0'..=b'9', ..]);
+            with_group(if has_exponent { run(digits + 1, is_digit) } else { digits })
+        }
+        'a'..='z' | 'A'..='Z' | '_' => {
+            let end = with_group(run(0, |byte| byte.is_ascii_alphanumeric() || *byte == b'_'));
+            rest.len() - rest[end..].trim_start_matches(|sign| matches!(sign, '₀'..='₉' | 'ₙ')).len()
+        }
+        '\\' => match run(1, u8::is_ascii_alphabetic) {
+            1 => 1 + rest[1..].chars().next().map_or(0, char::len_utf8),
+            end => end,
+        },
+        _ => {
+            let signs = ["<=>", "==", "!=", "<=", ">=", "=>", "&&", "||"];
+            signs.iter().find(|sign| rest.starts_with(**sign)).map_or(first.len_utf8(), |sign| sign.len())
+        }
+    }
 }

@@ -2,12 +2,13 @@
 
 use num_bigint::BigUint;
 
+use super::limits::MAX_TABLE_POSITIONS;
 use super::m_rule::{kept_pile, lower_all_but};
 use super::rules::Rules;
 use super::table::Table;
 use super::value::{Count, Progress, Value, saturated};
 use super::{closed_form, forced, plan};
-use crate::error::Result;
+use crate::error::{Result, refuse};
 
 /// A game, with whatever has been solved of it so far.
 ///
@@ -37,6 +38,8 @@ pub struct Game {
     goal: usize,
     /// Whether the last `prepare` asked for Grundy values.
     with_grundy: bool,
+    /// How many positions the tables of other games hold, which count towards the limit.
+    held_by_others: usize,
 }
 
 /// Where remoteness and criticality come from.
@@ -50,7 +53,7 @@ pub(super) enum Method {
 impl Game {
     /// A game of which nothing is solved yet.
     pub fn new(rules: Rules) -> Self {
-        Self { rules, table: None, goal: 0, with_grundy: false }
+        Self { rules, table: None, goal: 0, with_grundy: false, held_by_others: 0 }
     }
 
     /// The rules it is played by.
@@ -75,6 +78,17 @@ impl Game {
     pub fn grundy(&mut self, piles: &[BigUint]) -> Result<u32> {
         self.solve(piles, true)?;
         Ok(self.evaluate(&mut piles.to_vec(), true).grundy.unwrap_or_default())
+    }
+
+    /// How many positions its table has room for.
+    pub(crate) fn table_size(&self) -> usize {
+        self.table.as_ref().map_or(0, |table| table.layout.positions)
+    }
+
+    /// A new table that does not fit the limit together with this many positions is refused, for
+    /// want of memory.
+    pub(crate) fn share_limit(&mut self, held_by_others: usize) {
+        self.held_by_others = held_by_others;
     }
 
     /// Plans a table for every position up to `bounds`, unless the present one or a closed form
@@ -200,6 +214,9 @@ impl Game {
             layout = plan::grown(rules, &old.layout, layout);
         }
         (self.goal, self.with_grundy) = (0, false);
+        if (layout.positions + self.held_by_others) as u64 > MAX_TABLE_POSITIONS {
+            refuse!(Memory, "the tables of other games leave no room for this one");
+        }
         Ok(self.table.insert(Table::new(rules, layout)?).locate(&mut top).0 + 1)
     }
 }

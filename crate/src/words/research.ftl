@@ -10,12 +10,15 @@ research-misere = Misère: the last mover loses
 research-formula-title = Formula for the P-positions
 research-formula = Formula
 research-formula-example = For example: { $formula }
-research-formula-help = Use x1, x2, … (sorted, unless edges are given), total, min, max and odd, with + - * / %, comparisons, and, or, not, and if … then … else.
+research-formula-help = Use x1, x2, … (sorted, unless edges are given), total, min, max and odd, with + - * / %, comparisons, and, or, not, and if … then … else. With P, remoteness, grundy or critical it is a claim that must always hold, such as odd == 0 => P.
 research-max = Check piles up to
 research-max-example = the figure only
 research-test = Test the formula
 research-appendix-printed = Appendix, as printed
 research-appendix-repaired = Appendix, repaired
+research-dufour-heubach = Dufour and Heubach
+research-save-smt = Save for a prover
+research-smt-help = The file is in SMT-LIB. If a solver such as Z3 answers “unsat” throughout, the formula holds for all pile sizes. The command slow-nim prove runs one for you.
 research-right = { $scope ->
     [sorted] The formula is right on all { $positions } sorted positions with piles ≤ { $max }.
     [box] The formula is right on all { $positions } positions with piles ≤ { $max }.
@@ -38,3 +41,27 @@ research-conjecture = Check Conjecture 1
 research-searching = Searching
 research-compound = Compound
 research-compound-field = Positions joined by “or” (move in one) or “and” (move in all)
+find-title = From the data
+find = Find a formula
+find-help = Searches for a description of this game’s P-positions.
+find-found = Found a formula for { $game }. It was learned from piles up to { $learned }, and is right on all { $positions } { $scope ->
+    [sorted] sorted positions
+   *[box] positions
+} with piles up to { $checked }.
+find-resisted = No formula was found for { $game }: { $resisting } of its { $classes } classes of positions resist. The search learned from piles up to { $learned }, and checked the { $positions } { $scope ->
+    [sorted] sorted positions
+   *[box] positions
+} with piles up to { $checked }.
+find-unproved = That is a check, not a proof.
+find-walls = Walls:
+find-when = Case
+find-p-if = It is a P-position
+find-if = if
+find-and = and
+find-or = or
+find-always = always
+find-never = never
+find-otherwise = any other position
+find-every = every position
+find-solved-cases = The cases that fit
+find-resisting = The classes that resist

@@ -2,19 +2,25 @@
 
 import { html, nothing } from "lit/html.js";
 import { download } from "../../download.js";
+import type { Topic } from "../search.js";
 import { say } from "../words.js";
 import { labelled, type Part, progressBar, type Ui } from "./controls.js";
 import { positionLink } from "./play.js";
 
-function findings(ui: Ui): Part {
+/** The progress or the error of a search, if this tool started it. */
+export function searchStatus(ui: Ui, topic: Topic): Part {
   const { search } = ui;
+  if (search.topic !== topic) return undefined;
   const cancel = (): void => {
     search.cancel();
     ui.refresh();
   };
   if (search.progress !== undefined) return progressBar(say("research-searching"), search.progress, cancel);
-  if (search.error) return html`<p class="error" role="alert">${search.error}</p>`;
-  const { summary, csv = "", positions = [], hasMore } = search.findings ?? {};
+  return search.error !== undefined && html`<p class="error" role="alert">${search.error}</p>`;
+}
+
+function findings(ui: Ui): Part {
+  const { summary, csv = "", positions = [], hasMore } = ui.search.findings ?? {};
   const save = (): void => download("critical.csv", new Blob([csv], { type: "text/csv" }));
   return html`
     <p role="status">${summary} ${csv && html`<button @click=${save}>${say("research-save")}</button>`}</p>
@@ -50,6 +56,6 @@ export function criticalSearch(ui: Ui): Part[] {
     question(say("research-conjecture-max"), "20", say("research-conjecture"), (max) =>
       search.checkConjecture(model.spec, max),
     ),
-    html`<div class="whole">${findings(ui)}</div>`,
+    html`<div class="whole">${searchStatus(ui, "critical") || findings(ui)}</div>`,
   ];
 }

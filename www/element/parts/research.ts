@@ -1,10 +1,13 @@
-// The researcher's settings: other rules, the formula tester, critical positions and compounds.
+// The researcher's settings: other rules, the formula tester and finder, critical positions and compounds.
 
 import { html } from "lit/html.js";
 import { presetFormula, type Report } from "#core";
+import { download } from "../../download.js";
+import { withEditor } from "../../spec/editor.js";
 import { say } from "../words.js";
 import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
 import { criticalSearch } from "./critical.js";
+import { formulaFinder } from "./finder.js";
 import { sentence } from "./play.js";
 
 const APPENDIX_BOX = "30";
@@ -62,6 +65,18 @@ function formulaTester(ui: Ui): Part {
     };
     return html`<button @click=${load}>${label}</button>`;
   };
+  const save = (): void => {
+    try {
+      const script = withEditor(model.spec, (editor) => editor.proofScript());
+      download("proof.smt2", new Blob([script], { type: "text/plain" }));
+    } catch (error) {
+      model.fail(error);
+    }
+  };
+  const prover = formula && [
+    html`<button @click=${save}>${say("research-save-smt")}</button>`,
+    html`<p class="note beside-button">${say("research-smt-help")}</p>`,
+  ];
   return section(say("research-formula-title"), [
     labelled(say("research-formula"), editor, "whole"),
     html`<p class="note whole">${say("research-formula-help")}</p>`,
@@ -70,7 +85,9 @@ function formulaTester(ui: Ui): Part {
     html`<button>${say("research-test")}</button>`,
     preset(say("research-appendix-printed"), "appendix-printed"),
     preset(say("research-appendix-repaired"), "appendix-repaired"),
+    preset(say("research-dufour-heubach"), "dufour-heubach"),
     html`<div class="whole" role="status">${formulaFindings(ui)}</div>`,
+    prover,
   ]);
 }
 
@@ -89,6 +106,7 @@ export function researchSettings(ui: Ui): Part {
   );
   const sections = report && [
     rules(ui, report),
+    section(say("find-title"), formulaFinder(ui)),
     formulaTester(ui),
     section(say("research-critical"), criticalSearch(ui)),
     section(say("research-compound"), compound),

@@ -1,0 +1,100 @@
+//! The search for a formula, as a job.
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use super::editor::Editor;
+use super::rules::{RulesText, read_rules};
+use super::values::to_js;
+use crate::find::{Finding, Search, Start};
+use crate::words::Words;
+
+#[derive(Serialize, Tsify)]
+pub struct FoundWall {
+    name: String,
+    form: String,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FoundCase {
+    when: Vec<String>,
+    p_if: Vec<String>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Found {
+    formula: Option<String>,
+    partial_claim: Option<String>,
+    walls: Vec<FoundWall>,
+    cases: Vec<FoundCase>,
+    resisting: Vec<String>,
+    learned_up_to: u32,
+    checked_up_to: u32,
+    positions: u64,
+    summary: String,
+}
+
+#[wasm_bindgen]
+pub struct FindJob {
+    search: Search,
+    finding: Option<Finding>,
+}
+
+#[wasm_bindgen]
+impl Editor {
+    #[wasm_bindgen(js_name = findJob)]
+    pub fn find_job(&self) -> crate::Result<FindJob> {
+        Ok(FindJob { search: Search::new(self.0.rules.clone(), Start::default())?, finding: None })
+    }
+}
+
+#[wasm_bindgen]
+impl FindJob {
+    /// `hints` holds positions end to end.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        piles: usize,
+        max: Option<u32>,
+        rules: &Ts<RulesText>,
+        may_grow: bool,
+        hints: &[u32],
+    ) -> Result<FindJob, JsValue> {
+        let rules = read_rules(rules, piles, None)?;
+        let hints =
+            hints.chunks_exact(piles).map(|hint| hint.iter().map(|&pile| pile.into()).collect()).collect();
+        Ok(Self { search: Search::new(rules, Start { max, may_grow, hints })?, finding: None })
+    }
+
+    /// Works for a few milliseconds and returns a guess at the fraction done, 1 at the end.
+    pub fn advance(&mut self) -> crate::Result<f64> {
+        if self.finding.is_none() {
+            self.finding = self.search.advance()?;
+        }
+        Ok(if self.finding.is_some() { 1.0 } else { self.search.fraction() })
+    }
+
+    /// Only at the end.
+    pub fn found(&mut self) -> Ts<Found> {
+        let finding = self.finding.take().expect("the search is over");
+        to_js(&Found {
+            formula: finding.formula(),
+            partial_claim: finding.partial_claim(),
+            summary: finding.summary(&Words::english()),
+            walls: finding.draft.walls.into_iter().map(|(name, form)| FoundWall { name, form }).collect(),
+            cases: finding
+                .draft
+                .cases
+                .into_iter()
+                .map(|case| FoundCase { when: case.when, p_if: case.p_if })
+                .collect(),
+            resisting: finding.resisting,
+            learned_up_to: finding.learned.max,
+            checked_up_to: finding.checked.max,
+            positions: finding.checked.positions,
+        })
+    }
+}

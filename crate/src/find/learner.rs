@@ -1,0 +1,194 @@
+//! The search itself: learn from a box, check on a larger one, and learn from the mistakes.
+
+use std::rc::Rc;
+
+use num_bigint::BigUint;
+
+use super::Finding;
+use super::classes::Classes;
+use super::draft::Draft;
+use super::feature::{Feature, Sample, candidates};
+use super::pace::Pace;
+use super::select::Selector;
+use super::simplify::simplify;
+use super::tree::{Entropy, Grower};
+use crate::error::Result;
+use crate::formula::Formula;
+use crate::game::{Cube, Game};
+
+/// About how many positions are taken from each box.
+pub(super) const SAMPLES_PER_BOX: u64 = 40_000;
+const MISTAKES_PER_CLASS: usize = 300;
+/// How often the mistakes inside one box are learned before the search gives up on a class.
+const MAX_CORRECTIONS: usize = 4;
+/// A formula that fits must be well inside the length that the language allows.
+const MAX_FORMULA_BYTES: usize = 60_000;
+const WORK_PER_POSITION: usize = 60;
+const WORK_PER_TABLE_STEP: usize = 500_000;
+
+pub(super) struct Learner {
+    game: Game,
+    classes: Classes,
+    samples: Vec<Vec<Sample>>,
+    features: Vec<Feature>,
+    entropy: Entropy,
+    pace: Rc<Pace>,
+}
+
+impl Learner {
+    pub fn new(game: Game, pace: Rc<Pace>) -> Self {
+        let classes = Classes::new(game.rules());
+        let samples = vec![Vec::new(); classes.count()];
+        Self { game, classes, samples, features: Vec::new(), entropy: Entropy::new(), pace }
+    }
+
+    /// Learns from each box in turn, until a formula holds in the next. There are at least two.
+    pub async fn run(mut self, boxes: Vec<Cube>, hints: Vec<Vec<u64>>) -> Result<Finding> {
+        for hint in &hints {
+            self.sample_below(hint).await?;
+        }
+        let mut stage = 0;
+        loop {
+            let (learned, checked) = (boxes[stage], boxes[stage + 1]);
+            self.sample(learned).await?;
+            let mut corrections = 0;
+            let (draft, resisting, is_exact) = loop {
+                if corrections % 2 == 0 {
+                    self.select_features().await;
+                }
+                let (draft, unsolved) = self.draft().await;
+                corrections += 1;
+                let mut resisting = self.check(&draft, &unsolved, learned).await?;
+                if resisting.len() == unsolved.len() || corrections == MAX_CORRECTIONS {
+                    let is_exact = resisting.is_empty();
+                    resisting = self.check(&draft, &resisting, checked).await?;
+                    break (draft, resisting, is_exact);
+                }
+            };
+            stage += 1;
+            if resisting.is_empty() || stage + 1 == boxes.len() || (!is_exact && stage > 1) {
+                return Ok(self.conclude(draft, &resisting, learned, checked));
+            }
+        }
+    }
+
+    fn conclude(&self, draft: Draft, resisting: &[usize], learned: Cube, checked: Cube) -> Finding {
+        Finding {
+            rules: self.game.rules().clone(),
+            draft,
+            resisting: self.classes.describe(resisting),
+            resisting_classes: resisting.len(),
+            classes: (0..self.classes.count()).filter(|&class| self.classes.exists(class)).count(),
+            learned,
+            checked,
+        }
+    }
+
+    async fn solve(&mut self, bounds: &[BigUint]) -> Result<()> {
+        self.game.prepare(bounds, false)?;
+        while !self.game.advance().is_done() {
+            self.pace.spend(WORK_PER_TABLE_STEP).await;
+        }
+        Ok(())
+    }
+
+    fn observe(&self, position: &[u64]) -> (usize, Sample) {
+        let piles = std::array::from_fn(|index| position.get(index).map_or(0, |&pile| pile as i32));
+        let is_p = self.game.value_small(position).remoteness.is_multiple_of(2);
+        (self.classes.of(&piles), Sample { piles, is_p })
+    }
+
+    fn learn(&mut self, position: &[u64]) {
+        let (class, sample) = self.observe(position);
+        self.samples[class].push(sample);
+    }
+
+    /// Takes all of a small box, and an even scatter of a large one.
+    async fn sample(&mut self, cube: Cube) -> Result<()> {
+        self.solve(&cube.corner()).await?;
+        let mut position = vec![0; self.game.rules().piles()];
+        for index in 0..cube.positions {
+            if scatter(index) % cube.positions < SAMPLES_PER_BOX {
+                self.learn(&position);
+            }
+            cube.step(&mut position);
+            self.pace.spend(4).await;
+        }
+        Ok(())
+    }
+
+    /// Takes a position where an earlier formula failed, and a scatter of those just below it.
+    async fn sample_below(&mut self, hint: &[u64]) -> Result<()> {
+        self.solve(&hint.iter().map(|&pile| pile.into()).collect::<Vec<_>>()).await?;
+        for index in 0..SAMPLES_PER_BOX / 20 {
+            let lower = |(place, pile): (usize, &u64)| pile.saturating_sub(scatter(index) >> (3 * place) & 7);
+            let position: Vec<u64> = hint.iter().enumerate().map(lower).collect();
+            if position.is_sorted() || !self.game.rules().is_symmetric() {
+                self.learn(&position);
+            }
+        }
+        Ok(())
+    }
+
+    async fn select_features(&mut self) {
+        let rules = self.game.rules();
+        let all = candidates(rules.piles(), rules.sizes().pop().unwrap_or(1) as i32);
+        let mut selector = Selector { classes: &mut self.samples, entropy: &self.entropy, pace: &self.pace };
+        self.features = selector.select(&all, &self.features).await;
+    }
+
+    /// The cases that fit the samples, and the classes for which none was found.
+    async fn draft(&mut self) -> (Draft, Vec<usize>) {
+        let (features, entropy, pace) = (&self.features, &self.entropy, &*self.pace);
+        let grower = Grower { features, favourites: &[], entropy, pace };
+        let mut rules = Vec::new();
+        for samples in &mut self.samples {
+            let tree = grower.grow(samples).await;
+            rules.push(if tree.errors == 0 {
+                Some(simplify(tree.clauses, samples, pace).await)
+            } else {
+                None
+            });
+        }
+        loop {
+            let draft = Draft::new(&self.classes, &self.samples, &rules, pace).await;
+            let unsolved: Vec<usize> = (0..rules.len()).filter(|&class| rules[class].is_none()).collect();
+            if draft.formula(&self.classes.describe(&unsolved)).len() <= MAX_FORMULA_BYTES {
+                return (draft, unsolved);
+            }
+            let longest = rules.iter().flatten().map(Vec::len).max().unwrap_or(0);
+            for rule in &mut rules {
+                rule.take_if(|clauses| 2 * clauses.len() > longest);
+            }
+        }
+    }
+
+    /// Reads the draft as any other formula is read, and learns some of its mistakes. Returns the
+    /// classes where it makes one, with those that are `skipped`.
+    async fn check(&mut self, draft: &Draft, skipped: &[usize], cube: Cube) -> Result<Vec<usize>> {
+        self.solve(&cube.corner()).await?;
+        let formula = Formula::parse(&draft.formula(&[]), self.game.rules())?;
+        let mut mistakes = vec![0; self.classes.count()];
+        let is_skipped: Vec<bool> = (0..mistakes.len()).map(|class| skipped.contains(&class)).collect();
+        let mut position = vec![0; self.game.rules().piles()];
+        for index in 0..cube.positions {
+            let (class, sample) = self.observe(&position);
+            if !is_skipped[class] && formula.claims_p_small(&position)? != sample.is_p {
+                mistakes[class] += 1;
+                // Ever fewer are kept, so that they come from all over the box.
+                if scatter(index) as usize % mistakes[class] < MISTAKES_PER_CLASS {
+                    self.samples[class].push(sample);
+                }
+            }
+            cube.step(&mut position);
+            self.pace.spend(WORK_PER_POSITION + formula.cost() / 8).await;
+        }
+        Ok((0..mistakes.len()).filter(|&class| mistakes[class] > 0 || is_skipped[class]).collect())
+    }
+}
+
+/// Well-mixed bits, the same on every run. It keeps 0.
+fn scatter(index: u64) -> u64 {
+    let mixed = index.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 33
+}

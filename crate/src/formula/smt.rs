@@ -1,0 +1,243 @@
+//! A formula as one SMT-LIB term of linear integer arithmetic. It is made by running the very
+//! program that the evaluator runs, on terms instead of numbers.
+
+use std::fmt::Write;
+
+use super::Formula;
+use super::program::{Capped, Fact, Instruction, Operator, apply};
+use super::tokens::{Step, fault};
+use crate::error::Result;
+
+/// The functions that a term may use, besides SMT-LIB's own.
+pub(crate) const PRELUDE: &str = "(define-fun lesser ((a Int) (b Int)) Int (ite (< a b) a b))
+(define-fun greater ((a Int) (b Int)) Int (ite (< a b) b a))
+";
+const MAX_XOR_BITS: u32 = 8;
+
+/// As in the evaluator, true is 1 and false is 0, so each kind can stand for the others.
+#[derive(Clone)]
+enum Term {
+    Constant(i128),
+    Truth(String),
+    /// With its most bits, if it is known to be small and not negative.
+    Number(String, Option<u32>),
+}
+use Term::{Constant, Number, Truth};
+
+impl Term {
+    fn number(&self) -> String {
+        match self {
+            Constant(value @ ..0) => format!("(- {})", value.unsigned_abs()),
+            Constant(value) => value.to_string(),
+            Truth(text) => format!("(ite {text} 1 0)"),
+            Number(text, _) => text.clone(),
+        }
+    }
+
+    fn truth(&self) -> String {
+        match self {
+            Constant(value) => (*value != 0).to_string(),
+            Truth(text) => text.clone(),
+            Number(text, _) => format!("(distinct {text} 0)"),
+        }
+    }
+
+    fn is_truth(&self) -> bool {
+        matches!(self, Truth(_) | Constant(0 | 1))
+    }
+
+    fn bits(&self) -> Option<u32> {
+        match self {
+            Constant(value) => (*value >= 0).then(|| i128::BITS - value.leading_zeros()),
+            Truth(_) => Some(1),
+            Number(_, bits) => *bits,
+        }
+    }
+}
+
+/// A choice whose last branch ends at instruction `end`.
+struct OpenChoice {
+    condition: Term,
+    then: Term,
+    end: usize,
+}
+
+impl Formula {
+    /// True where the formula is right. Its variables are the piles `x1`, `x2`, … and the true
+    /// values `p`, `r` and `g`: whether it is a P-position, the remoteness and the Grundy value.
+    ///
+    /// Refuses what linear arithmetic cannot say.
+    pub(crate) fn to_smt(&self) -> Result<String> {
+        let term = self.translate().map_err(|fault| fault.locate(&self.source))?;
+        Ok(if self.is_claim { term } else { format!("(= p {term})") })
+    }
+
+    pub(crate) fn needs_remoteness(&self) -> bool {
+        self.program.uses(Fact::Remoteness)
+    }
+
+    fn translate(&self) -> Step<String> {
+        let steps = &self.program.steps;
+        let piles: Vec<String> = (1..=self.piles).map(|pile| format!("x{pile}")).collect();
+        let capped: Vec<String> = piles.iter().map(|pile| format!("(lesser {pile} cap)")).collect();
+        let mut bindings = Vec::new();
+        if steps.iter().any(|step| matches!(step.0, Instruction::Capped(_))) {
+            let spare = self.program.spare;
+            let bound = |t: usize| format!("(div {} {})", fold("+", &piles[..t]), t - spare);
+            bindings.push(format!(
+                "cap {}",
+                fold("lesser", &(spare + 1..=self.piles).map(bound).collect::<Vec<_>>())
+            ));
+        }
+        let (mut stack, mut names, mut open) = (Vec::new(), Vec::<Term>::new(), Vec::<OpenChoice>::new());
+        for (index, &(instruction, at)) in steps.iter().enumerate() {
+            let mut pop = || stack.pop().unwrap_or(Constant(0));
+            let number = |text: String| Some(Number(text, None));
+            let term = match instruction {
+                Instruction::Constant(value) => Some(Constant(value)),
+                Instruction::Pile(pile) => number(piles[pile].clone()),
+                Instruction::Fold(Operator::Min) => number(fold("lesser", &piles)),
+                Instruction::Fold(Operator::Max) => number(fold("greater", &piles)),
+                Instruction::Fold(_) => number(fold("+", &piles)),
+                Instruction::CountOdd => number(count_odd(&piles)),
+                Instruction::Fact(Fact::IsP) => Some(Truth("p".into())),
+                Instruction::Fact(Fact::Remoteness) => number("r".into()),
+                Instruction::Fact(Fact::Grundy) => number("g".into()),
+                Instruction::Fact(Fact::IsCritical) => {
+                    fault!(Invalid at at, "critical does not follow from the options of a position")
+                }
+                Instruction::Capped(Capped::Cap) => number("cap".into()),
+                Instruction::Capped(Capped::Pile(pile)) => number(capped[pile].clone()),
+                Instruction::Capped(Capped::Total) => number(fold("+", &capped)),
+                Instruction::Capped(Capped::CountOdd) => number(count_odd(&capped)),
+                Instruction::Apply(operator) => {
+                    let right = pop();
+                    Some(operate(operator, &pop(), &right, at)?)
+                }
+                Instruction::Abs => Some(match pop() {
+                    Constant(value) if value != i128::MIN => Constant(value.abs()),
+                    term => Number(format!("(abs {})", term.number()), None),
+                }),
+                Instruction::Among(count) => {
+                    let tests: Vec<String> =
+                        (0..count).map(|_| format!("(= it {})", pop().number())).collect();
+                    Some(Truth(format!("(let ((it {})) (or false {}))", pop().number(), tests.join(" "))))
+                }
+                // The condition waits on the stack, under its first branch.
+                Instruction::JumpUnless(_) => None,
+                Instruction::Jump(end) => {
+                    let then = pop();
+                    open.push(OpenChoice { condition: pop(), then, end });
+                    None
+                }
+                Instruction::ShortCircuit { on, target } => {
+                    let condition =
+                        if on { pop() } else { operate(Operator::Equal, &pop(), &Constant(0), at)? };
+                    open.push(OpenChoice { condition, then: Constant(on.into()), end: target });
+                    None
+                }
+                Instruction::Call { name, .. } => Some(names[name].clone()),
+                Instruction::Return { name } => {
+                    let symbol = format!("v{name}");
+                    let (text, reference) = match pop() {
+                        Truth(text) => (Some(text), Truth(symbol.clone())),
+                        Number(text, bits) => (Some(text), Number(symbol.clone(), bits)),
+                        constant @ Constant(_) => (None, constant),
+                    };
+                    bindings.extend(text.map(|text| format!("{symbol} {text}")));
+                    names.push(reference);
+                    None
+                }
+            };
+            stack.extend(term);
+            while let Some(OpenChoice { condition, then, .. }) = open.pop_if(|choice| choice.end == index + 1)
+            {
+                let otherwise = stack.pop().unwrap_or(Constant(0));
+                stack.push(choose(&condition, then, otherwise));
+            }
+        }
+        let mut text = String::new();
+        for binding in &bindings {
+            let _ = write!(text, "(let (({binding}))\n  ");
+        }
+        Ok(text + &stack[0].truth() + &")".repeat(bindings.len()))
+    }
+}
+
+fn fold(function: &str, terms: &[String]) -> String {
+    terms[1..].iter().fold(terms[0].clone(), |left, right| format!("({function} {left} {right})"))
+}
+
+fn count_odd(piles: &[String]) -> String {
+    fold("+", &piles.iter().map(|pile| format!("(mod {pile} 2)")).collect::<Vec<_>>())
+}
+
+fn choose(condition: &Term, then: Term, otherwise: Term) -> Term {
+    match condition {
+        Constant(0) => otherwise,
+        Constant(_) => then,
+        _ if then.is_truth() && otherwise.is_truth() => {
+            Truth(format!("(ite {} {} {})", condition.truth(), then.truth(), otherwise.truth()))
+        }
+        _ => Number(
+            format!("(ite {} {} {})", condition.truth(), then.number(), otherwise.number()),
+            then.bits().zip(otherwise.bits()).map(|(first, second)| first.max(second)),
+        ),
+    }
+}
+
+fn operate(operator: Operator, left: &Term, right: &Term, at: usize) -> Step<Term> {
+    let call = |function: &str| format!("({function} {} {})", left.number(), right.number());
+    let number = |function: &str| Number(call(function), None);
+    Ok(match (operator, left, right) {
+        (_, Constant(left), Constant(right)) => Constant(apply(operator, *left, *right, at)?),
+        (Operator::Add, ..) => number("+"),
+        (Operator::Subtract, ..) => number("-"),
+        (Operator::Min, ..) => number("lesser"),
+        (Operator::Max, ..) => number("greater"),
+        (Operator::Multiply, Constant(_), _) | (Operator::Multiply, _, Constant(_)) => number("*"),
+        (Operator::Multiply, bit, other) | (Operator::Multiply, other, bit) if bit.bits() == Some(1) => {
+            choose(bit, other.clone(), Constant(0))
+        }
+        (Operator::Multiply, ..) => {
+            fault!(Invalid at at, "a product of two variables is not linear arithmetic")
+        }
+        (Operator::Divide | Operator::FloorDivide | Operator::Modulo, _, Constant(0)) => {
+            fault!(Arithmetic at at, "division by zero")
+        }
+        // SMT-LIB also leaves no negative remainder. Not every solver takes a negative divisor.
+        (Operator::Divide | Operator::FloorDivide | Operator::Modulo, _, Constant(divisor)) => {
+            let (dividend, size) = (left.number(), divisor.unsigned_abs());
+            match operator {
+                Operator::Modulo => {
+                    Number(format!("(mod {dividend} {size})"), Some(u128::BITS - (size - 1).leading_zeros()))
+                }
+                _ if *divisor > 0 => number("div"),
+                Operator::Divide => Number(format!("(- (div {dividend} {size}))"), None),
+                _ => Number(format!("(div (- {dividend}) {size})"), None),
+            }
+        }
+        (Operator::Divide | Operator::FloorDivide | Operator::Modulo, ..) => {
+            fault!(Invalid at at, "division by a variable is not linear arithmetic")
+        }
+        (Operator::Xor, ..) => xor(left, right, at)?,
+        (Operator::Equal, Truth(text), Constant(0)) => Truth(format!("(not {text})")),
+        (Operator::Equal, Truth(left), Truth(right)) => Truth(format!("(= {left} {right})")),
+        (Operator::Equal, ..) => Truth(call("=")),
+        (Operator::Unequal, ..) => Truth(call("distinct")),
+        (Operator::Less, ..) => Truth(call("<")),
+        (Operator::LessOrEqual, ..) => Truth(call("<=")),
+        (Operator::Greater, ..) => Truth(call(">")),
+        (Operator::GreaterOrEqual, ..) => Truth(call(">=")),
+    })
+}
+
+fn xor(left: &Term, right: &Term, at: usize) -> Step<Term> {
+    let bits = left.bits().zip(right.bits()).map(|(left, right)| left.max(right).max(1));
+    let Some(bits @ ..=MAX_XOR_BITS) = bits else {
+        fault!(Invalid at at, "xor is linear arithmetic only between small remainders, such as x1 % 4");
+    };
+    let digit = |bit: u32| format!("(* {0} (mod (+ (div a {0}) (div b {0})) 2))", 1 << bit);
+    let sum = fold("+", &(0..bits).map(digit).collect::<Vec<_>>());
+    Ok(Number(format!("(let ((a {}) (b {})) {sum})", left.number(), right.number()), Some(bits)))
+}

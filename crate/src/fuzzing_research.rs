@@ -1,0 +1,71 @@
+//! What must hold of claims, of their translation for a solver, and of the search, for any text.
+
+#![allow(clippy::missing_panics_doc, reason = "a panic is how a check fails")]
+
+use num_bigint::BigUint;
+
+use crate::find::{Search, Start};
+use crate::formula::{Formula, FormulaCheck};
+use crate::game::{Game, MoveSet, Rules};
+use crate::proof::Induction;
+use crate::text::{parse_edges, parse_sizes};
+
+/// Longer searches are only slower.
+const MAX_STEPS: usize = 200;
+
+/// The two ways to judge a formula agree, and its proof is well bracketed.
+pub fn claim(text: &str) {
+    let rules = Rules::new(4, MoveSet::AllButOne, false).unwrap();
+    let Ok(formula) = Formula::parse(text, &rules) else { return };
+    let mut game = Game::new(rules.clone());
+    game.prepare(&[4_u32; 4].map(BigUint::from), true).unwrap();
+    while !game.advance().is_done() {}
+    for piles in [[0; 4], [3, 3, 4, 4], [4, 1, 0, 2]] {
+        assert_eq!(formula.is_wrong_small(&piles, &game), formula.is_wrong(&piles.map(Into::into), &game));
+    }
+    assert!(formula.walls().iter().all(|wall| wall.coefficients.len() == 4));
+    if let Ok(induction) = Induction::new(&formula, &rules) {
+        let script = induction.script();
+        assert_eq!(script.matches('(').count(), script.matches(')').count());
+    }
+}
+
+/// Whatever is found is right where it is said to be. The text is the piles, the largest pile, the kind
+/// of play, and then move sizes or edges: `3 5 misere 1 2, 2 3`.
+pub fn find(text: &str) {
+    let Some((rules, max)) = read_game(text) else { return };
+    let Ok(mut search) = Search::new(rules.clone(), Start { max: Some(max), ..Start::default() }) else {
+        return;
+    };
+    let Some(finding) = (0..MAX_STEPS).find_map(|_| search.advance().unwrap()) else { return };
+    assert!(finding.checked.max > max);
+    if let Some(text) = finding.formula().or_else(|| finding.partial_claim()) {
+        let formula = Formula::parse(&text, &rules).unwrap();
+        assert_eq!(FormulaCheck::new(formula, rules, finding.checked.max).unwrap().run().unwrap().errors, 0);
+    }
+}
+
+fn read_game(text: &str) -> Option<(Rules, u32)> {
+    let [piles, max, play, moves] = text.splitn(4, ' ').collect::<Vec<_>>()[..] else { return None };
+    let moves = if moves.contains(',') {
+        MoveSet::Edges(parse_edges(moves).ok()?)
+    } else {
+        MoveSet::Sizes(parse_sizes(moves).ok()?)
+    };
+    Some((
+        Rules::new(piles.parse().ok()?, moves, play.starts_with('m')).ok()?,
+        max.parse::<u8>().ok()?.into(),
+    ))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_seed_holds() {
+        include_str!("../tests/seeds/claims.txt").lines().for_each(super::claim);
+        for text in include_str!("../tests/seeds/games.txt").lines() {
+            assert!(super::read_game(text).is_some(), "{text}");
+            super::find(text);
+        }
+    }
+}

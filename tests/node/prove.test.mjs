@@ -1,0 +1,104 @@
+// Proofs, with a real Z3. The slower ones are in tests/hosts/prove.spec.mjs.
+
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { test } from "node:test";
+import { findFormula } from "slow-nim";
+import { cli, folder, run } from "./command.mjs";
+
+function prove(game, formula) {
+  const { status, stdout, stderr } = run(`prove --json --piles ${game} --formula`, formula);
+  assert.equal(stderr, "");
+  const proof = JSON.parse(stdout);
+  assert.equal(status, { proved: 0, false: 1, undecided: 3 }[proof.verdict]);
+  return proof;
+}
+
+/** The formula, with its verdict turned round at one position. */
+function spoiled(formula, piles) {
+  const body = formula.lastIndexOf(";") + 1;
+  const here = piles.map((pile, index) => `x${index + 1} == ${pile}`).join(" and ");
+  return `${formula.slice(0, body)} (${formula.slice(body)}) != (${here})`;
+}
+
+test("true formulas for the outcome, the remoteness and the Grundy value are proved", () => {
+  for (const [game, formula] of [
+    ["3 --k 1", "x1 + x2 + x3 == 0 mod 2"],
+    ["3 --k 3 --misere", "remoteness == x1 + 1 and grundy == 1 - x1 % 2"],
+    ["3 --edges 1\t2,2\t3", "remoteness == min(x2, x1 + x3)"],
+    ["2 --edges 1,2", "grundy == xor(x1 % 2, x2 % 2)"],
+    ["2 --k 1,2", "grundy == (if odd == 0 then 0 else if odd == 2 then 2 else if even(x1) then 1 else 3)"],
+    ["3", "x1 == 0 => remoteness == x2"],
+  ]) {
+    assert.equal(prove(game, formula).verdict, "proved", formula);
+  }
+});
+
+test("a formula that is wrong at one far position is refuted there", () => {
+  for (const [game, formula, piles] of [
+    ["3", findFormula({ piles: 3 }).formula, [10n ** 20n, 10n ** 20n + 1n, 10n ** 20n + 7n]],
+    // No table reaches these two.
+    ["3 --misere", findFormula({ piles: 3, misere: true }).formula, [5000, 5000, 7001]],
+    ["2 --edges 1,2", "even(total)", [900_001, 70_000]],
+    ["2 --k 1", "remoteness == total", [0, 1234]],
+    ["2 --k 2 --misere", "grundy == 1 - x1 % 2", [777, 777]],
+  ]) {
+    const { verdict, counterexample } = prove(game, spoiled(formula, piles));
+    assert.deepEqual([verdict, counterexample.map(String)], ["false", piles.map(String)], formula);
+  }
+});
+
+test("the printed appendix is refuted", () => {
+  assert.deepEqual(prove("4", "appendix-printed").counterexample, [3, 3, 4, 4]);
+});
+
+test("what induction cannot settle is undecided, with the reason", () => {
+  for (const [game, formula, reason] of [
+    ["3", "odd == 0 => P", /not inductive/],
+    ["3 --misere", "x1 > 5000 and odd == 0 => P", /not inductive/],
+    ["2", "even(total) and x1 * x2 >= 0", /column 20: a product of two variables/],
+    ["2", "even(total) and x1 / (x2 + 1) == 0", /division by a variable/],
+    ["2", "even(xor(x1, x2))", /xor is linear/],
+    ["3", "conjecture-1", /critical does not follow/],
+    ["7 --timeout 1", "dufour-heubach", /time limit of 1 s/],
+    ["17 --k 1", "even(total)", /limit of 16/],
+  ]) {
+    const { verdict, summary } = prove(game, formula);
+    assert.equal(verdict, "undecided", formula);
+    assert.match(summary, reason);
+  }
+});
+
+test("find proves what it finds, and outgrows a box that is too small", () => {
+  const { status, stdout } = run("find --piles 4 --k 2 --max 3 --prove --json");
+  const { proof, learnedUpTo } = JSON.parse(stdout);
+  assert.deepEqual([status, proof.verdict, learnedUpTo > 3], [0, "proved", true]);
+});
+
+test("without a solver it says what to install, and still saves the questions", () => {
+  copyFileSync(cli, join(folder, "alone.mjs"));
+  const args = ["alone.mjs", "prove", "--piles", "2", "--formula", "even(total)", "--smt", "step.smt2"];
+  const env = { ...process.env, PATH: "", NODE_PATH: "" };
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env });
+  assert.equal(status, 2);
+  assert.match(stderr, /z3 on the PATH.*npm install z3-solver/);
+  assert.equal(readFileSync(join(folder, "step.smt2"), "utf8").match(/check-sat/g).length, 4);
+});
+
+test("a solver that errs, gives up or dies proves nothing", { skip: process.platform === "win32" }, () => {
+  const programs = join(folder, "bin");
+  mkdirSync(programs);
+  const env = { ...process.env, PATH: programs + delimiter + process.env.PATH };
+  for (const onCheck of ["echo unknown", "echo '(error x)'; echo unsat", "exit 1", ":"]) {
+    const solver = `#!/bin/sh
+      if [ "$1" = --version ]; then echo "Z3 version 0"; exit; fi
+      while read -r line; do case "$line" in *check-sat*) ${onCheck};; *echo*) echo "$line";; esac; done`;
+    writeFileSync(join(programs, "z3"), solver, { mode: 0o755 });
+    const args = [cli, "prove", "--piles", "2", "--formula", "even(total)"];
+    const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", env });
+    assert.equal(status, 3, onCheck);
+    assert.match(stdout, /^Undecided: the solver/);
+  }
+});

@@ -1,0 +1,60 @@
+import { writeFileSync } from "node:fs";
+import { MAX_PILES, readWhole } from "../api/arguments.js";
+import type { Arguments, Command, Result } from "./command.js";
+import { RULES_HELP, readNumber, readRules, within } from "./flags.js";
+import { FORMULA_HELP, LANGUAGE_HELP, readFormula } from "./formula.js";
+import { report } from "./output.js";
+import * as prover from "./prover.js";
+
+const DEFAULT_SECONDS = 120;
+const MAX_SECONDS = 1_000_000;
+
+export const TIMEOUT_HELP = `  --timeout <seconds>   How long the solver may take (default: ${DEFAULT_SECONDS})`;
+
+export function readSeconds(args: Arguments): number {
+  if (!args.values.has("timeout")) return DEFAULT_SECONDS;
+  const seconds = readWhole("--timeout", readNumber(args, "timeout"), MAX_SECONDS);
+  if (seconds === 0) throw new Error("--timeout must be at least 1 second, not 0");
+  return seconds;
+}
+
+export function ending({ verdict }: prover.Proof): Omit<Result, "output"> {
+  return { hasCounterexample: verdict === "false", isUndecided: verdict === "undecided" };
+}
+
+export const prove: Command = {
+  summary: "Prove a formula for all pile sizes; exit 1 if it is false, and 3 if undecided",
+  usage: `--piles <n> --formula <formula> [options]
+
+  --piles <n>           The number of piles
+${FORMULA_HELP}
+  --smt <path>          Also save the proof's questions as SMT-LIB, for any solver
+${TIMEOUT_HELP}
+${RULES_HELP}
+  --json                Print JSON
+
+It needs z3 on the PATH, or else the npm package z3-solver.
+
+${LANGUAGE_HELP}
+
+Example: slow-nim prove --piles 3 --k 3 --formula 'remoteness == x1'`,
+  values: ["piles", "formula", "file", "smt", "timeout", "k", "edges"],
+  switches: ["misere", "json"],
+  async run(args) {
+    const piles = readWhole("piles", readNumber(args, "piles"), MAX_PILES);
+    const question = {
+      formula: readFormula(args),
+      piles,
+      rules: readRules(args),
+      seconds: readSeconds(args),
+    };
+    const path = args.values.get("smt");
+    if (path !== undefined) {
+      const { script, obstacle } = prover.plan(question);
+      if (obstacle === undefined) within("--smt", () => writeFileSync(path, script));
+      else console.error(`slow-nim: "${path}" was not written: ${obstacle}`);
+    }
+    const proof = await prover.prove(question);
+    return { output: report(args, proof, [proof.summary]), ...ending(proof) };
+  },
+};

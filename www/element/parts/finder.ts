@@ -1,0 +1,62 @@
+// The research tool that finds a formula: its button, and the table of cases.
+
+import { html, nothing } from "lit/html.js";
+import type { Found } from "#core";
+import { say } from "../words.js";
+import type { Part, Ui } from "./controls.js";
+import { searchStatus } from "./critical.js";
+
+/** A line that is too long breaks between its tests, not inside one. */
+function tests(condition: string): unknown {
+  return condition
+    .split(" and ")
+    .map((test, index) => html`${index > 0 ? ` ${say("find-and")} ` : ""}<code>${test}</code>`);
+}
+
+/** Conditions of which one must hold, each on its own line. */
+function alternatives(conditions: string[], whenTrue: string, opening = ""): unknown {
+  if (conditions.includes("true")) return whenTrue;
+  const line = (condition: string, index: number) =>
+    html`<div class="alternative">${index === 0 ? opening : say("find-or")} ${tests(condition)}</div>`;
+  return conditions.map(line);
+}
+
+function caseTable({ walls, cases, resisting }: Found): Part {
+  const row = (when: unknown, pIf: unknown) => html`<tr><td>${when}</td><td>${pIf}</td></tr>`;
+  const when = (conditions: string[]) => alternatives(conditions, say("find-every"));
+  const isComplete = resisting.length === 0 && !cases.some((one) => one.when.includes("true"));
+  return html`
+    ${walls.length > 0 ? html`<p class="walls">${say("find-walls")} ${walls.map(({ name, form }) => html`<code>${name} = ${form}</code> `)}</p>` : nothing}
+    <table class="cases">
+      <thead><tr><th>${say("find-when")}</th><th>${say("find-p-if")}</th></tr></thead>
+      <tbody>
+        ${cases.map((one) => row(when(one.when), alternatives(one.pIf, say("find-always"), say("find-if"))))}
+        ${isComplete ? row(say("find-otherwise"), say("find-never")) : nothing}
+      </tbody>
+    </table>
+  `;
+}
+
+function result(found: Found): Part {
+  if (found.formula !== null) {
+    return html`<p role="status">${found.summary} ${say("find-unproved")}</p>${caseTable(found)}`;
+  }
+  const resisting = alternatives(found.resisting, say("find-every"));
+  return html`
+    <p role="status">${found.summary}</p>
+    <details><summary>${say("find-resisting")}</summary>${resisting}</details>
+    ${found.cases.length > 0 ? html`<details><summary>${say("find-solved-cases")}</summary>${caseTable(found)}</details>` : nothing}
+  `;
+}
+
+export function formulaFinder(ui: Ui): Part[] {
+  const { search, model, actions } = ui;
+  const show = (formula: string): void => {
+    actions.set("formula", formula);
+  };
+  return [
+    html`<button @click=${() => search.findFormula(model.spec, show)}>${say("find")}</button>`,
+    html`<p class="note beside-button">${say("find-help")}</p>`,
+    html`<div class="whole found">${searchStatus(ui, "formula") || (search.found && result(search.found))}</div>`,
+  ];
+}
