@@ -3,7 +3,6 @@
 #![allow(clippy::missing_panics_doc, reason = "a panic is how a check fails")]
 
 use crate::export::{Format, export};
-use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
 use crate::formula::Formula;
 use crate::game::{MoveSet, Rules};
@@ -12,8 +11,8 @@ use crate::scene::color::Theme;
 use crate::scene::compose::{Fit, compose};
 use crate::slice::grid::Grid;
 use crate::spec::Spec;
-use crate::spec::edit::View;
 use crate::spec::entries::Entries;
+use crate::spec::view::View;
 use crate::text::{parse_position, parse_spans, print_position, print_spans};
 
 /// Larger figures are only slower, and the limits have tests of their own.
@@ -48,11 +47,18 @@ fn parse(text: &str) -> Option<Spec> {
 /// No action panics, and a move that is taken back restores the position.
 pub fn spec(text: &str) {
     let Some(spec) = parse(text) else { return };
-    let _ = (Grid::new(&spec.window), spec.sliders(), spec.switch_game(4), spec.slide(Some(0), "3"));
-    let views = [View::Flat, View::Solid, View::Level].map(|view| spec.switch_view(view));
+    let _ = (
+        Grid::new(&spec.window, spec.view()),
+        spec.show_critical(None),
+        spec.cut_away(2),
+        spec.sliders(),
+        spec.switch_game(4),
+        spec.slide(Some(0), "3"),
+    );
+    let views = View::ALL.iter().map(|view| spec.switch_view(*view));
     let others = [spec.pan([-3, 5]), spec.zoom(0.5, [0.2, 1.0]), spec.rewind(0), spec.free(0, 2)];
-    for entries in views.into_iter().chain(others) {
-        let _ = Spec::parse(entries).map(|next| Grid::new(&next.window));
+    for entries in views.chain(others) {
+        let _ = Spec::parse(entries).map(|next| Grid::new(&next.window, next.view()));
     }
     let all_but_one: Vec<usize> = (1..spec.rules.piles()).collect();
     if let Ok(Ok(next)) = spec.play(&all_but_one).map(Spec::parse)
@@ -62,31 +68,22 @@ pub fn spec(text: &str) {
     }
 }
 
-fn compute_if_small(spec: Spec) -> Option<Box<Figure>> {
-    Grid::new(&spec.window).ok().filter(|grid| grid.len() <= MAX_CELLS)?;
-    let mut games = Games::default();
-    let mut job = Job::new(spec, &mut games, None).ok()?;
-    for _ in 0..MAX_STEPS {
-        match job.advance(&mut games).ok()? {
-            Step::Working(rest, _) => job = rest,
-            Step::Done(figure) => return Some(figure),
-        }
-    }
-    None
+fn compute_if_small(spec: Spec) -> Option<Figure> {
+    Grid::new(&spec.window, spec.view()).ok().filter(|grid| grid.len() <= MAX_CELLS)?;
+    Figure::compute_within(spec, MAX_STEPS)
 }
 
 /// Any figure draws at any size, can be pointed at, and exports. Returns whether there was one.
 pub fn figure(text: &str) -> bool {
     let Some(figure) = parse(text).and_then(compute_if_small) else { return false };
     let side = [1.0, 90.0, 200.0][text.len() % 3];
-    let medium =
-        Medium { width: side, height: side, ratio: 1.0, shape_budget: 0, theme: Theme::standard(false) };
+    let medium = Medium::new(side, side, 1.0, Theme::standard(false));
     let picture = compose(&figure, medium, Fit::Middle);
     if let (Some(plot), Content::Slice { slice, play, .. }) = (&picture.plot, &figure.content) {
         for index in slice.shown_cells().take(2) {
             let _ = (
-                plot.locate(slice, index),
-                figure.read_out(slice, index),
+                picture.targets.locate(plot.as_ref(), slice, &slice.position(index)),
+                figure.read_out(&slice.position(index)),
                 slice.neighbour(Some(index), 1, 1),
             );
             assert_eq!(slice.grid.find(&slice.position(index)), Some(index));
@@ -97,6 +94,7 @@ pub fn figure(text: &str) -> bool {
                 (play.verdict(spec), play.feedback(spec), play.m_rule_reason(spec), play.listed_moves(true));
         }
     }
+    let _ = figure.offer();
     let _ = export(&figure, [Format::Svg, Format::Tikz, Format::Csv, Format::Csv][text.len() % 4]);
     true
 }

@@ -34,7 +34,6 @@ function assertCoversLibraries(file) {
 
 test("the notices hold the licences of linked crates and named packages, and colorous's NOTICE", () => {
   assertCoversLibraries(generated);
-  assert.ok(textsOf("fflate", generated).includes(read("node_modules/fflate/LICENSE").trim()));
 });
 
 test("they leave out build tools, repeated texts and the builder's paths", () => {

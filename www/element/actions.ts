@@ -34,6 +34,11 @@ export class Actions {
     this.model.compute();
   }
 
+  open(spec: Spec): void {
+    this.model.propose([spec], "play");
+    this.model.compute();
+  }
+
   reset(authored: Spec): void {
     this.isAutoplaying = false;
     this.model.propose([authored, this.model.lastScripted ?? authored], "play");

@@ -55,6 +55,7 @@ class SlowNim extends HTMLElement implements SlowNimElement {
       await this.#widget.model.settled();
       await this.#computeSoon(true);
     }
+    await this.#widget.slide.finished;
   }
 
   locate(piles: readonly (number | bigint)[]): { x: number; y: number } | null {

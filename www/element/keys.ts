@@ -29,10 +29,13 @@ export function pictureCommand(
   const arrow = ARROWS[event.key];
   if (arrow && event.shiftKey) return () => actions.nudge(...arrow);
   if (arrow) return arrow[0] ? walk(0, arrow[0]) : walk(1, arrow[1]);
-  const hasDepth = report.slice.drag === "turn";
+  const { hasDepth, axes } = report.slice;
+  const hasFourth = axes.length > 3 && report.slice.drag === "pan";
   const commands: Record<string, (() => void) | undefined> = {
     ",": hasDepth ? walk(2, -1) : undefined,
     ".": hasDepth ? walk(2, 1) : undefined,
+    "<": hasFourth ? walk(3, -1) : undefined,
+    ">": hasFourth ? walk(3, 1) : undefined,
     "+": () => actions.zoom(ZOOM_STEP),
     "=": () => actions.zoom(ZOOM_STEP),
     "-": () => actions.zoom(1 / ZOOM_STEP),

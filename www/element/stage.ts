@@ -1,6 +1,6 @@
 // The canvases of one figure, and the way between client coordinates and the picture's.
 
-import { exportSize, type Look, type Point, type Viewer } from "#core";
+import { exportSize, type Look, type Point, type ReadOut, type Viewer } from "#core";
 import { type Colors, toCss } from "./backdrop.js";
 
 /** Browsers refuse much larger canvases, and nobody could see the difference. */
@@ -63,8 +63,13 @@ export class Stage {
     return true;
   }
 
+  /** One frame of the cells sliding from their order by another modulus. The next `paint` replaces it. */
+  paintSlide(viewer: Viewer, colors: Colors, from: number, progress: number): void {
+    viewer.paint(contextOf(this.#picture), { ...lookOf(this.#size, colors), slide: [from, progress] });
+  }
+
   /** Rings a position, or none. Returns its read-out. */
-  pointAt(viewer: Viewer, position: string | undefined): string | undefined {
+  pointAt(viewer: Viewer, position: string | undefined): ReadOut | undefined {
     if (!position && !this.#isPointing) return undefined;
     this.#isPointing = position !== undefined;
     return viewer.pointAt(contextOf(this.#pointer, this.#size), position ?? "");

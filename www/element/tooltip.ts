@@ -1,8 +1,8 @@
 // The read-out beside the cell that is pointed at. It is a live region, for the keyboard's cursor.
 
-import type { Point } from "#core";
+import type { ReadOut } from "#core";
 
-const GAP = 22;
+const GAP = 26;
 
 export class Tooltip {
   readonly box = document.createElement("div");
@@ -13,7 +13,8 @@ export class Tooltip {
   }
 
   /** A cell that is hidden has no place, and its read-out goes to the top. */
-  show(text: string | undefined, place: Point | undefined, stageWidth: number): void {
+  show(readOut: ReadOut | undefined, stageWidth: number): void {
+    const { text, place } = readOut ?? {};
     const { box } = this;
     if (box.textContent !== (text ?? "")) box.textContent = text ?? "";
     if (!text) return;

@@ -3,13 +3,14 @@
 import { startFailure } from "../core.js";
 import type { Spec } from "../spec/spec.js";
 import { Actions } from "./actions.js";
-import { chooseColors, plainColors } from "./backdrop.js";
+import { type Colors, chooseColors, plainColors } from "./backdrop.js";
 import { listenForGestures } from "./gestures.js";
 import { pictureCommand } from "./keys.js";
 import { type Cause, Model } from "./model.js";
 import type { Ui } from "./parts/controls.js";
 import { Search } from "./search.js";
 import { Shell } from "./shell.js";
+import { Slide } from "./slide.js";
 import { type Point, paintCopy, Stage } from "./stage.js";
 import { recheckSoon, startWatching, stopWatching, type Watcher } from "./surroundings.js";
 import { Timeline } from "./timeline.js";
@@ -24,6 +25,7 @@ const PRINT_WAIT_MS = 10_000;
 export class Widget implements Watcher {
   readonly model: Model;
   readonly #stage = new Stage();
+  readonly slide = new Slide();
   readonly #timeline = new Timeline();
   readonly #tooltip = new Tooltip();
   readonly #printCopy = document.createElement("canvas");
@@ -32,6 +34,7 @@ export class Widget implements Watcher {
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
   #isInView = false;
   #isStale = false;
+  #colors?: Colors;
   /** The position under the pointer or the keyboard's cursor. */
   #pointed?: string;
 
@@ -143,7 +146,7 @@ export class Widget implements Watcher {
     });
   }
 
-  #plainColors(): ReturnType<typeof plainColors> {
+  #plainColors(): Colors {
     return plainColors(this.model.spec.theme, getComputedStyle(this.#shell.frame).fontFamily || "sans-serif");
   }
 
@@ -156,11 +159,28 @@ export class Widget implements Watcher {
     this.#ui.search.follow(this.model);
     this.#ui.refresh();
     this.#paint();
+    this.#startSlide();
     if (cause) this.#emit("slow-nim-change", { spec: { ...this.model.spec }, cause });
+  }
+
+  #startSlide(): void {
+    const colors = this.#colors;
+    const frame = (from: number, progress: number): void => {
+      try {
+        if (colors && this.model.viewer) this.#stage.paintSlide(this.model.viewer, colors, from, progress);
+      } catch (error) {
+        this.model.fail(error);
+      }
+    };
+    this.slide.follow(this.model.report?.settings, this.#isInView, frame, () => {
+      this.#isStale = true;
+      this.#paint();
+    });
   }
 
   #paint(): void {
     const colors = chooseColors(this.host, this.#shell.frame, this.model.spec.theme);
+    this.#colors = colors;
     this.#shell.tint(colors);
     const { viewer } = this.model;
     if (!viewer) return;
@@ -179,8 +199,7 @@ export class Widget implements Watcher {
     const { viewer } = this.model;
     if (!viewer || (position === this.#pointed && !force)) return;
     this.#pointed = position;
-    const readOut = this.#stage.pointAt(viewer, position);
-    this.#tooltip.show(readOut, readOut && position ? viewer.locate(position) : undefined, this.#stage.width);
+    this.#tooltip.show(this.#stage.pointAt(viewer, position), this.#stage.width);
   }
 
   #onKey(event: KeyboardEvent): void {

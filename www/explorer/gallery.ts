@@ -1,6 +1,5 @@
 // The gallery: each view is a link, with a thumbnail that is drawn when it comes into sight.
 
-import type { SlowNimElement } from "../module.js";
 import { toFragment } from "../spec/fragment.js";
 import { byId, create, ready, renderFigure } from "./library.js";
 import { GROUPS, type View } from "./views.js";
@@ -35,15 +34,7 @@ function card(view: View): HTMLElement {
   return create("li", {}, link, create("p", {}, view.caption));
 }
 
-/** The caption of the view in the address, if it is one of the gallery's. */
-function showCaption(): void {
-  const view = [...views.values()].find(({ spec }) => `#${toFragment(spec)}` === location.hash);
-  const caption = byId("caption");
-  caption.hidden = !view;
-  if (view) caption.replaceChildren(create("strong", {}, `${view.title}. `), view.caption);
-}
-
-export function showGallery(figure: SlowNimElement): void {
+export function showGallery(): void {
   const gallery = byId("gallery");
   for (const [title, group] of Object.entries(GROUPS)) {
     gallery.append(create("h3", {}, title), create("ul", {}, ...group.map(card)));
@@ -57,11 +48,4 @@ export function showGallery(figure: SlowNimElement): void {
     gallery.scrollIntoView();
     gallery.focus({ preventScroll: true });
   };
-  showCaption();
-  addEventListener("hashchange", showCaption);
-  // Removing the caption would move the figure under the reader's pointer.
-  figure.addEventListener("slow-nim-change", ({ detail }) => {
-    const title = byId("caption").querySelector("strong");
-    if (title && detail.cause !== "script") title.textContent = "You started here: ";
-  });
 }

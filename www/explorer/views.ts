@@ -9,70 +9,98 @@ export interface View {
 }
 
 export const GROUPS: Record<string, View[]> = {
-  "The solved game, n = k + 1": [
+  "A game": [
     {
       title: "A game from start to finish",
-      caption: "(3, 5, 5) is lost in six moves. Step through the M-rule's line and watch the slice follow.",
+      caption:
+        "Each panel is one size of the third pile. Follow the arrows from (3, 5, 5): the numbers count down from 6, and blue and yellow take turns.",
+      spec: { slice: "0..5, 0..5, 0..5", layout: "layers", position: "3 5 5" },
+    },
+    {
+      title: "The same game in one slice",
+      caption:
+        "Only the first two steps lie in this slice. The round ones have fewer stones in the third pile, and carry their own numbers.",
       spec: { slice: "0..8, 0..8, 5", position: "3 5 5" },
     },
+  ],
+  "Where the mover loses": [
     {
-      title: "An even slice",
+      title: "Three walls",
       caption:
-        "With x₃ = 20, stripes along the edges meet in a diagonal band that holds every critical position.",
-      spec: { slice: "0..48, 0..48, 20" },
+        "Blue cells are P-positions, where the mover loses. Beyond a wall one pile outweighs the other two, its spare stones change nothing, and the colours run in stripes.",
+      spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "" },
     },
     {
-      title: "The odd slice next to it",
+      title: "The same cells, sorted mod 4",
       caption:
-        "One more stone in x₃ and the stripes are gone: outside the corner and the band, the mover always wins.",
-      spec: { slice: "0..48, 0..48, 21" },
+        "Each block holds one pair of remainders. The texture is gone: who wins depends only on the piles mod 4, on which is largest, and on the side of the wall. Press Residues to slide the cells back.",
+      spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "", split: "4" },
     },
     {
-      title: "All the P-positions",
-      caption: "The positions of NIM(3,2) where the mover loses. Drag to turn them, or cut the corner away.",
-      spec: { slice: "0..15, 0..15, 0..15", show: "P" },
-    },
-    {
-      title: "The critical cone",
+      title: "A cone and its rods",
       caption:
-        "Critical positions fill the cone where no pile exceeds the other two together. These are the all-even ones.",
-      spec: {
-        slice: "0..16, 0..16, 0..16",
-        show: "critical",
-        parity: "even, even, even",
-        camera: "340, 18, 1",
-      },
+        "All three piles at once, with only the P-positions drawn. Inside the walls they fill a cone round the diagonal; outside, they run off in rods. Drag to turn them.",
+      spec: { slice: "0..14, 0..14, 0..14", show: "P", highlight: "none", guides: "" },
     },
     {
-      title: "Games of exactly 12 moves",
+      title: "One class is a plain solid",
       caption:
-        "One level of remoteness is a shell. Every position in it lies above one of the marked 12-critical ones.",
-      spec: { slice: "0..16, 0..16, 0..16", m: "12", camera: "215, -25, 1" },
+        "Keep only the positions whose piles leave 1, 1 and 3 mod 4, and pack them together. Their P-positions are a solid with flat faces.",
+      spec: { slice: "1..57 by 4, 1..57 by 4, 3..59 by 4", show: "P", highlight: "none" },
     },
     {
-      title: "A level of NIM(3,2)",
-      caption: "All positions with 20 stones. Each move drops to the level with two fewer.",
-      spec: { slice: "0..24, 0..24, 0..24", total: "20" },
-    },
-    {
-      title: "A level of NIM(4,3)",
+      title: "NIM(4,3), sorted mod 4",
       caption:
-        "With four piles a level is a tetrahedron. Its P-positions lie in nested shells, the longest games innermost.",
-      spec: { slice: "0..24, 0..24, 0..24, 0..24", total: "18", show: "P" },
+        "With four piles there are two kinds of wall, and the period is 12. Sorting mod 4 leaves only a fine grain, which is the total mod 3.",
+      spec: { slice: "0..119, 0..119, 40, 51", color: "outcome", highlight: "none", split: "4" },
     },
     {
       title: "Far from the origin",
-      caption: "The closed form is exact for piles of any size. This game lasts more than 10³⁰ moves.",
+      caption:
+        "The closed form is exact for piles of any size. This game lasts more than 10³⁰ moves, and the numbers count from the base in the legend.",
       spec: {
         slice: "10^30..10^30+13, 10^30..10^30+13, 10^30+2, 10^30+3",
         position: "10^30+8 10^30+11 10^30+2 10^30+3",
       },
     },
   ],
+  "Critical positions": [
+    {
+      title: "Games of exactly 12 moves",
+      caption:
+        "One remoteness is a shell, seen here from the origin. Every position in it lies above a marked one, which has no stone to spare: it is 12-critical.",
+      spec: { slice: "0..16, 0..16, 0..16", m: "12", camera: "215, -25, 1" },
+    },
+    {
+      title: "The 6-critical positions of NIM(3,2)",
+      caption:
+        "Ten lie in a triangle on the plane of total 12 (case A). Three more, marked ▲, sit just in front, on total 13 (case B).",
+      spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
+    },
+    {
+      title: "The 6-critical positions of NIM(4,3)",
+      caption:
+        "Two piles run across each panel, and the other two pick the panel. Twenty are all even, with total 18. The odd one out is (5, 5, 5, 5).",
+      spec: { slice: "0..6, 0..6, 0..6, 0..6", show: "critical", m: "6" },
+    },
+    {
+      title: "A level of NIM(3,2)",
+      caption:
+        "All positions with 20 stones. The games are longest in the middle triangle, where no pile is above 10, and the critical positions are there.",
+      spec: { slice: "0..24, 0..24, 0..24", total: "20" },
+    },
+    {
+      title: "A level of NIM(4,3)",
+      caption:
+        "With four piles a level is a tetrahedron, cut open here through its centre. The ringed balls there are critical. Slide the cutaway to see the others.",
+      spec: { slice: "0..24, 0..24, 0..24, 0..24", total: "24" },
+    },
+  ],
   "Beyond the theorem": [
     {
       title: "Grundy values of NIM(4,2)",
-      caption: "The M-rule says nothing here, so the values come from solving every smaller position.",
+      caption:
+        "The M-rule says nothing here, so every smaller position is solved. The dark cells, with value 0, are the P-positions.",
       spec: { slice: "0..20, 0..20, 7, 10", k: "2", color: "grundy", highlight: "none" },
     },
     {
@@ -88,8 +116,20 @@ export const GROUPS: Record<string, View[]> = {
       spec: { slice: "0..8, 3, 0..8, 7, 7", k: "3", m: "8" },
     },
     {
+      title: "Conjecture 1 is false",
+      caption:
+        "The paper conjectures that an m-critical position has fewer than k(m + 1) stones. The selected one is 27-critical in NIM(7,4), and has exactly 4 · 28 = 112.",
+      spec: {
+        slice: "12, 12, 12, 10..16, 12..18, 24, 24",
+        k: "4",
+        position: "12 12 12 13 15 24 24",
+        line: "off",
+      },
+    },
+    {
       title: "A game on a graph",
-      caption: "Five piles stand in a ring, and a move takes from two neighbours.",
+      caption:
+        "Five piles stand in a ring, drawn in the legend, and a move takes from two neighbours. The two free piles never move together, and the pattern is no longer symmetric.",
       spec: { slice: "0..16, 7, 0..16, 6, 5", edges: "1 2, 2 3, 3 4, 4 5, 5 1" },
     },
     {

@@ -158,7 +158,7 @@ pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &
     context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);
     context.set_line_join("round");
     let mut painter = Painter { context, ratio: scene.medium.ratio, family, fit: 1.0, font: None };
-    if !family.is_empty() {
+    if scene.texts().next().is_some() {
         painter.choose_font(SAMPLE_SIZE, false);
         let measured = context.measure_text(SAMPLE)?.width() as f32;
         (painter.fit, painter.font) = ((text::width(SAMPLE, SAMPLE_SIZE) / measured).min(1.0), None);

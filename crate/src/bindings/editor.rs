@@ -10,8 +10,9 @@ use crate::figure::Figure;
 use crate::figure::job::{Games, Job};
 use crate::formula::PRESETS;
 use crate::spec::Spec;
-use crate::spec::edit::View;
+use crate::spec::choices::Show;
 use crate::spec::entries::Entries;
+use crate::spec::view::View;
 
 /// An object of strings, as `Object.entries` gives it.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -19,7 +20,11 @@ pub struct Pairs(pub(super) Vec<(String, String)>);
 
 impl Pairs {
     pub(super) fn of(entries: &Entries) -> Ts<Self> {
-        to_js(&Self(entries.pairs().map(|(key, value)| (key.to_owned(), value.to_owned())).collect()))
+        to_js(&Self::new(entries))
+    }
+
+    pub(super) fn new(entries: &Entries) -> Self {
+        Self(entries.pairs().map(|(key, value)| (key.to_owned(), value.to_owned())).collect())
     }
 }
 
@@ -84,6 +89,21 @@ impl Editor {
     #[wasm_bindgen(js_name = setPiles)]
     pub fn set_piles(&self, count: &str) -> Edited {
         Ok(Pairs::of(&self.0.set_piles(count)?))
+    }
+
+    #[wasm_bindgen(js_name = showCritical)]
+    pub fn show_critical(&self, m: Option<String>) -> Edited {
+        Ok(Pairs::of(&self.0.show_critical(m.as_deref())?))
+    }
+
+    #[wasm_bindgen(js_name = showOnly)]
+    pub fn show_only(&self, is_p_only: bool) -> Ts<Pairs> {
+        Pairs::of(&self.0.show_only(if is_p_only { Show::P } else { Show::All }))
+    }
+
+    #[wasm_bindgen(js_name = cutAway)]
+    pub fn cut_away(&self, layers: u32) -> Edited {
+        Ok(Pairs::of(&self.0.cut_away(layers)?))
     }
 
     pub fn pan(&self, right: i32, up: i32) -> Ts<Pairs> {

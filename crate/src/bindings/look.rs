@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::values::{from_js, to_js};
 use crate::scene::Medium;
 use crate::scene::color::{Color, Theme};
+use crate::scene::ruler::Slide;
 use crate::spec::choices::{Choice, ThemeChoice};
 
 #[derive(Deserialize, Tsify)]
@@ -22,11 +23,14 @@ pub struct Look {
     #[tsify(optional)]
     accent: Option<u32>,
     font: String,
+    /// For a frame of cells sliding to their places: the `split` that they come from, and how far they are.
+    #[tsify(optional)]
+    slide: Option<(u32, f32)>,
 }
 
 /// The medium, and the CSS font family.
 pub(super) fn read_look(look: &Ts<Look>) -> Result<(Medium, String), JsValue> {
-    let Look { width, height, ratio, background, ink, accent, font } = from_js(look)?;
+    let Look { width, height, ratio, background, ink, accent, font, slide } = from_js(look)?;
     let background = Color::from_hex(background);
     let standard = Theme::standard(background.is_dark());
     let theme = Theme {
@@ -35,7 +39,8 @@ pub(super) fn read_look(look: &Ts<Look>) -> Result<(Medium, String), JsValue> {
         accent: accent.map_or(standard.accent, Color::from_hex),
         ..standard
     };
-    Ok((Medium { width, height, ratio, shape_budget: 0, theme }, font))
+    let slide = slide.map(|(from, progress)| Slide { from, progress });
+    Ok((Medium { slide, ..Medium::new(width, height, ratio, theme) }, font))
 }
 
 #[derive(Serialize, Tsify)]

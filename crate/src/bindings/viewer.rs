@@ -18,6 +18,7 @@ use crate::figure::{Content, Figure};
 use crate::scene::chart::timeline;
 use crate::scene::compose::{Fit, Picture, compose};
 use crate::scene::geometry::{Rect, point};
+use crate::scene::targets::Targets;
 use crate::scene::{Medium, Plot, Scene, route};
 use crate::slice::Slice;
 use crate::text::{parse_position, print_position};
@@ -26,6 +27,13 @@ use crate::text::{parse_position, print_position};
 pub struct Point {
     x: f32,
     y: f32,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct ReadOut {
+    text: String,
+    /// Absent if the position has no place in the picture.
+    place: Option<Point>,
 }
 
 /// The part of the picture that holds the cells.
@@ -41,6 +49,7 @@ pub struct PlotArea {
 /// What was last drawn, which is what the pointer points at.
 struct Drawn {
     plot: Box<dyn Plot>,
+    targets: Targets,
     slice: Rc<Slice>,
     medium: Medium,
 }
@@ -52,6 +61,7 @@ pub struct Viewer {
     job: Option<Box<Job>>,
     figure: Option<Box<Figure>>,
     drawn: Option<Drawn>,
+    font: String,
 }
 
 #[wasm_bindgen]
@@ -75,7 +85,7 @@ impl Viewer {
                 self.job = Some(job);
                 return Ok(fraction(progress));
             }
-            Some(Step::Done(figure)) => self.figure = Some(figure),
+            Some(Step::Done(figure)) => (self.figure, self.drawn) = (Some(figure), None),
             None => {}
         }
         Ok(1.0)
@@ -93,9 +103,13 @@ impl Viewer {
     pub fn paint(&mut self, context: &CanvasRenderingContext2d, look: &Ts<Look>) -> Result<(), JsValue> {
         let Some(figure) = &self.figure else { return Ok(()) };
         let (medium, font) = read_look(look)?;
-        let Picture { scene, plot, .. } = compose(figure, medium, Fit::Middle);
-        self.drawn = plot.zip(figure.slice().cloned()).map(|(plot, slice)| Drawn { plot, slice, medium });
-        canvas::paint(context, &scene, &font)
+        let Picture { scene, plot, targets, .. } = compose(figure, medium, Fit::Middle);
+        if medium.slide.is_none() {
+            self.drawn =
+                plot.zip(figure.slice().cloned()).map(|(plot, slice)| Drawn { plot, targets, slice, medium });
+        }
+        self.font = font;
+        canvas::paint(context, &scene, &self.font)
     }
 
     /// Draws a copy for a file or for print. Returns the height that it used.
@@ -123,39 +137,38 @@ impl Viewer {
         Ok(places)
     }
 
-    /// Rings a position on the canvas above the figure. Returns its read-out, if it is in the slice.
+    /// Rings a position on the canvas above the figure, and says what it is.
     #[wasm_bindgen(js_name = pointAt)]
     pub fn point_at(
         &self,
         context: &CanvasRenderingContext2d,
         position: &str,
-    ) -> Result<Option<String>, JsValue> {
-        let (Some(drawn), Some(figure)) = (&self.drawn, &self.figure) else { return Ok(None) };
-        let piles =
-            parse_position(position).ok().filter(|piles| piles.len() == drawn.slice.grid.origin.len());
-        let mut scene = Scene::new(drawn.medium);
-        if let Some(piles) = &piles {
-            route::draw_pointer(&mut scene, drawn.plot.as_ref(), &drawn.slice, piles);
-        }
-        canvas::paint(context, &scene, "")?;
-        let (Some(piles), Some(slice)) = (piles, figure.slice()) else { return Ok(None) };
-        Ok(slice.grid.find(&piles).map(|index| figure.read_out(slice, index)))
+    ) -> Result<Option<Ts<ReadOut>>, JsValue> {
+        let (Some(Drawn { plot, targets, slice, medium }), Some(figure)) = (&self.drawn, &self.figure) else {
+            return Ok(None);
+        };
+        let piles = parse_position(position).ok().filter(|piles| piles.len() == slice.grid.origin.len());
+        let mut scene = Scene::new(*medium);
+        let at = piles
+            .as_ref()
+            .and_then(|piles| route::draw_pointer(&mut scene, plot.as_ref(), targets, figure, piles));
+        canvas::paint(context, &scene, &self.font)?;
+        let text = piles
+            .filter(|piles| at.is_some() || slice.grid.find(piles).is_some())
+            .and_then(|piles| figure.read_out(&piles));
+        Ok(text.map(|text| to_js(&ReadOut { text, place: at.map(|at| Point { x: at.x, y: at.y }) })))
     }
 
     pub fn pick(&self, x: f32, y: f32) -> Option<String> {
-        let Drawn { plot, slice, .. } = self.drawn.as_ref()?;
-        Some(print_position(&slice.position(plot.pick(slice, point(x, y))?)))
+        let Drawn { plot, targets, slice, .. } = self.drawn.as_ref()?;
+        Some(print_position(&targets.pick(plot.as_ref(), slice, point(x, y))?))
     }
 
     /// A point at which the position can be seen.
     pub fn locate(&self, position: &str) -> Result<Option<Ts<Point>>, JsValue> {
         let piles = parse_position(position)?;
-        let Some(Drawn { plot, slice, .. }) = &self.drawn else { return Ok(None) };
-        Ok(slice
-            .grid
-            .find(&piles)
-            .and_then(|index| plot.locate(slice, index))
-            .map(|at| to_js(&Point { x: at.x, y: at.y })))
+        let Some(Drawn { plot, targets, slice, .. }) = &self.drawn else { return Ok(None) };
+        Ok(targets.locate(plot.as_ref(), slice, &piles).map(|at| to_js(&Point { x: at.x, y: at.y })))
     }
 
     /// Where the keyboard's cursor goes from a position, along one of the axes.

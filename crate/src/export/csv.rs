@@ -93,7 +93,7 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
         for (axis, &pile) in
             slice.grid.axes.iter().enumerate().filter(|(axis, _)| offsets[*axis] != printed[*axis])
         {
-            piles[pile] = (&slice.grid.origin[pile] + offsets[axis] as u64).to_string();
+            piles[pile] = slice.grid.size_at(axis, offsets[axis]).to_string();
         }
         printed = offsets;
         csv.fields(&piles)

@@ -49,7 +49,7 @@ pub fn render_figure(spec: &[(&str, &str)], format: Format) -> Result<String> {
 pub(crate) fn export(figure: &Figure, format: Format) -> Result<String> {
     let picture = |shape_budget| -> Picture {
         let theme = Theme::standard(figure.spec.theme == ThemeChoice::Dark);
-        compose(figure, Medium { width: WIDTH, height: HEIGHT, ratio: 3.0, shape_budget, theme }, Fit::Top)
+        compose(figure, Medium { shape_budget, ..Medium::new(WIDTH, HEIGHT, 3.0, theme) }, Fit::Top)
     };
     match format {
         Format::Svg => Ok(svg::write(&picture(svg::SHAPE_BUDGET), &figure.text_alternative())),

@@ -29,6 +29,7 @@ fn escaped(text: &str) -> String {
             '<' | '>' | '|' | '=' | '+' => write!(tex, "${letter}$"),
             '−' => write!(tex, "$-$"),
             '≤' => write!(tex, "$\\le$"),
+            '≡' => write!(tex, "$\\equiv$"),
             '·' => write!(tex, "$\\cdot$"),
             '…' => write!(tex, "\\dots{{}}"),
             'è' => write!(tex, "\\`e"),

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
+use super::critical::{CriticalList, listed_m};
 use super::{Content, Figure};
 use crate::error::Result;
 use crate::formula::{FormulaCheck, FormulaReport};
@@ -63,7 +64,7 @@ impl Job {
             games.0.truncate(compound.parts.len());
             return Ok(Box::new(Self { spec, values: None, check: None }));
         }
-        let grid = Grid::new(&spec.window)?;
+        let grid = Grid::new(&spec.window, spec.view())?;
         let (mut values, mut check) = (None, None);
         if let Some(Figure { spec: old, content: Content::Slice { slice, check: report, .. } }) = previous {
             values = old.has_same_values(&spec).then(|| Values::Ready(slice.clone()));
@@ -77,6 +78,11 @@ impl Job {
         let mut bounds = grid.far_corner();
         for (bound, pile) in bounds.iter_mut().zip(history(&spec).first().into_iter().flatten()) {
             *bound = pile.max(bound).clone();
+        }
+        if let Some(m) = listed_m(&spec) {
+            for bound in &mut bounds {
+                *bound = m.max(bound).clone();
+            }
         }
         games.prepare(0, &spec.rules, bounds, spec.coloring == Coloring::Grundy)?;
         games.0.truncate(1);
@@ -114,9 +120,13 @@ impl Job {
 
     fn finish(self, slice: Rc<Slice>, game: &mut Game) -> Result<Step> {
         let reach = 2 * slice.grid.lengths.iter().sum::<usize>() + 64;
-        let play = Play::new(history(&self.spec), game, reach).map_err(|error| error.within("position"))?;
+        let play = Play::new(&self.spec, game, reach).map_err(|error| error.within("position"))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
-        Ok(Step::Done(Box::new(Figure { spec: self.spec, content: Content::Slice { slice, play, check } })))
+        let critical = CriticalList::new(&self.spec, game);
+        Ok(Step::Done(Box::new(Figure {
+            spec: self.spec,
+            content: Content::Slice { slice, play, check, critical },
+        })))
     }
 
     fn finish_compound(self, games: &mut Games) -> Result<Step> {
@@ -127,6 +137,19 @@ impl Job {
 }
 
 impl Figure {
+    /// Gives up after so many steps.
+    pub(crate) fn compute_within(spec: Spec, steps: usize) -> Option<Self> {
+        let mut games = Games::default();
+        let mut job = Job::new(spec, &mut games, None).ok()?;
+        for _ in 0..steps {
+            match job.advance(&mut games).ok()? {
+                Step::Working(rest, _) => job = rest,
+                Step::Done(figure) => return Some(*figure),
+            }
+        }
+        None
+    }
+
     /// Does all the steps at once.
     pub(crate) fn compute(spec: Spec) -> Result<Self> {
         let mut games = Games::default();

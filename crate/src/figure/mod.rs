@@ -1,13 +1,18 @@
 //! A figure: a spec with everything computed that it shows.
 
+pub(crate) mod critical;
 pub(crate) mod job;
+mod offer;
 mod words;
 
 use std::rc::Rc;
 
+use num_bigint::BigUint;
+
+use self::critical::CriticalList;
 use crate::formula::FormulaReport;
-use crate::play::Play;
 use crate::play::compound::CompoundPlay;
+use crate::play::{Play, Stop};
 use crate::slice::Slice;
 use crate::spec::Spec;
 
@@ -18,7 +23,12 @@ pub(crate) struct Figure {
 
 #[allow(clippy::large_enum_variant, reason = "there is one for each figure on a page")]
 pub(crate) enum Content {
-    Slice { slice: Rc<Slice>, play: Option<Play>, check: Option<Rc<FormulaReport>> },
+    Slice {
+        slice: Rc<Slice>,
+        play: Option<Play>,
+        check: Option<Rc<FormulaReport>>,
+        critical: Option<CriticalList>,
+    },
     Compound(CompoundPlay),
 }
 
@@ -28,6 +38,30 @@ impl Figure {
             Content::Slice { play, .. } => play.as_ref(),
             Content::Compound(_) => None,
         }
+    }
+
+    pub(crate) fn critical_list(&self) -> Option<&CriticalList> {
+        match &self.content {
+            Content::Slice { critical, .. } => critical.as_ref(),
+            Content::Compound(_) => None,
+        }
+    }
+
+    /// How many of the listed critical positions the figure leaves out.
+    pub(crate) fn missing_critical(&self) -> usize {
+        let (Some(list), Some(slice)) = (self.critical_list(), self.slice()) else { return 0 };
+        list.positions.iter().filter(|(stop, _)| !slice.shows(&stop.piles)).count()
+    }
+
+    /// The values of a position that the panel names, whether or not it is in the slice.
+    pub(crate) fn stop(&self, piles: &[BigUint]) -> Option<&Stop> {
+        let played = self
+            .play()
+            .into_iter()
+            .flat_map(|play| play.options.iter().chain(&play.line).chain(&play.past).chain([&play.support]));
+        let listed =
+            self.critical_list().into_iter().flat_map(|list| list.positions.iter().map(|(stop, _)| stop));
+        played.chain(listed).find(|stop| stop.piles == piles)
     }
 
     pub(crate) fn slice(&self) -> Option<&Rc<Slice>> {

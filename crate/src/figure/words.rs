@@ -1,7 +1,10 @@
 //! A figure in words: its title, its text alternative, and the read-out of one cell.
 
+use num_bigint::BigUint;
+
 use super::{Content, Figure};
 use crate::notation;
+use crate::play::words::is_p;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
 use crate::spec::choices::Choice;
@@ -45,7 +48,18 @@ fn conditions(spec: &Spec) -> Vec<String> {
         parts.push(format!("({})", notation::listed(filter.odd.len(), &parity)));
     }
     parts.extend(filter.sorted.then(|| say!(words, "title-sorted")));
+    let stepped = spec.window.free_piles().into_iter().filter(|&pile| spans[pile].step > 1);
+    let class = |pile: usize| {
+        let (span, pile) = (&spans[pile], notation::pile(pile));
+        say!(words, "title-class", pile = pile, residue = &span.low % span.step, modulus = span.step)
+    };
+    parts.extend(stepped.map(class));
+    parts.extend((spec.split > 1).then(|| say!(words, "title-split", modulus = spec.split)));
     parts
+}
+
+fn valued(position: &str, remoteness: &BigUint) -> String {
+    format!("{position}: R = {}, {}", notation::number(remoteness), if is_p(remoteness) { "P" } else { "N" })
 }
 
 impl Spec {
@@ -89,6 +103,7 @@ impl Figure {
         };
         let shape = match slice.grid.shape {
             Shape::Plane => "grid",
+            Shape::Layers => "layers",
             Shape::Cubes => "box",
             Shape::Triangle => "triangle",
             Shape::Tetrahedron => "tetrahedron",
@@ -104,15 +119,24 @@ impl Figure {
         sentences.join(" ")
     }
 
-    pub(crate) fn read_out(&self, slice: &Slice, index: usize) -> String {
+    /// What is said of a position that is pointed at, if it is in the slice or on the way of the game.
+    pub(crate) fn read_out(&self, piles: &[BigUint]) -> Option<String> {
+        let slice = self.slice()?;
+        if let Some(index) = slice.grid.find(piles) {
+            return Some(self.read_out_cell(slice, index));
+        }
+        let (stop, position) = (self.stop(piles)?, notation::position(piles));
+        let values = if self.spec.hints { valued(&position, &stop.remoteness) } else { position };
+        Some(format!("{values}, {}", say!(self.spec.words, "elsewhere")))
+    }
+
+    fn read_out_cell(&self, slice: &Slice, index: usize) -> String {
         let (spec, words, cell) = (&self.spec, &self.spec.words, slice.cell(index));
         let position = notation::position(&slice.position(index));
         if !spec.hints {
             return position;
         }
-        let side = if cell.is_p() { "P" } else { "N" };
-        let mut parts =
-            vec![format!("{position}: R = {}", notation::number(&slice.remoteness(index))), side.into()];
+        let mut parts = vec![valued(&position, &slice.remoteness(index))];
         parts.extend(slice.classes.get(index).map(|class| match spec.coloring {
             Coloring::Grundy => say!(words, "grundy-value", value = class),
             _ => say!(words, "subgame-value", value = class, modulus = subgames(&spec.rules)),

@@ -19,18 +19,19 @@ pub(crate) fn serves(piles: usize, bits: u64) -> bool {
     (3..=4).contains(&piles) && bits <= MAX_BITS
 }
 
-/// Fills `out` from the position `first` on, while one pile rises and another falls by one a cell.
+/// Fills `out` from the position `first` on, while one pile rises and another falls by `step` a cell.
 /// Returns the least and the greatest remoteness.
 pub(crate) fn fill_run(
     first: &[u64],
     rising: Option<usize>,
     falling: Option<usize>,
+    step: i32,
     out: &mut [u32],
 ) -> (u32, u32) {
     if first.len() == 3 {
-        run::<3>(first, rising, falling, out)
+        run::<3>(first, rising, falling, step, out)
     } else {
-        run::<4>(first, rising, falling, out)
+        run::<4>(first, rising, falling, step, out)
     }
 }
 
@@ -38,12 +39,13 @@ fn run<const N: usize>(
     first: &[u64],
     rising: Option<usize>,
     falling: Option<usize>,
+    step: i32,
     out: &mut [u32],
 ) -> (u32, u32) {
     let mut piles = [ZERO; 4];
     let mut strides = [ZERO; 4];
     for (pile, &size) in first.iter().enumerate() {
-        let step = i32::from(rising == Some(pile)) - i32::from(falling == Some(pile));
+        let step = step * (i32::from(rising == Some(pile)) - i32::from(falling == Some(pile)));
         piles[pile] = lanes(size as i32) + i32x4::new([0, step, 2 * step, 3 * step]);
         strides[pile] = lanes(4 * step);
     }
@@ -149,7 +151,7 @@ mod tests {
 
     fn check_run(first: &[u64], rising: usize, falling: Option<usize>, length: usize) {
         let mut cells = vec![0; length];
-        let extremes = fill_run(first, Some(rising), falling, &mut cells);
+        let extremes = fill_run(first, Some(rising), falling, 1, &mut cells);
         for (step, &cell) in cells.iter().enumerate() {
             let mut piles = first.to_vec();
             piles[rising] += step as u64;

@@ -81,6 +81,11 @@ impl Rules {
         Some(format!("NIM({},{})", self.piles, if sizes.len() == 1 { list } else { format!("{{{list}}}") }))
     }
 
+    /// The moves of a hypergraph game, with piles numbered from 0.
+    pub(crate) fn edges(&self) -> Option<&[Vec<usize>]> {
+        if let Moves::Edges(edges) = &self.moves { Some(edges) } else { None }
+    }
+
     /// k, when every move takes k stones.
     pub(crate) fn move_size(&self) -> Option<usize> {
         match self.sizes()[..] {

@@ -8,20 +8,42 @@ use num_bigint::BigUint;
 use crate::error::Result;
 use crate::game::{Analysis, Game, Move};
 use crate::slice::grid::difference;
-use crate::spec::Spec;
+use crate::spec::{Coloring, Spec};
 
 /// The optimal line is followed this far, which crosses the largest flat window.
 const MAX_LINE: usize = 8192;
 /// Less of it is followed when positions are bulky: this bounds moves × machine words.
 const LINE_BUDGET: usize = 25_000;
 
+/// With more moves than this, they are not marked on the figure.
+const MAX_MARKED_MOVES: usize = 60;
+
+/// A position with its own values, to be drawn wherever it falls.
+#[derive(Clone)]
+pub(crate) struct Stop {
+    pub piles: Vec<BigUint>,
+    pub remoteness: BigUint,
+    /// Known when the figure is coloured by it.
+    pub grundy: Option<u32>,
+}
+
+impl Stop {
+    /// The game must be solved up to the position.
+    pub(crate) fn new(piles: Vec<BigUint>, game: &Game) -> Self {
+        let value = game.value_big(&piles);
+        Self { piles, remoteness: value.remoteness, grundy: value.grundy }
+    }
+}
+
 pub(crate) struct Play {
     /// From the first position to the present one.
-    pub past: Vec<Vec<BigUint>>,
-    pub past_remoteness: Vec<BigUint>,
+    pub past: Vec<Stop>,
     pub analysis: Analysis,
     /// Optimal play from the present position, or the start of it.
-    pub line: Vec<Vec<BigUint>>,
+    pub line: Vec<Stop>,
+    /// Where each move leads, unless there are very many.
+    pub options: Vec<Stop>,
+    pub support: Stop,
 }
 
 /// The positions of the spec's game so far, the first one first. Empty if it has no position.
@@ -40,18 +62,30 @@ pub(crate) fn history(spec: &Spec) -> Vec<Vec<BigUint>> {
 
 impl Play {
     /// The game must be solved up to the first position. `reach` is the longest line worth drawing.
-    pub(crate) fn new(past: Vec<Vec<BigUint>>, game: &mut Game, reach: usize) -> Result<Option<Self>> {
-        let Some(position) = past.last() else { return Ok(None) };
+    pub(crate) fn new(spec: &Spec, game: &mut Game, reach: usize) -> Result<Option<Self>> {
+        let Some(position) = &spec.position else { return Ok(None) };
         let analysis = game.analyze(position)?;
         let words: usize = position.iter().map(|pile| pile.bits() as usize / 64 + 1).sum();
         let length = (LINE_BUDGET / words.max(analysis.moves.len())).min(reach).clamp(2, MAX_LINE);
-        let line = game.optimal_play(position)?.take(length).collect();
-        let past_remoteness = past.iter().map(|piles| game.value_big(piles).remoteness).collect();
-        Ok(Some(Self { past, past_remoteness, analysis, line }))
+        let line: Vec<_> = game.optimal_play(position)?.take(length).collect();
+        let stop = |piles| Stop::new(piles, game);
+        // Along optimal play the remoteness just counts down.
+        let along_line = |(piles, moves): (_, u32)| match spec.coloring {
+            Coloring::Grundy => stop(piles),
+            _ => Stop { piles, remoteness: &analysis.remoteness - moves, grundy: None },
+        };
+        let marked = analysis.moves.iter().filter(|_| analysis.moves.len() <= MAX_MARKED_MOVES);
+        Ok(Some(Self {
+            past: history(spec).into_iter().map(stop).collect(),
+            line: line.into_iter().zip(0..).map(along_line).collect(),
+            options: marked.map(|option| stop(option.apply(position))).collect(),
+            support: stop(analysis.support.clone()),
+            analysis,
+        }))
     }
 
     pub(crate) fn position(&self) -> &[BigUint] {
-        &self.past[self.past.len() - 1]
+        &self.line[0].piles
     }
 
     /// How many moves have been made.
@@ -62,7 +96,7 @@ impl Play {
     /// The remoteness after so many moves: those played, and then those of the optimal line.
     pub(crate) fn remoteness_at(&self, step: usize) -> BigUint {
         let ahead = step.saturating_sub(self.played());
-        &self.past_remoteness[step - ahead] - ahead
+        &self.past[step - ahead].remoteness - ahead
     }
 
     /// Wins first, the fastest at the top, then the slowest losses. Unranked, they give nothing away.
@@ -81,7 +115,7 @@ impl Play {
 
     /// The piles that the first move of the optimal line takes from.
     pub(crate) fn best_move(&self) -> Option<Vec<usize>> {
-        let next = self.line.get(1)?;
+        let next = &self.line.get(1)?.piles;
         Some((0..next.len()).filter(|&pile| next[pile] != self.position()[pile]).collect())
     }
 }

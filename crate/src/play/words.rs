@@ -89,7 +89,7 @@ impl Play {
     /// A judgement of a person's last move, and whether that move threw away a win.
     pub(crate) fn feedback(&self, spec: &Spec) -> Option<(String, bool)> {
         let turn = (0..spec.moves.len()).rev().find(|&turn| !spec.is_computers_turn(turn))?;
-        let [before, after] = [&self.past_remoteness[turn], &self.past_remoteness[turn + 1]];
+        let [before, after] = [&self.past[turn].remoteness, &self.past[turn + 1].remoteness];
         let is_optimal = *before == after + 1_u32;
         let phrase = match (is_p(before), is_p(after)) {
             (false, false) => "feedback-blunder",
@@ -100,7 +100,7 @@ impl Play {
             (true, _) if is_optimal => "feedback-longest",
             (true, _) => "feedback-shorter",
         };
-        let reached = notation::position(&self.past[turn + 1]);
+        let reached = notation::position(&self.past[turn + 1].piles);
         Some((say!(spec.words, phrase, position = reached), !is_p(before) && !is_p(after)))
     }
 }

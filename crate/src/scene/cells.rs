@@ -6,6 +6,7 @@ use super::shading::Shading;
 use super::text::Anchor;
 use super::{Plot, Scene};
 use crate::slice::Slice;
+use crate::slice::grid::Shape;
 
 const MIN_LABEL_SIZE: f32 = 8.0;
 
@@ -23,16 +24,19 @@ pub(super) fn annotate(
     if size < MIN_MARKED_CELL || !shading.spec.hints {
         return;
     }
-    let label_size = (size * room * 0.46_f32.min(1.3 / shading.longest_label() as f32)).min(16.0);
+    let label_size = (size * room * 0.48_f32.min(1.3 / shading.longest_label() as f32)).min(17.0);
     let has_labels = label_size >= MIN_LABEL_SIZE;
-    let reach = plot.area().inset(-size, -size, -size, -size);
+    // Among several panels, the numbers of the game stand out only if the others step back.
+    let has_game = shading.spec.position.is_some() && shading.spec.line;
+    let fading = if slice.grid.shape == Shape::Layers && has_game { 0.38 } else { 0.0 };
+    let reach = plot.area().grown(size);
     for index in slice.shown_cells() {
         let offsets = slice.grid.offsets(index);
         let centre = plot.centre(offsets);
         if !reach.contains(centre) {
             continue;
         }
-        let ink = shading.color(index).legible_ink();
+        let ink = shading.color(index).legible_ink().mix(shading.color(index), fading);
         if has_labels {
             scene.text(
                 &shading.label(index),
@@ -46,7 +50,7 @@ pub(super) fn annotate(
         if has_labels {
             mark.draw(scene, centre + corner * size, (0.088 * size).min(4.0), ink);
         } else {
-            mark.draw(scene, centre, size * if shading.is_emphatic() { 0.24 } else { 0.16 }, ink);
+            mark.draw(scene, centre, size * if shading.has_large_marks() { 0.24 } else { 0.16 }, ink);
         }
         if shading.is_emphatic() {
             scene.outline(plot.outline(offsets), scene.medium.theme.ink, (size / 10.0).min(2.2));

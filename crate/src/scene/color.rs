@@ -64,7 +64,7 @@ pub(crate) struct Theme {
 impl Theme {
     pub(crate) fn standard(dark: bool) -> Self {
         let [background, ink, accent, p, n] = if dark {
-            [0x14_17_1c, 0xe6_e9_ee, 0xff_7a_b0, 0x7f_cd_bb, 0x4d_3d_28]
+            [0x14_17_1c, 0xe6_e9_ee, 0xff_7a_b0, 0x2f_74_c0, 0xe9_d0_8f]
         } else {
             [0xff_ff_ff, 0x1c_23_2c, 0xc2_18_5b, 0x23_62_9f, 0xfd_e9_a6]
         }

@@ -1,28 +1,36 @@
-//! Lays a figure out: its title, the plot of its shape, the play on it, and the legend.
+//! Lays a figure out: its title, the plot of its shape, what is drawn on that, and the legend.
 
+use super::flat::Flat;
 use super::geometry::{Rect, point};
-use super::legend::{Density, Legend, Trail};
+use super::labels::{self, Label};
+use super::legend::{self, Density, Findings, Legend};
 use super::marks::MIN_MARKED_CELL;
-use super::plane::Plane;
+use super::route::Trail;
 use super::shading::Shading;
 use super::solid::Solid;
+use super::targets::Targets;
 use super::text::{self, Anchor, TITLE_SIZE};
 use super::triangle::Triangle;
-use super::{Medium, Plot, Scene, compound, route};
+use super::{Item, Medium, Plot, Scene, compound, guides, route};
 use crate::figure::{Content, Figure};
-use crate::play::Play;
+use crate::notation;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
 use crate::spec::Spec;
+use crate::spec::choices::Controls;
 use crate::words::say;
 
-const TITLE_HEIGHT: f32 = 24.0;
+const TITLE_LINE: f32 = 18.0;
 const LEGEND_GAP: f32 = 4.0;
+const SIDE_LEGEND_WIDTH: f32 = 215.0;
+/// Up to this many critical positions are labelled with their piles.
+const MAX_NAMED_POSITIONS: usize = 8;
 
 pub(crate) struct Picture {
     pub scene: Scene,
     /// A compound has no cells to point at.
     pub plot: Option<Box<dyn Plot>>,
+    pub targets: Targets,
     /// The height that is really used, from the top.
     pub height: f32,
 }
@@ -36,52 +44,63 @@ pub(crate) enum Fit {
     Middle,
 }
 
-impl Fit {
-    /// Draws the title, and returns the room below it for this much content.
-    fn head(self, scene: &mut Scene, figure: &Figure, content_height: f32) -> Rect {
-        let Medium { width, height, theme, .. } = scene.medium;
-        let spare = (height - TITLE_HEIGHT - content_height).max(0.0);
-        let top = if self == Self::Middle { (spare / 2.0).floor() } else { 0.0 };
-        let title = figure.title();
-        let size = TITLE_SIZE * ((width - 4.0) / text::width(&title, TITLE_SIZE)).min(1.0);
-        scene.text(&title, point(width / 2.0, top + TITLE_HEIGHT / 2.0), Anchor::Middle, size, theme.ink);
-        Rect { y: top + TITLE_HEIGHT, ..body(scene.medium) }
+struct Title(Vec<String>);
+
+impl Title {
+    fn new(figure: &Figure, medium: Medium) -> Self {
+        Self(text::wrapped(&figure.title(), TITLE_SIZE, medium.width - 4.0))
+    }
+
+    /// The page below it.
+    fn body(&self, medium: Medium) -> Rect {
+        let height = TITLE_LINE * self.0.len() as f32 + 6.0;
+        Rect { x: 0.0, y: 0.0, width: medium.width, height: medium.height }.inset(0.0, height, 0.0, 0.0)
+    }
+
+    /// Draws it over content of this size, and returns how far the content is to move down.
+    fn draw(&self, scene: &mut Scene, fit: Fit, content: Rect) -> f32 {
+        let medium = scene.medium;
+        let top = if fit == Fit::Middle {
+            ((self.body(medium).height - content.height).max(0.0) / 2.0).floor()
+        } else {
+            0.0
+        };
+        for (index, line) in self.0.iter().enumerate() {
+            let half = text::width(line, TITLE_SIZE) / 2.0;
+            let at = point(content.centre().x.max(half), top + 3.0 + TITLE_LINE * (index as f32 + 0.5));
+            scene.text(line, at, Anchor::Middle, TITLE_SIZE, medium.theme.ink);
+        }
+        top
     }
 }
 
-fn body(medium: Medium) -> Rect {
-    Rect { x: 0.0, y: TITLE_HEIGHT, width: medium.width, height: medium.height - TITLE_HEIGHT }
-}
-
 pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
-    let mut scene = Scene::new(medium);
-    let (plot, height) = match &figure.content {
+    let (mut scene, title) = (Scene::new(medium), Title::new(figure, medium));
+    match &figure.content {
         Content::Compound(play) => {
-            let height = compound::height(play, body(medium));
-            let room = fit.head(&mut scene, figure, height);
-            compound::draw(&mut scene, play, room, &figure.spec);
-            (None, height)
+            let body = title.body(medium);
+            let height = compound::height(play, body);
+            let top = title.draw(&mut scene, fit, Rect { height, ..body });
+            compound::draw(&mut scene, play, Rect { y: body.y + top, ..body }, &figure.spec);
+            Picture { scene, plot: None, targets: Targets::default(), height: body.y + height }
         }
-        Content::Slice { slice, play, .. } => {
-            let (plot, height) = draw_slice(&mut scene, figure, slice, play.as_ref(), fit);
-            (Some(plot), height)
-        }
-    };
-    Picture { scene, plot, height: TITLE_HEIGHT + height }
+        Content::Slice { slice, .. } => compose_slice(scene, figure, slice, &title, fit),
+    }
 }
 
+/// The plot of a slice at the top of `room`, and the height that it takes.
 fn place(spec: &Spec, slice: &Slice, room: Rect, medium: Medium) -> (Box<dyn Plot>, f32) {
     match slice.grid.shape {
-        Shape::Plane => {
-            let (plane, height) = Plane::new(&slice.grid, room, medium);
-            (Box::new(plane), height)
+        Shape::Plane | Shape::Layers => {
+            let (flat, height) = Flat::new(&slice.grid, spec.split, room, medium);
+            (Box::new(flat), height)
         }
         Shape::Triangle => {
             let (triangle, height) = Triangle::new(&slice.grid, room, spec.camera);
             (Box::new(triangle), height)
         }
         Shape::Cubes | Shape::Tetrahedron => {
-            (Box::new(Solid::new(&slice.grid, room, spec.camera, spec.cut, medium.ratio)), room.height)
+            (Box::new(Solid::new(&slice.grid, spec, room, medium)), room.height)
         }
     }
 }
@@ -94,36 +113,119 @@ fn density(plot: &dyn Plot, medium: Medium) -> Density {
     }
 }
 
-fn draw_slice(
+/// The few critical positions of a figure of them, each with its piles.
+fn critical_labels(figure: &Figure, plot: &dyn Plot, slice: &Slice) -> Vec<Label> {
+    let listed = figure.critical_list().map_or(&[][..], |list| &list.positions);
+    let label = |piles: &[_]| {
+        let anchor = plot.centre(slice.grid.offsets(slice.grid.find(piles).filter(|_| slice.shows(piles))?));
+        Some(Label {
+            text: notation::position(piles),
+            anchor,
+            clearance: plot.cell_size() * if slice.grid.is_flat() { 0.5 } else { 0.62 },
+        })
+    };
+    listed
+        .iter()
+        .filter(|_| listed.len() <= MAX_NAMED_POSITIONS)
+        .filter_map(|(stop, _)| label(&stop.piles))
+        .collect()
+}
+
+/// Draws the walls, the game and the labels over the cells.
+fn draw_overlays(
     scene: &mut Scene,
     figure: &Figure,
-    slice: &Slice,
-    play: Option<&Play>,
+    plot: &dyn Plot,
+    shading: &Shading,
+    room: Rect,
     fit: Fit,
-) -> (Box<dyn Plot>, f32) {
-    let (medium, spec) = (scene.medium, &figure.spec);
-    let shading = Shading::new(spec, slice, medium.theme);
-    let trail = play.map(|play| Trail::of(play, &shading));
-    let legend = |trail, density| Legend::new(&shading, trail, density, medium.width - 4.0);
-    // On a screen, cells must not move under the pointer when a click lengthens the legend.
-    let expected = if fit == Fit::Middle { Some(Trail::FULLEST) } else { trail };
-    let reserve =
-        |density| legend(expected, density).height().max(legend(trail, density).height()) + LEGEND_GAP;
-    let place_above = |room: Rect, reserved| place(spec, slice, room.inset(0.0, 0.0, 0.0, reserved), medium);
-    // The legend's height decides the size of a cell, which decides what the legend says.
-    let marked = reserve(Density::Marked);
-    let reserved = reserve(density(place_above(body(medium), marked).0.as_ref(), medium)).max(marked);
-    let (_, height) = place_above(body(medium), reserved);
-    let room = fit.head(scene, figure, height + reserved);
-    let (plot, _) = place_above(room, reserved);
-    plot.draw(scene, slice, &shading);
-    if let Some(play) = play {
-        route::draw_play(scene, plot.as_ref(), slice, play, spec.hints && spec.line);
+) -> (Findings, Targets) {
+    let (spec, slice) = (shading.spec, shading.slice);
+    let mut findings = Findings { density: density(plot, scene.medium), trail: None, are_walls_drawn: true };
+    let (mut labels, mut targets) = (critical_labels(figure, plot, slice), Targets::default());
+    labels.extend(guides::draw_plane_of_case_a(scene, plot, slice, spec));
+    if spec.guides {
+        scene.items.push(Item::Clip(plot.area()));
+        let equations = guides::draw(scene, plot, slice, spec);
+        scene.items.push(Item::Unclip);
+        findings.are_walls_drawn = equations.is_some();
+        labels.extend(equations.into_iter().flatten());
     }
+    if let Some(play) = figure.play() {
+        let is_readers_turn =
+            fit == Fit::Middle && spec.controls != Controls::None && !spec.is_computers_turn(play.played());
+        scene.items.push(Item::Clip(plot.area().grown(12.0)));
+        let (trail, tokens) = route::draw_play(scene, plot, shading, play, is_readers_turn);
+        scene.items.push(Item::Unclip);
+        (findings.trail, targets) = (Some(trail), tokens);
+    }
+    // Where cells are few, each is worth keeping clear.
+    let cells = slice.shown_cells().take(if slice.shown <= 200 { slice.shown } else { 0 });
+    let side = plot.cell_size() * if slice.grid.is_flat() { 1.0 } else { 1.3 };
+    let taken = cells.map(|index| Rect::around(plot.centre(slice.grid.offsets(index)), side, side)).collect();
+    labels::draw(scene, &labels, room, taken);
     if slice.shown == 0 {
-        let notice = say!(spec.words, "nothing-shown");
-        scene.text(&notice, plot.area().centre(), Anchor::Middle, TITLE_SIZE, medium.theme.ink);
+        scene.tag(
+            &say!(spec.words, "nothing-shown"),
+            plot.area().centre(),
+            TITLE_SIZE,
+            scene.medium.theme.ink,
+        );
     }
-    legend(trail, density(plot.as_ref(), medium)).draw(scene, room.y + height + LEGEND_GAP);
-    (plot, height + reserved)
+    (findings, targets)
+}
+
+fn compose_slice(mut scene: Scene, figure: &Figure, slice: &Slice, title: &Title, fit: Fit) -> Picture {
+    let (medium, spec) = (scene.medium, &figure.spec);
+    let (body, shading) = (title.body(medium), Shading::new(spec, slice, medium.theme));
+    let legend = |findings, is_beside| {
+        let width = if is_beside { SIDE_LEGEND_WIDTH } else { medium.width - 4.0 };
+        Legend::new(legend::groups(figure, &shading, findings), width, is_beside)
+    };
+    // Room is kept for the longest legend, so that cells do not move under the pointer as a game goes on.
+    let fullest = Trail {
+        has_position: true,
+        has_round_tokens: true,
+        has_hidden_tokens: !slice.grid.is_flat(),
+        has_past: true,
+        has_options: fit == Fit::Middle,
+        is_line_whole: false,
+    };
+    let may_be_played = fit == Fit::Middle && spec.controls != Controls::None;
+    let trail = (may_be_played || spec.position.is_some()).then_some(fullest);
+    let expected = |density| Findings { density, trail, are_walls_drawn: true };
+    let above = |density| body.inset(0.0, 0.0, 0.0, legend(expected(density), false).height() + LEGEND_GAP);
+    // The legend's height decides the size of a cell, which decides what the legend says.
+    let still = Medium { slide: None, ..medium };
+    let (first_try, _) = place(spec, slice, above(Density::Marked), still);
+    let density = density(first_try.as_ref(), medium);
+    let beside = body.inset(0.0, 0.0, SIDE_LEGEND_WIDTH + 8.0, 0.0);
+    let is_beside = place(spec, slice, beside, still).0.cell_size() > 1.02 * first_try.cell_size()
+        && legend(expected(density), true).height() <= body.height;
+    let room = if is_beside {
+        beside
+    } else {
+        Rect { height: above(density).height.min(above(Density::Marked).height), ..body }
+    };
+
+    let (_, height) = place(spec, slice, room, medium);
+    let top = title.draw(&mut scene, fit, Rect { height: height + body.height - room.height, ..room });
+    let room = Rect { y: room.y + top, ..room };
+    let (plot, _) = place(spec, slice, room, medium);
+    plot.draw(&mut scene, slice, &shading);
+    let (findings, targets) = match medium.slide {
+        Some(_) => (Findings { trail: None, ..expected(density) }, Targets::default()),
+        None => draw_overlays(&mut scene, figure, plot.as_ref(), &shading, Rect { height, ..room }, fit),
+    };
+    let legend = legend(findings, is_beside);
+    let corner = if is_beside {
+        point(
+            (plot.area().right() + 44.0).min(room.right() + 4.0),
+            (room.y + 6.0).min(medium.height - legend.height()),
+        )
+    } else {
+        point(0.0, room.y + height + LEGEND_GAP)
+    };
+    legend.draw(&mut scene, Rect { x: corner.x, y: corner.y, ..body });
+    Picture { scene, plot: Some(plot), targets, height: (room.y + height).max(corner.y + legend.height()) }
 }

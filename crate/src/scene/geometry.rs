@@ -39,6 +39,10 @@ impl Point {
         self.x * other.x + self.y * other.y
     }
 
+    pub(crate) fn abs(self) -> Self {
+        point(self.x.abs(), self.y.abs())
+    }
+
     pub(crate) fn length(self) -> f32 {
         self.dot(self).sqrt()
     }
@@ -94,6 +98,21 @@ impl Rect {
     pub(crate) fn inset(self, left: f32, top: f32, right: f32, bottom: f32) -> Self {
         let (width, height) = (self.width - left - right, self.height - top - bottom);
         Self { x: self.x + left, y: self.y + top, width: width.max(8.0), height: height.max(8.0) }
+    }
+
+    pub(crate) fn grown(self, by: f32) -> Self {
+        Self::around(self.centre(), self.width + 2.0 * by, self.height + 2.0 * by)
+    }
+
+    pub(crate) fn overlaps(self, other: Self) -> bool {
+        self.x < other.right() && other.x < self.right() && self.y < other.bottom() && other.y < self.bottom()
+    }
+
+    pub(crate) fn holds(self, other: Self) -> bool {
+        self.x <= other.x
+            && other.right() <= self.right()
+            && self.y <= other.y
+            && other.bottom() <= self.bottom()
     }
 
     /// Moved onto whole pixels, so that a bitmap that fills it stays sharp.

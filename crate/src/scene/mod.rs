@@ -6,21 +6,27 @@ pub(crate) mod chart;
 pub(crate) mod color;
 pub(crate) mod compose;
 mod compound;
+mod flat;
 pub(crate) mod geometry;
+mod guides;
+mod labels;
 mod legend;
 mod marks;
-mod plane;
+pub(crate) mod plot;
 pub(crate) mod route;
+pub(crate) mod ruler;
 mod shading;
 mod solid;
+pub(crate) mod targets;
 pub(crate) mod text;
+mod token;
 mod triangle;
 
 use self::color::{Color, Theme};
 use self::geometry::{Point, Rect};
+pub(crate) use self::plot::Plot;
+use self::ruler::Slide;
 use self::text::{Anchor, Text};
-use crate::slice::Slice;
-use crate::slice::grid::Offsets;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Stroke {
@@ -72,6 +78,8 @@ pub(crate) struct Medium {
     /// Up to this many cells are drawn as shapes; more become one bitmap.
     pub shape_budget: usize,
     pub theme: Theme,
+    /// Set for one frame of the cells sliding to their residues, or back.
+    pub slide: Option<Slide>,
 }
 
 pub(crate) struct Scene {
@@ -79,42 +87,9 @@ pub(crate) struct Scene {
     pub items: Vec<Item>,
 }
 
-/// Where a slice's cells fall on the page, for drawing and for pointing.
-pub(crate) trait Plot {
-    /// The part of the page that the cells can reach.
-    fn area(&self) -> Rect;
-    fn cell_size(&self) -> f32;
-    /// Whether cells are so small that neighbours' colours are averaged.
-    fn is_blended(&self, ratio: f32) -> bool {
-        self.cell_size() * ratio < 0.999
-    }
-    fn centre(&self, offsets: Offsets) -> Point;
-    fn outline(&self, offsets: Offsets) -> Vec<Point>;
-    /// The cell that is seen at a point.
-    fn pick(&self, slice: &Slice, point: Point) -> Option<usize>;
-    /// Cells and axes.
-    fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &shading::Shading);
-}
-
-impl dyn Plot {
-    /// A point at which a cell is seen: its centre, unless another cell is in front of that.
-    pub(crate) fn locate(&self, slice: &Slice, index: usize) -> Option<Point> {
-        let offsets = slice.grid.offsets(index);
-        let (centre, corners) = (self.centre(offsets), self.outline(offsets));
-        let step = corners.len().div_ceil(8);
-        let sides = corners.iter().step_by(step).zip(corners.iter().cycle().skip(step).step_by(step));
-        let rim: Vec<Point> = sides.flat_map(|(&a, &b)| [a - centre, (a + b) * 0.5 - centre]).collect();
-        let further =
-            [0.4, 0.7, 0.9].into_iter().flat_map(|reach| rim.iter().map(move |out| centre + *out * reach));
-        let candidates: Vec<Point> = std::iter::once(centre).chain(further).collect();
-        // A click lands on a whole pixel, so a point with some room around it is better.
-        let sees = |at: Point| self.pick(slice, at) == Some(index);
-        let margins =
-            [(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(|(x, y)| geometry::point(x, y));
-        let mut visible =
-            candidates.into_iter().filter(|at| slice.cell(index).is_shown() && sees(*at)).peekable();
-        let first = *visible.peek()?;
-        Some(visible.find(|at| margins.iter().all(|margin| sees(*at + *margin))).unwrap_or(first))
+impl Medium {
+    pub(crate) fn new(width: f32, height: f32, ratio: f32, theme: Theme) -> Self {
+        Self { width, height, ratio, shape_budget: 0, theme, slide: None }
     }
 }
 
@@ -133,6 +108,42 @@ impl Scene {
 
     fn line(&mut self, points: &[Point], color: Color, width: f32) {
         self.items.push(Item::Line { points: points.to_vec(), stroke: Stroke { color, width } });
+    }
+
+    fn dashed_line(&mut self, from: Point, to: Point, color: Color, width: f32) {
+        let dashes = ((to - from).length() / 6.0).round().clamp(1.0, 400.0);
+        let at = |dash: f32| from + (to - from) * (dash / dashes);
+        for dash in 0..dashes as usize {
+            self.line(&[at(dash as f32 + 0.2), at(dash as f32 + 0.8)], color, width);
+        }
+    }
+
+    /// A line with a margin of the background, so that it shows on any cell.
+    fn cased_line(&mut self, points: &[Point], color: Color, width: f32) {
+        self.line(points, self.medium.theme.background, width + 2.6);
+        self.line(points, color, width);
+    }
+
+    /// Centred text, which may run up the page.
+    fn turned_text(&mut self, content: &str, at: Point, size: f32, color: Color, is_rotated: bool) {
+        self.items.push(Item::Text(Text {
+            content: content.to_owned(),
+            at,
+            anchor: Anchor::Middle,
+            size,
+            color,
+            is_rotated,
+        }));
+    }
+
+    /// Centred text on a patch of the background.
+    fn tag(&mut self, content: &str, at: Point, size: f32, color: Color) {
+        self.fill(text::patch(content, at, size).corners(), self.medium.theme.background);
+        self.text(content, at, Anchor::Middle, size, color);
+    }
+
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &Text> {
+        self.items.iter().filter_map(|item| if let Item::Text(text) = item { Some(text) } else { None })
     }
 
     fn dot(&mut self, centre: Point, radius: f32, color: Color) {

@@ -1,111 +1,314 @@
 //! The game on the figure: the moves played, the optimal line, and what the pointer is on.
-//! A position outside the slice is drawn where its free piles put it.
+//!
+//! A step outside the slice is drawn where its free piles put it. The cell under it belongs to
+//! another position, so every step is a token with its own colour and number.
 
 use num_bigint::BigUint;
 
 use super::color::Color;
 use super::geometry::{Point, regular_polygon};
-use super::{Item, Plot, Scene};
-use crate::play::Play;
+use super::plot::Slots;
+use super::shading::Shading;
+use super::targets::{Target, Targets};
+use super::token::{Token, draw_arrowhead};
+use super::{Plot, Scene, Stroke};
+use crate::figure::Figure;
+use crate::notation;
+use crate::play::{Play, Stop};
 use crate::slice::Slice;
 use crate::slice::grid::{Shape, difference};
 
-/// From this cell size on, each move is an arrow that leaves the printed values clear.
-const MIN_ARROWED_CELL: f32 = 13.0;
-const MIN_RING: f32 = 5.0;
-
-/// Places between cells are worked out in this many parts of a cell.
+/// Places on a level are worked out in this many parts of a cell.
 const PARTS: u32 = 64;
+/// With more steps than this in sight, a line is not tested for what hides it between its steps.
+const MAX_SAMPLED_STEPS: usize = 200;
 
-/// On a level, a position from another level goes where its free piles have the same proportions.
-fn centre(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Point {
+/// Where a position is drawn, if it is within the picture.
+pub(super) fn slots_of(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Option<Slots> {
     let grid = &slice.grid;
-    let free_stones = |piles: &[BigUint]| grid.axes.iter().map(|&pile| &piles[pile]).sum::<BigUint>();
-    let stones = free_stones(piles);
-    let Some(level) = grid.level.filter(|_| grid.shape != Shape::Plane && stones != BigUint::ZERO) else {
-        return plot.centre(grid.project(piles));
-    };
-    let scale = (free_stones(&grid.origin) + level as u64) * PARTS;
-    let mut parts = [0; 4];
-    for (part, &pile) in parts.iter_mut().zip(&grid.axes) {
-        *part = difference(&(&piles[pile] * &scale / &stones), &(&grid.origin[pile] * PARTS));
+    let mut place = grid.project(piles);
+    if let (Some(level), Some(_)) = (grid.level, grid.dependent_axis()) {
+        // A position from another level goes where its free piles have the same proportions.
+        let free_stones = |piles: &[BigUint]| grid.axes.iter().map(|&pile| &piles[pile]).sum::<BigUint>();
+        let stones = Some(free_stones(piles)).filter(|stones| *stones != BigUint::ZERO);
+        let scale = (free_stones(&grid.origin) + (level * grid.steps[0]) as u64) * PARTS;
+        for (offset, &pile) in place.iter_mut().zip(&grid.axes).filter(|_| grid.find(piles).is_none()) {
+            let parts =
+                difference(&(&piles[pile] * &scale / stones.as_ref()?), &(&grid.origin[pile] * PARTS));
+            *offset = parts as f64 / f64::from(PARTS) / grid.steps[0] as f64;
+        }
     }
-    let zero = plot.centre([0; 4]);
-    zero + (plot.centre(parts) - zero) * (1.0 / PARTS as f32)
+    if grid.shape == Shape::Layers && place[2..].iter().any(|offset| offset.fract() != 0.0) {
+        return None;
+    }
+    let mut slots = [0.0; 4];
+    for ((slot, ruler), offset) in slots.iter_mut().zip(plot.rulers()).zip(place) {
+        *slot = ruler.place(offset)?;
+    }
+    plot.area().contains(plot.point(slots)).then_some(slots)
 }
 
-pub(super) fn draw_arrow(scene: &mut Scene, from: Point, to: Point, head: f32, color: Color) {
-    let along = (to - from).unit();
-    let back = to - along * head;
-    let corners = vec![to, back + along.normal() * (0.5 * head), back - along.normal() * (0.5 * head)];
-    let (halo, width) = (scene.medium.theme.background, (head / 3.2).min(2.4));
-    let shaft = [from, back + along * 0.5];
-    scene.line(&shaft, halo, width + 2.0);
-    scene.outline(corners.clone(), halo, 2.0);
-    scene.line(&shaft, color, width);
-    scene.fill(corners, color);
+/// What the legend has to explain of the game on the figure.
+#[derive(Clone, Copy, Default)]
+#[allow(clippy::struct_excessive_bools, reason = "each is an entry of the legend")]
+pub(super) struct Trail {
+    pub has_position: bool,
+    pub has_round_tokens: bool,
+    pub has_hidden_tokens: bool,
+    pub has_past: bool,
+    pub has_options: bool,
+    /// Every step of optimal play has a token, joined by arrows.
+    pub is_line_whole: bool,
 }
 
-fn draw_path(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, path: &[Vec<BigUint>], color: Color) {
-    let size = plot.cell_size();
-    let mut points: Vec<Point> = path.iter().map(|piles| centre(plot, slice, piles)).collect();
-    // Piles only shrink, so a path crosses the window once; keep that part.
-    let reach = plot.area().inset(-2.0 * size, -2.0 * size, -2.0 * size, -2.0 * size);
-    points.retain(|point| reach.contains(*point));
-    // Seen through a solid or from another level, a path doubles back, and arrows would pile up.
-    if size < MIN_ARROWED_CELL || slice.grid.shape != Shape::Plane {
-        if let [.., before, last] = points[..] {
-            let halo = scene.medium.theme.background;
-            let nodes = if size < MIN_ARROWED_CELL { &[] } else { &points[..points.len() - 1] };
-            for (color, extra) in [(halo, 1.0), (color, 0.0)] {
-                scene.line(&points, color, 1.8 + 2.0 * extra);
-                for &node in nodes {
-                    scene.dot(node, 2.4 + extra, color);
-                }
+struct Step<'a> {
+    stop: &'a Stop,
+    slots: Slots,
+    at: Point,
+    /// The radius of its token, if it has one.
+    radius: Option<f32>,
+}
+
+struct Route<'a> {
+    plot: &'a dyn Plot,
+    shading: &'a Shading<'a>,
+    tokens: Vec<(Token, Target)>,
+}
+
+impl<'a> Route<'a> {
+    fn token(&self, stop: &Stop, slots: Slots, rim: Stroke) -> (Token, f32) {
+        let slice = self.shading.slice;
+        let (fill, label) = self.shading.appearance(stop);
+        let is_round = slice.grid.find(&stop.piles).is_none();
+        let is_moved = |pile: &usize| {
+            slice.grid.axis_of(*pile).is_none() && stop.piles[*pile] != slice.grid.origin[*pile]
+        };
+        let layer =
+            |pile: usize| format!("{}={}", notation::pile(pile), notation::short_number(&stop.piles[pile]));
+        let moved: Vec<usize> = (0..stop.piles.len()).filter(is_moved).take(2).collect();
+        let note = if let [pile] = moved[..] { Some(layer(pile)) } else { None };
+        let token = Token { fill, label, is_round, note, rim, is_hidden: self.plot.is_hidden(slice, slots) };
+        let share = match slice.grid.shape {
+            Shape::Plane | Shape::Layers => 0.43,
+            Shape::Triangle | Shape::Tetrahedron => 0.36,
+            Shape::Cubes => 0.31,
+        };
+        let radius = token.radius(share * self.plot.cell_size()) + if rim.width > 3.0 { 1.0 } else { 0.0 };
+        (token, radius)
+    }
+
+    fn step(&self, stop: &'a Stop) -> Option<Step<'a>> {
+        let slots = slots_of(self.plot, self.shading.slice, &stop.piles)?;
+        Some(Step { stop, slots, at: self.plot.point(slots), radius: None })
+    }
+
+    /// Gives a step its token, unless another is in the way.
+    fn add_token(&mut self, step: &mut Step, rim: Stroke) -> bool {
+        let is_clear = |radius: f32| {
+            self.tokens
+                .iter()
+                .all(|(_, other)| (other.centre - step.at).length() >= 0.85 * (radius + other.radius))
+        };
+        if !is_clear(super::token::MIN_RADIUS) {
+            return false;
+        }
+        let (token, radius) = self.token(step.stop, step.slots, rim);
+        if is_clear(radius) {
+            self.tokens.push((token, Target { piles: step.stop.piles.clone(), centre: step.at, radius }));
+            step.radius = Some(radius);
+        }
+        step.radius.is_some()
+    }
+
+    /// The steps in sight, from the present position on. Where tokens would overlap, an even
+    /// number of steps goes without, so that those with one still alternate between P and N.
+    fn path(
+        &mut self,
+        game: impl Iterator<Item = &'a Stop>,
+        color: Color,
+        first: Option<f32>,
+    ) -> Vec<Step<'a>> {
+        let (mut steps, mut last_with_token) = (Vec::new(), 0);
+        for (index, stop) in game.enumerate() {
+            let Some(mut step) = self.step(stop) else { continue };
+            if index == 0 {
+                step.radius = first;
+            } else if (index - last_with_token) % 2 == 1
+                && self.add_token(&mut step, Stroke { color, width: 2.0 })
+            {
+                last_with_token = index;
             }
-            draw_arrow(scene, last - (last - before).unit() * 9.0, last, 8.5, color);
+            steps.push(step);
         }
-        return;
+        steps
     }
-    for pair in points.windows(2) {
-        let length = (pair[1] - pair[0]).length();
-        if length > 2.0 {
-            let clear = (pair[1] - pair[0]).unit() * (0.36 * size).min(0.25 * length);
-            draw_arrow(scene, pair[0] + clear, pair[1] - clear, (0.27 * size).clamp(5.5, 9.0), color);
+
+    fn draw_path(&self, scene: &mut Scene, steps: &[Step], color: Color) {
+        let samples = if steps.len() <= MAX_SAMPLED_STEPS { 6 } else { 1 };
+        if self.shading.slice.grid.is_flat() && steps.len() > 1 {
+            let points: Vec<Point> = steps.iter().map(|step| step.at).collect();
+            return scene.cased_line(
+                &points,
+                color,
+                if self.shading.slice.grid.shape == Shape::Layers { 1.8 } else { 2.2 },
+            );
+        }
+        for pair in steps.windows(2) {
+            draw_in_depth(
+                scene,
+                self.plot,
+                self.shading.slice,
+                [pair[0].slots, pair[1].slots],
+                Stroke { color, width: 2.2 },
+                samples,
+            );
+        }
+    }
+
+    fn draw_heads(&self, scene: &mut Scene, steps: &[Step], color: Color) {
+        for pair in steps.windows(2) {
+            let (Some(radius), gap) = (pair[1].radius, pair[1].at - pair[0].at) else { continue };
+            let (along, head) = (gap.unit(), (0.5 * radius).clamp(6.0, 9.0));
+            let is_round = self.shading.slice.grid.find(&pair[1].stop.piles).is_none();
+            let rim = if is_round { radius } else { radius / along.x.abs().max(along.y.abs()).max(0.1) };
+            let room = gap.length() - rim - pair[0].radius.unwrap_or(0.0);
+            // A head may reach into a large token, whose number leaves a margin.
+            let inset = (head - room).max(0.0);
+            if inset <= (radius - 9.0).max(0.0) * 0.8 {
+                draw_arrowhead(scene, pair[1].at - along * (rim - inset * 0.6), along, head, color);
+            }
         }
     }
 }
 
-/// Outlines a position's cell, or rings its place if it lies in another slice.
-fn draw_ring(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, piles: &[BigUint], color: Color, width: f32) {
-    let at = centre(plot, slice, piles);
-    if !plot.area().contains(at) {
-        return;
+/// A line through a solid: bold where it is seen, thin and dashed where cells hide it.
+pub(super) fn draw_in_depth(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    slice: &Slice,
+    [from, to]: [Slots; 2],
+    stroke: Stroke,
+    samples: usize,
+) {
+    let at =
+        |part: f32| std::array::from_fn(|axis| from[axis] + (to[axis] - from[axis]) * part / samples as f32);
+    let hidden: Vec<bool> = (0..samples).map(|part| plot.is_hidden(slice, at(part as f32 + 0.5))).collect();
+    let mut start = 0;
+    for run in hidden.chunk_by(|a, b| a == b) {
+        let ends = [start, start + run.len()].map(|part| plot.point(at(part as f32)));
+        if run[0] {
+            scene.dashed_line(ends[0], ends[1], scene.medium.theme.background, 0.6 * stroke.width + 1.6);
+            scene.dashed_line(ends[0], ends[1], stroke.color, 0.6 * stroke.width);
+        } else {
+            scene.cased_line(&ends, stroke.color, stroke.width);
+        }
+        start += run.len();
     }
-    let corners = if slice.grid.find(piles).is_some() && plot.cell_size() >= 2.0 * MIN_RING {
-        plot.outline(slice.grid.project(piles))
-    } else {
-        regular_polygon(at, (0.45 * plot.cell_size()).max(MIN_RING), 24)
+}
+
+/// `with_options` also marks where each legal move leads.
+pub(super) fn draw_play(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    shading: &Shading,
+    play: &Play,
+    with_options: bool,
+) -> (Trail, Targets) {
+    let (theme, spec, grid) = (scene.medium.theme, shading.spec, &shading.slice.grid);
+    let mut route = Route { plot, shading, tokens: Vec::new() };
+    let mut present = route.step(&play.line[0]);
+    if let Some(step) = &mut present {
+        route.add_token(step, Stroke { color: theme.accent, width: 3.6 });
+    }
+    let radius = present.as_ref().and_then(|step| step.radius);
+    // Every move leaves a level, and the shadow of the game on it is only a knot.
+    let reach = if grid.dependent_axis().is_some() { 1 } else { usize::MAX };
+    let ahead = route.path(
+        play.line.iter().take(if spec.hints && spec.line { reach } else { 1 }),
+        theme.accent,
+        radius,
+    );
+    let tokens_before = route.tokens.len();
+    let options: Vec<Step> = play
+        .options
+        .iter()
+        .filter(|_| with_options && reach > 1)
+        .filter_map(|stop| route.step(stop))
+        .collect();
+    // One token cannot stand for several moves that differ only in the fixed piles.
+    let is_alone =
+        |step: &&Step| options.iter().filter(|other| (other.at - step.at).length() < 0.5).count() == 1;
+    for step in options.iter().filter(is_alone) {
+        route.add_token(&mut Step { ..*step }, Stroke { color: theme.muted(), width: 1.2 });
+    }
+    let has_options = route.tokens.len() > tokens_before;
+    let mut behind = route.path(play.past.iter().rev().take(reach), theme.ink, radius);
+    behind.reverse();
+
+    if let Some(Step { slots, at, .. }) = &present {
+        for foot in plot.plumb_lines(*slots).into_iter().map(|foot| plot.point(foot)) {
+            for (color, extra) in [(theme.background, 1.6), (theme.accent, 0.0)] {
+                scene.dashed_line(*at, foot, color, 1.0 + extra);
+                scene.dot(foot, 2.5 + extra / 2.0, color);
+            }
+        }
+    }
+    // Between blocks of residues a game only jumps about, and its numbers say the order.
+    let paths = [(&behind, theme.ink), (&ahead, theme.accent)];
+    let linked = if spec.split > 1 { &[][..] } else { &paths };
+    for (steps, color) in linked {
+        route.draw_path(scene, steps, *color);
+    }
+    for (token, target) in route.tokens.iter().rev() {
+        token.draw(scene, target.centre, target.radius);
+        draw_mark(scene, shading, token, target);
+    }
+    for (steps, color) in linked {
+        route.draw_heads(scene, steps, *color);
+    }
+    let trail = Trail {
+        has_position: present.is_some(),
+        has_round_tokens: route.tokens.iter().any(|(token, _)| token.is_round),
+        has_hidden_tokens: route.tokens.iter().any(|(token, _)| token.is_hidden),
+        has_past: behind.len() > 1,
+        has_options,
+        is_line_whole: spec.split == 1
+            && ahead.iter().filter(|step| step.radius.is_some()).count() == play.line.len(),
     };
-    scene.outline(corners.clone(), scene.medium.theme.background, width + 2.5);
-    scene.outline(corners, color, width);
+    (trail, Targets(route.tokens.into_iter().map(|(_, target)| target).collect()))
 }
 
-pub(super) fn draw_play(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, play: &Play, with_line: bool) {
-    let theme = scene.medium.theme;
-    scene.items.push(Item::Clip(plot.area().inset(-3.0, -3.0, -3.0, -3.0)));
-    draw_ring(scene, plot, slice, play.position(), theme.accent, 2.5);
-    // Every move leaves a level, and a longer shadow of the game on it is only a knot.
-    let is_level = slice.grid.level.is_some() && slice.grid.shape != Shape::Plane;
-    let (behind, ahead) = if is_level { (2, 3) } else { (usize::MAX, usize::MAX) };
-    draw_path(scene, plot, slice, &play.past[play.past.len().saturating_sub(behind)..], theme.ink);
-    if with_line {
-        draw_path(scene, plot, slice, &play.line[..play.line.len().min(ahead)], theme.accent);
+/// A token covers its cell, so it takes over the cell's mark.
+fn draw_mark(scene: &mut Scene, shading: &Shading, token: &Token, target: &Target) {
+    let index = shading.slice.grid.find(&target.piles).filter(|_| target.radius > 11.0);
+    if let Some(mark) = index.and_then(|index| shading.mark(shading.slice.cell(index))) {
+        let corner = super::geometry::point(0.58, -0.58) * target.radius;
+        mark.draw(scene, target.centre + corner, (0.16 * target.radius).min(3.5), token.fill.legible_ink());
     }
-    scene.items.push(Item::Unclip);
 }
 
 /// The cell under the pointer or the keyboard's cursor, or the result of a move being considered.
-pub(crate) fn draw_pointer(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) {
-    draw_ring(scene, plot, slice, piles, scene.medium.theme.ink, 2.0);
+/// Returns where it is.
+pub(crate) fn draw_pointer(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    targets: &Targets,
+    figure: &Figure,
+    piles: &[BigUint],
+) -> Option<Point> {
+    let (theme, slice) = (scene.medium.theme, figure.slice()?);
+    let slots = slots_of(plot, slice, piles)?;
+    let (at, rim) = (plot.point(slots), Stroke { color: theme.ink, width: 2.0 });
+    let is_token = targets.token_of(piles).is_some() || !slice.shows(piles);
+    if let Some(stop) = figure.stop(piles).filter(|_| is_token) {
+        let shading = Shading::new(&figure.spec, slice, theme);
+        let (token, radius) = Route { plot, shading: &shading, tokens: Vec::new() }.token(stop, slots, rim);
+        token.draw(scene, at, radius);
+        return Some(at);
+    }
+    let offsets = slice.grid.offsets(slice.grid.find(piles)?);
+    let corners = if plot.cell_size() >= 10.0 { plot.outline(offsets) } else { regular_polygon(at, 5.0, 24) };
+    scene.outline(corners.clone(), theme.background, rim.width + 2.6);
+    scene.outline(corners, rim.color, rim.width);
+    Some(at)
 }

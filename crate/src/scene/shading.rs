@@ -6,9 +6,13 @@
 use colorous::{Gradient, SINEBOW, YELLOW_GREEN_BLUE, YELLOW_ORANGE_BROWN};
 use num_bigint::BigUint;
 
-use super::axis::round_base;
+use super::axis::{round_base, signed};
 use super::color::{Color, Theme};
 use super::marks::Mark;
+use crate::notation;
+use crate::play::Stop;
+use crate::play::words::is_p;
+use crate::slice::grid::difference;
 use crate::slice::{Cell, Slice};
 use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
@@ -72,7 +76,7 @@ impl<'a> Shading<'a> {
             base,
             first,
             dots_are_implied,
-            hidden_color: theme.thinned(0.045),
+            hidden_color: theme.thinned(if theme.dark { 0.07 } else { 0.045 }),
             table: bytemuck::zeroed_box(),
             shift,
         };
@@ -110,25 +114,54 @@ impl<'a> Shading<'a> {
                     || sample(YELLOW_ORANGE_BROWN, 0.0, 0.6, amount),
                     |hex| Color::from_hex(*hex),
                 );
-                let dimming = if row == 1 { 0.8 } else { 0.52 };
-                hue.mix(theme.background, if theme.dark { dimming } else { 0.0 })
+                hue.mix(theme.background, if theme.dark { 0.1 } else { 0.0 })
             }
         }
     }
 
     fn ramp_color(&self, amount: f32, is_p: bool) -> Color {
+        let between = |from, to| Color::from_hex(from).mix(Color::from_hex(to), amount);
         match (is_p, self.theme.dark) {
             // A solid's own shadows darken it enough.
-            (true, false) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.46, 0.82, amount),
+            (true, _) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.46, 0.78, amount),
             (true, false) => sample(YELLOW_GREEN_BLUE, 0.54, 0.95, amount),
-            (true, true) => sample(YELLOW_GREEN_BLUE, 0.62, 0.2, amount),
             (false, false) => sample(YELLOW_ORANGE_BROWN, 0.07, 0.37, amount),
-            (false, true) => self.theme.background.mix(Color::from_hex(0xe0_a0_50), 0.11 + 0.27 * amount),
+            // The same sides on a dark page: N less glaring, and P clear of the background.
+            (true, true) => between(0x1f_86_b4, 0x34_40_a8),
+            (false, true) => between(0xe9_de_b4, 0xe8_b3_55),
         }
     }
 
-    pub(super) fn error_color(&self, is_p: bool) -> Color {
-        Color::from_hex(if is_p == self.theme.dark { 0xf7_78_5a } else { 0xb8_22_1a })
+    pub(super) fn error_color(is_p: bool) -> Color {
+        Color::from_hex(if is_p { 0xb8_22_1a } else { 0xf7_78_5a })
+    }
+
+    /// The colour and the printed value of a position, wherever it lies.
+    pub(super) fn appearance(&self, stop: &Stop) -> (Color, String) {
+        let (is_p, classes) = (is_p(&stop.remoteness), self.classes());
+        let above_least = difference(&stop.remoteness, &(&self.slice.base + self.slice.least));
+        let by_class = |class: usize| {
+            (self.row_color(class.min(classes.max(2) - 1), classes.max(2), is_p), class.to_string())
+        };
+        match self.spec.coloring {
+            _ if !self.spec.hints => (self.row_color(0, 1, is_p), String::new()),
+            Coloring::Outcome => (self.row_color(0, 1, is_p), if is_p { "P" } else { "N" }.into()),
+            Coloring::Subgame => {
+                by_class(usize::try_from(stop.piles.iter().sum::<BigUint>() % classes).unwrap_or(0))
+            }
+            Coloring::Grundy => by_class(stop.grundy.unwrap_or(0) as usize),
+            Coloring::Remoteness => {
+                let last_row = (self.slice.greatest - self.slice.least) >> self.shift;
+                let row = (above_least >> self.shift).clamp(0, last_row.into());
+                let is_near = above_least.abs() < 100_000;
+                let label = if is_near {
+                    signed(self.first as i64 + above_least)
+                } else {
+                    notation::short_number(&stop.remoteness)
+                };
+                (self.row_color(row as usize, last_row as usize + 1, is_p), label)
+            }
+        }
     }
 
     pub(super) fn pixel(&self, index: usize) -> u32 {
@@ -149,7 +182,7 @@ impl<'a> Shading<'a> {
         match self.slice.classes.get(index) {
             _ if !cell.is_present() => self.theme.background.pixel(),
             _ if !cell.is_shown() => self.hidden_color.pixel(),
-            _ if cell.is_error() && self.spec.hints => self.error_color(cell.is_p()).pixel(),
+            _ if cell.is_error() && self.spec.hints => Self::error_color(cell.is_p()).pixel(),
             Some(&class) => self.table[2 * usize::from(class) + usize::from(!cell.is_p())],
             None => self.ramp().pixel(cell),
         }
@@ -186,8 +219,11 @@ impl<'a> Shading<'a> {
 
     /// With one m chosen there are few critical positions, and they are the point.
     pub(super) fn is_emphatic(&self) -> bool {
-        let filter = &self.spec.filter;
-        filter.show != Show::Critical && filter.remoteness.as_ref().is_some_and(|m| m.low == m.high)
+        !self.dots_are_implied && self.spec.filter.single_remoteness().is_some()
+    }
+
+    pub(super) fn has_large_marks(&self) -> bool {
+        self.dots_are_implied || self.is_emphatic()
     }
 
     pub(super) fn mark(&self, cell: Cell) -> Option<Mark> {

@@ -1,7 +1,7 @@
 //! Labels: their width without a font to ask, and which letters are variables.
 
 use super::color::Color;
-use super::geometry::Point;
+use super::geometry::{Point, Rect, point};
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 
 pub(super) const TICK_SIZE: f32 = 11.0;
@@ -42,6 +42,16 @@ impl Text {
         0.36 * self.size
     }
 
+    pub(crate) fn bounds(&self) -> Rect {
+        let length = width(&self.content, self.size);
+        let to_middle = length * (0.5 - self.anchor.fraction());
+        if self.is_rotated {
+            Rect::around(self.at - point(0.0, to_middle), self.size, length)
+        } else {
+            Rect::around(self.at + point(to_middle, 0.0), length, self.size)
+        }
+    }
+
     /// The content in pieces, each with whether it is a variable, to be set in italics.
     pub(crate) fn runs(&self) -> Vec<(&str, bool)> {
         let text = self.content.as_str();
@@ -66,9 +76,29 @@ pub(crate) fn width(text: &str, size: f32) -> f32 {
         ' ' | ',' | '.' | ':' | 'i' | 'l' | 'j' | '·' => 0.3,
         '(' | ')' | 'r' | 't' | 'f' | '-' | '{' | '}' => 0.39,
         'm' | 'w' | 'M' | '…' => 0.92,
-        'A'..='Z' | '=' | '+' | '−' | '≤' => 0.72,
+        'A'..='Z' | '=' | '+' | '−' | '≤' | '≡' => 0.72,
         _ if SUBSCRIPTS.contains(&letter) || SUPERSCRIPTS.contains(&letter) => 0.42,
         _ => 0.57,
     };
     text.chars().map(ems).sum::<f32>() * size
+}
+
+/// Breaks a text at spaces, into lines no wider than this unless a single word is.
+pub(super) fn wrapped(text: &str, size: f32, room: f32) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if width(line, size) + width(" ", size) + width(word, size) <= room => {
+                line.push(' ');
+                line.push_str(word);
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
+/// The box behind a text that is written over a picture.
+pub(super) fn patch(text: &str, centre: Point, size: f32) -> Rect {
+    Rect::around(centre, width(text, size) + 4.0, size + 4.0)
 }

@@ -1,8 +1,10 @@
 //! A level of three piles: hexagonal cells in a triangle, each corner holding all the stones.
 
-use super::axis::Axis;
+use super::axis::{Axis, Rail, overhang};
 use super::cells::{Average, annotate};
 use super::geometry::{Point, Rect, point, regular_polygon};
+use super::plot::Slots;
+use super::ruler::Ruler;
 use super::shading::Shading;
 use super::{Bitmap, Item, Plot, Scene, Stroke};
 use crate::slice::Slice;
@@ -14,7 +16,7 @@ const ROOT_3: f32 = 1.732_050_8;
 const TOWARDS: [Point; 3] = [point(0.5, ROOT_3 / 6.0), point(0.0, -ROOT_3 / 3.0), point(-0.5, ROOT_3 / 6.0)];
 /// The frame stands this many stones outside the cells, which just clears their corners.
 const CLEARANCE: f32 = 0.75;
-const MAX_CELL: f32 = 60.0;
+const MAX_CELL: f32 = 72.0;
 const MIN_SHAPED_CELL: f32 = 9.0;
 
 pub(super) struct Triangle {
@@ -22,6 +24,8 @@ pub(super) struct Triangle {
     centre: Point,
     cell: f32,
     level: i64,
+    is_zoomed: bool,
+    rulers: [Ruler; 4],
 }
 
 impl Triangle {
@@ -36,7 +40,17 @@ impl Triangle {
         let shift = point(camera.shift[0], -camera.shift[1]) * (side * camera.zoom);
         let centre = point(inner.centre().x, inner.y + height * 2.0 / 3.0) + shift;
         let area = Rect { height: top + height + bottom, ..room };
-        (Self { area, centre, cell: side * camera.zoom / span, level }, area.height)
+        (
+            Self {
+                area,
+                centre,
+                cell: side * camera.zoom / span,
+                level,
+                is_zoomed: camera.zoom > 1.0,
+                rulers: grid.lengths.map(Ruler::plain),
+            },
+            area.height,
+        )
     }
 
     fn place(&self, stones: [f32; 3]) -> Point {
@@ -117,8 +131,16 @@ impl Triangle {
             // A tick points along the line on which its pile stays the same.
             let outward = TOWARDS[previous] - TOWARDS[next];
             let start = self.centre + (TOWARDS[previous] * level + outward * CLEARANCE) * self.cell;
-            if let Some(ticks) = Axis::new(grid, axis, self.level as usize + 1) {
-                ticks.draw(scene, start, (towards - TOWARDS[previous]) * self.cell, outward);
+            if let Some(ticks) = Axis::new(grid, axis, &Ruler::plain(self.level as usize + 1)) {
+                let step = (towards - TOWARDS[previous]) * self.cell;
+                // Zoomed in, the edge is out of sight, and a line further in takes its place.
+                let shortfall = if self.is_zoomed { overhang(self.area, start, step, outward) } else { 0.0 };
+                let start = start
+                    - outward
+                        * (shortfall / (outward.dot(step.unit().normal()).abs() * self.cell)).ceil()
+                        * self.cell;
+                let over = (shortfall > 0.0).then_some(self.area);
+                ticks.draw(scene, Rail { start, step, outward, over });
             }
         }
     }
@@ -137,8 +159,12 @@ impl Plot for Triangle {
         self.cell * ratio < 3.0
     }
 
-    fn centre(&self, [x, y, z, _]: Offsets) -> Point {
-        self.place([x as f32, y as f32, z as f32])
+    fn rulers(&self) -> &[Ruler; 4] {
+        &self.rulers
+    }
+
+    fn point(&self, [x, y, z, _]: Slots) -> Point {
+        self.place([x, y, z])
     }
 
     fn outline(&self, offsets: Offsets) -> Vec<Point> {

@@ -119,8 +119,8 @@ impl SliceJob {
     }
 
     fn place(&self, piles: &mut [u64], offsets: Offsets) {
-        for (&pile, offset) in self.slice.grid.axes.iter().zip(offsets) {
-            piles[pile] = self.small_origin[pile] + offset as u64;
+        for (&pile, stones) in self.slice.grid.axes.iter().zip(self.slice.grid.stones(offsets)) {
+            piles[pile] = self.small_origin[pile] + stones as u64;
         }
     }
 
@@ -130,9 +130,10 @@ impl SliceJob {
         if self.method == Method::Kernel {
             let grid = &self.slice.grid;
             let falling = grid.dependent_axis().and_then(|axis| grid.axes.get(axis).copied());
-            let rising = grid.axes.first().copied();
+            let (rising, step) = (grid.axes.first().copied(), grid.steps[0] as i32);
             self.place(&mut piles, offsets);
-            let (least, greatest) = kernel::fill_run(&piles, rising, falling, &mut self.slice.cells[run]);
+            let (least, greatest) =
+                kernel::fill_run(&piles, rising, falling, step, &mut self.slice.cells[run]);
             self.slice.least = self.slice.least.min(least);
             self.slice.greatest = self.slice.greatest.max(greatest);
             return;
@@ -173,11 +174,11 @@ impl SliceJob {
         let mut offsets = self.slice.grid.offsets(run.start);
         let mut piles = self.small_origin.clone();
         for index in run {
-            let cell = self.slice.cell(index);
+            let (cell, stones) = (self.slice.cell(index), self.slice.grid.stones(offsets));
             if spec.coloring == Coloring::Subgame {
-                self.slice.classes[index] = self.sieve.subgame(offsets) as u16;
+                self.slice.classes[index] = self.sieve.subgame(stones) as u16;
             }
-            if self.sieve.passes(cell, offsets) {
+            if self.sieve.passes(cell, stones) {
                 self.slice.shown += 1;
                 let Kinds { p, n, case_b } = self.slice.may_show;
                 self.slice.may_show =

@@ -3,6 +3,7 @@
 mod fill;
 pub(crate) mod grid;
 mod sieve;
+pub(crate) mod walls;
 
 use num_bigint::BigUint;
 
@@ -106,11 +107,17 @@ impl Slice {
         self.grid.position(self.grid.offsets(index))
     }
 
+    pub(crate) fn shows(&self, piles: &[BigUint]) -> bool {
+        self.grid.find(piles).is_some_and(|index| self.cell(index).is_shown())
+    }
+
     /// Of the cells marked as errors, the one with the fewest stones.
     pub(crate) fn smallest_error(&self) -> Option<Vec<BigUint>> {
         let errors = self.shown_cells().filter(|&index| self.cell(index).is_error()).take(self.errors);
         let offsets = errors.map(|index| self.grid.offsets(index));
-        Some(self.grid.position(offsets.min_by_key(|offsets| (offsets.iter().sum::<i64>(), *offsets))?))
+        Some(self.grid.position(
+            offsets.min_by_key(|offsets| (self.grid.stones(*offsets).iter().sum::<i64>(), *offsets))?,
+        ))
     }
 
     /// The next position along an axis, if there is one. From nowhere, the first cell shown.
@@ -118,8 +125,8 @@ impl Slice {
         let Some(from) = from else { return self.shown_cells().next() };
         let mut offsets = self.grid.offsets(from);
         *offsets.get_mut(axis)? += by;
-        if let Some(dependent) = self.grid.dependent_axis() {
-            offsets[dependent] -= by;
+        if self.grid.level.is_some() {
+            offsets[self.grid.dependent_axis().unwrap_or(usize::from(axis == 0))] -= by;
         }
         self.grid.index(offsets)
     }

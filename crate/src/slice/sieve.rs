@@ -1,4 +1,4 @@
-//! A filter restated in a grid's small offsets, so that it costs the same near 10³⁰ as near 0.
+//! A filter restated in stones above a grid's origin, so that it costs the same near 10³⁰ as near 0.
 
 use std::ops::RangeInclusive;
 
@@ -26,7 +26,7 @@ pub(super) struct Sieve {
 impl Sieve {
     pub(super) fn new(filter: &Filter, grid: &Grid, subgames: usize, base: &BigUint) -> Self {
         let origin = &grid.origin;
-        let axis = |pile: usize| grid.axes.iter().position(|&free| free == pile).unwrap_or(FIXED);
+        let axis = |pile: usize| grid.axis_of(pile).unwrap_or(FIXED);
         let parity = |(pile, odd): (usize, &Option<bool>)| {
             Some((axis(pile), i64::from((*odd)? != origin[pile].bit(0))))
         };

@@ -17,13 +17,18 @@ pub(crate) struct Camera {
     pub shift: [f32; 2],
 }
 
-impl Default for Camera {
-    fn default() -> Self {
-        Self { azimuth: 24.0, elevation: 22.0, zoom: 1.0, shift: [0.0; 2] }
-    }
-}
-
 impl Camera {
+    /// Across the diagonal that every game runs down, with the first pile to the right.
+    pub(crate) const SIDE_ON: Self = Self::at(300.0, 22.0, 1.0);
+    /// Towards the far corner, for a cut there, and for anything that lies across the diagonal.
+    pub(crate) const CORNER_ON: Self = Self::at(24.0, 22.0, 1.0);
+    /// Down on the cut through a tetrahedron.
+    pub(crate) const ON_SECTION: Self = Self::at(48.0, 48.0, 1.1);
+
+    const fn at(azimuth: f32, elevation: f32, zoom: f32) -> Self {
+        Self { azimuth, elevation, zoom, shift: [0.0; 2] }
+    }
+
     pub(super) fn parse(text: &str) -> Result<Self> {
         let words = text.split(|c: char| c == ',' || c.is_whitespace()).filter(|word| !word.is_empty());
         let mut numbers = words.map(parse_decimal).collect::<Result<Vec<f32>>>()?;
@@ -56,6 +61,16 @@ impl Camera {
         let numbers = [self.azimuth, self.elevation, self.zoom, self.shift[0], self.shift[1]];
         let count = if self.shift.iter().all(|part| *part == 0.0) { 3 } else { 5 };
         numbers[..count].iter().map(|number| print_decimal(*number, 3)).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The side of a box that is seen most squarely: its axis, and whether it is at the high end.
+    pub(crate) fn facing_side(self) -> (usize, bool) {
+        let (sin, cos) = self.azimuth.to_radians().sin_cos();
+        match self.elevation {
+            elevation if elevation.abs() > 45.0 => (2, elevation > 0.0),
+            _ if cos.abs() > sin.abs() => (0, cos > 0.0),
+            _ => (1, sin > 0.0),
+        }
     }
 
     pub(crate) fn turned(self, azimuth: f32, elevation: f32) -> Self {

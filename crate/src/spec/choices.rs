@@ -56,6 +56,7 @@ choices! {
         FormulaErrors = "formula-errors",
     }
     Opponent { Human = "human" | "none", ComputerSecond = "computer", ComputerFirst = "computer-first", }
+    Layout { Auto = "auto", Layers = "layers", }
     Switch { On = "on", Off = "off", }
     /// `Auto` follows the page.
     ThemeChoice { Auto = "auto", Light = "light", Dark = "dark", }

@@ -2,40 +2,17 @@
 
 use num_bigint::BigUint;
 
-use super::choices::Show;
 use super::entries::Entries;
 use super::keys::Key;
-use super::window::{Window, fixed, range, saturating_sub};
+use super::window::Window;
 use super::{MAX_MOVES, MAX_PILES, Opponent, Spec};
 use crate::error::{Result, refuse};
 use crate::text::{
     Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
 };
-use crate::words::{Words, say};
 
 /// Older moves are forgotten beyond this, so that a long game stays within the limit of a spec.
 const MAX_MOVES_BYTES: usize = 16 * 1024;
-const MAX_ZOOMED_LENGTH: u32 = 4095;
-const MAX_ZOOMED_LENGTH_OF_HUGE_PILES: u32 = 255;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum View {
-    Flat,
-    Solid,
-    Level,
-}
-
-impl View {
-    pub(crate) const ALL: [Self; 3] = [Self::Flat, Self::Solid, Self::Level];
-
-    pub(crate) fn label(self, words: &Words) -> String {
-        match self {
-            Self::Flat => say!(words, "view-flat"),
-            Self::Solid => say!(words, "view-solid"),
-            Self::Level => say!(words, "view-level"),
-        }
-    }
-}
 
 pub(super) fn print_numbers(numbers: impl Iterator<Item = usize>) -> String {
     numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(" ")
@@ -53,7 +30,8 @@ fn print_moves(moves: &[Vec<usize>]) -> String {
 
 /// A position to start a new game from.
 fn opening(piles: usize) -> Vec<BigUint> {
-    (0..piles).map(|pile| [9_u32, 12, 7, 8][pile % 4].into()).collect()
+    let sizes = if piles == 4 { [5_u32, 6, 3, 4] } else { [9, 12, 7, 8] };
+    (0..piles).map(|pile| sizes[pile % 4].into()).collect()
 }
 
 fn write_window(entries: &mut Entries, window: &Window) {
@@ -62,15 +40,7 @@ fn write_window(entries: &mut Entries, window: &Window) {
 }
 
 impl Spec {
-    pub(crate) fn view(&self) -> View {
-        match (self.window.free_piles().len(), &self.window.total) {
-            (0..=2, _) => View::Flat,
-            (_, None) => View::Solid,
-            (_, Some(_)) => View::Level,
-        }
-    }
-
-    fn with_window(&self, mut window: Window) -> Entries {
+    pub(super) fn with_window(&self, mut window: Window) -> Entries {
         let mut entries = self.entries.clone();
         window.clamp_total();
         write_window(&mut entries, &window);
@@ -95,6 +65,9 @@ impl Spec {
         let mut entries = self.entries.clone();
         // Rules that were chosen stay, so that a mismatch is reported and not papered over.
         entries.remove_tied_to_piles();
+        if position.len() < 3 {
+            entries.remove(&[Key::Layout]);
+        }
         entries.set(Key::Position, &print_position(&position));
         Ok(self.keeping_formula(entries))
     }
@@ -160,7 +133,7 @@ impl Spec {
         let value = parse_number(text)?;
         let mut window = self.window.clone();
         if let Some(span) = pile.and_then(|pile| window.spans.get_mut(pile)) {
-            *span = fixed(value);
+            *span = Span::fixed(value);
             return Ok(self.with_window(window));
         }
         let mut entries = self.with_window(window);
@@ -168,50 +141,18 @@ impl Spec {
         Ok(entries)
     }
 
-    /// Puts a fixed pile on an axis, in place of the free pile that was there.
-    pub(crate) fn free(&self, pile: usize, instead_of: usize) -> Entries {
-        let mut window = self.window.clone();
-        if pile.max(instead_of) < window.spans.len() {
-            let anchor = self.anchor();
-            window.spans.swap(pile, instead_of);
-            window.follow(&anchor);
-        }
-        self.with_window(window)
-    }
-
-    /// The position that a change of view keeps in sight.
-    fn anchor(&self) -> Vec<BigUint> {
-        let middle = |span: &Span| (&span.low + &span.high) / 2_u32;
-        self.position.clone().unwrap_or_else(|| self.window.spans.iter().map(middle).collect())
-    }
-
-    pub(crate) fn switch_view(&self, view: View) -> Entries {
-        let anchor = self.anchor();
-        let free = if anchor.len() > 3 { 4 } else { 3 };
-        let mut entries = self.with_window(match view {
-            View::Flat => Window::around(&anchor, 2, 16),
-            View::Solid => Window::around(&anchor, 3, 12),
-            View::Level => Window::level_through(&anchor, free),
-        });
-        entries.remove(&[Key::Camera, Key::Cut]);
-        // A full solid shows only its skin, so it opens on its P-positions; a flat view needs no such help.
-        if (view == View::Solid && anchor.len() > 2) || (view == View::Level && free == 4) {
-            if self.filter.hides_nothing() {
-                entries.choose(Key::Show, Show::P);
-            }
-        } else if entries.get(Key::Show) == Some("P") {
-            entries.remove(&[Key::Show]);
-        }
-        entries
-    }
-
     /// Starts NIM(n, n−1) afresh, in the same kind of view.
     pub(crate) fn switch_game(&self, piles: usize) -> Result<Entries> {
         let mut entries = self.entries.clone();
         entries.remove_tied_to_piles();
-        entries.remove(&[Key::K, Key::Edges, Key::Misere, Key::Compound, Key::M]);
+        entries.remove(&[Key::K, Key::Edges, Key::Misere, Key::Compound, Key::Layout]);
         entries.set(Key::Position, &print_position(&opening(piles)));
-        Ok(Self::parse(self.keeping_formula(entries))?.switch_view(self.view()))
+        let next = Self::parse(self.keeping_formula(entries))?;
+        Ok(if next.filter.critical_m().is_some() {
+            next.frame_critical(None)
+        } else {
+            next.switch_view(self.view())
+        })
     }
 
     /// Changes the number of piles, and keeps the moves that were chosen.
@@ -219,43 +160,4 @@ impl Spec {
         let piles = parse_small(count, MAX_PILES as u64).map_err(|error| error.within("piles"))?;
         self.enter(&print_position(&opening(piles as usize)))
     }
-
-    /// Moves a flat window by whole cells.
-    pub(crate) fn pan(&self, cells: [i32; 2]) -> Entries {
-        let mut window = self.window.clone();
-        for (pile, by) in window.free_piles().into_iter().zip(cells) {
-            let span = &window.spans[pile];
-            window.spans[pile] = range(offset(&span.low, by.into()), &(&span.high - &span.low));
-        }
-        self.with_window(window)
-    }
-
-    /// Magnifies by `factor`. In a flat view the point `about`, in fractions of each axis, stays put.
-    pub(crate) fn zoom(&self, factor: f32, about: [f32; 2]) -> Entries {
-        if self.view() != View::Flat {
-            return self.with_camera(self.camera.zoomed(factor));
-        }
-        let mut window = self.window.clone();
-        let longest =
-            if window.has_huge_piles() { MAX_ZOOMED_LENGTH_OF_HUGE_PILES } else { MAX_ZOOMED_LENGTH };
-        for (pile, fraction) in window.free_piles().into_iter().zip(about) {
-            let span = &window.spans[pile];
-            let length = u32::try_from(&span.high - &span.low).unwrap_or(longest) as f32;
-            let scaled = if factor > 1.0 { (length / factor).floor() } else { (length / factor).ceil() };
-            let scaled = scaled.clamp(2.0, longest as f32);
-            let low = offset(&span.low, ((length - scaled) * fraction).round() as i64);
-            window.spans[pile] = range(low, &(scaled as u32).into());
-        }
-        self.with_window(window)
-    }
-
-    pub(crate) fn with_camera(&self, camera: super::Camera) -> Entries {
-        let mut entries = self.entries.clone();
-        entries.set(Key::Camera, &camera.print());
-        entries
-    }
-}
-
-fn offset(value: &BigUint, by: i64) -> BigUint {
-    if by < 0 { saturating_sub(value, &by.unsigned_abs().into()) } else { value + by.unsigned_abs() }
 }

@@ -1,5 +1,6 @@
 //! The keys that hide positions: `show`, `m`, `subgame`, `parity` and `sorted`.
 
+use num_bigint::BigUint;
 use num_integer::Integer;
 
 pub(crate) use super::choices::Show;
@@ -52,6 +53,16 @@ impl Filter {
     /// Without hints, which cells are drawn must not give their values away.
     pub(super) fn revealing(self, hints: bool) -> Self {
         if hints { self } else { Self { show: Show::All, remoteness: None, ..self } }
+    }
+
+    /// The remoteness, if just one is shown.
+    pub(crate) fn single_remoteness(&self) -> Option<&BigUint> {
+        self.remoteness.as_ref()?.single()
+    }
+
+    /// The m of the m-critical positions, if those are what is shown.
+    pub(crate) fn critical_m(&self) -> Option<&BigUint> {
+        self.single_remoteness().filter(|_| self.show == Show::Critical)
     }
 
     pub(crate) fn hides_nothing(&self) -> bool {

@@ -4,26 +4,37 @@
 use num_bigint::BigUint;
 
 use super::camera::Camera;
-use super::choices::{Coloring, Controls, Highlight, Opponent, Show, Switch, ThemeChoice};
+use super::choices::{Coloring, Controls, Highlight, Layout, Opponent, Show, Switch, ThemeChoice};
 use super::compound::Compound;
+use super::cut::Cut;
 use super::entries::Entries;
 use super::filter::parse_parity;
 use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, text};
-use crate::error::Result;
+use crate::error::{Result, refuse};
 use crate::text::{
     Span, parse_edges, parse_number, parse_position, parse_sizes, parse_small, parse_span, parse_spans,
 };
 
 keys! {
-    /// A number or a range for each pile: "0..12, 0..12, 5"
+    /// A number or a range for each pile: "0..12, 0..12, 5", or with a step, "1..41 by 4"
     Slice "slice" => slice: Vec<Span> = text("slice", parse_spans),
         invalidates: ValuesIf(|a, b| a.window != b.window),
-        displaces: &[&[Key::Total], &[Key::Position, Key::Moves, Key::Parity, Key::Subgame]],
+        displaces: &[&[Key::Total], &[Key::Layout], &[Key::Position, Key::Moves, Key::Parity, Key::Subgame, Key::Cut]],
         is_tied_to_piles: true;
 
     /// Only positions with this many stones
-    Total "total" => total: BigUint = text("stones", parse_number), invalidates: Values, is_tied_to_piles: true;
+    Total "total" => total: BigUint = text("stones", parse_number),
+        invalidates: Values, displaces: &[&[Key::Split]], is_tied_to_piles: true;
+
+    /// How the positions are laid out
+    Layout "layout" => layout: Layout = choice(), invalidates: Values;
+
+    /// Sort each free axis by its remainder modulo this, from 2 to 12
+    Split "split" => split: u32 = text("modulus", parse_modulus);
+
+    /// Draw the walls, with their equations
+    Guides "guides" => guides: bool = flag();
 
     /// Piles that a move takes from: 2, or 1,2 (default: all but one)
     K "k" => k: Vec<usize> = text("sizes", parse_sizes),
@@ -86,10 +97,10 @@ keys! {
     Compound "compound" => compound: Compound = text("parts", Compound::parse),
         displaces: &[&[Key::K, Key::Edges, Key::Misere, Key::Opponent, Key::Moves, Key::Subgame, Key::Highlight]];
 
-    /// Layers cut away from a solid
-    Cut "cut" => cut: u32 = text("layers", parse_count), is_tied_to_piles: true;
+    /// What is cut away from a solid: a side, "x2<5", or so many layers at its far corner
+    Cut "cut" => cut: Cut = text("part", Cut::parse), is_tied_to_piles: true;
 
-    /// Azimuth and elevation in degrees, then optionally a zoom and a shift: "24, 22, 1"
+    /// Azimuth and elevation in degrees, then optionally a zoom and a shift: "300, 22, 1"
     Camera "camera" => camera: Camera = text("angles", Camera::parse);
 
     /// The colour scheme
@@ -107,6 +118,13 @@ const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Subgame], &[Key::High
 #[allow(clippy::unnecessary_wraps, reason = "it stands in for a parser")]
 fn any_text(text: &str) -> Result<String> {
     Ok(text.to_owned())
+}
+
+fn parse_modulus(text: &str) -> Result<u32> {
+    match parse_number(text)?.try_into() {
+        Ok(modulus @ 2..=12) => Ok(modulus),
+        _ => refuse!(Invalid, "{} is not a modulus from 2 to 12", text.trim()),
+    }
 }
 
 fn parse_count(text: &str) -> Result<u32> {

@@ -3,20 +3,23 @@
 pub(crate) mod camera;
 pub(crate) mod choices;
 pub(crate) mod compound;
+pub(crate) mod cut;
 pub(crate) mod edit;
 pub(crate) mod entries;
 pub(crate) mod filter;
 pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod slider;
+pub(crate) mod view;
 pub(crate) mod window;
 
 use num_bigint::BigUint;
 
 use self::camera::Camera;
 pub(crate) use self::choices::{Coloring, Highlight, Opponent};
-use self::choices::{Controls, Switch, ThemeChoice};
+use self::choices::{Controls, Layout, Switch, ThemeChoice};
 use self::compound::Compound;
+use self::cut::Cut;
 use self::entries::Entries;
 use self::filter::Filter;
 use self::keys::Given;
@@ -32,6 +35,7 @@ const MAX_POSITION_BITS: u64 = 332_200;
 const MAX_MOVES: usize = 1000;
 
 #[derive(Clone)]
+#[allow(clippy::struct_excessive_bools, reason = "each is a key of its own")]
 pub(crate) struct Spec {
     pub entries: Entries,
     pub rules: Rules,
@@ -49,9 +53,14 @@ pub(crate) struct Spec {
     pub hints: bool,
     pub line: bool,
     pub compound: Option<Compound>,
-    pub cut: usize,
+    pub layout: Layout,
+    /// The modulus that the axes are sorted by, or 1.
+    pub split: u32,
+    pub guides: bool,
+    pub cut: Cut,
     pub camera: Camera,
     pub theme: ThemeChoice,
+    pub controls: Controls,
     pub alt: Option<String>,
     pub words: Words,
 }
@@ -76,9 +85,10 @@ impl Spec {
                 grouped(rules.piles() as u64)
             );
         }
+        let layout = given.layout.unwrap_or_default();
         let window = match spans {
             Some(spans) => Window { spans, total: given.total.clone() },
-            None => Window::chosen(rules.piles(), position.as_deref(), given.total.clone()),
+            None => Window::chosen(rules.piles(), position.as_deref(), given.total.clone(), layout),
         };
         let formula = given.formula.as_ref().map(|text| Formula::parse(text, &rules));
         let is_exercise = given.controls == Some(Controls::Exercise);
@@ -86,7 +96,8 @@ impl Spec {
             refuse!(Invalid, "controls: an exercise needs a position");
         }
         let hints = given.hints.map_or(!is_exercise, |hints| hints == Switch::On);
-        Ok(Self {
+        let (camera, cut) = view::viewpoint(&given, &window)?;
+        let spec = Self {
             window,
             formula: formula.transpose().map_err(|error| error.within("formula"))?,
             coloring: given.color.unwrap_or_default(),
@@ -99,14 +110,20 @@ impl Spec {
             hints,
             line: given.line != Some(Switch::Off),
             compound: Compound::read(&given).map_err(|error| error.within("compound"))?,
-            cut: given.cut.unwrap_or(0) as usize,
-            camera: given.camera.unwrap_or_default(),
+            layout,
+            split: given.split.unwrap_or(1),
+            guides: given.guides == Some(true),
+            cut,
+            camera,
+            controls: given.controls.unwrap_or_default(),
             theme: given.theme.unwrap_or_default(),
             alt: given.alt,
             words: Words::english(),
             rules,
             entries,
-        })
+        };
+        spec.check_view()?;
+        Ok(spec)
     }
 
     /// The colouring, if it needs a number for each cell besides the remoteness.

@@ -1,6 +1,7 @@
 //! The sliders of a figure: one for the total, if it is fixed, and one for each fixed pile.
 
 use num_bigint::BigUint;
+use num_integer::Integer;
 
 use super::Spec;
 use super::filter::subgames;
@@ -39,7 +40,13 @@ impl Spec {
         let spans = &self.window.spans;
         let (least, most) = self.window.totals();
         let total = self.window.total.iter().map(|total| {
-            Slider::new(None, &least, total, clamped(&(&most - &least)), subgames(&self.rules) as u32)
+            Slider::new(
+                None,
+                &least,
+                total,
+                clamped(&(&most - &least)),
+                (subgames(&self.rules) as u32).lcm(&self.window.step()),
+            )
         });
         let longest = spans.iter().map(|span| clamped(&(&span.high - &span.low))).max().unwrap_or(0);
         let length = (2 * longest).max(MIN_LENGTH);

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use super::choices::Layout;
 use crate::text::Span;
 
 /// Piles of up to this many bits are worked on as machine integers: a thousand of them sum safely.
@@ -16,16 +17,29 @@ pub(crate) struct Window {
     pub total: Option<BigUint>,
 }
 
-pub(crate) fn fixed(value: BigUint) -> Span {
-    Span { low: value.clone(), high: value, is_range: false }
-}
-
-pub(crate) fn range(low: BigUint, length: &BigUint) -> Span {
-    Span { high: &low + length, low, is_range: true }
-}
-
 pub(crate) fn saturating_sub(from: &BigUint, amount: &BigUint) -> BigUint {
     from - amount.min(from)
+}
+
+pub(super) fn from_zero(high: &BigUint) -> Span {
+    Span::range(BigUint::ZERO, high, 1)
+}
+
+/// A range of up to `below` values under a pile, and `above` over it.
+fn near(pile: &BigUint, below: u32, above: u32) -> Span {
+    let low = saturating_sub(pile, &below.into());
+    Span::range(low.clone(), &(pile - low + above), 1)
+}
+
+impl Span {
+    /// Moved by whole steps, but not below 0, and then given this many steps.
+    pub(super) fn moved(&self, by: i64, steps: &BigUint) -> Self {
+        let distance = BigUint::from(by.unsigned_abs()) * self.step;
+        let lowest = &self.low % self.step;
+        let low =
+            if by < 0 { saturating_sub(&self.low, &distance).max(lowest) } else { &self.low + distance };
+        Self::range(low, steps, self.step)
+    }
 }
 
 impl Window {
@@ -34,14 +48,30 @@ impl Window {
         let largest = position.iter().take(free).max().cloned().unwrap_or_default();
         let spans = position.iter().enumerate().map(|(index, pile)| {
             if index >= free {
-                fixed(pile.clone())
+                Span::fixed(pile.clone())
             } else if largest <= NEAR_ORIGIN.into() {
-                range(BigUint::ZERO, &(&largest + 2_u32).max(least.into()))
+                from_zero(&(&largest + 2_u32).max(least.into()))
             } else {
-                range(saturating_sub(pile, &NEARBY.into()), &(NEARBY + 4).into())
+                Span::range(saturating_sub(pile, &NEARBY.into()), &(NEARBY + 4).into(), 1)
             }
         });
         Self { spans: spans.collect(), total: None }
+    }
+
+    /// Panels that hold a position and as much of the play from it as stays legible.
+    pub(crate) fn layers_through(position: &[BigUint]) -> Self {
+        let has_grid = position.len() > 3;
+        let span = |(index, pile)| match index {
+            0 | 1 => near(pile, if has_grid { 6 } else { 12 }, 0),
+            2 | 3 => near(pile, if has_grid { 3 } else { 8 }, 0),
+            _ => Span::fixed(BigUint::clone(pile)),
+        };
+        let mut spans: Vec<Span> = position.iter().enumerate().map(span).collect();
+        let side = spans.iter().take(2).map(Span::steps).max().unwrap_or_default().max(4_u32.into());
+        for span in spans.iter_mut().take(2) {
+            *span = span.moved(0, &side);
+        }
+        Self { spans, total: None }
     }
 
     /// The triangle or tetrahedron through a position.
@@ -49,7 +79,7 @@ impl Window {
         let mut window = Self::around(position, free, 0);
         let stones: BigUint = position.iter().take(free).sum();
         if stones <= (4 * NEAR_ORIGIN).into() {
-            let span = range(BigUint::ZERO, &stones.max(NEAR_ORIGIN.into()));
+            let span = from_zero(&stones.max(NEAR_ORIGIN.into()));
             window.spans.iter_mut().take(free).for_each(|slot| *slot = span.clone());
         }
         window.total = Some(position.iter().sum());
@@ -57,14 +87,22 @@ impl Window {
     }
 
     /// The window of a spec that gives no slice.
-    pub(super) fn chosen(piles: usize, position: Option<&[BigUint]>, total: Option<BigUint>) -> Self {
+    pub(super) fn chosen(
+        piles: usize,
+        position: Option<&[BigUint]>,
+        total: Option<BigUint>,
+        layout: Layout,
+    ) -> Self {
         match (position, total) {
-            (Some(position), None) => Self::around(position, 2, 8),
-            (None, None) => Self::around(&vec![7_u32.into(); piles], 2, if piles > 4 { 10 } else { 16 }),
             (_, Some(total)) => {
-                let span = |pile| if pile < 4 { range(BigUint::ZERO, &total) } else { fixed(BigUint::ZERO) };
+                let span = |pile| if pile < 4 { from_zero(&total) } else { Span::fixed(BigUint::ZERO) };
                 Self { spans: (0..piles).map(span).collect(), total: Some(total) }
             }
+            _ if layout == Layout::Layers => {
+                Self::layers_through(position.unwrap_or(&vec![5_u32.into(); piles]))
+            }
+            (Some(position), None) => Self::around(position, 2, 8),
+            (None, None) => Self::around(&vec![7_u32.into(); piles], 2, if piles > 4 { 10 } else { 16 }),
         }
     }
 
@@ -81,15 +119,27 @@ impl Window {
         (self.spans.iter().map(|span| &span.low).sum(), self.spans.iter().map(|span| &span.high).sum())
     }
 
+    /// The step of the first range. Beside a total, all ranges have the same.
+    pub(crate) fn step(&self) -> u32 {
+        self.spans.iter().find(|span| span.is_range).map_or(1, |span| span.step)
+    }
+
     /// Moves as little as it can to hold the position.
     pub(crate) fn follow(&mut self, position: &[BigUint]) {
         for (span, pile) in self.spans.iter_mut().zip(position) {
-            let length = &span.high - &span.low;
             if !span.is_range {
-                *span = fixed(pile.clone());
-            } else if *pile < span.low || *pile > span.high {
-                *span = range(saturating_sub(pile, &(&length * 3_u32 / 4_u32)), &length);
+                *span = Span::fixed(pile.clone());
+                continue;
             }
+            // A range with a step keeps to its class, unless the position's level has none of that.
+            let class = if self.total.is_some() { pile } else { &span.low } % span.step;
+            let is_inside = span.low <= *pile && *pile < &span.high + span.step;
+            let first = if is_inside {
+                &span.low / span.step
+            } else {
+                saturating_sub(&(pile / span.step), &(span.steps() * 3_u32 / 4_u32))
+            };
+            *span = Span::range(first * span.step + class, &span.steps(), span.step);
         }
         if self.total.is_some() {
             self.total = Some(position.iter().sum());
@@ -98,7 +148,8 @@ impl Window {
 
     /// After a change of the spans, takes the nearest total that they still reach.
     pub(crate) fn clamp_total(&mut self) {
-        let (least, most) = self.totals();
-        self.total = self.total.take().map(|total| total.clamp(least, most));
+        let ((least, most), step) = (self.totals(), self.step());
+        self.total =
+            self.total.take().map(|total| (total.clamp(least.clone(), most) - &least) / step * step + least);
     }
 }

@@ -57,10 +57,11 @@ fn is_separator(sign: char) -> bool {
 
 /// Whether a space is inside an entry. `10^30 - 1` is one entry; in `3 -1` the second is negative.
 fn continues(before: &str, after: &str) -> bool {
-    let is_open = before.ends_with("..") || before.bytes().last().is_some_and(is_operator);
+    let is_open =
+        before.ends_with("..") || before.ends_with("by") || before.bytes().last().is_some_and(is_operator);
     let is_joined = match after.as_bytes() {
         [b'+' | b'-', ..] => after[1..].starts_with(char::is_whitespace),
-        [b'*' | b'^', ..] | [b'.', b'.', ..] => true,
+        [b'*' | b'^', ..] | [b'.', b'.', ..] | [b'b', b'y', ..] => true,
         _ => false,
     };
     is_open || is_joined

@@ -5,10 +5,11 @@ use num_bigint::BigUint;
 use super::entries::split_entries;
 use super::normalize::{normalize, unwrap_brackets};
 use super::number::{parse_small, print_number, read_number};
-use crate::error::{Result, quoted, refuse};
+use crate::error::{Error, Result, quoted, refuse};
 
 /// 100 million digits. Powers let a short text ask for far more.
 const MAX_POSITION_BITS: u64 = 332_192_810;
+const MAX_STEP: u64 = 1_000_000;
 
 /// Reads a position as people type or paste it: `3 5 5`, `(3, 5, 5)`, `$[3;5;5]$`, a row of
 /// spreadsheet cells. A pile may be written `10^30+4` or `3e30`.
@@ -41,16 +42,42 @@ pub(crate) fn print_position(piles: &[BigUint]) -> String {
     piles.iter().map(print_number).collect::<Vec<_>>().join(" ")
 }
 
-/// One number (`5`) or an inclusive range (`0..24`, `5..5`).
+/// One number (`5`) or an inclusive range (`0..24`, `5..5`, `1..41 by 4`).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Span {
     pub low: BigUint,
+    /// The last value that the steps reach.
     pub high: BigUint,
+    pub step: u32,
     pub is_range: bool,
 }
 
+impl Span {
+    pub(crate) fn fixed(value: BigUint) -> Self {
+        Self { low: value.clone(), high: value, step: 1, is_range: false }
+    }
+
+    /// A range with this many steps from its first value to its last.
+    pub(crate) fn range(low: BigUint, steps: &BigUint, step: u32) -> Self {
+        Self { high: &low + steps * step, low, step, is_range: true }
+    }
+
+    pub(crate) fn steps(&self) -> BigUint {
+        (&self.high - &self.low) / self.step
+    }
+
+    pub(crate) fn single(&self) -> Option<&BigUint> {
+        (self.low == self.high).then_some(&self.low)
+    }
+}
+
+/// A number, or a range without a step.
 pub(crate) fn parse_span(text: &str) -> Result<Span> {
-    read_span(unwrap_brackets(&normalize(text))?)
+    let span = read_span(unwrap_brackets(&normalize(text))?)?;
+    if span.step > 1 {
+        refuse!(Invalid, "{} has a step, which only the ranges of a slice may have", quoted(text));
+    }
+    Ok(span)
 }
 
 /// The slice syntax: `0..12, 0..12, 5`.
@@ -62,24 +89,40 @@ pub(crate) fn parse_spans(text: &str) -> Result<Vec<Span>> {
     Ok(spans)
 }
 
+fn read_step(text: &str) -> Result<u32> {
+    match parse_small(text, MAX_STEP)? {
+        0 => refuse!(Invalid, "a step must be at least 1"),
+        step => Ok(step as u32),
+    }
+}
+
 fn read_span(text: &str) -> Result<Span> {
-    let Some(dots) = text.as_bytes().windows(2).position(|pair| pair == b"..") else {
-        let low = read_number(text)?;
-        return Ok(Span { high: low.clone(), low, is_range: false });
+    let (ends, step) = text.split_once("by").map_or((text, None), |(ends, step)| (ends, Some(step)));
+    let Some((low, high)) = ends.split_once("..") else {
+        if step.is_some() {
+            refuse!(Syntax, "{} has a step but no range; write it as in 1..41 by 4", quoted(text));
+        }
+        return Ok(Span::fixed(read_number(text)?));
     };
-    let read_end = |end: &str| read_number(end.trim()).map_err(|error| error.within(&quoted(text)));
-    let (low, high) = (read_end(&text[..dots])?, read_end(&text[dots + 2..])?);
+    let in_range = |error: Error| error.within(&quoted(text));
+    let (low, high) =
+        (read_number(low.trim()).map_err(in_range)?, read_number(high.trim()).map_err(in_range)?);
     if low > high {
         refuse!(Invalid, "the range {} runs backwards; put the smaller end first", quoted(text));
     }
-    Ok(Span { low, high, is_range: true })
+    let step = step.map_or(Ok(1), read_step).map_err(|error| in_range(error.within("the step")))?;
+    Ok(Span::range(low.clone(), &((high - low) / step), step))
 }
 
 /// `0..12, 0..12, 5`
 pub(crate) fn print_spans(spans: &[Span]) -> String {
     let print = |span: &Span| {
         let low = print_number(&span.low);
-        if span.is_range { format!("{low}..{}", print_number(&span.high)) } else { low }
+        match span.step {
+            _ if !span.is_range => low,
+            1 => format!("{low}..{}", print_number(&span.high)),
+            step => format!("{low}..{} by {step}", print_number(&span.high)),
+        }
     };
     spans.iter().map(print).collect::<Vec<_>>().join(", ")
 }

@@ -117,8 +117,8 @@ fn whatever_is_printed_parses_back() {
         let piles = vec![number(), number(), number()];
         assert_eq!(parse_position(&print_position(&piles)).as_ref(), Ok(&piles));
         let spans = vec![
-            Span { low: piles[0].clone(), high: &piles[0] + &piles[1], is_range: true },
-            Span { low: piles[2].clone(), high: piles[2].clone(), is_range: false },
+            Span { low: piles[0].clone(), high: &piles[0] + &piles[1], step: 1, is_range: true },
+            Span { low: piles[2].clone(), high: piles[2].clone(), step: 1, is_range: false },
         ];
         assert_eq!(parse_spans(&print_spans(&spans)), Ok(spans));
     }

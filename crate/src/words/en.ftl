@@ -18,6 +18,8 @@ title-n = N-positions of { $game }
 title-critical = Critical positions of { $game }
 title-total = total { $total }
 title-subgame = subgame { $subgame }
+title-class = { $pile } ≡ { $residue } mod { $modulus }
+title-split = by residue mod { $modulus }
 title-sorted = sorted
 parity-odd = odd
 parity-even = even
@@ -29,6 +31,7 @@ figure = Exact Slow NIM figure
 figure-role = figure
 described-shape = { $shape ->
    *[grid] A grid
+    [layers] Grids side by side, with a total
     [box] A box
     [triangle] A triangle
     [tetrahedron] A tetrahedron
@@ -62,11 +65,29 @@ legend-case = critical, case { $case }
 legend-case-b-only = case B (the rest are case A)
 legend-filtered = filtered out
 legend-position = position
-legend-position-elsewhere = position, in another slice
+legend-option = legal move
+elsewhere = in another layer
+legend-other-level = on another level
+legend-hidden = behind cells
 legend-position-outside = (the position is outside the picture)
 legend-played = played
 legend-line = optimal play
-legend-line-leaving = optimal play, leaving this slice
+legend-line-steps = optimal play:
+legend-walls = walls:
+legend-walls-sorted = walls, of the sorted piles:
+legend-no-walls = (no walls are known for this game)
+legend-too-many-walls = (too many walls to draw)
+legend-graph = moves:
+legend-case-elsewhere = (for m = { $m }, case { $case } lies on total { $total })
+legend-missing = ({ $positions } { $m }-critical { $count ->
+    [one] position lies
+   *[other] positions lie
+} outside this figure)
+legend-missing-some = (some { $m }-critical positions lie outside this figure)
+offer-nearest = Show the nearest: { $title }
+offer-unfiltered = Show all positions
+offer-all-critical = Show all of them
+offer-wider = Zoom out to see the shapes
 nothing-shown = No position here passes the filters.
 
 ## Who wins. `$mover` is `you`, `computer`, or `player` in a game between two people.
@@ -112,6 +133,23 @@ m-rule-fails = Here that is not optimal.
 is-critical = Critical: no position below it has remoteness { $m }, so it is its own support.
 is-critical-case = Critical (case { $case }): no position below it has remoteness { $m }, so it is its own support.
 is-not-critical = Not critical. Its support, a critical position below it with the same remoteness, is { $link }.
+why-title = Why is it { $outcome }?
+why-capped = No game from here lasts more than { $moves } { $count ->
+    [one] move
+   *[other] moves
+}, so cut every pile down to that: { $position }.
+why-place = Their total leaves s = { $s } mod { $modulus }, and the number of odd piles is o = { $o }. Those two decide who wins:
+why-source = The theorem is by M. Dufour and S. Heubach.
+
+## The list of critical positions
+
+critical-title = The { $m }-critical positions of { $game }
+critical-meaning = Each has remoteness { $m }, and no position below it has.
+critical-sorted = They are listed up to the order of the piles.
+critical-case-a-even = Case A: { $total } stones, every pile even and at most { $m }.
+critical-case-a-odd = Case A: { $total } stones, just one pile even, and none above { $m }.
+critical-case-b = Case B: { $total } stones, every pile odd and below { $m }.
+critical-none = There are none.
 
 ## Moves
 
@@ -177,6 +215,15 @@ views = Kind of view
 view-flat = 2D
 view-solid = 3D
 view-level = Level
+view-layers = Layers
+shown = Positions shown
+shown-all = All
+shown-P = P
+shown-critical = Critical
+residues = Residues
+residues-modulus = Modulus
+residues-mod = mod { $modulus }
+walls = Walls
 view-buttons = View
 pan-left = Pan left
 pan-right = Pan right
@@ -195,7 +242,7 @@ slider-raise = Raise { $name } by { $step }
 slider-value = Value of { $name }
 slider-stride = by { $step }
 cutaway = cutaway
-key-help = Arrow keys move a cursor, comma and full stop move it in depth, and Enter selects. Space plays the best move and Backspace takes one back. Shift with an arrow moves the view; plus and minus zoom.
+key-help = Arrow keys move a cursor, comma and full stop move it in depth, less-than and greater-than move it between rows of panels, and Enter selects. Space plays the best move and Backspace takes one back. Shift with an arrow moves the view; plus and minus zoom.
 computing = Computing
 cancel = Cancel
 cancelled = The computation was cancelled.

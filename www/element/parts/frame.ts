@@ -12,6 +12,7 @@ import { displaySettings } from "./display.js";
 import { exercisePanel, playPanel } from "./play.js";
 import { formulaFindings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
+import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
 
 export function controlsIn(spec: Spec): ReturnType<typeof controlsOf> {
@@ -59,6 +60,14 @@ function notices({ model }: Ui): Part {
   `;
 }
 
+function offer({ model, actions }: Ui): Part {
+  const { label, spec } = model.report?.offer ?? {};
+  return (
+    spec &&
+    html`<button class="offer" @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`
+  );
+}
+
 function picture(ui: Ui, layout: string): Part {
   const { report } = ui.model;
   const label = report?.alternative ?? ui.model.spec.alt ?? say("figure");
@@ -80,7 +89,8 @@ function picture(ui: Ui, layout: string): Part {
   `;
   return html`
     <div class="figure">
-      ${stage}${ui.printCopy}${layout === "none" ? nothing : sliders(ui)}${viewButtons(ui)}
+      ${stage}${ui.printCopy}${offer(ui)}
+      <div class="under">${layout === "none" ? nothing : sliders(ui)}${viewButtons(ui)}</div>
       <p id="keys" hidden>${say("key-help")}</p>
     </div>
   `;
@@ -88,12 +98,17 @@ function picture(ui: Ui, layout: string): Part {
 
 function panel(ui: Ui, layout: string): Part {
   const { report, spec } = ui.model;
-  const isIdle = !(spec.position || spec.compound || spec.formula);
+  const isIdle = !(spec.position || spec.compound || spec.formula || spec.m);
   const label = (layout === "exercise" && spec.alt) || say("panel");
   let content: unknown = report ? nothing : layout === "exercise" && html`<slot></slot>`;
   if (report?.compound) content = compoundPanel(ui, report.compound);
   else if (report?.play && layout === "exercise") content = exercisePanel(ui, report.play);
-  else if (report) content = [formulaFindings(ui), playPanel(ui, report)];
+  else if (report)
+    content = [
+      formulaFindings(ui),
+      report.critical && criticalList(ui, report.critical),
+      playPanel(ui, report),
+    ];
   return html`
     <div class="panel" part="panel" ?data-idle=${isIdle} tabindex="-1" role="group" aria-label=${label}>
       ${content || nothing}

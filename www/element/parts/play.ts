@@ -6,6 +6,7 @@ import { say } from "../words.js";
 import { chart } from "./chart.js";
 import { checkbox, iconButton, menu, type Part, textInput, type Ui } from "./controls.js";
 import { stones } from "./stones.js";
+import { whyTable } from "./structure.js";
 
 /** A button that rings its position on the picture while it is pointed at or focused. */
 function previewing(
@@ -119,7 +120,7 @@ function analysis(ui: Ui, play: PlayReport, hints: boolean): unknown {
     hints
       ? html`
           <p class="note">${play.reason} ${sentence(ui, play.criticality)}</p>
-          ${chart(ui, play)}
+          ${chart(ui, play)}${play.why && whyTable(play.why)}
         `
       : nothing,
   ];

@@ -2,7 +2,7 @@
 
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
-import type { SliderReport } from "#core";
+import type { SliceReport, SliderReport } from "#core";
 import { say } from "../words.js";
 import { iconButton, type Part, textInput, toggleButton, type Ui, valueIn } from "./controls.js";
 
@@ -43,12 +43,13 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
   `;
 }
 
-function cutaway({ model, actions }: Ui, layers: number): Part {
-  const cut = (event: Event): void => actions.set("cut", valueIn(event) === "0" ? undefined : valueIn(event));
+function cutaway({ model }: Ui, { cut, deepestCut }: SliceReport): Part {
+  const cutAway = (event: Event): void =>
+    model.edit("view", (editor) => editor.cutAway(Number(valueIn(event))));
   return html`
     <label class="slider">
       <span>${say("cutaway")}</span>
-      <input type="range" min="0" max=${layers} .value=${live(String(model.report?.settings.cut))} @input=${cut} />
+      <input type="range" min="0" max=${deepestCut} .value=${live(String(cut))} @input=${cutAway} />
     </label>
   `;
 }
@@ -57,7 +58,7 @@ export function sliders(ui: Ui): Part {
   const slice = ui.model.report?.slice;
   return html`
     <div class="sliders">
-      ${slice?.sliders.map((each) => slider(ui, each))}${slice?.deepestCut ? cutaway(ui, slice.deepestCut) : nothing}
+      ${slice?.sliders.map((each) => slider(ui, each))}${slice?.deepestCut ? cutaway(ui, slice) : nothing}
     </div>
   `;
 }

@@ -1,36 +1,92 @@
-// The choices on a student's first screen: the game and the kind of view.
+// The choices on a student's first screen: the game, the kind of view, and what it shows.
 
-import { html } from "lit/html.js";
-import type { ViewChoice } from "#core";
+import { html, nothing } from "lit/html.js";
+import type { Report, ViewChoice } from "#core";
 import { say } from "../words.js";
-import { menu, type Part, toggleButton, type Ui } from "./controls.js";
+import { iconButton, menu, type Part, textInput, toggleButton, type Ui } from "./controls.js";
 
-const MORE_PILES = [5, 6, 7, 8];
+const PILES = [3, 4, 5, 6, 7, 8];
+const MODULI = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
+/** The period of NIM(3,2). In other games it still takes out most of the texture. */
+const USUAL_MODULUS = "4";
+
 const nameOf = (piles: number): string => `NIM(${piles},${piles - 1})`;
 
-export function toolbar({ model }: Ui): Part {
+function games({ model }: Ui): Part {
   const { report } = model;
   const piles = report?.isUsualGame ? report.piles : undefined;
-  const switchGame = (count: number): void =>
-    report && model.edit("play", (editor) => editor.switchGame(count));
-  const game = (count: number): Part =>
-    toggleButton(nameOf(count), piles === count, () => piles !== count && switchGame(count));
-  const more = Object.fromEntries([
-    ["more", say("more-games")],
-    ...MORE_PILES.map((count) => [`n${count}`, nameOf(count)]),
-  ]);
-  const view = ({ label, isCurrent }: ViewChoice, index: number): Part =>
-    toggleButton(label, isCurrent, () => model.edit("play", (editor) => editor.switchView(index)));
-  const moreGames = menu(
-    say("more-piles"),
-    `n${piles}`,
-    more,
-    (value) => value !== "more" && switchGame(Number(value.slice(1))),
+  const switchTo = (count: number): void => {
+    if (report && count && count !== piles) model.edit("play", (editor) => editor.switchGame(count));
+  };
+  const list = (label: string, counts: number[]): Part => {
+    const options = [["more", say("more-games")], ...counts.map((count) => [`n${count}`, nameOf(count)])];
+    return menu(label, `n${piles}`, Object.fromEntries(options), (value) => switchTo(Number(value.slice(1))));
+  };
+  const buttons = PILES.slice(0, 2).map((count) =>
+    toggleButton(nameOf(count), piles === count, () => switchTo(count)),
   );
   return html`
+    <div class="segments roomy" role="group" aria-label=${say("games")}>${buttons}${list(say("more-piles"), PILES.slice(2))}</div>
+    <div class="segments cramped">${list(say("games"), PILES)}</div>
+  `;
+}
+
+function views({ model }: Ui, { views }: Report): Part {
+  const view = ({ label, isCurrent }: ViewChoice, index: number): Part =>
+    toggleButton(label, isCurrent, () => model.edit("play", (editor) => editor.switchView(index)));
+  return html`<div class="segments" role="group" aria-label=${say("views")}>${views.map(view)}</div>`;
+}
+
+function shown({ model }: Ui, { settings: { show, m } }: Report): Part {
+  const showOnly = (isP: boolean): void => model.edit("play", (editor) => editor.showOnly(isP));
+  const showCritical = (text?: string): void => model.edit("play", (editor) => editor.showCritical(text));
+  const stepper = (icon: "minus" | "plus", phrase: "slider-lower" | "slider-raise", by: bigint): Part => {
+    const next = m === undefined ? undefined : BigInt(m) + by;
+    return iconButton(
+      icon,
+      say(phrase, { name: "m", step: 1 }),
+      () => showCritical(next?.toString()),
+      next !== -1n,
+    );
+  };
+  const typed = (text: string): void => (text.trim() ? showCritical(text) : showOnly(false));
+  return html`
+    <div class="segments" role="group" aria-label=${say("shown")}>
+      ${toggleButton(say("shown-all"), show === "all", () => showOnly(false))}
+      ${toggleButton(say("shown-P"), show === "P", () => showOnly(true))}
+      ${toggleButton(say("shown-critical"), show === "critical", () => showCritical())}
+    </div>
+    <div class="segments stepper ${show === "critical" ? "" : "roomy"}">
+      <i aria-hidden="true">m</i>
+      ${stepper("minus", "slider-lower", -1n)}${textInput("m", model.spec.m ?? "", typed, "–")}${stepper("plus", "slider-raise", 1n)}
+    </div>
+  `;
+}
+
+function structure({ actions }: Ui, { settings: { split, guides, show }, slice }: Report): Part {
+  const moduli = Object.fromEntries(MODULI.map((modulus) => [modulus, say("residues-mod", { modulus })]));
+  const residues = [
+    toggleButton(say("residues"), split > 1, () =>
+      actions.set("split", split > 1 ? undefined : USUAL_MODULUS),
+    ),
+    split > 1
+      ? menu(say("residues-modulus"), String(split), moduli, (value) => actions.set("split", value))
+      : nothing,
+  ];
+  return html`
+    <div class="segments ${show === "critical" ? "roomy" : ""}">
+      ${slice?.canSplit ? residues : nothing}
+      ${toggleButton(say("walls"), guides, () => actions.set("guides", guides ? undefined : ""))}
+    </div>
+  `;
+}
+
+export function toolbar(ui: Ui): Part {
+  const { report } = ui.model;
+  return html`
     <div class="toolbar">
-      <div class="segments" role="group" aria-label=${say("games")}>${game(3)}${game(4)}${moreGames}</div>
-      <div class="segments views" role="group" aria-label=${say("views")}>${report?.views.map(view)}</div>
+      <div>${games(ui)}${report && views(ui, report)}</div>
+      <div>${report?.slice && [shown(ui, report), structure(ui, report)]}</div>
     </div>
   `;
 }

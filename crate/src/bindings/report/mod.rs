@@ -3,17 +3,21 @@
 #![allow(clippy::struct_excessive_bools, reason = "a report answers many separate questions")]
 
 mod compound;
+mod critical;
 mod formula;
 mod play;
 mod view;
+mod why;
 
 use num_bigint::BigUint;
 use serde::Serialize;
 use tsify::Tsify;
 
 use self::compound::CompoundReport;
+use self::critical::CriticalReport;
 use self::play::PlayReport;
 use self::view::{SliceReport, ViewChoice};
+use super::editor::Pairs;
 use crate::figure::{Content, Figure};
 use crate::notation;
 use crate::spec::choices::Choice;
@@ -52,6 +56,13 @@ fn linked(sentence: &str, piles: &[BigUint]) -> Vec<Inline> {
     pieces.skip(1).collect()
 }
 
+/// A button that leads on from a figure that shows nothing, or less than it could.
+#[derive(Serialize, Tsify)]
+pub struct OfferReport {
+    label: String,
+    spec: Pairs,
+}
+
 /// The keys that the controls show, with their defaults filled in.
 #[derive(Serialize, Tsify)]
 pub struct Settings {
@@ -63,7 +74,11 @@ pub struct Settings {
     sorted: bool,
     hints: bool,
     line: bool,
-    cut: usize,
+    show: &'static str,
+    /// The remoteness, if just one is shown.
+    m: Option<String>,
+    split: u32,
+    guides: bool,
 }
 
 #[derive(Serialize, Tsify)]
@@ -82,6 +97,8 @@ pub struct Report {
     /// What is known of the formula's errors.
     formula: Option<Vec<Inline>>,
     compound: Option<CompoundReport>,
+    critical: Option<CriticalReport>,
+    offer: Option<OfferReport>,
 }
 
 impl Report {
@@ -107,11 +124,18 @@ impl Report {
                 sorted: spec.filter.sorted,
                 hints: spec.hints,
                 line: spec.line,
-                cut: spec.cut,
+                show: spec.filter.show.word(),
+                m: spec.filter.single_remoteness().map(ToString::to_string),
+                split: spec.split,
+                guides: spec.guides,
             },
             views: ViewChoice::all(spec),
             slice: figure.slice().map(|slice| SliceReport::new(spec, slice)),
             play: figure.play().map(|play| PlayReport::new(spec, play, moves)),
+            critical: figure.critical_list().map(|list| CriticalReport::new(spec, list)),
+            offer: figure
+                .offer()
+                .map(|offer| OfferReport { label: offer.label, spec: Pairs::new(&offer.entries) }),
             formula,
             compound,
         }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::why::WhyReport;
 use super::{Inline, LINK, Position, linked};
 use crate::game::Move;
 use crate::notation;
@@ -54,6 +55,7 @@ pub struct PlayReport {
     verdict: String,
     reason: Option<String>,
     criticality: Vec<Inline>,
+    why: Option<WhyReport>,
     moves: Vec<MoveReport>,
     /// How many moves are not listed, in words.
     more_moves: Option<String>,
@@ -92,6 +94,7 @@ impl PlayReport {
             verdict: play.verdict(spec),
             reason: play.m_rule_reason(spec),
             criticality: linked(&play.criticality(words, LINK), &analysis.support),
+            why: WhyReport::new(spec, play),
             moves: play.listed_moves(spec.hints).into_iter().take(most_moves).map(option).collect(),
             more_moves: (unlisted > 0).then(|| say!(words, "more-moves", moves = tallied(unlisted))),
             best: play.best_move(),

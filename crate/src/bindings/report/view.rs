@@ -7,8 +7,8 @@ use crate::notation;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
 use crate::spec::Spec;
-use crate::spec::edit::View;
 use crate::spec::slider::Slider;
+use crate::spec::view::View;
 use crate::text::print_number;
 use crate::words::say;
 
@@ -27,7 +27,7 @@ impl ViewChoice {
             label: view.label(&spec.words),
             is_current: *view == spec.view() && spec.compound.is_none(),
         };
-        View::ALL.iter().take(if spec.rules.piles() < 3 { 1 } else { usize::MAX }).map(choice).collect()
+        View::ALL.iter().filter(|view| view.least_piles() <= spec.rules.piles()).map(choice).collect()
     }
 }
 
@@ -68,20 +68,29 @@ pub struct SliceReport {
     axes: Vec<Vec<PileChoice>>,
     drag: Drag,
     /// How many layers a cutaway can remove.
-    deepest_cut: usize,
+    deepest_cut: i64,
+    cut: i64,
+    has_depth: bool,
+    can_split: bool,
     sliders: Vec<SliderReport>,
 }
 
 impl SliceReport {
     pub(super) fn new(spec: &Spec, slice: &Slice) -> Self {
         let grid = &slice.grid;
-        let [x, y, z, top] = grid.lengths;
-        let (drag, deepest_cut) = match grid.shape {
-            Shape::Plane => (Drag::Pan, 0),
-            Shape::Triangle => (Drag::Shift, 0),
-            Shape::Cubes => (Drag::Turn, x.max(y).max(z) - 1),
-            Shape::Tetrahedron => (Drag::Turn, top - 1),
+        let drag = match grid.shape {
+            Shape::Plane | Shape::Layers => Drag::Pan,
+            Shape::Triangle => Drag::Shift,
+            Shape::Cubes | Shape::Tetrahedron => Drag::Turn,
         };
+        let depths = grid.cut_away(&spec.cut).map(|range| range.end - range.start);
+        let longest = (0..grid.axes.len()).max_by_key(|&axis| grid.lengths[axis]).unwrap_or(0);
+        let cut_axis = match spec.cut_side(grid) {
+            Some((axis, _)) => axis,
+            None if grid.shape == Shape::Cubes => longest,
+            None => 3,
+        };
+        let deepest_cut = if grid.is_flat() { 0 } else { grid.lengths[cut_axis] as i64 - 1 };
         let choices = |&free: &usize| {
             let fixed =
                 (0..spec.rules.piles().min(MAX_AXIS_CHOICES)).filter(|pile| !grid.axes.contains(pile));
@@ -104,6 +113,9 @@ impl SliceReport {
             axes: grid.axes.iter().map(choices).collect(),
             drag,
             deepest_cut,
+            cut: if depths.contains(&0) { 0 } else { depths[cut_axis] },
+            has_depth: grid.axes.len() > 2 && grid.shape != Shape::Triangle,
+            can_split: grid.dependent_axis().is_none(),
             sliders: spec.sliders().into_iter().map(slider).collect(),
         }
     }

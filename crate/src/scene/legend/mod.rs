@@ -1,33 +1,51 @@
-//! The key under a figure, flowed into rows.
+//! The key under a figure or beside it, flowed into rows.
 
-mod entries;
+mod colors;
+mod graph;
+mod notes;
 
-pub(super) use self::entries::{Density, Trail};
+pub(super) use self::colors::Density;
+pub(super) use self::notes::{Findings, groups};
 use super::Scene;
 use super::color::Color;
-use super::geometry::{Point, Rect, point, regular_polygon};
+use super::geometry::{Point, Rect, point};
 use super::marks::Mark;
-use super::route::draw_arrow;
-use super::shading::Shading;
 use super::text::{self, Anchor, LEGEND_SIZE};
+use super::token::{Token, draw_arrow, draw_arrowhead};
 
-const ROW_HEIGHT: f32 = 19.0;
+const ROW_HEIGHT: f32 = 20.0;
 const SWATCH: f32 = 12.0;
 const PIECE_GAP: f32 = 5.0;
 const ENTRY_GAP: f32 = 16.0;
 
-enum Piece {
+pub(super) enum Piece {
     Words(String),
     /// One colour is a square; several are a bar.
     Colors(Vec<Color>),
     Mark(Mark),
     Arrow(Color),
-    Ring {
-        is_round: bool,
+    Line(Color),
+    /// An empty one is a small sample. One with a number comes after an arrowhead if it follows another.
+    Token {
+        token: Token,
+        follows: bool,
+    },
+    Graph {
+        piles: usize,
+        edges: Vec<Vec<usize>>,
     },
 }
 
-use Piece::{Arrow, Colors, Ring, Words};
+use Piece::{Arrow, Colors, Words};
+
+fn token_radius(token: &Token) -> f32 {
+    if token.label.is_empty() { SWATCH / 2.0 - 0.5 } else { token.radius(10.0).min(11.0) }
+}
+
+/// A number that is too long for a token is written beside a small one.
+fn is_inscribed(token: &Token) -> bool {
+    token.radius(9.0) <= 11.0
+}
 
 impl Piece {
     fn width(&self) -> f32 {
@@ -36,14 +54,28 @@ impl Piece {
             Colors(colors) if colors.len() > 2 => 4.0 * SWATCH,
             Colors(colors) => SWATCH * colors.len() as f32,
             Self::Mark(_) => 8.0,
-            Arrow(_) => 16.0,
-            Ring { .. } => SWATCH,
+            Arrow(_) | Self::Line(_) => 16.0,
+            Self::Token { token, follows } => {
+                let beside =
+                    if is_inscribed(token) { 0.0 } else { text::width(&token.label, LEGEND_SIZE) + 3.0 };
+                2.0 * token_radius(token) + beside + if *follows { 8.0 } else { 0.0 }
+            }
+            Self::Graph { piles, .. } => graph::size(*piles),
+        }
+    }
+
+    fn height(&self) -> f32 {
+        match self {
+            Self::Graph { piles, .. } => graph::size(*piles),
+            Self::Token { token, .. } => ROW_HEIGHT.max(2.0 * token_radius(token) + 6.0),
+            _ => ROW_HEIGHT,
         }
     }
 
     fn draw(&self, scene: &mut Scene, left: Point) {
         let theme = scene.medium.theme;
         let area = Rect { x: left.x, y: left.y - SWATCH / 2.0, width: self.width(), height: SWATCH };
+        let right = left + point(area.width, 0.0);
         match self {
             Words(words) => scene.text(words, left, Anchor::Start, LEGEND_SIZE, theme.ink),
             Colors(colors) => {
@@ -57,22 +89,41 @@ impl Piece {
                 scene.outline(area.corners(), theme.thinned(0.4), 0.6);
             }
             Self::Mark(mark) => mark.draw(scene, area.centre(), 3.0, theme.ink),
-            Arrow(color) => draw_arrow(scene, left, left + point(area.width, 0.0), 6.5, *color),
-            Ring { is_round: true } => {
-                scene.outline(regular_polygon(area.centre(), 5.0, 24), theme.accent, 2.0);
+            Arrow(color) => draw_arrow(scene, left, right, 6.5, *color),
+            Self::Line(color) => scene.line(&[left, right], *color, 1.8),
+            Self::Token { token, follows } => {
+                let radius = token_radius(token);
+                let centre = left + point(radius + if *follows { 8.0 } else { 0.0 }, 0.0);
+                if is_inscribed(token) {
+                    token.draw(scene, centre, radius);
+                } else {
+                    Token { label: String::new(), ..token.clone() }.draw(scene, centre, 6.0);
+                    scene.text(
+                        &token.label,
+                        centre + point(radius, 0.0),
+                        Anchor::Start,
+                        LEGEND_SIZE,
+                        theme.ink,
+                    );
+                }
+                if *follows {
+                    draw_arrowhead(scene, left + point(5.5, 0.0), point(1.0, 0.0), 5.5, token.rim.color);
+                }
             }
-            Ring { .. } => scene.outline(area.inset(1.0, 1.0, 1.0, 1.0).corners(), theme.accent, 2.0),
+            Self::Graph { piles, edges } => graph::draw(scene, area.centre(), *piles, edges),
         }
     }
 }
 
-type Entry = Vec<Piece>;
+/// Pieces that stay on one row if they can.
+pub(super) type Entry = Vec<Piece>;
 
 pub(super) struct Legend {
     rows: Vec<Vec<Entry>>,
+    is_beside: bool,
 }
 
-fn entry_width(entry: &Entry) -> f32 {
+fn entry_width(entry: &[Piece]) -> f32 {
     entry.iter().map(|piece| piece.width() + PIECE_GAP).sum::<f32>() - PIECE_GAP
 }
 
@@ -80,32 +131,66 @@ fn row_width(row: &[Entry]) -> f32 {
     row.iter().map(|entry| entry_width(entry) + ENTRY_GAP).sum::<f32>() - ENTRY_GAP
 }
 
+fn row_height(row: &[Entry]) -> f32 {
+    row.iter().flatten().map(Piece::height).fold(8.0, f32::max)
+}
+
+/// Breaks an entry that is too wide, between its pieces and between its words.
+fn wrapped(entry: Entry, width: f32) -> Vec<Entry> {
+    let mut lines: Vec<Entry> = vec![Vec::new()];
+    for piece in entry {
+        let used = lines.last().map_or(0.0, |line| entry_width(line) + PIECE_GAP);
+        let parts = match piece {
+            Words(words) => {
+                let room = if used < width / 3.0 { width - used } else { width };
+                text::wrapped(&words, LEGEND_SIZE, room).into_iter().map(Words).collect()
+            }
+            other => vec![other],
+        };
+        for (index, part) in parts.into_iter().enumerate() {
+            match lines.last_mut() {
+                Some(line) if index == 0 && (line.is_empty() || used + part.width() <= width) => {
+                    line.push(part);
+                }
+                _ => lines.push(vec![part]),
+            }
+        }
+    }
+    lines
+}
+
 impl Legend {
-    pub(super) fn new(shading: &Shading, trail: Option<Trail>, density: Density, width: f32) -> Self {
+    /// Beside a plot, each entry has a row to itself. A group stays together where it can.
+    pub(super) fn new(groups: Vec<Vec<Entry>>, width: f32, is_beside: bool) -> Self {
         let mut rows: Vec<Vec<Entry>> = Vec::new();
-        for group in entries::groups(shading, trail, density).into_iter().filter(|group| !group.is_empty()) {
+        for group in groups.into_iter().filter(|group| !group.is_empty()) {
+            rows.extend((is_beside && !rows.is_empty()).then(Vec::new));
             // A group starts its own row unless all of it fits on the last one.
-            let mut needed = row_width(&group);
-            for entry in group {
+            let mut needed = if row_width(&group) <= width { row_width(&group) } else { 0.0 };
+            for entry in group.into_iter().flat_map(|entry| wrapped(entry, width)) {
                 needed = needed.max(entry_width(&entry));
                 match rows.last_mut() {
-                    Some(row) if row_width(row) + ENTRY_GAP + needed <= width => row.push(entry),
+                    Some(row) if !is_beside && row_width(row) + ENTRY_GAP + needed <= width => {
+                        row.push(entry);
+                    }
                     _ => rows.push(vec![entry]),
                 }
                 needed = 0.0;
             }
         }
-        Self { rows }
+        Self { rows, is_beside }
     }
 
     pub(super) fn height(&self) -> f32 {
-        ROW_HEIGHT * self.rows.len() as f32
+        self.rows.iter().map(|row| row_height(row)).sum()
     }
 
-    pub(super) fn draw(&self, scene: &mut Scene, top: f32) {
-        for (index, row) in self.rows.iter().enumerate() {
-            let x = ((scene.medium.width - row_width(row)) / 2.0).max(0.0);
-            let mut left = point(x, top + ROW_HEIGHT * (index as f32 + 0.5));
+    /// From the top of `room` down.
+    pub(super) fn draw(&self, scene: &mut Scene, room: Rect) {
+        let mut top = room.y;
+        for row in &self.rows {
+            let indent = if self.is_beside { 0.0 } else { ((room.width - row_width(row)) / 2.0).max(0.0) };
+            let mut left = point(room.x + indent, top + row_height(row) / 2.0);
             for entry in row {
                 for piece in entry {
                     piece.draw(scene, left);
@@ -113,6 +198,7 @@ impl Legend {
                 }
                 left.x += ENTRY_GAP - PIECE_GAP;
             }
+            top += row_height(row);
         }
     }
 }

@@ -97,7 +97,7 @@ impl Body {
             reach: point(radius, radius),
             edge_width: (diameter / 24.0).min(0.8),
             mark_centre: Point::default(),
-            mark_radius: 0.13 * diameter,
+            mark_radius: 0.19 * diameter,
         }
     }
 
@@ -113,6 +113,11 @@ impl Body {
 
     pub(super) fn mark_place(&self, is_emphatic: bool) -> (Point, f32) {
         (self.mark_centre, self.mark_radius * if is_emphatic { 1.4 } else { 1.0 })
+    }
+
+    /// A marked ball is ringed as well, since most of it may be hidden.
+    pub(super) fn rim_width(&self) -> f32 {
+        0.2 * self.reach.x
     }
 
     /// Draws it as shapes, for SVG and TikZ. A mark comes with whether to emphasise it.
@@ -143,6 +148,15 @@ impl Body {
         if let Some((mark, is_emphatic)) = mark {
             let (offset, radius) = self.mark_place(is_emphatic);
             mark.draw(scene, centre + offset, radius, mark_ink(color));
+            if self.faces.is_empty() {
+                let stroke = Some(Stroke { color: mark_ink(color), width: self.rim_width() });
+                scene.items.push(Item::Circle {
+                    centre,
+                    radius: self.reach.x - self.rim_width() / 2.0,
+                    fill: None,
+                    stroke,
+                });
+            }
         }
     }
 }

@@ -4,20 +4,21 @@ use super::Solid;
 use super::body::depth_inside;
 use crate::notation;
 use crate::scene::Scene;
-use crate::scene::axis::Axis;
-use crate::scene::geometry::{Point, Rect, point};
-use crate::scene::text::{self, Anchor, TITLE_SIZE};
+use crate::scene::axis::{Axis, Rail, overhang};
+use crate::scene::geometry::{Point, point};
+use crate::scene::text::{self, Anchor, TICK_SIZE, TITLE_SIZE};
+use crate::scene::token::draw_arrow;
 use crate::slice::grid::{Grid, Shape};
 
 /// Each edge of the tetrahedron's frame is longer than the stack by twice this.
 pub(super) const CLEARANCE: f32 = 1.25;
-/// An axis that the camera sees shorter than this has no room for labels.
+/// An axis that the camera sees shorter than this has no room for ticks.
 const MIN_LABELLED_AXIS: f32 = 24.0;
 
 impl Solid {
     /// A corner of the box: for each axis, at its high end or its low.
-    fn box_corner(&self, grid: &Grid, is_high: [bool; 3]) -> Point {
-        let end = |axis: usize| if is_high[axis] { grid.lengths[axis] as f32 - 0.5 } else { -0.5 };
+    fn box_corner(&self, is_high: [bool; 3]) -> Point {
+        let end = |axis: usize| if is_high[axis] { self.rulers[axis].extent() - 0.5 } else { -0.5 };
         self.place([end(0), end(1), end(2), 0.0])
     }
 
@@ -36,7 +37,7 @@ impl Solid {
                 let corner = |(u, v)| {
                     let mut is_high = [self.nearness[axis] < 0.0; 3];
                     (is_high[(axis + 1) % 3], is_high[(axis + 2) % 3]) = (u, v);
-                    self.box_corner(grid, is_high)
+                    self.box_corner(is_high)
                 };
                 [(false, false), (true, false), (true, true), (false, true)].map(corner).to_vec()
             } else if grid.shape == Shape::Tetrahedron && self.nearness[axis] > 0.0 {
@@ -62,9 +63,7 @@ impl Solid {
     /// Of the four edges along an axis, labels the one on the outline: lowest, or else leftmost.
     fn label_edge(&self, scene: &mut Scene, grid: &Grid, axis: usize) {
         let step = self.steps[axis];
-        if step.length() * (grid.lengths[axis] as f32) < MIN_LABELLED_AXIS {
-            return;
-        }
+        let Some(ticks) = Axis::new(grid, axis, &self.rulers[axis]) else { return };
         let across = step.normal().unit();
         let mut outward = across * across.dot(point(-0.001, 1.0)).signum();
         // Seen from straight above or level, two axes would claim the same edge.
@@ -72,15 +71,34 @@ impl Solid {
             outward = point(-1.0, 0.0);
         }
         let is_high = [0, 1, 2].map(|other| other != axis && self.steps[other].dot(outward) > 0.0);
-        let start = self.box_corner(grid, is_high) + step * 0.5;
-        if let Some(ticks) = Axis::new(grid, axis, grid.lengths[axis]) {
-            ticks.draw(scene, start, step, outward);
+        let mut start = self.box_corner(is_high) + step * 0.5;
+        // Zoomed in, the edge is out of sight, and a parallel line further in takes its place.
+        let is_moved = self.is_zoomed && overhang(self.area, start, step, outward) > 0.0;
+        for other in (0..3).filter(|&other| other != axis && is_moved) {
+            let inward = self.steps[other] * if is_high[other] { -1.0 } else { 1.0 };
+            let slots = overhang(self.area, start, step, outward) / inward.dot(across).abs().max(1e-3);
+            start = start + inward * slots.min(self.rulers[other].extent());
         }
+        if step.length() * self.rulers[axis].extent() >= MIN_LABELLED_AXIS {
+            return ticks
+                .draw(scene, Rail { start, step, outward, over: self.is_zoomed.then_some(self.area) });
+        }
+        // Too short for ticks, or seen end-on, it just names its range.
+        let (first, last) = (ticks.label(0), ticks.label(grid.lengths[axis] as i64 - 1));
+        let label = format!(
+            "{} = {first}{}",
+            ticks.title,
+            if first == last { String::new() } else { format!("…{last}") }
+        );
+        let half = text::width(&label, TICK_SIZE) / 2.0 + 2.0;
+        let mut at = start + point(outward.x * (half + 4.0), outward.y * 30.0 - 12.0 * outward.x.abs());
+        at.x = at.x.max(self.area.x + half).min(self.area.right() - half);
+        scene.tag(&label, at, TICK_SIZE, scene.medium.theme.ink);
     }
 
     fn label_apex(&self, scene: &mut Scene, grid: &Grid, axis: usize) {
         let pile = grid.axes[axis];
-        let stones = &grid.origin[pile] + grid.level.unwrap_or(0) as u64;
+        let stones = grid.size_at(axis, grid.level.unwrap_or(0));
         let label = format!("{} = {}", notation::pile(pile), notation::short_number(&stones));
         let apex = self.apex(grid, axis);
         let is_covered = depth_inside(&self.opposite_face(grid, axis), apex) > 0.0;
@@ -91,13 +109,18 @@ impl Solid {
         let outward = self.steps[axis].unit();
         let mut at = apex
             + point((1.6 * outward.x).clamp(-1.0, 1.0) * half, if outward.y < -0.3 { -11.0 } else { 15.0 });
-        if self.area.contains(apex) {
-            at.x = at.x.max(self.area.x + half).min(self.area.right() - half);
+        at.x = at.x.max(self.area.x + half + 2.0).min(self.area.right() - half - 2.0);
+        at.y = at.y.max(self.area.y + 10.0).min(self.area.bottom() - 10.0);
+        let ink = scene.medium.theme.ink;
+        if self.area.contains(apex) && !is_covered {
+            return scene.text(&label, at, Anchor::Middle, TITLE_SIZE, ink);
         }
-        let theme = scene.medium.theme;
-        if is_covered {
-            scene.fill(Rect::around(at, 2.0 * half + 4.0, 18.0).corners(), theme.background);
+        scene.tag(&label, at, TITLE_SIZE, ink);
+        // A corner that is out of sight is pointed to.
+        if !self.area.contains(apex) {
+            let towards = (apex - self.area.centre()).unit();
+            let beside = at + point(0.0, if at.y < self.area.centre().y { 20.0 } else { -20.0 });
+            draw_arrow(scene, beside - towards * 9.0, beside + towards * 9.0, 7.0, ink);
         }
-        scene.text(&label, at, Anchor::Middle, TITLE_SIZE, theme.ink);
     }
 }

@@ -9,19 +9,25 @@ mod order;
 mod sprite;
 mod stamp;
 
+use std::ops::Range;
+
 use self::body::{Body, mark_ink};
 use self::sprite::Sprites;
 use self::stamp::Sheet;
 use super::color::{Color, WHITE};
 use super::geometry::{Point, Rect, point};
 use super::marks::MIN_MARKED_CELL;
+use super::plot::Slots;
+use super::ruler::Ruler;
 use super::shading::Shading;
-use super::{Item, Plot, Scene};
+use super::{Item, Medium, Plot, Scene};
 use crate::slice::Slice;
 use crate::slice::grid::{Grid, Offsets, Shape};
-use crate::spec::camera::Camera;
+use crate::spec::Spec;
 
-const MAX_CELL: f32 = 56.0;
+const MAX_CELL: f32 = 64.0;
+/// The gap between blocks of residues, as a share of a block. One must see past the blocks in front.
+const BLOCK_GAP: f32 = 0.7;
 const MAX_ZOOMED_CELL: f32 = 110.0;
 /// The corners of a regular tetrahedron with unit edges, the last at the top.
 const TETRAHEDRON: [[f32; 3]; 4] = [
@@ -34,19 +40,23 @@ const CUBE: [[f32; 3]; 4] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0], 
 
 pub(super) struct Solid {
     area: Rect,
-    /// Where offsets of zero fall.
+    /// Where slots of zero fall.
     origin: Point,
-    /// What one more stone on each axis does on the page, and to the nearness to the eye.
+    /// What one more slot on each axis does on the page, and to the nearness to the eye.
     steps: [Point; 4],
     nearness: [f32; 4],
     cell: f32,
     body: Body,
-    /// Layers that are cut away, from the far corner of the box or the top of the tetrahedron.
-    cut: i64,
+    rulers: [Ruler; 4],
+    is_zoomed: bool,
+    /// The block of cells that is cut away.
+    cut: [Range<i64>; 4],
 }
 
 impl Solid {
-    pub(super) fn new(grid: &Grid, room: Rect, camera: Camera, cut: usize, ratio: f32) -> Self {
+    pub(super) fn new(grid: &Grid, spec: &Spec, room: Rect, medium: Medium) -> Self {
+        let (camera, ratio) = (spec.camera, medium.ratio);
+        let rulers = [0, 1, 2, 3].map(|axis| Ruler::new(grid, axis, spec.split, BLOCK_GAP, medium.slide));
         let (sin_turn, cos_turn) = camera.azimuth.to_radians().sin_cos();
         let (sin_rise, cos_rise) = camera.elevation.to_radians().sin_cos();
         let along = |[x, y, z]: [f32; 3], [a, b, c]: [f32; 3]| x * a + y * b + z * c;
@@ -55,7 +65,7 @@ impl Solid {
         let eye = [cos_turn * cos_rise, sin_turn * cos_rise, sin_rise];
 
         let is_cubes = grid.shape == Shape::Cubes;
-        let [x, y, z, _] = grid.lengths.map(|length| length as f32);
+        let [x, y, z, _] = rulers.each_ref().map(Ruler::extent);
         let level = grid.level.unwrap_or(0) as f32;
         // The scale fits the solid at every azimuth, so that it does not breathe as it turns.
         let (width, height, basis) = if is_cubes {
@@ -91,7 +101,17 @@ impl Solid {
             Body::ball(cell * growth)
         };
         let origin = inner.centre() - middle + shift;
-        Self { area: room.snapped(ratio), origin, steps, nearness, cell, body, cut: cut as i64 }
+        Self {
+            area: room.snapped(ratio),
+            origin,
+            steps,
+            nearness,
+            cell,
+            body,
+            rulers,
+            is_zoomed: camera.zoom > 1.0,
+            cut: grid.cut_away(&spec.cut),
+        }
     }
 
     fn place(&self, [x, y, z, w]: [f32; 4]) -> Point {
@@ -106,7 +126,7 @@ impl Solid {
             (self.area.width * ratio).round() as usize,
             (self.area.height * ratio).round() as usize,
         );
-        let mut sprites = Sprites::new(&self.body, ratio, shading.is_emphatic());
+        let mut sprites = Sprites::new(&self.body, ratio, shading.has_large_marks());
         let has_marks = self.cell >= MIN_MARKED_CELL;
         let budget = scene.medium.shape_budget;
         let mut seen = Vec::new();
@@ -134,12 +154,13 @@ impl Solid {
         for &index in front_first.iter().rev() {
             let offsets = slice.grid.offsets(index);
             let is_face_covered = |axis: usize| {
-                let mut neighbour = offsets;
-                neighbour[axis] += if self.nearness[axis] > 0.0 { 1 } else { -1 };
+                let (mut neighbour, ruler) = (offsets, &self.rulers[axis]);
+                let slot = ruler.slot(offsets[axis]) as i64 + if self.nearness[axis] > 0.0 { 1 } else { -1 };
+                neighbour[axis] = ruler.offset_at(slot).unwrap_or(-1);
                 slice.grid.index(neighbour).is_some_and(|index| self.is_drawn(slice, index, neighbour))
             };
             let mark = shading.mark(slice.cell(index)).filter(|_| self.cell >= MIN_MARKED_CELL);
-            let mark = mark.map(|mark| (mark, shading.is_emphatic()));
+            let mark = mark.map(|mark| (mark, shading.has_large_marks()));
             self.body.draw(scene, self.centre(offsets), shading.color(index), mark, &is_face_covered);
         }
     }
@@ -154,8 +175,25 @@ impl Plot for Solid {
         self.cell
     }
 
-    fn centre(&self, offsets: Offsets) -> Point {
-        self.place(offsets.map(|offset| offset as f32))
+    fn rulers(&self) -> &[Ruler; 4] {
+        &self.rulers
+    }
+
+    fn point(&self, slots: Slots) -> Point {
+        self.place(slots)
+    }
+
+    fn is_hidden(&self, slice: &Slice, slots: Slots) -> bool {
+        self.is_behind_a_cell(slice, slots)
+    }
+
+    fn plumb_lines(&self, slots: Slots) -> Vec<Slots> {
+        let foot = |axis: usize| {
+            let mut foot = slots;
+            foot[axis] = if self.nearness[axis] < 0.0 { self.rulers[axis].extent() - 0.5 } else { -0.5 };
+            foot
+        };
+        (0..3).filter(|_| !self.body.faces.is_empty()).map(foot).collect()
     }
 
     fn outline(&self, offsets: Offsets) -> Vec<Point> {

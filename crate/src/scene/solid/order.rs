@@ -1,8 +1,8 @@
 //! Visits the cells of a solid from the eye backwards: the one order for drawing and picking.
 
 use super::Solid;
-use crate::scene::Plot;
 use crate::scene::geometry::{Point, point};
+use crate::scene::plot::Slots;
 use crate::slice::Slice;
 use crate::slice::grid::{Offsets, Shape};
 
@@ -10,6 +10,8 @@ use crate::slice::grid::{Offsets, Shape};
 const BLOCK: usize = 4;
 /// Balls that overlap on the page differ in nearness by far more than one such step.
 const DEPTH_STEPS_PER_CELL: f32 = 32.0;
+/// A ray is followed in steps of this much of a cell.
+const STRIDE: f32 = 0.25;
 
 /// Some cells, front first, and the part of the page that they can reach.
 pub(super) struct Batch<'a> {
@@ -18,40 +20,34 @@ pub(super) struct Batch<'a> {
     cells: Cells<'a>,
 }
 
-enum Cells<'a> {
-    /// The least offsets of a block of cubes.
-    Block([usize; 3]),
-    Listed(&'a [u32]),
-}
+/// The offsets and slots of some cells along one axis, front first.
+type Row<'a> = &'a [(usize, f32)];
 
-/// The `step`th of `count` places from the front.
-fn from_front(step: usize, count: usize, nearness: f32) -> usize {
-    if nearness > 0.0 { count - 1 - step } else { step }
+enum Cells<'a> {
+    Block([Row<'a>; 3]),
+    Listed(&'a [u32]),
 }
 
 impl Batch<'_> {
     pub(super) fn for_each(&self, solid: &Solid, slice: &Slice, mut visit: impl FnMut(usize, Point)) {
-        let start = match self.cells {
-            Cells::Block(start) => start,
+        let [columns, rows, layers] = match self.cells {
+            Cells::Block(block) => block,
             Cells::Listed(cells) => {
                 return cells.iter().for_each(|&index| {
-                    visit(index as usize, solid.centre(slice.grid.offsets(index as usize)));
+                    visit(
+                        index as usize,
+                        solid.place(slice.grid.offsets(index as usize).map(|offset| offset as f32)),
+                    );
                 });
             }
         };
-        let [width, height, depth] = slice.grid.stored();
-        let counts = [BLOCK.min(width - start[0]), BLOCK.min(height - start[1]), BLOCK.min(depth - start[2])];
-        let offset =
-            |axis: usize, step: usize| start[axis] + from_front(step, counts[axis], solid.nearness[axis]);
-        for layer in 0..counts[2] {
-            let z = offset(2, layer);
-            for row in 0..counts[1] {
-                let y = offset(1, row);
-                for column in 0..counts[0] {
-                    let x = offset(0, column);
+        let [width, height, ..] = slice.grid.lengths;
+        for &(z, z_slot) in layers {
+            for &(y, y_slot) in rows {
+                for &(x, x_slot) in columns {
                     let index = x + width * (y + height * z);
                     if solid.is_drawn(slice, index, [x as i64, y as i64, z as i64, 0]) {
-                        visit(index, solid.place([x as f32, y as f32, z as f32, 0.0]));
+                        visit(index, solid.place([x_slot, y_slot, z_slot, 0.0]));
                     }
                 }
             }
@@ -61,12 +57,8 @@ impl Batch<'_> {
 
 impl Solid {
     pub(super) fn is_drawn(&self, slice: &Slice, index: usize, offsets: Offsets) -> bool {
-        slice.cell(index).is_shown() && (self.cut == 0 || !self.is_cut_away(slice, offsets))
-    }
-
-    fn is_cut_away(&self, slice: &Slice, offsets: Offsets) -> bool {
-        let is_outer = |axis: usize| offsets[axis] >= slice.grid.lengths[axis] as i64 - self.cut;
-        if slice.grid.shape == Shape::Cubes { (0..3).all(is_outer) } else { is_outer(3) }
+        slice.cell(index).is_shown()
+            && !self.cut.iter().zip(offsets).all(|(range, offset)| range.contains(&offset))
     }
 
     /// Stops when `visit` returns false.
@@ -76,28 +68,56 @@ impl Solid {
             visit(&Batch { low, high, cells: Cells::Listed(&self.balls_front_first(slice)) });
             return;
         }
-        let spread = (BLOCK - 1) as f32 / 2.0;
-        let reach = self
-            .steps
-            .iter()
-            .fold(self.body.reach, |sum, step| sum + point(step.x.abs(), step.y.abs()) * spread);
-        let blocks = slice.grid.stored().map(|length| length.div_ceil(BLOCK));
-        let start = |axis: usize, step: usize| BLOCK * from_front(step, blocks[axis], self.nearness[axis]);
-        for layer in 0..blocks[2] {
-            for row in 0..blocks[1] {
-                for column in 0..blocks[0] {
-                    let [x, y, z] = [start(0, column), start(1, row), start(2, layer)];
-                    let centre = self.place([x as f32 + spread, y as f32 + spread, z as f32 + spread, 0.0]);
+        let [columns, rows, layers] = [0, 1, 2].map(|axis| {
+            let mut cells = self.rulers[axis].in_order();
+            if self.nearness[axis] > 0.0 {
+                cells.reverse();
+            }
+            cells
+        });
+        // Where the middle of some cells falls, and how far they reach from there.
+        let span = |axis: usize, cells: Row| {
+            let (first, last) = (cells[0].1, cells[cells.len() - 1].1);
+            (self.steps[axis] * first.midpoint(last), self.steps[axis].abs() * ((last - first).abs() / 2.0))
+        };
+        for layers in layers.chunks(BLOCK) {
+            for rows in rows.chunks(BLOCK) {
+                let (z, y) = (span(2, layers), span(1, rows));
+                for columns in columns.chunks(BLOCK) {
+                    let x = span(0, columns);
+                    let (centre, reach) = (self.origin + x.0 + y.0 + z.0, self.body.reach + x.1 + y.1 + z.1);
                     if !visit(&Batch {
                         low: centre - reach,
                         high: centre + reach,
-                        cells: Cells::Block([x, y, z]),
+                        cells: Cells::Block([columns, rows, layers]),
                     }) {
                         return;
                     }
                 }
             }
         }
+    }
+
+    /// Walks from a place towards the eye, and reports any cell on the way but the one it starts in.
+    pub(super) fn is_behind_a_cell(&self, slice: &Slice, start: Slots) -> bool {
+        let is_balls = slice.grid.shape == Shape::Tetrahedron;
+        // Four slots describe a tetrahedron's three dimensions, at twice the rate.
+        let stride = self.nearness.map(|nearness| nearness * if is_balls { 2.0 * STRIDE } else { STRIDE });
+        let own = start.map(f32::round);
+        let mut slots = start;
+        while slots.iter().zip(&self.rulers).all(|(slot, ruler)| (-1.5..ruler.extent() + 0.5).contains(slot))
+        {
+            slots = std::array::from_fn(|axis| slots[axis] + stride[axis]);
+            let nearest = slots.map(f32::round);
+            let offsets =
+                std::array::from_fn(|axis| self.rulers[axis].offset_at(nearest[axis] as i64).unwrap_or(-1));
+            let is_own = nearest.map(|slot| slot as i64) == own.map(|slot| slot as i64);
+            if !is_own && slice.grid.index(offsets).is_some_and(|index| self.is_drawn(slice, index, offsets))
+            {
+                return true;
+            }
+        }
+        false
     }
 
     /// A counting sort, since there can be a million of them on every frame.

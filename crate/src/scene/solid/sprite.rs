@@ -68,7 +68,6 @@ impl<'a> Sprites<'a> {
     }
 }
 
-#[inline(never)]
 fn render(
     body: &Body,
     ratio: f32,
@@ -107,6 +106,8 @@ fn render(
         let is_near_mark = (at - mark_centre).length() < 2.0 * mark_radius + 1.0;
         let inked =
             pieces.iter().filter(|_| is_near_mark).map(|piece| coverage(piece.depth(at))).fold(0.0, f32::max);
+        let is_ringed = mark.is_some() && faces.is_empty();
+        let inked = if is_ringed { inked.max(coverage(body.rim_width() - outer)) } else { inked };
         let byte = |value: f32| (value * 255.0) as u8;
         Texel {
             cover: byte(cover),

@@ -1,10 +1,9 @@
-//! What a legend says: one entry for every colour and mark that its figure uses.
+//! The entries of a legend for every colour and mark that its figure uses.
 
-use super::Piece::{Arrow, Colors, Ring, Words};
+use super::Piece::{Colors, Words};
 use super::{Entry, Piece};
 use crate::error::grouped;
 use crate::notation;
-use crate::play::Play;
 use crate::play::words::is_p;
 use crate::scene::marks::Mark;
 use crate::scene::shading::{MAX_SWATCHES, Shading};
@@ -47,14 +46,14 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
         Coloring::Remoteness => {
             let name = notation::minus("R", &shading.base);
             let (first, last) = (shading.first, shading.last());
-            let chosen = shading.spec.filter.remoteness.as_ref().filter(|m| m.low == m.high);
+            let chosen = shading.spec.filter.single_remoteness();
             if let (Some(m), Some(index)) =
                 (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
             {
-                let side = notation::outcome(words, is_p(&m.low));
+                let side = notation::outcome(words, is_p(m));
                 return vec![vec![
                     Colors(vec![shading.color(index)]),
-                    Words(format!("{side}, R = {}", notation::short_number(&m.low))),
+                    Words(format!("{side}, R = {}", notation::short_number(m))),
                 ]];
             }
             let title = if name == "R" { say!(words, "legend-remoteness") } else { format!("{name}:") };
@@ -115,7 +114,7 @@ fn blend_entry(shading: &Shading) -> Entry {
 fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     let words = &shading.spec.words;
     let error = |name: &str| {
-        let side = |is_p, name| [Colors(vec![shading.error_color(is_p)]), label(name)];
+        let side = |is_p, name| [Colors(vec![Shading::error_color(is_p)]), label(name)];
         let count = Words(format!("{name} ({}): ", grouped(shading.slice.errors as u64)));
         vec![
             [Piece::Mark(Mark::Cross), count]
@@ -144,78 +143,23 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Place {
-    InSlice,
-    OtherSlice,
-    Outside,
-}
-
-/// What the legend has to explain of the game on the figure.
-#[derive(Clone, Copy)]
-pub(in crate::scene) struct Trail {
-    place: Place,
-    has_past: bool,
-    /// Whether there is an optimal line, and whether it leaves the slice.
-    line: Option<bool>,
-}
-
-impl Trail {
-    /// The one with the longest legend.
-    pub(in crate::scene) const FULLEST: Self =
-        Self { place: Place::InSlice, has_past: true, line: Some(true) };
-
-    pub(in crate::scene) fn of(play: &Play, shading: &Shading) -> Self {
-        let grid = &shading.slice.grid;
-        let is_projected = |piles: &Vec<_>| grid.find(piles).is_none();
-        let has_line = shading.spec.hints && shading.spec.line && play.line.len() > 1;
-        Self {
-            place: match grid.find(play.position()) {
-                Some(_) => Place::InSlice,
-                None if grid.level.is_some() || grid.holds(grid.project(play.position())) => {
-                    Place::OtherSlice
-                }
-                None => Place::Outside,
-            },
-            has_past: play.past.len() > 1,
-            line: has_line.then(|| play.line.iter().take(3).any(is_projected)),
-        }
+/// The colours, and the marks.
+pub(super) fn groups(shading: &Shading, density: Density) -> [Vec<Entry>; 2] {
+    if !shading.spec.hints || shading.slice.shown == 0 {
+        return [Vec::new(), Vec::new()];
     }
-
-    fn entries(self, shading: &Shading) -> Vec<Entry> {
-        let (theme, phrase) = (shading.theme, |id| Words(say!(shading.spec.words, id)));
-        let position = match self.place {
-            Place::InSlice => vec![Ring { is_round: false }, phrase("legend-position")],
-            Place::OtherSlice => vec![Ring { is_round: true }, phrase("legend-position-elsewhere")],
-            Place::Outside => vec![phrase("legend-position-outside")],
-        };
-        let name = |leaves| phrase(if leaves { "legend-line-leaving" } else { "legend-line" });
-        let mut entries = vec![position];
-        entries.extend(self.has_past.then(|| vec![Arrow(theme.ink), phrase("legend-played")]));
-        entries.extend(self.line.map(|leaves| vec![Arrow(theme.accent), name(leaves)]));
-        entries
+    let (mut colors, mut marks) = (color_entries(shading), mark_entries(shading, density));
+    if density == Density::Blended
+        && shading.slice.classes.is_empty()
+        && shading.spec.filter.show == Show::All
+    {
+        colors.push(blend_entry(shading));
     }
-}
-
-/// Colours, marks and play. A group stays together where it can.
-pub(super) fn groups(shading: &Shading, trail: Option<Trail>, density: Density) -> Vec<Vec<Entry>> {
-    let is_flat = shading.slice.grid.is_flat();
-    let mut groups = Vec::new();
-    if shading.spec.hints && shading.slice.shown > 0 {
-        groups.extend([color_entries(shading), mark_entries(shading, density)]);
-        if density == Density::Blended
-            && shading.slice.classes.is_empty()
-            && shading.spec.filter.show == Show::All
-        {
-            groups[0].push(blend_entry(shading));
-        }
-        if is_flat && !shading.spec.filter.hides_nothing() {
-            groups[1].push(vec![
-                Colors(vec![shading.hidden_color]),
-                Words(say!(shading.spec.words, "legend-filtered")),
-            ]);
-        }
+    if shading.slice.grid.is_flat() && !shading.spec.filter.hides_nothing() {
+        marks.push(vec![
+            Colors(vec![shading.hidden_color]),
+            Words(say!(shading.spec.words, "legend-filtered")),
+        ]);
     }
-    groups.extend(trail.map(|trail| trail.entries(shading)));
-    groups
+    [colors, marks]
 }

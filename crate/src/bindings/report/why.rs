@@ -1,0 +1,55 @@
+//! Why a position of NIM(k+1,k) is P or N: its place in the table of Dufour and Heubach's theorem.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use crate::game::outcome_table::{TablePlace, is_p_in_table};
+use crate::notation;
+use crate::play::Play;
+use crate::play::words::is_p;
+use crate::spec::Spec;
+use crate::words::{counted, say};
+
+/// With more piles the table is no longer small.
+const MAX_PILES: usize = 6;
+
+#[derive(Serialize, Tsify)]
+pub struct WhyReport {
+    title: String,
+    explanation: String,
+    /// The outcome for each number of odd piles, and each remainder. One that no position has is empty.
+    table: Vec<Vec<&'static str>>,
+    row: usize,
+    column: usize,
+}
+
+impl WhyReport {
+    pub(super) fn new(spec: &Spec, play: &Play) -> Option<Self> {
+        let (words, n) = (&spec.words, spec.rules.piles());
+        if !spec.rules.is_solved_by_m_rule() || !(3..=MAX_PILES).contains(&n) {
+            return None;
+        }
+        let (k, TablePlace { longest_play, capped, remainder, odd_piles }) =
+            (n - 1, TablePlace::of(play.position()));
+        let entry = |s: usize, o: usize| match is_p_in_table(k, s, o) {
+            _ if (s + o) % 2 == 1 => "",
+            true => "P",
+            false => "N",
+        };
+        let sentences = [
+            say!(words, "why-capped", moves = counted(&longest_play), position = notation::position(&capped)),
+            say!(words, "why-place", s = remainder, modulus = 2 * k, o = odd_piles),
+        ];
+        Some(Self {
+            title: say!(
+                words,
+                "why-title",
+                outcome = if is_p(&play.analysis.remoteness) { "P" } else { "N" }
+            ),
+            explanation: sentences.join(" "),
+            table: (0..=n).map(|o| (0..2 * k).map(|s| entry(s, o)).collect()).collect(),
+            row: odd_piles,
+            column: remainder,
+        })
+    }
+}

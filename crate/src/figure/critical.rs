@@ -1,0 +1,48 @@
+//! The list of m-critical positions that stands beside a figure of them.
+
+use num_bigint::BigUint;
+
+use crate::game::{CriticalCase, Game};
+use crate::play::Stop;
+use crate::spec::Spec;
+
+const MAX_LISTED: usize = 60;
+/// A list needs a box of side m solved. One with more positions is left to the research tools.
+const MAX_BOX: f64 = 3e6;
+/// Machine words in one listed position.
+const MAX_WORDS: u64 = 64;
+
+pub(crate) struct CriticalList {
+    pub m: BigUint,
+    /// Sorted, where the piles are interchangeable.
+    pub positions: Vec<(Stop, Option<CriticalCase>)>,
+    pub is_whole: bool,
+}
+
+/// The m to list the critical positions of, if the spec asks for one and that is quick.
+pub(super) fn listed_m(spec: &Spec) -> Option<&BigUint> {
+    let (m, rules) = (spec.filter.critical_m()?, &spec.rules);
+    let side = f64::from(u32::try_from(m).unwrap_or(u32::MAX));
+    let factor = |pile: usize| if rules.is_symmetric() { 1.0 + side / pile as f64 } else { side + 1.0 };
+    let has_closed_form = rules.is_solved_by_m_rule() && spec.classes().is_none();
+    let is_quick = has_closed_form || (1..=rules.piles()).map(factor).product::<f64>() <= MAX_BOX;
+    (is_quick && (m.bits() / 64 + 1) * rules.piles() as u64 <= MAX_WORDS).then_some(m)
+}
+
+impl CriticalList {
+    /// The game must be solved for piles up to [`listed_m`].
+    pub(super) fn new(spec: &Spec, game: &mut Game) -> Option<Self> {
+        let m = listed_m(spec)?;
+        let found: Vec<_> = game.critical_positions(m).ok()?.take(MAX_LISTED + 1).collect();
+        let is_whole = found.len() <= MAX_LISTED;
+        let entry = |piles: Vec<BigUint>| {
+            let case = game.value_big(&piles).case;
+            (Stop::new(piles, game), case)
+        };
+        Some(Self {
+            m: m.clone(),
+            positions: found.into_iter().take(MAX_LISTED).map(entry).collect(),
+            is_whole,
+        })
+    }
+}

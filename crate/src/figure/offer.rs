@@ -1,0 +1,93 @@
+//! A way on from a figure that shows nothing, or less than it could.
+
+use num_bigint::BigUint;
+
+use super::Figure;
+use crate::slice::Slice;
+use crate::spec::Spec;
+use crate::spec::entries::Entries;
+use crate::spec::keys::Key;
+use crate::spec::view::View;
+use crate::text::print_number;
+use crate::words::say;
+
+/// A figure that takes more steps than this to compute is not near.
+const MAX_STEPS: usize = 4;
+/// A block of residues needs about this many cells along its side to have a shape.
+const LEGIBLE_BLOCK: usize = 7;
+const FILTERS: [Key; 5] = [Key::Sorted, Key::Parity, Key::Subgame, Key::M, Key::Show];
+
+pub(crate) struct Offer {
+    pub label: String,
+    pub entries: Entries,
+}
+
+/// Changes that might bring positions into an empty figure, the smallest first.
+fn neighbours(figure: &Figure) -> Vec<Entries> {
+    let spec = &figure.spec;
+    let mut candidates = Vec::new();
+    if spec.filter.critical_m().is_some() {
+        candidates.push(spec.frame_critical(None));
+    }
+    for distance in [1_u32, 2] {
+        for slider in spec.sliders().iter().take(2) {
+            let value = &slider.base + slider.offset;
+            let below = (value >= distance.into()).then(|| &value - distance);
+            let sizes = below.into_iter().chain([&value + distance]);
+            candidates
+                .extend(sizes.filter_map(|size: BigUint| spec.slide(slider.pile, &print_number(&size)).ok()));
+        }
+    }
+    let listed =
+        figure.critical_list().and_then(|list| list.positions.first()).map(|(stop, _)| stop.piles.clone());
+    let example = listed.or_else(|| Some(spec.example_of_remoteness(&spec.filter.remoteness.as_ref()?.low)));
+    candidates.extend(example.map(|piles| spec.view_through(spec.view(), &piles)));
+    candidates.extend(
+        FILTERS.iter().filter(|key| spec.entries.get(**key).is_some()).map(|key| without(spec, &[*key])),
+    );
+    candidates
+}
+
+fn without(spec: &Spec, keys: &[Key]) -> Entries {
+    let mut entries = spec.entries.clone();
+    entries.remove(keys);
+    entries
+}
+
+fn nearest(figure: &Figure) -> Offer {
+    let spec = &figure.spec;
+    let compute = |entries| Figure::compute_within(Spec::parse(entries).ok()?, MAX_STEPS);
+    let is_filled = |found: &Figure| found.slice().is_some_and(|slice| slice.shown > 0);
+    match neighbours(figure).into_iter().filter_map(compute).find(is_filled) {
+        Some(found) => Offer {
+            label: say!(spec.words, "offer-nearest", title = found.title()),
+            entries: found.spec.entries,
+        },
+        None => Offer { label: say!(spec.words, "offer-unfiltered"), entries: without(spec, &FILTERS) },
+    }
+}
+
+fn wider(spec: &Spec, slice: &Slice) -> Option<Offer> {
+    let side = slice.grid.lengths[0].max(slice.grid.lengths[1]);
+    let is_cramped =
+        spec.split > 1 && spec.view() == View::Flat && side < LEGIBLE_BLOCK * spec.split as usize;
+    is_cramped.then(|| Offer {
+        label: say!(spec.words, "offer-wider"),
+        entries: spec.zoom((side.max(2) - 1) as f32 / (12 * spec.split - 1) as f32, [0.0; 2]),
+    })
+}
+
+impl Figure {
+    pub(crate) fn offer(&self) -> Option<Offer> {
+        let (spec, slice) = (&self.spec, self.slice()?);
+        if slice.shown == 0 {
+            return Some(nearest(self));
+        }
+        if self.missing_critical() > 0 && spec.rules.piles() <= 4 {
+            let entries = spec.frame_critical(None);
+            return (entries != spec.entries)
+                .then(|| Offer { label: say!(spec.words, "offer-all-critical"), entries });
+        }
+        wider(spec, slice)
+    }
+}

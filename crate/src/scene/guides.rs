@@ -1,0 +1,140 @@
+//! The walls on a figure: lines across a flat view, and outlines through a solid.
+
+use super::geometry::Point;
+use super::labels::Label;
+use super::plot::Slots;
+use super::route::{draw_in_depth, slots_of};
+use super::ruler::Block;
+use super::{Plot, Scene, Stroke};
+use crate::notation;
+use crate::slice::Slice;
+use crate::slice::grid::Shape;
+use crate::slice::walls::{Place, Wall, facets, is_same};
+use crate::spec::Spec;
+use crate::words::say;
+
+/// Facets times blocks. Past this the walls would only be a tangle, and slow to find.
+const MAX_WORK: usize = 200_000;
+const MAX_LABELS: usize = 8;
+
+pub(super) fn walls(spec: &Spec) -> Vec<Wall> {
+    Wall::of_game(&spec.rules)
+}
+
+/// The parts of a plot within which offsets map evenly to slots: its blocks, in each of its panels.
+fn regions(plot: &dyn Plot, slice: &Slice) -> Vec<[Block; 4]> {
+    let blocks_of = |axis: usize| {
+        let ruler = &plot.rulers()[axis];
+        let panel = |(offset, slot): (usize, f32)| Block {
+            residue: 0,
+            first_offset: offset,
+            cells: 1,
+            first_slot: slot as usize,
+        };
+        if slice.grid.shape == Shape::Layers && axis >= 2 {
+            ruler.in_order().into_iter().map(panel).collect()
+        } else {
+            ruler.blocks.clone()
+        }
+    };
+    let all = [0, 1, 2, 3].map(blocks_of);
+    let region = |mut index: usize| {
+        all.each_ref().map(|blocks| {
+            let block = blocks[index % blocks.len()];
+            index /= blocks.len();
+            block
+        })
+    };
+    (0..all.iter().map(Vec::len).product()).map(region).collect()
+}
+
+/// Draws them, and returns an equation for each, to be written beside it. `None` if there are too many.
+pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spec) -> Option<Vec<Label>> {
+    let (grid, ink) = (&slice.grid, scene.medium.theme.ink);
+    let (facets, regions) = (facets(grid, &walls(spec), spec.rules.is_symmetric()), regions(plot, slice));
+    if facets.len() * regions.len() > MAX_WORK {
+        return None;
+    }
+    let varying = if grid.shape == Shape::Layers { 2 } else { grid.axes.len() };
+    // Each equation goes by the middle of its outline.
+    let mut middles: Vec<(&str, Point, f32)> = Vec::new();
+    for region in &regions {
+        let period = |axis: usize| plot.rulers()[axis].period as f64;
+        let margin = |axis: usize| if axis < varying && grid.is_flat() { 0.5 * period(axis) } else { 0.0 };
+        let low = std::array::from_fn(|axis| region[axis].first_offset as f64 - margin(axis));
+        let high = std::array::from_fn(|axis| {
+            low[axis] + (region[axis].cells - 1) as f64 * period(axis) + 2.0 * margin(axis)
+        });
+        let slots = |place: Place| -> Slots {
+            std::array::from_fn(|axis| {
+                region[axis].first_slot as f32
+                    + ((place[axis] - region[axis].first_offset as f64) / period(axis)) as f32
+            })
+        };
+        let mut edges: Vec<(&str, [Place; 2])> = Vec::new();
+        for facet in &facets {
+            let corners = facet.within(grid, low, high);
+            for index in 0..if corners.len() == 2 { 1 } else { corners.len() } {
+                let [from, to] = [corners[index], corners[(index + 1) % corners.len()]];
+                let is_twin = |(equation, [a, b]): &(&str, [Place; 2])| {
+                    *equation == facet.equation
+                        && (is_same(*a, from) && is_same(*b, to) || is_same(*a, to) && is_same(*b, from))
+                };
+                match edges.iter().position(is_twin) {
+                    // An edge between two pieces of one polygon is no edge of the wall.
+                    Some(twin) if corners.len() > 2 => drop(edges.swap_remove(twin)),
+                    Some(_) => {}
+                    None => edges.push((&facet.equation, [from, to])),
+                }
+            }
+        }
+        for (equation, ends) in edges {
+            let (ends, stroke) =
+                (ends.map(slots), Stroke { color: ink, width: if regions.len() > 1 { 1.2 } else { 1.8 } });
+            let [from, to] = ends.map(|end| plot.point(end));
+            let length = (to - from).length();
+            draw_in_depth(
+                scene,
+                plot,
+                slice,
+                ends,
+                stroke,
+                if grid.is_flat() { 1 } else { (length / 6.0).clamp(1.0, 120.0) as usize },
+            );
+            match middles.iter_mut().find(|(known, ..)| *known == equation) {
+                Some((_, sum, weight)) => {
+                    (*sum, *weight) = (*sum + (from + to) * (0.5 * length), *weight + length)
+                }
+                None => middles.push((equation, (from + to) * (0.5 * length), length)),
+            }
+        }
+    }
+    let is_legible = regions.len() == 1 && middles.len() <= MAX_LABELS;
+    let label = |(equation, sum, weight): (&str, Point, f32)| Label {
+        text: equation.into(),
+        anchor: sum * (1.0 / weight),
+        clearance: 0.0,
+    };
+    let labels = middles.into_iter().filter(|_| is_legible).map(label);
+    Some(labels.filter(|label| plot.area().contains(label.anchor)).collect())
+}
+
+/// The triangle of total 2m that holds case A, in a box of the m-critical positions of NIM(3,2).
+pub(super) fn draw_plane_of_case_a(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    slice: &Slice,
+    spec: &Spec,
+) -> Option<Label> {
+    let is_box = slice.grid.shape == Shape::Cubes && spec.rules.piles() == 3 && spec.split == 1;
+    let m =
+        spec.filter.critical_m().filter(|m| is_box && spec.rules.is_solved_by_m_rule() && m.bits() > 1)?;
+    let corner = |empty: usize| slots_of(plot, slice, &[0, 1, 2].map(|pile| m * u32::from(pile != empty)));
+    let corners = [corner(0)?, corner(1)?, corner(2)?];
+    let stroke = Stroke { color: scene.medium.theme.muted(), width: 1.2 };
+    for side in 0..3 {
+        draw_in_depth(scene, plot, slice, [corners[side], corners[(side + 1) % 3]], stroke, 60);
+    }
+    let text = say!(spec.words, "title-total", total = notation::short_number(&(m * 2_u32)));
+    Some(Label { text, anchor: (plot.point(corners[1]) + plot.point(corners[2])) * 0.5, clearance: 0.0 })
+}

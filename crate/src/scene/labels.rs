@@ -1,0 +1,55 @@
+//! Words that point at something in the picture, placed where they cover no other words.
+
+use super::Scene;
+use super::geometry::{Point, Rect, regular_polygon};
+use super::text::{self, LEGEND_SIZE};
+
+/// Places are tried on rings this far apart, out to the last.
+const RING_GAP: f32 = 9.0;
+const RINGS: usize = 60;
+
+pub(super) struct Label {
+    pub text: String,
+    pub anchor: Point,
+    /// The radius of what it points at.
+    pub clearance: f32,
+}
+
+/// Writes each as near its anchor as there is room within `bounds`. Returns whether each found room.
+pub(super) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken: Vec<Rect>) -> Vec<bool> {
+    if labels.is_empty() {
+        return Vec::new();
+    }
+    let ink = scene.medium.theme.ink;
+    taken.extend(scene.texts().map(|text| text.bounds().grown(1.0)));
+    taken.extend(
+        labels.iter().map(|label| Rect::around(label.anchor, 2.0 * label.clearance, 2.0 * label.clearance)),
+    );
+    let directions = regular_polygon(Point::default(), 1.0, 16);
+    let mut place = |label: &Label| {
+        let size = text::patch(&label.text, Point::default(), LEGEND_SIZE);
+        let spot = |ring: usize, way: Point| {
+            let to_edge = (size.width / 2.0 / way.x.abs()).min(size.height / 2.0 / way.y.abs());
+            let near_end = label.anchor + way * (label.clearance + 5.0 + RING_GAP * ring as f32);
+            (near_end, Rect::around(near_end + way * to_edge, size.width, size.height))
+        };
+        let mut spots = (0..RINGS).flat_map(|ring| directions.iter().map(move |way| spot(ring, *way)));
+        let found = spots
+            .find(|(_, patch)| bounds.holds(*patch) && !taken.iter().any(|other| other.overlaps(*patch)))?;
+        taken.push(found.1.grown(2.0));
+        Some(found)
+    };
+    let found: Vec<_> = labels.iter().map(&mut place).collect();
+    let placed = || labels.iter().zip(&found).filter_map(|(label, place)| Some((label, (*place)?)));
+    for (label, (near_end, _)) in placed() {
+        scene.cased_line(
+            &[label.anchor + (near_end - label.anchor).unit() * label.clearance, near_end],
+            ink,
+            0.8,
+        );
+    }
+    for (label, (_, patch)) in placed() {
+        scene.tag(&label.text, patch.centre(), LEGEND_SIZE, ink);
+    }
+    found.iter().map(Option::is_some).collect()
+}

@@ -1,0 +1,140 @@
+//! The rest of a legend: the game on the figure, its walls, its graph, and what it leaves out.
+
+use super::Piece::{Arrow, Words};
+use super::{Density, Entry, Piece, colors, graph};
+use crate::figure::Figure;
+use crate::game::CriticalCase;
+use crate::notation;
+use crate::play::Play;
+use crate::scene::route::Trail;
+use crate::scene::shading::Shading;
+use crate::scene::token::Token;
+use crate::scene::{Stroke, guides};
+use crate::words::{say, tallied};
+
+/// So many steps of optimal play are spelt out, where the picture cannot show them all.
+const SPELT_STEPS: usize = 6;
+const MAX_SPELT_WALLS: usize = 6;
+
+/// What drawing the plot has shown to need explaining.
+#[derive(Clone, Copy)]
+pub(in crate::scene) struct Findings {
+    pub density: Density,
+    pub trail: Option<Trail>,
+    pub are_walls_drawn: bool,
+}
+
+fn play_entries(shading: &Shading, play: Option<&Play>, trail: Trail) -> Vec<Entry> {
+    let (spec, theme) = (shading.spec, shading.theme);
+    let phrase = |id| Words(say!(spec.words, id));
+    let blank = |color, width| Token {
+        fill: theme.background,
+        label: String::new(),
+        is_round: false,
+        note: None,
+        rim: Stroke { color, width },
+        is_hidden: false,
+    };
+    let sample = |token, id| vec![Piece::Token { token, follows: false }, phrase(id)];
+    let mut entries = vec![if trail.has_position {
+        sample(blank(theme.accent, 2.8), "legend-position")
+    } else {
+        vec![phrase("legend-position-outside")]
+    }];
+    entries.extend(trail.has_options.then(|| sample(blank(theme.muted(), 1.0), "legend-option")));
+    entries.extend(trail.has_past.then(|| vec![Arrow(theme.ink), phrase("legend-played")]));
+    let line = play.map_or(&[][..], |play| &play.line);
+    if spec.hints && spec.line && line.len() != 1 {
+        let token = |(index, stop)| {
+            let (fill, label) = shading.appearance(stop);
+            let is_round = shading.slice.grid.find(&stop.piles).is_none();
+            Piece::Token {
+                token: Token { fill, label, is_round, ..blank(theme.accent, 1.2) },
+                follows: index > 0,
+            }
+        };
+        if trail.is_line_whole {
+            entries.push(vec![Arrow(theme.accent), phrase("legend-line")]);
+        } else {
+            let shown = if shading.last() > 999 { 3 } else { SPELT_STEPS };
+            let mut steps: Entry = line.iter().take(shown).enumerate().map(token).collect();
+            steps.extend((line.len() > shown).then(|| Words("…".into())));
+            entries.extend([vec![phrase("legend-line-steps")], steps]);
+        }
+    }
+    let round = Token { is_round: true, ..blank(theme.accent, 1.6) };
+    let elsewhere =
+        if shading.slice.grid.dependent_axis().is_some() { "legend-other-level" } else { "elsewhere" };
+    entries.extend(trail.has_round_tokens.then(|| sample(round, elsewhere)));
+    entries.extend(
+        trail
+            .has_hidden_tokens
+            .then(|| sample(Token { is_hidden: true, ..blank(theme.accent, 1.6) }, "legend-hidden")),
+    );
+    entries
+}
+
+fn wall_entries(shading: &Shading, are_drawn: bool) -> Vec<Entry> {
+    let (spec, walls) = (shading.spec, guides::walls(shading.spec));
+    if walls.is_empty() || !are_drawn {
+        return vec![vec![Words(say!(
+            spec.words,
+            if are_drawn { "legend-no-walls" } else { "legend-too-many-walls" }
+        ))]];
+    }
+    let name =
+        say!(spec.words, if spec.rules.is_symmetric() { "legend-walls-sorted" } else { "legend-walls" });
+    let equations = walls.iter().take(MAX_SPELT_WALLS).map(|wall| vec![Words(wall.equation())]);
+    [vec![Piece::Line(shading.theme.ink), Words(name)]].into_iter().chain(equations).collect()
+}
+
+/// A figure of critical positions must not seem to be complete when it is not.
+fn omissions(figure: &Figure, shading: &Shading) -> Option<String> {
+    let (spec, words) = (shading.spec, &shading.spec.words);
+    let k = spec.rules.piles() as u32 - 1;
+    let of_this_level = |total: &num_bigint::BigUint| {
+        let m = total / k;
+        let has_case_b = total % k == 0_u32.into()
+            && !m.bit(0)
+            && m > k.into()
+            && shading.slice.grid.dependent_axis().is_some();
+        (has_case_b && spec.filter.single_remoteness().is_none_or(|shown| *shown == m))
+            .then_some((m, total + (k - 1)))
+    };
+    let is_about_cases = spec.rules.is_solved_by_m_rule() && k > 1 && shading.marks_critical();
+    if let Some((m, total)) = spec.window.total.as_ref().filter(|_| is_about_cases).and_then(of_this_level) {
+        let [m, total] = [&m, &total].map(notation::short_number);
+        return Some(say!(
+            words,
+            "legend-case-elsewhere",
+            case = CriticalCase::B.letter(),
+            m = m,
+            total = total
+        ));
+    }
+    let (list, missing) = (figure.critical_list()?, figure.missing_critical());
+    let m = notation::short_number(&list.m);
+    (missing > 0).then(|| {
+        say!(
+            words,
+            if list.is_whole { "legend-missing" } else { "legend-missing-some" },
+            positions = tallied(missing as u64),
+            m = m
+        )
+    })
+}
+
+pub(in crate::scene) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> Vec<Vec<Entry>> {
+    let (spec, rules) = (shading.spec, &shading.spec.rules);
+    let mut groups = Vec::from(colors::groups(shading, findings.density));
+    groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
+    groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
+    groups.extend(findings.trail.map(|trail| play_entries(shading, figure.play(), trail)));
+    if let Some(edges) =
+        rules.edges().filter(|edges| rules.piles() <= graph::MAX_NODES && edges.len() <= graph::MAX_EDGES)
+    {
+        let graph = Piece::Graph { piles: rules.piles(), edges: edges.to_vec() };
+        groups.push(vec![vec![Words(say!(spec.words, "legend-graph")), graph]]);
+    }
+    groups
+}
