@@ -48,28 +48,29 @@ fn parse(text: &str) -> Option<Spec> {
 pub fn spec(text: &str) {
     let Some(spec) = parse(text) else { return };
     let _ = (
-        Grid::new(&spec.window, spec.view()),
+        Grid::new(&spec.window, spec.cell_view()),
         spec.show_critical(None),
         spec.cut_away(2),
         spec.sliders(),
         spec.switch_game(4),
         spec.slide(Some(0), "3"),
     );
+    let _ = (spec.go_to(0), spec.go_to(9), spec.reset_view(None));
     let views = View::ALL.iter().map(|view| spec.switch_view(*view));
-    let others = [spec.pan([-3, 5]), spec.zoom(0.5, [0.2, 1.0]), spec.rewind(0), spec.free(0, 2)];
+    let others = [spec.pan([-3, 5]), spec.zoom(0.5, [0.2, 1.0]), spec.free(0, 2)];
     for entries in views.chain(others) {
-        let _ = Spec::parse(entries).map(|next| Grid::new(&next.window, next.view()));
+        let _ = Spec::parse(entries).map(|next| Grid::new(&next.window, next.cell_view()));
     }
     let all_but_one: Vec<usize> = (1..spec.rules.piles()).collect();
-    if let Ok(Ok(next)) = spec.play(&all_but_one).map(Spec::parse)
+    if let Ok(Ok(next)) = spec.play(&[all_but_one]).map(Spec::parse)
         && let Some(kept) = next.moves.len().checked_sub(1).filter(|kept| !next.is_computers_turn(*kept))
     {
-        assert_eq!(Spec::parse(next.rewind(kept)).unwrap().position, spec.position);
+        assert_eq!(Spec::parse(next.go_to(kept).unwrap()).unwrap().position, spec.position);
     }
 }
 
 fn compute_if_small(spec: Spec) -> Option<Figure> {
-    Grid::new(&spec.window, spec.view()).ok().filter(|grid| grid.len() <= MAX_CELLS)?;
+    Grid::new(&spec.window, spec.cell_view()).ok().filter(|grid| grid.len() <= MAX_CELLS)?;
     Figure::compute_within(spec, MAX_STEPS)
 }
 
@@ -82,7 +83,7 @@ pub fn figure(text: &str) -> bool {
     if let (Some(plot), Content::Slice { slice, play, .. }) = (&picture.plot, &figure.content) {
         for index in slice.shown_cells().take(2) {
             let _ = (
-                picture.targets.locate(plot.as_ref(), slice, &slice.position(index)),
+                picture.targets.locate(Some(plot.as_ref()), slice, &slice.position(index)),
                 figure.read_out(&slice.position(index)),
                 slice.neighbour(Some(index), 1, 1),
             );
@@ -90,8 +91,15 @@ pub fn figure(text: &str) -> bool {
         }
         if let Some(play) = play {
             let spec = &figure.spec;
-            let _ =
-                (play.verdict(spec), play.feedback(spec), play.m_rule_reason(spec), play.listed_moves(true));
+            let _ = (
+                play.verdict(spec),
+                play.feedback(spec),
+                play.conclusion(spec),
+                play.hint(spec),
+                play.next_move(spec),
+                play.m_rule_reason(spec),
+                play.listed_moves(true),
+            );
         }
     }
     let _ = figure.offer();

@@ -36,6 +36,7 @@ mod game;
 mod notation;
 mod play;
 mod proof;
+mod random;
 mod scene;
 mod slice;
 mod spec;

@@ -10,6 +10,8 @@ export const wasmFolder = join(root, "build", "wasm");
 
 /** For quick rounds of editing: larger and slower, but built in seconds, and with function names. */
 const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
+/** Unchecked, inlining and unrolling make the cold code a fifth larger, and the hot code no faster. */
+const LEAN_CODE = ["-inline-threshold=25", "-unroll-runtime=false"].map((flag) => `-Cllvm-args=${flag}`);
 const FEATURES = [
   "simd",
   "bulk-memory",
@@ -35,7 +37,15 @@ function compile({ cargo, targetFolder, env }, crate, flags) {
   const what = ["--locked", `--package=${crate}`, "--lib", "--crate-type=cdylib", ...flags];
   run(
     cargo,
-    ["rustc", ...what, `--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${targetFolder}`],
+    [
+      "rustc",
+      ...what,
+      `--profile=${profile}`,
+      `--target=${TARGET}`,
+      `--target-dir=${targetFolder}`,
+      "--",
+      ...LEAN_CODE,
+    ],
     {
       env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags },
     },

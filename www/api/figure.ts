@@ -1,5 +1,6 @@
 // renderFigure: a spec as a file, a snippet or a link.
 
+import { tidied } from "#core";
 import { classicScript } from "../packed.js";
 import { withEditor } from "../spec/editor.js";
 import { toFragment } from "../spec/fragment.js";
@@ -51,8 +52,9 @@ export function renderFigure(spec: SpecInput, format: FigureFormat, options: Fig
     throw new Error(`unknown format "${String(format)}"; use one of ${FORMATS.join(", ")}`);
   const explorer = String(options.explorer ?? "slow-nim.html").replace(/#.*/s, "");
   const link = (state: Spec): string => `${explorer}#${toFragment(state)}`;
-  return withEditor(toSpec(spec), (editor) => {
-    const state = Object.fromEntries(editor.entries());
+  const given = toSpec(spec);
+  return withEditor(given, (editor) => {
+    const state = Object.fromEntries(tidied(Object.entries(given)));
     if (format === "svg" || format === "tikz" || format === "csv") return editor.render(format);
     if (format === "html") return page(state, editor.render("svg"));
     editor.checkLimits();

@@ -1,23 +1,36 @@
 // What the reader can do. Each action asks the core for the next spec.
 
-import { candidates } from "#core";
+import { candidates, type Editor, type Pairs } from "#core";
 import type { Key } from "#keys";
+import { withEditor } from "../spec/editor.js";
 import type { Spec } from "../spec/spec.js";
 import type { Cause, Model } from "./model.js";
 import type { Point } from "./stage.js";
 
-const COMPUTER_DELAY_MS = 650;
+const COMPUTER_DELAY_MS = 800;
 const AUTOPLAY_DELAY_MS = 750;
 const DEGREES_PER_NUDGE = 10;
 export const ZOOM_STEP = 1.4;
 
+interface Surroundings {
+  /** The state that the page asked for. */
+  authored(): Spec;
+  refresh(): void;
+  /** Draws the stones again. */
+  repaint(): void;
+}
+
 export class Actions {
   isAutoplaying = false;
+  /** The piles picked on the stones. */
+  picked: number[] = [];
+  /** A click that would end a game, waiting to be confirmed. */
+  question?: { position: string; label: string; spec: Pairs };
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
     private readonly model: Model,
-    private readonly refresh: () => void,
+    private readonly surroundings: Surroundings,
   ) {}
 
   /** Changes one key; `undefined` removes it. The table of keys says what makes way for it. */
@@ -35,24 +48,57 @@ export class Actions {
   }
 
   open(spec: Spec): void {
+    this.isAutoplaying = false;
     this.model.propose([spec], "play");
     this.model.compute();
   }
 
-  reset(authored: Spec): void {
+  reset(): void {
+    const authored = this.surroundings.authored();
     this.isAutoplaying = false;
     this.model.propose([authored, this.model.lastScripted ?? authored], "play");
     this.model.compute();
   }
 
-  enter(position: string): void {
-    this.isAutoplaying = false;
-    this.model.edit("play", (editor) => editor.enter(position));
+  resetView(): void {
+    const opening = this.model.lastScripted ?? {};
+    this.model.edit("view", (editor) => editor.resetView(Object.entries(opening)));
   }
 
-  select(position: string): void {
+  #edit(action: (editor: Editor) => Pairs): void {
     this.isAutoplaying = false;
-    this.model.edit("play", (editor) => editor.select(position));
+    this.model.edit("play", action);
+  }
+
+  enter(position: string): void {
+    this.#edit((editor) => editor.enter(position));
+  }
+
+  /** A click on the picture. One that would end a game takes a second click. */
+  click(position: string): void {
+    const result = this.model.viewer?.click(position);
+    if (!result || this.model.isPending) return;
+    if (result.question && this.question?.position !== position) {
+      this.question = { position, label: result.question, spec: result.spec };
+      this.surroundings.refresh();
+    } else {
+      this.open(Object.fromEntries(result.spec));
+    }
+  }
+
+  pick(pile: number | undefined): void {
+    const play = this.model.report?.play;
+    if (!play || play.isComputersTurn || play.answer) return;
+    const picking =
+      pile === undefined ? undefined : this.model.viewer?.pickPile(Uint32Array.from(this.picked), pile);
+    this.picked = picking?.picked ?? [];
+    this.surroundings.repaint();
+  }
+
+  /** Makes the move that is picked on the stones. */
+  take(): void {
+    const taken = this.model.viewer?.pickPile(Uint32Array.from(this.picked))?.taken;
+    if (taken) this.play(taken);
   }
 
   play(taken: readonly number[], cause: Cause = "play"): void {
@@ -61,41 +107,75 @@ export class Actions {
       this.model.edit(cause, (editor) => editor.play(Uint32Array.from(taken)));
   }
 
-  playBest(): void {
+  #playNext(): void {
     const play = this.model.report?.play;
-    if (play?.best) this.play(play.best, play.isComputersTurn ? "computer" : "play");
+    if (play?.next) this.play(play.next, play.isComputersTurn ? "computer" : "play");
   }
 
-  /** Goes to a step of the game: back through the moves played, or on along the optimal line. */
-  goTo(step: number): void {
-    const played = this.model.report?.play?.played ?? 0;
+  stepForward(): void {
     this.isAutoplaying = false;
-    if (step < played) this.model.edit("play", (editor) => editor.rewind(Math.max(step, 0)));
-    for (let next = played; next < step; next++) this.playBest();
+    this.#playNext();
   }
 
-  step(by: number): void {
-    this.goTo((this.model.report?.play?.played ?? 0) + by);
+  stepBack(): void {
+    const played = this.model.report?.play?.played;
+    if (played) this.goTo(played - 1);
+  }
+
+  /** Goes to a step among the moves played and taken back. */
+  goTo(step: number): void {
+    this.#edit((editor) => editor.goTo(step));
+  }
+
+  /** Goes to a step of the chart: back through the moves played, or on along the optimal line. */
+  follow(step: number): void {
+    const moves = step - (this.model.report?.play?.played ?? 0);
+    const spec = moves > 0 ? this.model.viewer?.follow(moves) : undefined;
+    if (spec) this.open(Object.fromEntries(spec));
+    else this.goTo(step);
+  }
+
+  chooseOpponent(opponent: string): void {
+    this.#edit((editor) => editor.against(opponent));
+  }
+
+  /** Starts a game against the computer that the reader can win. */
+  challenge(): void {
+    this.#edit((editor) =>
+      withEditor(Object.fromEntries(editor.against("computer")), (next) => next.newGame()),
+    );
+  }
+
+  newGame(): void {
+    this.#edit((editor) => editor.newGame());
+  }
+
+  askAgain(): void {
+    this.#edit((editor) => editor.askAgain());
+  }
+
+  dealAnother(): void {
+    this.#edit((editor) => editor.another(Object.entries(this.surroundings.authored())));
   }
 
   toggleAutoplay(): void {
     this.isAutoplaying = !this.isAutoplaying;
-    if (this.isAutoplaying) this.playBest();
+    if (this.isAutoplaying) this.#playNext();
     this.scheduleMove();
-    this.refresh();
+    this.surroundings.refresh();
   }
 
   /** Lets the computer, or autoplay, make the next move after a pause. */
   scheduleMove(): void {
     this.stopMoving();
     const play = this.model.report?.play;
-    if (!play?.best) this.isAutoplaying = false;
+    if (!play?.next) this.isAutoplaying = false;
     else if (play.isComputersTurn || this.isAutoplaying) {
       const move = (): void => {
         // A computation may end in an error or be cancelled, and the move must still come.
         if (this.model.isPending) this.scheduleMove();
-        else if (play.isComputersTurn || this.isAutoplaying) this.playBest();
-        else this.refresh();
+        else if (play.isComputersTurn || this.isAutoplaying) this.#playNext();
+        else this.surroundings.refresh();
       };
       this.#timer = setTimeout(move, play.isComputersTurn ? COMPUTER_DELAY_MS : AUTOPLAY_DELAY_MS);
     }

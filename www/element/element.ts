@@ -32,7 +32,11 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     const isMovesOwn = current.moves === this.#authored.moves;
     this.#authored = changed(this.#authored);
     // What the reader has done since is kept where it still fits.
-    const merged = changed(key === "position" && !isMovesOwn ? without(current, ["moves"]) : current);
+    const merged = changed(
+      key === "position" && (!isMovesOwn || current.ahead !== this.#authored.ahead)
+        ? without(current, ["moves", "ahead"])
+        : current,
+    );
     this.#propose([merged, this.#authored]);
   }
 
@@ -55,7 +59,7 @@ class SlowNim extends HTMLElement implements SlowNimElement {
       await this.#widget.model.settled();
       await this.#computeSoon(true);
     }
-    await this.#widget.slide.finished;
+    await this.#widget.motion.settled;
   }
 
   locate(piles: readonly (number | bigint)[]): { x: number; y: number } | null {

@@ -49,6 +49,7 @@ export function listenForGestures(
   }
 
   box.addEventListener("pointerdown", (event) => {
+    isDragging = false;
     if (event.button !== 0 || !model.report?.slice) return;
     if (event.isPrimary) pressed.clear();
     pressed.set(event.pointerId, placeOf(event));
@@ -58,7 +59,9 @@ export function listenForGestures(
 
   box.addEventListener("pointermove", (event) => {
     const [from, to] = [pressed.get(event.pointerId), placeOf(event)];
-    if (!from) return hover(pick(to));
+    // The release may have happened where we could not hear it.
+    if (event.buttons === 0 && event.isTrusted) pressed.delete(event.pointerId);
+    if (!from || !pressed.has(event.pointerId)) return hover(pick(to));
     const other = [...pressed.values()].find((point) => point !== from);
     // A finger that sets off up or down is about to scroll the page.
     const isScrolling = event.pointerType === "touch" && Math.abs(to.y - from.y) > Math.abs(to.x - from.x);
@@ -73,7 +76,7 @@ export function listenForGestures(
   box.addEventListener("click", (event) => {
     const position = isDragging ? undefined : pick(placeOf(event));
     isDragging = false;
-    if (position) actions.select(position);
+    if (position) actions.click(position);
   });
 
   for (const type of ["pointerup", "pointercancel"] as const) {

@@ -15,6 +15,14 @@ interface Cursor {
   moveTo(position: string | undefined): void;
 }
 
+/** What a key does on the stones, if anything. */
+export function boardCommand(event: KeyboardEvent, actions: Actions): (() => void) | undefined {
+  if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  if (/^[1-9]$/.test(event.key)) return () => actions.pick(Number(event.key) - 1);
+  if (actions.picked.length === 0) return undefined;
+  return { Enter: () => actions.take(), Escape: () => actions.pick(undefined) }[event.key];
+}
+
 /** What a key does on the picture, if anything. */
 export function pictureCommand(
   event: KeyboardEvent,
@@ -23,7 +31,16 @@ export function pictureCommand(
   cursor: Cursor,
 ): (() => void) | undefined {
   const { report, viewer } = model;
-  if (!report?.slice || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  if (!report || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  const onStones = report.hasStones ? boardCommand(event, actions) : undefined;
+  // A button over the picture takes Enter and Space for itself.
+  if (onStones || (event.target !== event.currentTarget && [" ", "Enter"].includes(event.key)))
+    return onStones;
+  const steps: Record<string, (() => void) | undefined> = {
+    " ": report.play && (() => actions.stepForward()),
+    Backspace: report.play && (() => actions.stepBack()),
+  };
+  if (!report.slice) return steps[event.key];
   const from = cursor.position ?? report.play?.position.text ?? "";
   const walk = (axis: number, by: number) => () => cursor.moveTo(viewer?.neighbour(from, axis, by) ?? from);
   const arrow = ARROWS[event.key];
@@ -40,11 +57,18 @@ export function pictureCommand(
     "=": () => actions.zoom(ZOOM_STEP),
     "-": () => actions.zoom(1 / ZOOM_STEP),
     Escape: cursor.position ? () => cursor.moveTo(undefined) : undefined,
-    Enter: () => cursor.position && actions.select(cursor.position),
-    " ": report.play && (() => actions.step(1)),
-    Backspace: report.play && (() => actions.step(-1)),
+    Enter: () => cursor.position && actions.click(cursor.position),
+    ...steps,
   };
   return commands[event.key];
+}
+
+/** Carries out a key's command, if it has one, and keeps that key from the host. */
+export function obey(event: KeyboardEvent, command: (() => void) | undefined): void {
+  if (!command) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (event.type === "keydown") command();
 }
 
 /** From outside, our fields look like one plain element, so hosts would take typing for shortcuts. */

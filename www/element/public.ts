@@ -8,6 +8,15 @@ export interface SlowNimChange {
   cause: "script" | "play" | "view" | "computer";
 }
 
+export interface SlowNimAnswer {
+  /** The move wins if any move does, and otherwise holds out longest. */
+  correct: boolean;
+  /** The position that was asked about, as the key `position` writes it: `3 4 5`. */
+  position: string;
+  /** The piles taken from, as the key `moves` writes them: `1 3`. */
+  move: string;
+}
+
 export interface SlowNimElement extends HTMLElement {
   /** The current state. Setting it replaces the whole state. */
   get spec(): Spec;
@@ -28,6 +37,7 @@ declare global {
   }
   interface GlobalEventHandlersEventMap {
     "slow-nim-change": CustomEvent<SlowNimChange>;
+    "slow-nim-answer": CustomEvent<SlowNimAnswer>;
     "slow-nim-error": CustomEvent<{ message: string }>;
   }
 }

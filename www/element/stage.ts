@@ -1,6 +1,6 @@
 // The canvases of one figure, and the way between client coordinates and the picture's.
 
-import { exportSize, type Look, type Point, type ReadOut, type Viewer } from "#core";
+import { exportSize, type Look, type Point, type ReadOut, type Regions, type Viewer } from "#core";
 import { type Colors, toCss } from "./backdrop.js";
 
 /** Browsers refuse much larger canvases, and nobody could see the difference. */
@@ -53,19 +53,15 @@ export class Stage {
     this.clear();
   }
 
-  /** Paints if the figure is new or the surroundings have changed. Returns whether it did. */
-  paint(viewer: Viewer, colors: Colors, isNew: boolean): boolean {
-    const size = this.#measure();
-    const key = JSON.stringify([size, colors]);
-    if (!isNew && key === this.#painted) return false;
-    [this.#size, this.#painted] = [size, key];
-    viewer.paint(contextOf(this.#picture, size), lookOf(size, colors));
-    return true;
+  /** Whether the size or the colours differ from those last painted with. */
+  isOutdated(colors: Colors): boolean {
+    return JSON.stringify([this.#measure(), colors]) !== this.#painted;
   }
 
-  /** One frame of the cells sliding from their order by another modulus. The next `paint` replaces it. */
-  paintSlide(viewer: Viewer, colors: Colors, from: number, progress: number): void {
-    viewer.paint(contextOf(this.#picture), { ...lookOf(this.#size, colors), slide: [from, progress] });
+  paint(viewer: Viewer, colors: Colors, extra: Partial<Look>): Regions {
+    this.#size = this.#measure();
+    this.#painted = JSON.stringify([this.#size, colors]);
+    return viewer.paint(contextOf(this.#picture, this.#size), { ...lookOf(this.#size, colors), ...extra });
   }
 
   /** Rings a position, or none. Returns its read-out. */

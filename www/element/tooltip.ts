@@ -13,10 +13,11 @@ export class Tooltip {
   }
 
   /** A cell that is hidden has no place, and its read-out goes to the top. */
-  show(readOut: ReadOut | undefined, stageWidth: number): void {
-    const { text, place } = readOut ?? {};
+  show(readOut: ReadOut | undefined, isOnPicture: boolean, stageWidth: number): void {
     const { box } = this;
-    if (box.textContent !== (text ?? "")) box.textContent = text ?? "";
+    const { text = "", place, action } = readOut ?? {};
+    const lines = isOnPicture && action ? `${text}\n${action}` : text;
+    if (box.textContent !== lines) box.textContent = lines;
     if (!text) return;
     const { x, y } = place ?? { x: stageWidth / 2, y: 0 };
     const left = Math.max(0, Math.min(x - box.offsetWidth / 2, stageWidth - box.offsetWidth));

@@ -1,19 +1,21 @@
 // One figure on a page: ties its state, its canvases and its controls together.
 
+import type { Look, Viewer } from "#core";
 import { startFailure } from "../core.js";
 import type { Spec } from "../spec/spec.js";
 import { Actions } from "./actions.js";
 import { type Colors, chooseColors, plainColors } from "./backdrop.js";
 import { listenForGestures } from "./gestures.js";
-import { pictureCommand } from "./keys.js";
+import { Glossary } from "./glossary.js";
+import { boardCommand, obey, pictureCommand } from "./keys.js";
 import { type Cause, Model } from "./model.js";
+import { Motion } from "./motion.js";
+import { PanelCanvases } from "./panel-canvases.js";
 import type { Ui } from "./parts/controls.js";
 import { Search } from "./search.js";
 import { Shell } from "./shell.js";
-import { Slide } from "./slide.js";
 import { type Point, paintCopy, Stage } from "./stage.js";
 import { recheckSoon, startWatching, stopWatching, type Watcher } from "./surroundings.js";
-import { Timeline } from "./timeline.js";
 import { Tooltip } from "./tooltip.js";
 
 /** 2240 pixels across: over 450 dpi at the width of a textbook's page. */
@@ -25,8 +27,8 @@ const PRINT_WAIT_MS = 10_000;
 export class Widget implements Watcher {
   readonly model: Model;
   readonly #stage = new Stage();
-  readonly slide = new Slide();
-  readonly #timeline = new Timeline();
+  readonly motion = new Motion();
+  readonly #glossary: Glossary;
   readonly #tooltip = new Tooltip();
   readonly #printCopy = document.createElement("canvas");
   readonly #shell: Shell;
@@ -34,6 +36,7 @@ export class Widget implements Watcher {
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
   #isInView = false;
   #isStale = false;
+  #wasSliding = false;
   #colors?: Colors;
   /** The position under the pointer or the keyboard's cursor. */
   #pointed?: string;
@@ -53,20 +56,32 @@ export class Widget implements Watcher {
       progress: refresh,
     });
     this.model.propose([{}], "script");
-    const actions = new Actions(this.model, refresh);
+    const repaint = (): void => {
+      refresh();
+      this.#paintFrame();
+    };
+    const actions = new Actions(this.model, { authored, refresh, repaint });
+    this.#glossary = new Glossary(this.#shell.frame);
     this.#ui = {
       model: this.model,
       actions,
       search: new Search(refresh),
       picture: [this.#stage.box, this.#tooltip.box],
       printCopy: this.#printCopy,
-      timeline: this.#timeline.canvas,
+      canvases: new PanelCanvases(),
+      regions: { terms: [], piles: [] },
+      definition: this.#glossary.box,
+      areViewButtonsOpen: false,
       longSteps: new Map(),
       chosenMoves: [],
       refresh,
-      point: (position) => this.#point(position),
-      onKey: (event) => this.#onKey(event),
-      reset: () => actions.reset(authored()),
+      point: (position, isOnPicture = true) =>
+        position === this.#pointed || this.#point(position, isOnPicture),
+      onKey: (event) => {
+        const cursor = { position: this.#pointed, moveTo: this.#ui.point };
+        obey(event, pictureCommand(event, this.model, actions, cursor));
+      },
+      onBoardKey: (event) => obey(event, boardCommand(event, actions)),
     };
     listenForGestures(this.#stage, this.model, actions, this.#ui.point);
     Object.assign(this.#printCopy, { className: "print-copy", width: 1, height: 1 });
@@ -151,64 +166,70 @@ export class Widget implements Watcher {
   }
 
   #showFigure(cause?: Cause): void {
+    const { actions } = this.#ui;
+    const { report, spec } = this.model;
     this.#isStale = true;
     if (cause !== "view" || !this.#stage.box.matches(":hover")) this.#pointed = undefined;
     this.#ui.chosenMoves.length = 0;
-    if (cause === "script") this.#ui.actions.isAutoplaying = false;
-    this.#ui.actions.scheduleMove();
+    if (cause !== "view") actions.picked = [];
+    actions.question = undefined;
+    if (cause === "script") actions.isAutoplaying = false;
+    actions.scheduleMove();
+    this.#glossary.close();
     this.#ui.search.follow(this.model);
     this.#ui.refresh();
     this.#paint();
-    this.#startSlide();
-    if (cause) this.#emit("slow-nim-change", { spec: { ...this.model.spec }, cause });
+    this.motion.follow(report, this.#isInView, (frame) => this.#paintFrame(frame));
+    if (cause) this.#emit("slow-nim-change", { spec: { ...spec }, cause });
+    const answer = report?.play?.answer;
+    if (answer && cause === "play")
+      this.#emit("slow-nim-answer", {
+        correct: answer.correct,
+        position: answer.position,
+        move: answer.move,
+      });
   }
 
-  #startSlide(): void {
-    const colors = this.#colors;
-    const frame = (from: number, progress: number): void => {
-      try {
-        if (colors && this.model.viewer) this.#stage.paintSlide(this.model.viewer, colors, from, progress);
-      } catch (error) {
-        this.model.fail(error);
-      }
-    };
-    this.slide.follow(this.model.report?.settings, this.#isInView, frame, () => {
-      this.#isStale = true;
-      this.#paint();
-    });
-  }
-
-  #paint(): void {
-    const colors = chooseColors(this.host, this.#shell.frame, this.model.spec.theme);
-    this.#colors = colors;
-    this.#shell.tint(colors);
-    const { viewer } = this.model;
-    if (!viewer) return;
-    const isNew = this.#isStale;
-    this.#isStale = false;
+  /** Draws, unless the core fails at it. */
+  #drawing(draw: (viewer: Viewer, colors: Colors) => void): void {
     try {
-      if (!this.#stage.paint(viewer, colors, isNew)) return;
-      this.#timeline.paint(viewer, colors, this.#stage.ratio);
-      this.#point(this.#pointed, true);
+      if (this.model.viewer && this.#colors) draw(this.model.viewer, this.#colors);
     } catch (error) {
       this.model.fail(error);
     }
   }
 
-  #point(position: string | undefined, force = false): void {
-    const { viewer } = this.model;
-    if (!viewer || (position === this.#pointed && !force)) return;
-    this.#pointed = position;
-    this.#tooltip.show(this.#stage.pointAt(viewer, position), this.#stage.width);
+  #paint(): void {
+    this.#colors = chooseColors(this.host, this.#shell.frame, this.model.spec.theme);
+    this.#shell.tint(this.#colors);
+    this.#drawing((viewer, colors) => {
+      if (!this.#isStale && !this.#stage.isOutdated(colors)) return;
+      this.#isStale = false;
+      const { canvases, actions } = this.#ui;
+      this.#ui.regions = this.#stage.paint(viewer, colors, { picked: actions.picked });
+      canvases.paintStones(viewer, colors, this.#stage.ratio, { picked: actions.picked });
+      canvases.paintTimeline(viewer, colors, this.#stage.ratio);
+      this.#ui.refresh();
+      this.#point(this.#pointed, true);
+    });
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const cursor = { position: this.#pointed, moveTo: this.#ui.point };
-    const command = pictureCommand(event, this.model, this.#ui.actions, cursor);
-    if (!command) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (event.type === "keydown") command();
+  /** One frame of a motion, or with none the figure at rest. */
+  #paintFrame(frame?: Partial<Look>): void {
+    this.#drawing((viewer, colors) => {
+      const look = { ...frame, picked: this.#ui.actions.picked };
+      if (this.model.report?.hasStones || frame?.slide || this.#wasSliding)
+        this.#stage.paint(viewer, colors, look);
+      this.#wasSliding = Boolean(frame?.slide);
+      this.#ui.canvases.paintStones(viewer, colors, this.#stage.ratio, look);
+    });
+  }
+
+  #point(position: string | undefined, isOnPicture: boolean): void {
+    this.#pointed = position;
+    this.#drawing((viewer) =>
+      this.#tooltip.show(this.#stage.pointAt(viewer, position), isOnPicture, this.#stage.width),
+    );
   }
 
   #emit(type: string, detail: object): void {

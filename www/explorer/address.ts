@@ -4,11 +4,14 @@ import { messageOf } from "../errors.js";
 import type { SlowNimElement, Spec } from "../module.js";
 import { fromFragment, toFragment } from "../spec/fragment.js";
 import { without } from "../spec/spec.js";
+import { HistoryWriter } from "./history.js";
 import { byId } from "./library.js";
 
-const OPENING: Spec = { slice: "0..16, 0..16, 7", position: "9 12 7" };
-/** Safari throws after 100 history calls in 30 seconds, which a drag would reach. */
-const REPLACE_EVERY_MS = 350;
+/** A phone has room for the numbers of fewer cells. */
+const OPENING: Spec =
+  innerWidth < 600
+    ? { slice: "0..9, 0..9, 5", position: "5 8 5" }
+    : { slice: "0..16, 0..16, 7", position: "9 12 7" };
 
 /** The explorer's own default is left out of its links, unless that would leave none: that is the opening. */
 export function ownState(spec: Spec): Spec {
@@ -21,26 +24,10 @@ function fitPageTo({ controls = "", theme = "" }: Spec): void {
   document.documentElement.style.colorScheme = theme === "auto" ? "" : theme;
 }
 
-function write(method: "pushState" | "replaceState", spec: Spec): void {
-  try {
-    history[method](null, "", `#${toFragment(ownState(spec))}`);
-  } catch {
-    // A sandboxed frame has no history; the figure works without it.
-  }
-}
-
 export function keepInAddress(figure: SlowNimElement): void {
   const linkError = byId("link-error");
   let hasFigure = false;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let unwritten: Spec | undefined;
-
-  function flush(): void {
-    clearTimeout(timer);
-    timer = unwritten && setTimeout(flush, REPLACE_EVERY_MS);
-    if (unwritten) write("replaceState", unwritten);
-    unwritten = undefined;
-  }
+  const writer = new HistoryWriter();
 
   function open(spec: Spec): void {
     figure.spec = { controls: "full", ...spec };
@@ -55,7 +42,7 @@ export function keepInAddress(figure: SlowNimElement): void {
   }
 
   function read(): void {
-    unwritten = undefined;
+    writer.forget();
     linkError.hidden = true;
     try {
       open(location.hash.length > 1 ? fromFragment(location.hash) : OPENING);
@@ -70,13 +57,8 @@ export function keepInAddress(figure: SlowNimElement): void {
     if (cause === "script") return;
     linkError.hidden = true;
     // Inside a frame, Back belongs to the page around it.
-    if (cause === "play" && window === parent) {
-      flush();
-      write("pushState", spec);
-      return;
-    }
-    unwritten = spec;
-    if (timer === undefined || cause !== "view") flush();
+    const isNewEntry = cause === "play" && window === parent;
+    writer.write(`#${toFragment(ownState(spec))}`, isNewEntry, cause === "view");
   });
   // A first link that is wrong leaves no last good figure to keep, so the opening one stands in.
   figure.addEventListener("slow-nim-error", ({ detail }) => {

@@ -27,7 +27,8 @@ export function offerSharing(figure: SlowNimElement): void {
 
   function embeddedState(): Spec {
     // An exercise asks about this position, not about the game that led to it.
-    const spoilers = controls.value === "exercise" ? ["moves", "opponent", "hints"] : [];
+    const spoilers =
+      controls.value === "exercise" ? ["moves", "ahead", "opponent", "hints", "layout", "seed"] : [];
     return { ...without(figure.spec, spoilers), controls: controls.value };
   }
 

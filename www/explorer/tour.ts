@@ -11,13 +11,13 @@ const addresses = stops.map(({ spec }) => `#${toFragment(spec)}`);
 export function offerTour(figure: SlowNimElement): void {
   const [caption, place] = [byId("caption"), byId("tour-place")];
   const [back, next] = [byId<HTMLAnchorElement>("tour-back"), byId<HTMLAnchorElement>("tour-next")];
-  const [introduction, invitation] = [caption.textContent, next.textContent];
+  const [introduction, invitation] = [[...caption.childNodes], next.textContent];
 
   function follow(): void {
     const index = addresses.indexOf(location.hash);
     const stop = stops[index];
     caption.replaceChildren(
-      ...(stop ? [create("strong", {}, `${stop.title}. `), stop.caption] : [introduction]),
+      ...(stop ? [create("strong", {}, `${stop.title}. `), stop.caption] : introduction),
     );
     place.textContent = stop ? `${index + 1} / ${stops.length}` : "";
     Object.assign(back, { hidden: !stop, href: addresses.at(index - 1) });

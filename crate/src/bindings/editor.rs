@@ -10,8 +10,9 @@ use crate::figure::Figure;
 use crate::figure::job::{Games, Job};
 use crate::formula::PRESETS;
 use crate::spec::Spec;
-use crate::spec::choices::Show;
+use crate::spec::choices::{Choice, Opponent, Show};
 use crate::spec::entries::Entries;
+use crate::spec::keys::Key;
 use crate::spec::view::View;
 
 /// An object of strings, as `Object.entries` gives it.
@@ -55,16 +56,41 @@ impl Editor {
         Ok(Pairs::of(&self.0.enter(position)?))
     }
 
-    pub fn select(&self, position: &str) -> Edited {
-        Ok(Pairs::of(&self.0.select(position)?))
+    pub fn play(&self, taken: Vec<usize>) -> Edited {
+        Ok(Pairs::of(&self.0.play(&[taken])?))
     }
 
-    pub fn play(&self, taken: &[usize]) -> Edited {
-        Ok(Pairs::of(&self.0.play(taken)?))
+    #[wasm_bindgen(js_name = goTo)]
+    pub fn go_to(&self, step: usize) -> Edited {
+        Ok(Pairs::of(&self.0.go_to(step)?))
     }
 
-    pub fn rewind(&self, kept: usize) -> Ts<Pairs> {
-        Pairs::of(&self.0.rewind(kept))
+    /// Takes back the answer to an exercise, and forgets it.
+    #[wasm_bindgen(js_name = askAgain)]
+    pub fn ask_again(&self) -> Edited {
+        let mut entries = self.0.go_to(0)?;
+        entries.remove(&[Key::Ahead]);
+        Ok(Pairs::of(&entries))
+    }
+
+    pub fn against(&self, opponent: &str) -> Edited {
+        Ok(Pairs::of(&self.0.against(Opponent::parse(opponent)?)))
+    }
+
+    #[wasm_bindgen(js_name = newGame)]
+    pub fn new_game(&self) -> Edited {
+        Ok(Pairs::of(&self.0.new_game()?))
+    }
+
+    /// The author's spec, with the next position that it deals.
+    pub fn another(&self, authored: &Ts<Pairs>) -> Edited {
+        Ok(Pairs::of(&Spec::another(read_entries(authored)?, self.0.seed.unwrap_or(0))))
+    }
+
+    #[wasm_bindgen(js_name = resetView)]
+    pub fn reset_view(&self, authored: &Ts<Pairs>) -> Edited {
+        let opening = read_entries(authored).ok().and_then(|entries| Spec::parse(entries).ok());
+        Ok(Pairs::of(&self.0.reset_view(opening.as_ref())?))
     }
 
     pub fn slide(&self, pile: Option<usize>, value: &str) -> Edited {
@@ -75,7 +101,7 @@ impl Editor {
         Pairs::of(&self.0.free(pile, instead_of))
     }
 
-    /// `view` is a place in the report's list of views.
+    /// `view` is the `index` of one of the report's views.
     #[wasm_bindgen(js_name = switchView)]
     pub fn switch_view(&self, view: usize) -> Ts<Pairs> {
         Pairs::of(&self.0.switch_view(View::ALL[view]))
@@ -141,6 +167,12 @@ fn parse_format(name: &str) -> Format {
         "csv" => Format::Csv,
         _ => Format::Svg,
     }
+}
+
+/// A spec in the order and spelling of links, with a random position left to be dealt.
+#[wasm_bindgen]
+pub fn tidied(spec: &Ts<Pairs>) -> Edited {
+    Ok(Pairs::of(&read_entries(spec)?))
 }
 
 /// The text of a preset formula.

@@ -11,17 +11,20 @@ use super::canvas;
 use super::editor::Editor;
 use super::jobs::fraction;
 use super::look::{Look, read_look};
+use super::regions::Regions;
 use super::report::Report;
 use super::values::to_js;
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
+use crate::play::click::Click;
 use crate::scene::chart::timeline;
 use crate::scene::compose::{Fit, Picture, compose};
 use crate::scene::geometry::{Rect, point};
 use crate::scene::targets::Targets;
-use crate::scene::{Medium, Plot, Scene, route};
+use crate::scene::{Medium, Plot, Scene, route, stones};
 use crate::slice::Slice;
 use crate::text::{parse_position, print_position};
+use crate::words::say;
 
 #[derive(Serialize, Tsify)]
 pub struct Point {
@@ -32,6 +35,8 @@ pub struct Point {
 #[derive(Serialize, Tsify)]
 pub struct ReadOut {
     text: String,
+    /// What a click would do.
+    action: Option<String>,
     /// Absent if the position has no place in the picture.
     place: Option<Point>,
 }
@@ -48,7 +53,7 @@ pub struct PlotArea {
 
 /// What was last drawn, which is what the pointer points at.
 struct Drawn {
-    plot: Box<dyn Plot>,
+    plot: Option<Box<dyn Plot>>,
     targets: Targets,
     slice: Rc<Slice>,
     medium: Medium,
@@ -62,6 +67,12 @@ pub struct Viewer {
     figure: Option<Box<Figure>>,
     drawn: Option<Drawn>,
     font: String,
+}
+
+impl Viewer {
+    pub(super) fn figure(&self) -> Option<&Figure> {
+        self.figure.as_deref()
+    }
 }
 
 #[wasm_bindgen]
@@ -100,16 +111,42 @@ impl Viewer {
         self.figure.as_ref().map(|figure| to_js(&Report::new(figure, moves)))
     }
 
-    pub fn paint(&mut self, context: &CanvasRenderingContext2d, look: &Ts<Look>) -> Result<(), JsValue> {
-        let Some(figure) = &self.figure else { return Ok(()) };
-        let (medium, font) = read_look(look)?;
-        let Picture { scene, plot, targets, .. } = compose(figure, medium, Fit::Middle);
+    pub fn paint(
+        &mut self,
+        context: &CanvasRenderingContext2d,
+        look: &Ts<Look>,
+    ) -> Result<Ts<Regions>, JsValue> {
+        let Some(figure) = &self.figure else { return Ok(to_js(&Regions::default())) };
+        let medium;
+        (medium, self.font) = read_look(look)?;
+        let Picture { scene, plot, targets, piles, .. } = compose(figure, medium, Fit::Middle);
         if medium.slide.is_none() {
-            self.drawn =
-                plot.zip(figure.slice().cloned()).map(|(plot, slice)| Drawn { plot, targets, slice, medium });
+            self.drawn = figure.slice().cloned().map(|slice| Drawn { plot, targets, slice, medium });
         }
-        self.font = font;
-        canvas::paint(context, &scene, &self.font)
+        canvas::paint(context, &scene, &self.font)?;
+        Ok(to_js(&Regions::new(&figure.spec.words, &scene, &piles, figure.play())))
+    }
+
+    /// Draws the small stones in the play panel.
+    #[wasm_bindgen(js_name = paintStones)]
+    pub fn paint_stones(
+        &self,
+        context: &CanvasRenderingContext2d,
+        look: &Ts<Look>,
+    ) -> Result<Ts<Regions>, JsValue> {
+        let Some((spec, play)) = self.figure().and_then(|figure| Some((&figure.spec, figure.play()?))) else {
+            return Ok(to_js(&Regions::default()));
+        };
+        let (medium, font) = read_look(look)?;
+        let mut scene = Scene::new(medium);
+        let piles = stones::draw(
+            &mut scene,
+            spec,
+            play,
+            Rect { x: 0.0, y: 0.0, width: medium.width, height: medium.height },
+        );
+        canvas::paint(context, &scene, &font)?;
+        Ok(to_js(&Regions::new(&spec.words, &scene, &piles, Some(play))))
     }
 
     /// Draws a copy for a file or for print. Returns the height that it used.
@@ -151,24 +188,31 @@ impl Viewer {
         let mut scene = Scene::new(*medium);
         let at = piles
             .as_ref()
-            .and_then(|piles| route::draw_pointer(&mut scene, plot.as_ref(), targets, figure, piles));
+            .and_then(|piles| route::draw_pointer(&mut scene, plot.as_deref(), targets, figure, piles));
         canvas::paint(context, &scene, &self.font)?;
-        let text = piles
-            .filter(|piles| at.is_some() || slice.grid.find(piles).is_some())
-            .and_then(|piles| figure.read_out(&piles));
-        Ok(text.map(|text| to_js(&ReadOut { text, place: at.map(|at| Point { x: at.x, y: at.y }) })))
+        let Some(piles) =
+            piles.filter(|piles| at.is_some() || (plot.is_some() && slice.grid.find(piles).is_some()))
+        else {
+            return Ok(None);
+        };
+        let action = Click::on(&piles, &figure.spec, figure.play())
+            .phrase()
+            .map(|phrase| say!(figure.spec.words, phrase));
+        Ok(figure
+            .read_out(&piles)
+            .map(|text| to_js(&ReadOut { text, action, place: at.map(|at| Point { x: at.x, y: at.y }) })))
     }
 
     pub fn pick(&self, x: f32, y: f32) -> Option<String> {
         let Drawn { plot, targets, slice, .. } = self.drawn.as_ref()?;
-        Some(print_position(&targets.pick(plot.as_ref(), slice, point(x, y))?))
+        Some(print_position(&targets.pick(plot.as_deref(), slice, point(x, y))?))
     }
 
     /// A point at which the position can be seen.
     pub fn locate(&self, position: &str) -> Result<Option<Ts<Point>>, JsValue> {
         let piles = parse_position(position)?;
         let Some(Drawn { plot, targets, slice, .. }) = &self.drawn else { return Ok(None) };
-        Ok(targets.locate(plot.as_ref(), slice, &piles).map(|at| to_js(&Point { x: at.x, y: at.y })))
+        Ok(targets.locate(plot.as_deref(), slice, &piles).map(|at| to_js(&Point { x: at.x, y: at.y })))
     }
 
     /// Where the keyboard's cursor goes from a position, along one of the axes.
@@ -179,7 +223,7 @@ impl Viewer {
     }
 
     pub fn plot(&self) -> Option<Ts<PlotArea>> {
-        let plot = &self.drawn.as_ref()?.plot;
+        let plot = self.drawn.as_ref()?.plot.as_ref()?;
         let Rect { x, y, width, height } = plot.area();
         Some(to_js(&PlotArea { x, y, width, height, cell: plot.cell_size() }))
     }

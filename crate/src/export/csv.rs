@@ -5,9 +5,11 @@ use std::fmt::{Display, Write};
 use crate::error::{Result, grouped, refuse};
 use crate::figure::{Content, Figure};
 use crate::game::CriticalCase;
+use crate::play::Play;
 use crate::play::compound::CompoundPlay;
+use crate::play::words::is_p;
 use crate::slice::Slice;
-use crate::spec::choices::Choice;
+use crate::spec::choices::{Choice, Layout};
 use crate::spec::{Highlight, Spec};
 use crate::text::print_position;
 
@@ -61,6 +63,11 @@ impl Csv {
 
 pub(super) fn write(figure: &Figure) -> Result<String> {
     match &figure.content {
+        Content::Slice { play: Some(play), .. }
+            if matches!(figure.spec.layout, Layout::Piles | Layout::Game) =>
+        {
+            write_game(play)
+        }
         Content::Slice { slice, .. } => write_slice(&figure.spec, slice),
         Content::Compound(play) => write_compound(play),
     }
@@ -103,6 +110,16 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
             .fields(slice.classes.get(index))
             .fields(errors.map(|_| u8::from(cell.is_error())))
             .end_row();
+    }
+    Ok(csv.into_text())
+}
+
+/// The moves played, and then optimal play.
+fn write_game(play: &Play) -> Result<String> {
+    let mut csv = Csv::new(play.position().len(), &["remoteness", "outcome", "move"], 0)?;
+    for (number, stop) in play.stops().enumerate() {
+        let outcome = if is_p(&stop.remoteness) { "P" } else { "N" };
+        csv.fields(&stop.piles).fields([&stop.remoteness]).fields([outcome]).fields([number]).end_row();
     }
     Ok(csv.into_text())
 }

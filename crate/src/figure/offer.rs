@@ -79,7 +79,7 @@ fn wider(spec: &Spec, slice: &Slice) -> Option<Offer> {
 
 impl Figure {
     pub(crate) fn offer(&self) -> Option<Offer> {
-        let (spec, slice) = (&self.spec, self.slice()?);
+        let (spec, slice) = (&self.spec, self.slice().filter(|_| self.spec.view().has_cells())?);
         if slice.shown == 0 {
             return Some(nearest(self));
         }

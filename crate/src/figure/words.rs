@@ -9,6 +9,7 @@ use crate::slice::Slice;
 use crate::slice::grid::Shape;
 use crate::spec::choices::Choice;
 use crate::spec::filter::{Show, subgames};
+use crate::spec::view::View;
 use crate::spec::{Coloring, Highlight, Spec};
 use crate::words::{say, tallied};
 
@@ -80,6 +81,9 @@ impl Figure {
             return say!(words, if is_disjunctive { "compound-disjunctive" } else { "compound-conjunctive" });
         }
         let game = notation::game(words, &self.spec.rules);
+        if matches!(self.spec.view(), View::Stones | View::Game) {
+            return game;
+        }
         let subject = match self.spec.filter.show {
             Show::All => game,
             Show::P => say!(words, "title-p", game = game),
@@ -112,7 +116,23 @@ impl Figure {
         let positions = tallied(slice.shown as u64);
         let mut sentences = vec![
             format!("{}.", self.title()),
-            say!(words, "described-shape", shape = shape, positions = positions, coloring = coloring),
+            match (spec.view(), play) {
+                (View::Stones, Some(play)) => {
+                    let piles = play.position();
+                    say!(
+                        words,
+                        "described-stones",
+                        piles = notation::listed(piles.len(), &|pile| notation::number(&piles[pile]))
+                    )
+                }
+                (View::Game, _) => say!(words, "described-game"),
+                (View::Profile, _) => {
+                    say!(words, "described-profile", pile = notation::pile(slice.grid.axes[0]))
+                }
+                _ => {
+                    say!(words, "described-shape", shape = shape, positions = positions, coloring = coloring)
+                }
+            },
         ];
         let selected = play.as_ref().map(|play| notation::position(play.position()));
         sentences.extend(selected.map(|position| say!(words, "described-selection", position = position)));
@@ -127,7 +147,11 @@ impl Figure {
         }
         let (stop, position) = (self.stop(piles)?, notation::position(piles));
         let values = if self.spec.hints { valued(&position, &stop.remoteness) } else { position };
-        Some(format!("{values}, {}", say!(self.spec.words, "elsewhere")))
+        Some(if self.spec.view().has_cells() {
+            format!("{values}, {}", say!(self.spec.words, "elsewhere"))
+        } else {
+            values
+        })
     }
 
     fn read_out_cell(&self, slice: &Slice, index: usize) -> String {

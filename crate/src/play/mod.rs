@@ -1,5 +1,7 @@
 //! A game in progress: where it has been, what can be done now, and how it should go on.
 
+pub(crate) mod board;
+pub(crate) mod click;
 pub(crate) mod compound;
 pub(crate) mod words;
 
@@ -7,8 +9,9 @@ use num_bigint::BigUint;
 
 use crate::error::Result;
 use crate::game::{Analysis, Game, Move};
+use crate::random::Random;
 use crate::slice::grid::difference;
-use crate::spec::{Coloring, Spec};
+use crate::spec::{Coloring, Opponent, Spec};
 
 /// The optimal line is followed this far, which crosses the largest flat window.
 const MAX_LINE: usize = 8192;
@@ -113,9 +116,54 @@ impl Play {
         moves
     }
 
-    /// The piles that the first move of the optimal line takes from.
-    pub(crate) fn best_move(&self) -> Option<Vec<usize>> {
-        let next = &self.line.get(1)?.piles;
-        Some((0..next.len()).filter(|&pile| next[pile] != self.position()[pile]).collect())
+    /// The positions played through, and then those of optimal play.
+    pub(crate) fn stops(&self) -> impl Iterator<Item = &Stop> + Clone {
+        self.past.iter().chain(&self.line[1..])
     }
+
+    /// The piles that each of the first moves of the optimal line takes from.
+    pub(crate) fn best_moves(&self, count: usize) -> Vec<Vec<usize>> {
+        self.line
+            .windows(2)
+            .take(count)
+            .filter_map(|pair| move_between(&pair[0].piles, &pair[1].piles))
+            .collect()
+    }
+
+    pub(crate) fn best_move(&self) -> Option<Vec<usize>> {
+        self.best_moves(1).pop()
+    }
+
+    /// What stepping forward plays: a move that was taken back, or else the best that the mover finds.
+    pub(crate) fn next_move(&self, spec: &Spec) -> Option<Vec<usize>> {
+        if let Some(taken) = spec.ahead.first() {
+            return Some(taken.clone());
+        }
+        // Its slips follow from the position, so that a link to a game goes on as the game did.
+        let seed = self
+            .position()
+            .iter()
+            .flat_map(BigUint::iter_u32_digits)
+            .fold(0_u64, |seed, word| seed.wrapping_mul(31).wrapping_add(word.into()));
+        let (mut random, moves) = (Random::new(seed), &self.analysis.moves);
+        let is_easy = spec.opponent == Opponent::Easy && spec.is_computers_turn(self.played());
+        let slips: Vec<&Move> = moves.iter().filter(|option| is_easy && !option.optimal).collect();
+        if !slips.is_empty() && random.below(5) < 2 {
+            return Some(slips[random.below(slips.len() as u64) as usize].taken.clone());
+        }
+        self.best_move()
+    }
+
+    /// Whether the last move answers an exercise: it wins if any move does, and else holds out longest.
+    pub(crate) fn is_answer_right(&self) -> Option<bool> {
+        let [.., before, after] = &self.past[..] else { return None };
+        let is_optimal = before.remoteness == &after.remoteness + 1_u32;
+        Some(is_optimal || words::is_p(&after.remoteness))
+    }
+}
+
+/// The piles to take from, if the second position has just one stone fewer in some of them.
+pub(crate) fn move_between(from: &[BigUint], to: &[BigUint]) -> Option<Vec<usize>> {
+    let taken: Vec<usize> = (0..from.len()).filter(|&pile| to.get(pile) != Some(&from[pile])).collect();
+    taken.iter().all(|&pile| to.get(pile).is_some_and(|size| size + 1_u32 == from[pile])).then_some(taken)
 }

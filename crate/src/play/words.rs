@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::Play;
 use crate::game::{Move, kept_pile};
 use crate::notation;
+use crate::spec::choices::Hints;
 use crate::spec::{Opponent, Spec};
 use crate::words::{Words, counted, say};
 
@@ -19,9 +20,17 @@ pub(crate) fn is_p(remoteness: &BigUint) -> bool {
 
 /// Who moves now, as the catalogue names them.
 fn mover(spec: &Spec) -> &'static str {
+    mover_at(spec, spec.moves.len())
+}
+
+fn name_piles(taken: &[usize]) -> String {
+    notation::listed(taken.len(), &|index| notation::pile(taken[index]))
+}
+
+fn mover_at(spec: &Spec, turn: usize) -> &'static str {
     match spec.opponent {
         Opponent::Human => "player",
-        _ if spec.is_computers_turn(spec.moves.len()) => "computer",
+        _ if spec.is_computers_turn(turn) => "computer",
         _ => "you",
     }
 }
@@ -29,12 +38,11 @@ fn mover(spec: &Spec) -> &'static str {
 impl Play {
     pub(crate) fn verdict(&self, spec: &Spec) -> String {
         let (words, remoteness, mover) = (&spec.words, &self.analysis.remoteness, mover(spec));
+        if self.analysis.moves.is_empty() && spec.opponent != Opponent::Human {
+            return say!(words, if is_p(remoteness) == (mover == "you") { "you-lose" } else { "you-win" });
+        }
         if self.analysis.moves.is_empty() {
-            return say!(
-                words,
-                if is_p(remoteness) { "verdict-has-lost" } else { "verdict-has-won" },
-                mover = mover
-            );
+            return say!(words, if is_p(remoteness) { "verdict-has-lost" } else { "verdict-has-won" });
         }
         if !spec.hints {
             return say!(words, if mover == "computer" { "turn-computer" } else { "turn-reader" });
@@ -86,6 +94,79 @@ impl Play {
         say!(spec.words, if is_p(&option.remoteness) { "move-wins" } else { "move-loses" }, moves = moves)
     }
 
+    /// What the computer has just played.
+    pub(crate) fn reply(&self, spec: &Spec) -> Option<String> {
+        let taken = spec.moves.last().filter(|_| spec.is_computers_turn(spec.moves.len() - 1))?;
+        Some(say!(
+            spec.words,
+            "computer-played",
+            piles = name_piles(taken),
+            position = notation::position(self.position())
+        ))
+    }
+
+    /// At the end of a game: why it is over, and the last move that threw away a win, with its number.
+    pub(crate) fn conclusion(&self, spec: &Spec) -> Option<(String, Option<usize>)> {
+        if !self.analysis.moves.is_empty() || self.played() == 0 {
+            return None;
+        }
+        let is_slip =
+            |turn: &usize| !is_p(&self.past[*turn].remoteness) && !is_p(&self.past[turn + 1].remoteness);
+        let turn = (0..self.played()).rev().find(is_slip);
+        let mut sentences = Vec::from_iter(
+            (spec.opponent != Opponent::Human).then(|| say!(spec.words, "no-move-left", mover = mover(spec))),
+        );
+        sentences.push(match turn {
+            Some(turn) => {
+                let [from, to] = [turn, turn + 1].map(|step| notation::position(&self.past[step].piles));
+                say!(
+                    spec.words,
+                    "turned",
+                    number = turn + 1,
+                    mover = mover_at(spec, turn),
+                    from = from,
+                    to = to
+                )
+            }
+            None => say!(spec.words, "never-turned"),
+        });
+        Some((sentences.join(" "), turn))
+    }
+
+    /// The hint that has been asked for: first the rule, then the move.
+    pub(crate) fn hint(&self, spec: &Spec) -> Option<String> {
+        let (words, taken) = (&spec.words, self.best_move()?);
+        let rule = say!(words, if spec.rules.is_solved_by_m_rule() { "hint-m-rule" } else { "hint-general" });
+        let best = || {
+            say!(
+                words,
+                "hint-move",
+                piles = name_piles(&taken),
+                position = notation::position(&self.line[1].piles)
+            )
+        };
+        match (spec.hint, self.m_rule_reason(spec).filter(|_| spec.rules.is_solved_by_m_rule())) {
+            (Hints::On | Hints::Off, _) => None,
+            (Hints::Rule, _) => Some(rule),
+            (Hints::Move, Some(reason)) => Some(format!("{reason} {}", best())),
+            (Hints::Move, None) => Some(best()),
+        }
+    }
+
+    /// After a wrong answer to an exercise, the reply that punishes it.
+    pub(crate) fn refutation(&self, spec: &Spec) -> Option<String> {
+        let (taken, words) =
+            (self.best_move().filter(|_| self.is_answer_right() == Some(false))?, &spec.words);
+        let moves = counted(&duration(spec, &self.analysis.remoteness));
+        Some(say!(
+            words,
+            "refutation",
+            piles = name_piles(&taken),
+            position = notation::position(&self.line[1].piles),
+            moves = moves
+        ))
+    }
+
     /// A judgement of a person's last move, and whether that move threw away a win.
     pub(crate) fn feedback(&self, spec: &Spec) -> Option<(String, bool)> {
         let turn = (0..spec.moves.len()).rev().find(|&turn| !spec.is_computers_turn(turn))?;
@@ -111,10 +192,6 @@ pub(crate) fn name_move(words: &Words, piles: usize, taken: &[usize]) -> String 
         Some(kept) if taken.len() + 1 == piles && piles > 2 => {
             say!(words, "move-keep", pile = notation::pile(kept))
         }
-        _ => say!(
-            words,
-            "move-take",
-            piles = notation::listed(taken.len(), &|index| notation::pile(taken[index]))
-        ),
+        _ => say!(words, "move-take", piles = name_piles(taken)),
     }
 }

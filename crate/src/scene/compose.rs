@@ -1,9 +1,10 @@
 //! Lays a figure out: its title, the plot of its shape, what is drawn on that, and the legend.
 
+use super::chart::{game, profile};
 use super::flat::Flat;
 use super::geometry::{Rect, point};
 use super::labels::{self, Label};
-use super::legend::{self, Density, Findings, Legend};
+use super::legend::{self, CRAMPED_WIDTH, Density, Findings, Legend};
 use super::marks::MIN_MARKED_CELL;
 use super::route::Trail;
 use super::shading::Shading;
@@ -11,13 +12,14 @@ use super::solid::Solid;
 use super::targets::Targets;
 use super::text::{self, Anchor, TITLE_SIZE};
 use super::triangle::Triangle;
-use super::{Item, Medium, Plot, Scene, compound, guides, route};
+use super::{Item, Medium, Plot, Scene, compound, guides, route, stones};
 use crate::figure::{Content, Figure};
 use crate::notation;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
 use crate::spec::Spec;
 use crate::spec::choices::Controls;
+use crate::spec::view::View;
 use crate::words::say;
 
 const TITLE_LINE: f32 = 18.0;
@@ -28,9 +30,11 @@ const MAX_NAMED_POSITIONS: usize = 8;
 
 pub(crate) struct Picture {
     pub scene: Scene,
-    /// A compound has no cells to point at.
+    /// Only a view of cells has one.
     pub plot: Option<Box<dyn Plot>>,
     pub targets: Targets,
+    /// Where each pile stands, in a picture of the stones.
+    pub piles: Vec<Rect>,
     /// The height that is really used, from the top.
     pub height: f32,
 }
@@ -82,10 +86,57 @@ pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
             let height = compound::height(play, body);
             let top = title.draw(&mut scene, fit, Rect { height, ..body });
             compound::draw(&mut scene, play, Rect { y: body.y + top, ..body }, &figure.spec);
-            Picture { scene, plot: None, targets: Targets::default(), height: body.y + height }
+            Picture {
+                scene,
+                plot: None,
+                targets: Targets::default(),
+                piles: Vec::new(),
+                height: body.y + height,
+            }
         }
-        Content::Slice { slice, .. } => compose_slice(scene, figure, slice, &title, fit),
+        Content::Slice { slice, .. } if figure.spec.view().has_cells() => {
+            compose_slice(scene, figure, slice, &title, fit)
+        }
+        Content::Slice { slice, .. } => compose_without_cells(scene, figure, slice, &title, fit),
     }
+}
+
+/// The stones, or a chart, over a legend.
+fn compose_without_cells(
+    mut scene: Scene,
+    figure: &Figure,
+    slice: &Slice,
+    title: &Title,
+    fit: Fit,
+) -> Picture {
+    let (spec, body) = (&figure.spec, title.body(scene.medium));
+    let shown = figure
+        .play()
+        .filter(|_| spec.view() != View::Profile)
+        .map(|play| (play, spec.view() == View::Stones));
+    let groups = match shown {
+        Some((play, true)) => {
+            stones::legend(&scene, spec, play, fit == Fit::Top || spec.controls == Controls::None)
+        }
+        Some((play, false)) => game::legend(&scene, spec, play),
+        None => profile::legend(&scene, spec),
+    };
+    let legend = Legend::new(groups, body.width - 4.0, false);
+    // On a screen, a row is kept for what a move will add to the legend.
+    let below = LEGEND_GAP + if fit == Fit::Middle { legend.height().max(24.0) } else { legend.height() };
+    let mut room = body.inset(0.0, 0.0, 0.0, below);
+    room.height = match shown {
+        Some((play, true)) => stones::height(play.position().len(), stones::tallest(play), room),
+        _ => room.height.min((0.7 * room.width).max(300.0)),
+    };
+    room.y += title.draw(&mut scene, fit, Rect { height: room.height + below, ..room });
+    let (targets, piles) = match shown {
+        Some((play, true)) => (Targets::default(), stones::draw(&mut scene, spec, play, room)),
+        Some((play, false)) => (game::draw(&mut scene, spec, play, room), Vec::new()),
+        None => (profile::draw(&mut scene, spec, slice, room), Vec::new()),
+    };
+    legend.draw(&mut scene, Rect { y: room.bottom() + LEGEND_GAP, ..body });
+    Picture { scene, plot: None, targets, piles, height: room.bottom() + below }
 }
 
 /// The plot of a slice at the top of `room`, and the height that it takes.
@@ -143,7 +194,7 @@ fn draw_overlays(
     let (spec, slice) = (shading.spec, shading.slice);
     let mut findings = Findings { density: density(plot, scene.medium), trail: None, are_walls_drawn: true };
     let (mut labels, mut targets) = (critical_labels(figure, plot, slice), Targets::default());
-    labels.extend(guides::draw_plane_of_case_a(scene, plot, slice, spec));
+    labels.extend(guides::label_plane_of_case_a(plot, slice, spec));
     if spec.guides {
         scene.items.push(Item::Clip(plot.area()));
         let equations = guides::draw(scene, plot, slice, spec);
@@ -187,12 +238,14 @@ fn compose_slice(mut scene: Scene, figure: &Figure, slice: &Slice, title: &Title
         has_position: true,
         has_round_tokens: true,
         has_hidden_tokens: !slice.grid.is_flat(),
-        has_past: true,
+        has_past: medium.width >= CRAMPED_WIDTH || !spec.moves.is_empty(),
         has_options: fit == Fit::Middle,
         is_line_whole: false,
     };
     let may_be_played = fit == Fit::Middle && spec.controls != Controls::None;
-    let trail = (may_be_played || spec.position.is_some()).then_some(fullest);
+    // A phone has no room for that, and no pointer that rests on the picture.
+    let is_cramped = medium.width < CRAMPED_WIDTH;
+    let trail = (may_be_played && !is_cramped || spec.position.is_some()).then_some(fullest);
     let expected = |density| Findings { density, trail, are_walls_drawn: true };
     let above = |density| body.inset(0.0, 0.0, 0.0, legend(expected(density), false).height() + LEGEND_GAP);
     // The legend's height decides the size of a cell, which decides what the legend says.
@@ -227,5 +280,11 @@ fn compose_slice(mut scene: Scene, figure: &Figure, slice: &Slice, title: &Title
         point(0.0, room.y + height + LEGEND_GAP)
     };
     legend.draw(&mut scene, Rect { x: corner.x, y: corner.y, ..body });
-    Picture { scene, plot: Some(plot), targets, height: (room.y + height).max(corner.y + legend.height()) }
+    Picture {
+        scene,
+        plot: Some(plot),
+        targets,
+        piles: Vec::new(),
+        height: (room.y + height).max(corner.y + legend.height()),
+    }
 }

@@ -103,7 +103,7 @@ pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
             );
             match middles.iter_mut().find(|(known, ..)| *known == equation) {
                 Some((_, sum, weight)) => {
-                    (*sum, *weight) = (*sum + (from + to) * (0.5 * length), *weight + length)
+                    (*sum, *weight) = (*sum + (from + to) * (0.5 * length), *weight + length);
                 }
                 None => middles.push((equation, (from + to) * (0.5 * length), length)),
             }
@@ -120,21 +120,19 @@ pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
 }
 
 /// The triangle of total 2m that holds case A, in a box of the m-critical positions of NIM(3,2).
-pub(super) fn draw_plane_of_case_a(
-    scene: &mut Scene,
-    plot: &dyn Plot,
-    slice: &Slice,
-    spec: &Spec,
-) -> Option<Label> {
+pub(super) fn plane_of_case_a(plot: &dyn Plot, slice: &Slice, spec: &Spec) -> Option<Vec<Point>> {
     let is_box = slice.grid.shape == Shape::Cubes && spec.rules.piles() == 3 && spec.split == 1;
     let m =
         spec.filter.critical_m().filter(|m| is_box && spec.rules.is_solved_by_m_rule() && m.bits() > 1)?;
-    let corner = |empty: usize| slots_of(plot, slice, &[0, 1, 2].map(|pile| m * u32::from(pile != empty)));
-    let corners = [corner(0)?, corner(1)?, corner(2)?];
-    let stroke = Stroke { color: scene.medium.theme.muted(), width: 1.2 };
-    for side in 0..3 {
-        draw_in_depth(scene, plot, slice, [corners[side], corners[(side + 1) % 3]], stroke, 60);
-    }
-    let text = say!(spec.words, "title-total", total = notation::short_number(&(m * 2_u32)));
-    Some(Label { text, anchor: (plot.point(corners[1]) + plot.point(corners[2])) * 0.5, clearance: 0.0 })
+    let corner = |empty: usize| {
+        Some(plot.point(slots_of(plot, slice, &[0, 1, 2].map(|pile| m * u32::from(pile != empty)))?))
+    };
+    (0..3).map(corner).collect()
+}
+
+pub(super) fn label_plane_of_case_a(plot: &dyn Plot, slice: &Slice, spec: &Spec) -> Option<Label> {
+    let corners = plane_of_case_a(plot, slice, spec)?;
+    let text =
+        say!(spec.words, "title-total", total = notation::short_number(&(spec.filter.critical_m()? * 2_u32)));
+    Some(Label { text, anchor: (corners[1] + corners[2]) * 0.5, clearance: 0.0 })
 }

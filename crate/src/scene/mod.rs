@@ -17,6 +17,7 @@ pub(crate) mod route;
 pub(crate) mod ruler;
 mod shading;
 mod solid;
+pub(crate) mod stones;
 pub(crate) mod targets;
 pub(crate) mod text;
 mod token;
@@ -80,6 +81,10 @@ pub(crate) struct Medium {
     pub theme: Theme,
     /// Set for one frame of the cells sliding to their residues, or back.
     pub slide: Option<Slide>,
+    /// The piles that the reader has picked, a bit for each.
+    pub picked: u32,
+    /// Set for one frame of the last move's stones leaving, from 0 to 1.
+    pub leaving: Option<f32>,
 }
 
 pub(crate) struct Scene {
@@ -89,7 +94,7 @@ pub(crate) struct Scene {
 
 impl Medium {
     pub(crate) fn new(width: f32, height: f32, ratio: f32, theme: Theme) -> Self {
-        Self { width, height, ratio, shape_budget: 0, theme, slide: None }
+        Self { width, height, ratio, shape_budget: 0, theme, slide: None, picked: 0, leaving: None }
     }
 }
 

@@ -275,7 +275,7 @@ pub(super) fn draw_play(
         is_line_whole: spec.split == 1
             && ahead.iter().filter(|step| step.radius.is_some()).count() == play.line.len(),
     };
-    (trail, Targets(route.tokens.into_iter().map(|(_, target)| target).collect()))
+    (trail, Targets::new(route.tokens.into_iter().map(|(_, target)| target).collect()))
 }
 
 /// A token covers its cell, so it takes over the cell's mark.
@@ -291,12 +291,17 @@ fn draw_mark(scene: &mut Scene, shading: &Shading, token: &Token, target: &Targe
 /// Returns where it is.
 pub(crate) fn draw_pointer(
     scene: &mut Scene,
-    plot: &dyn Plot,
+    plot: Option<&dyn Plot>,
     targets: &Targets,
     figure: &Figure,
     piles: &[BigUint],
 ) -> Option<Point> {
     let (theme, slice) = (scene.medium.theme, figure.slice()?);
+    let Some(plot) = plot else {
+        let Target { centre, radius, .. } = *targets.token_of(piles)?;
+        scene.outline(regular_polygon(centre, radius + 1.5, 24), theme.ink, 2.0);
+        return Some(centre);
+    };
     let slots = slots_of(plot, slice, piles)?;
     let (at, rim) = (plot.point(slots), Stroke { color: theme.ink, width: 2.0 });
     let is_token = targets.token_of(piles).is_some() || !slice.shows(piles);

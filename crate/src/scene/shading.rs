@@ -21,7 +21,7 @@ const RAMP_BITS: u32 = 8;
 /// Room for every step of the ramp, Grundy value or subgame. A fixed length needs no bounds check.
 const TABLE_LENGTH: usize = 4096;
 /// Okabe and Ito's colours, which colour-blind readers tell apart.
-const CLASSES: [u32; 7] =
+pub(super) const CLASSES: [u32; 7] =
     [0x00_72_b2, 0xd5_5e_00, 0x00_9e_73, 0xcc_79_a7, 0xe6_9f_00, 0x56_b4_e9, 0x77_77_77];
 /// Grundy values above 0: all paler than the P-positions.
 const GRUNDY: [u32; 7] = [0xfd_ee_b3, 0xf4_a9_5c, 0x8f_d0_bd, 0xd9_a0_d0, 0xa9_c9_f2, 0xc4_c9_6a, 0xbd_bd_bd];

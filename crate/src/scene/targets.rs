@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Plot;
-use super::geometry::{Point, point};
+use super::geometry::{Point, Rect, point};
 use crate::slice::Slice;
 
 pub(crate) struct Target {
@@ -13,28 +13,45 @@ pub(crate) struct Target {
 }
 
 #[derive(Default)]
-pub(crate) struct Targets(pub(super) Vec<Target>);
+pub(crate) struct Targets {
+    tokens: Vec<Target>,
+    /// In a chart, any point of this area finds the token that is nearest across.
+    chart: Option<Rect>,
+}
 
 impl Targets {
+    pub(super) fn new(tokens: Vec<Target>) -> Self {
+        Self { tokens, chart: None }
+    }
+
+    pub(super) fn in_columns(tokens: Vec<Target>, chart: Rect) -> Self {
+        Self { tokens, chart: Some(chart) }
+    }
+
     fn token_at(&self, at: Point) -> Option<&Target> {
-        self.0.iter().find(|token| (token.centre - at).length() <= token.radius)
+        if self.chart.is_some_and(|chart| chart.contains(at)) {
+            let distance = |token: &Target| (token.centre.x - at.x).abs();
+            return self.tokens.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        }
+        self.tokens.iter().find(|token| (token.centre - at).length() <= token.radius)
     }
 
     pub(super) fn token_of(&self, piles: &[BigUint]) -> Option<&Target> {
-        self.0.iter().find(|token| token.piles == piles)
+        self.tokens.iter().find(|token| token.piles == piles)
     }
 
     /// The position that is seen at a point.
-    pub(crate) fn pick(&self, plot: &dyn Plot, slice: &Slice, at: Point) -> Option<Vec<BigUint>> {
+    pub(crate) fn pick(&self, plot: Option<&dyn Plot>, slice: &Slice, at: Point) -> Option<Vec<BigUint>> {
         let token = self.token_at(at).map(|token| token.piles.clone());
-        token.or_else(|| plot.pick(slice, at).map(|index| slice.position(index)))
+        token.or_else(|| plot?.pick(slice, at).map(|index| slice.position(index)))
     }
 
     /// A point at which a position is seen: its centre, unless something else is in front of that.
-    pub(crate) fn locate(&self, plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Option<Point> {
+    pub(crate) fn locate(&self, plot: Option<&dyn Plot>, slice: &Slice, piles: &[BigUint]) -> Option<Point> {
         if let Some(token) = self.token_of(piles) {
             return Some(token.centre);
         }
+        let plot = plot?;
         let index = slice.grid.find(piles).filter(|&index| slice.cell(index).is_shown())?;
         let offsets = slice.grid.offsets(index);
         let (centre, corners) = (plot.centre(offsets), plot.outline(offsets));

@@ -4,23 +4,22 @@
 use num_bigint::BigUint;
 
 use super::camera::Camera;
-use super::choices::{Coloring, Controls, Highlight, Layout, Opponent, Show, Switch, ThemeChoice};
+use super::choices::{Coloring, Controls, Highlight, Hints, Layout, Opponent, Show, Switch, ThemeChoice};
 use super::compound::Compound;
 use super::cut::Cut;
+use super::deal::parse_position_or_random;
 use super::entries::Entries;
 use super::filter::parse_parity;
 use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, text};
 use crate::error::{Result, refuse};
-use crate::text::{
-    Span, parse_edges, parse_number, parse_position, parse_sizes, parse_small, parse_span, parse_spans,
-};
+use crate::text::{Span, parse_edges, parse_number, parse_sizes, parse_small, parse_span, parse_spans};
 
 keys! {
     /// A number or a range for each pile: "0..12, 0..12, 5", or with a step, "1..41 by 4"
     Slice "slice" => slice: Vec<Span> = text("slice", parse_spans),
         invalidates: ValuesIf(|a, b| a.window != b.window),
-        displaces: &[&[Key::Total], &[Key::Layout], &[Key::Position, Key::Moves, Key::Parity, Key::Subgame, Key::Cut]],
+        displaces: &[&[Key::Total], &[Key::Layout], &[Key::Position, Key::Moves, Key::Ahead, Key::Parity, Key::Subgame, Key::Cut]],
         is_tied_to_piles: true;
 
     /// Only positions with this many stones
@@ -78,24 +77,31 @@ keys! {
     /// Count the formula's errors over all positions with piles up to this
     Max "max" => max: u32 = text("size", parse_count), invalidates: Check, is_tied_to_piles: true;
 
-    /// The selected position: "3 5 5"
-    Position "position" => position: Vec<BigUint> = text("piles", parse_position), replaces: &[Key::Moves];
+    /// The selected position: "3 5 5", or "random"
+    Position "position" => position: Option<Vec<BigUint>> = text("piles", parse_position_or_random),
+        replaces: &[Key::Moves, Key::Ahead], displaces: &[&[Key::Layout]];
+
+    /// Which random position is dealt
+    Seed "seed" => seed: u64 = text("number", |text| parse_small(text, u64::MAX));
 
     /// The moves that led to the position, each as the piles it took from: "1 2, 2 3"
     Moves "moves" => moves: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true;
 
+    /// Moves that were taken back, and that stepping forward plays again
+    Ahead "ahead" => ahead: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true;
+
     /// Who plays against the reader
-    Opponent "opponent" => opponent: Opponent = choice(), replaces: &[Key::Moves];
+    Opponent "opponent" => opponent: Opponent = choice(), replaces: &[Key::Moves, Key::Ahead];
 
     /// Whether values, verdicts and optimal play are shown
-    Hints "hints" => hints: Switch = choice();
+    Hints "hints" => hints: Hints = choice(), displaces: &[&[Key::Layout]];
 
     /// Whether the line of optimal play is drawn
     Line "line" => line: Switch = choice();
 
     /// Several positions, played side by side: "3 5 5 or 2 2 3 4 k=2"
     Compound "compound" => compound: Compound = text("parts", Compound::parse),
-        displaces: &[&[Key::K, Key::Edges, Key::Misere, Key::Opponent, Key::Moves, Key::Subgame, Key::Highlight]];
+        displaces: &[&[Key::K, Key::Edges, Key::Misere, Key::Opponent, Key::Moves, Key::Ahead, Key::Subgame, Key::Highlight]];
 
     /// What is cut away from a solid: a side, "x2<5", or so many layers at its far corner
     Cut "cut" => cut: Cut = text("part", Cut::parse), is_tied_to_piles: true;
@@ -113,7 +119,7 @@ keys! {
     Alt "alt" => alt: String = text("text", any_text);
 }
 
-const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Subgame], &[Key::Highlight]];
+const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Ahead, Key::Subgame], &[Key::Highlight]];
 
 #[allow(clippy::unnecessary_wraps, reason = "it stands in for a parser")]
 fn any_text(text: &str) -> Result<String> {

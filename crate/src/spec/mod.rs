@@ -4,9 +4,11 @@ pub(crate) mod camera;
 pub(crate) mod choices;
 pub(crate) mod compound;
 pub(crate) mod cut;
+mod deal;
 pub(crate) mod edit;
 pub(crate) mod entries;
 pub(crate) mod filter;
+pub(crate) mod game;
 pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod slider;
@@ -17,7 +19,7 @@ use num_bigint::BigUint;
 
 use self::camera::Camera;
 pub(crate) use self::choices::{Coloring, Highlight, Opponent};
-use self::choices::{Controls, Layout, Switch, ThemeChoice};
+use self::choices::{Controls, Hints, Layout, Switch, ThemeChoice};
 use self::compound::Compound;
 use self::cut::Cut;
 use self::entries::Entries;
@@ -50,7 +52,11 @@ pub(crate) struct Spec {
     /// The moves that led to `position`, each as the piles it took from, numbered from 0.
     pub moves: Vec<Vec<usize>>,
     pub opponent: Opponent,
+    /// Moves that were taken back, the next one first.
+    pub ahead: Vec<Vec<usize>>,
+    pub seed: Option<u64>,
     pub hints: bool,
+    pub hint: Hints,
     pub line: bool,
     pub compound: Option<Compound>,
     pub layout: Layout,
@@ -68,7 +74,12 @@ pub(crate) struct Spec {
 impl Spec {
     pub(crate) fn parse(entries: Entries) -> Result<Self> {
         let given = Given::read(&entries)?;
-        let (spans, position) = (given.slice.clone(), given.position.clone());
+        if given.position == Some(None) {
+            return deal::resolve(entries, given.seed)
+                .map_err(|error| error.within("position"))
+                .and_then(Self::parse);
+        }
+        let (spans, position) = (given.slice.clone(), given.position.clone().flatten());
         if let (Some(spans), Some(position)) = (&spans, &position)
             && spans.len() != position.len()
         {
@@ -95,7 +106,8 @@ impl Spec {
         if is_exercise && position.is_none() {
             refuse!(Invalid, "controls: an exercise needs a position");
         }
-        let hints = given.hints.map_or(!is_exercise, |hints| hints == Switch::On);
+        let hint = given.hints.unwrap_or(if is_exercise { Hints::Off } else { Hints::On });
+        let hints = hint == Hints::On;
         let (camera, cut) = view::viewpoint(&given, &window)?;
         let spec = Self {
             window,
@@ -104,10 +116,15 @@ impl Spec {
             filter: Filter::read(&given, &rules)?.revealing(hints),
             highlight: read_highlight(&given, &rules)?,
             formula_max: given.max,
-            moves: read_moves(&given, &rules).map_err(|error| error.within("moves"))?,
+            moves: read_moves(given.moves.as_deref(), position.is_some(), &rules)
+                .map_err(|error| error.within("moves"))?,
+            ahead: read_moves(given.ahead.as_deref(), position.is_some(), &rules)
+                .map_err(|error| error.within("ahead"))?,
             position,
             opponent: given.opponent.unwrap_or_default(),
             hints,
+            hint,
+            seed: given.seed,
             line: given.line != Some(Switch::Off),
             compound: Compound::read(&given).map_err(|error| error.within("compound"))?,
             layout,
@@ -123,6 +140,7 @@ impl Spec {
             entries,
         };
         spec.check_view()?;
+        spec.check_moves_ahead()?;
         Ok(spec)
     }
 
@@ -140,7 +158,7 @@ impl Spec {
     pub(crate) fn is_computers_turn(&self, turn: usize) -> bool {
         match self.opponent {
             Opponent::Human => false,
-            Opponent::ComputerSecond => turn % 2 == 1,
+            Opponent::ComputerSecond | Opponent::Easy => turn % 2 == 1,
             Opponent::ComputerFirst => turn.is_multiple_of(2),
         }
     }
@@ -193,9 +211,9 @@ fn read_highlight(given: &Given, rules: &Rules) -> Result<Highlight> {
     }
 }
 
-fn read_moves(given: &Given, rules: &Rules) -> Result<Vec<Vec<usize>>> {
-    let Some(written) = &given.moves else { return Ok(Vec::new()) };
-    if given.position.is_none() {
+fn read_moves(written: Option<&[Vec<usize>]>, has_position: bool, rules: &Rules) -> Result<Vec<Vec<usize>>> {
+    let Some(written) = written else { return Ok(Vec::new()) };
+    if !has_position {
         refuse!(Invalid, "they need the position that they led to");
     }
     if written.len() > MAX_MOVES {
@@ -204,7 +222,7 @@ fn read_moves(given: &Given, rules: &Rules) -> Result<Vec<Vec<usize>>> {
     let to_move = |(index, numbers): (usize, &Vec<usize>)| {
         let taken: Vec<usize> = (0..rules.piles()).filter(|pile| numbers.contains(&(pile + 1))).collect();
         if taken.len() != numbers.len() || !rules.allows(&taken) {
-            let piles = edit::print_numbers(numbers.iter().copied());
+            let piles = game::print_numbers(numbers.iter().copied());
             refuse!(Invalid, "move {} takes from piles {piles}, which is no move of {rules}", index + 1);
         }
         Ok(taken)

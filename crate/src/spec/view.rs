@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::Spec;
 use super::camera::Camera;
-use super::choices::{Layout, Show};
+use super::choices::{Choice, Controls, Hints, Layout, Show};
 use super::cut::Cut;
 use super::entries::Entries;
 use super::keys::{Given, Key};
@@ -12,11 +12,12 @@ use super::window::{Window, from_zero};
 use crate::error::{Result, refuse};
 use crate::game::Game;
 use crate::slice::grid::Grid;
-use crate::text::{Span, parse_span, print_spans};
+use crate::text::{Span, parse_span, print_position, print_spans};
 use crate::words::{Words, say};
 
 const MAX_ZOOMED_LENGTH: u32 = 4095;
 const MAX_ZOOMED_LENGTH_OF_HUGE_PILES: u32 = 255;
+const MAX_PROFILE_POINTS: u32 = 2000;
 const MAX_PILES_WITH_GUIDES: usize = 8;
 /// The m that the critical positions open on: the smallest with several of case A and one of case B.
 const OPENING_M: &str = "6";
@@ -27,10 +28,14 @@ pub(crate) enum View {
     Solid,
     Level,
     Layers,
+    Stones,
+    Game,
+    Profile,
 }
 
 impl View {
-    pub(crate) const ALL: &[Self] = &[Self::Flat, Self::Solid, Self::Level, Self::Layers];
+    pub(crate) const ALL: &[Self] =
+        &[Self::Flat, Self::Solid, Self::Level, Self::Layers, Self::Stones, Self::Game, Self::Profile];
 
     pub(crate) fn label(self, words: &Words) -> String {
         match self {
@@ -38,11 +43,18 @@ impl View {
             Self::Solid => say!(words, "view-solid"),
             Self::Level => say!(words, "view-level"),
             Self::Layers => say!(words, "view-layers"),
+            Self::Stones => say!(words, "view-stones"),
+            Self::Game => say!(words, "view-game"),
+            Self::Profile => say!(words, "view-profile"),
         }
     }
 
     pub(crate) fn least_piles(self) -> usize {
-        if self == Self::Flat { 1 } else { 3 }
+        if matches!(self, Self::Solid | Self::Level | Self::Layers) { 3 } else { 1 }
+    }
+
+    pub(crate) fn has_cells(self) -> bool {
+        !matches!(self, Self::Stones | Self::Game | Self::Profile)
     }
 }
 
@@ -72,6 +84,22 @@ pub(super) fn viewpoint(given: &Given, window: &Window) -> Result<(Camera, Cut)>
 
 impl Spec {
     pub(crate) fn view(&self) -> View {
+        match self.layout {
+            Layout::Piles => View::Stones,
+            Layout::Game => View::Game,
+            Layout::Profile => View::Profile,
+            // Without its values a slice would be a blank grid.
+            Layout::Auto
+                if self.position.is_some() && (!self.hints || self.controls == Controls::Exercise) =>
+            {
+                View::Stones
+            }
+            Layout::Auto | Layout::Layers => self.cell_view(),
+        }
+    }
+
+    /// How the slice is laid out, whether or not the picture shows it.
+    pub(crate) fn cell_view(&self) -> View {
         match (self.window.free_piles().len(), &self.window.total) {
             _ if self.layout == Layout::Layers => View::Layers,
             (0..=2, _) => View::Flat,
@@ -89,7 +117,22 @@ impl Spec {
                 "layout: layers needs a slice with three or four ranges, and this one has {ranges}"
             );
         }
-        if self.split > 1 && self.view() == View::Level {
+        if matches!(self.layout, Layout::Piles | Layout::Game) && self.position.is_none() {
+            refuse!(Invalid, "layout: {} needs a position", self.layout.word());
+        }
+        if self.layout == Layout::Profile {
+            let points = self.window.spans.iter().map(Span::steps).sum::<BigUint>() + 1_u32;
+            if ranges != 1 || self.window.total.is_some() || !self.hints {
+                refuse!(
+                    Invalid,
+                    "layout: profile needs a slice with one range, no total, and hints on; this one has {ranges} ranges"
+                );
+            }
+            if points > MAX_PROFILE_POINTS.into() {
+                refuse!(Limit, "layout: the profile would have {points} points; the limit is 2,000");
+            }
+        }
+        if self.split > 1 && self.cell_view() == View::Level {
             refuse!(
                 Invalid,
                 "split: a level has no axes to sort; for one class of it, give its ranges a step, as in 0..24 by 2"
@@ -123,8 +166,17 @@ impl Spec {
         entries.remove(&[Key::Camera, Key::Cut, Key::Layout]);
         match view {
             View::Layers => entries.choose(Key::Layout, Layout::Layers),
+            View::Stones => entries.choose(Key::Layout, Layout::Piles),
+            View::Game => entries.choose(Key::Layout, Layout::Game),
+            View::Profile => entries.choose(Key::Layout, Layout::Profile),
             View::Level => entries.remove(&[Key::Split]),
             View::Flat | View::Solid => {}
+        }
+        if matches!(view, View::Stones | View::Game) {
+            entries.set(Key::Position, &print_position(&self.anchor()));
+        } else if !self.hints {
+            // These views are of the answers.
+            entries.choose(Key::Hints, Hints::On);
         }
         entries
     }
@@ -134,7 +186,8 @@ impl Spec {
         self.with_view(
             view,
             match view {
-                View::Flat => Window::around(anchor, 2, 16),
+                View::Flat | View::Stones | View::Game => Window::around(anchor, 2, 16),
+                View::Profile => Window::along_first_pile(anchor),
                 View::Solid => Window::around(anchor, 3, 12),
                 View::Level => Window::level_through(anchor, anchor.len().min(4)),
                 View::Layers => Window::layers_through(anchor),
@@ -143,7 +196,7 @@ impl Spec {
     }
 
     pub(crate) fn switch_view(&self, view: View) -> Entries {
-        if self.filter.critical_m().is_some() {
+        if self.filter.critical_m().is_some() && view.has_cells() {
             return self.frame_critical(Some(view));
         }
         let mut entries = self.view_through(view, &self.anchor());
@@ -152,6 +205,9 @@ impl Spec {
             entries.choose(Key::Show, Show::P);
         } else if view != View::Solid && self.view() == View::Solid && self.filter.show == Show::P {
             entries.remove(&[Key::Show]);
+        }
+        if !view.has_cells() {
+            entries.remove(&[Key::Show, Key::M]);
         }
         entries
     }
@@ -167,7 +223,10 @@ impl Spec {
         entries.remove(&[Key::Hints]);
         if self.filter.critical_m().is_none() {
             // The list of critical positions takes the place of the game.
-            entries.remove(&[Key::Position, Key::Moves]);
+            entries.remove(&[Key::Position, Key::Moves, Key::Ahead, Key::Opponent]);
+            if !self.view().has_cells() {
+                entries.remove(&[Key::Layout]);
+            }
         }
         let view = self.view();
         let holds_all = view == View::Layers || (view == View::Solid && self.rules.piles() == 3);
@@ -190,9 +249,9 @@ impl Spec {
         let n = self.rules.piles();
         let view = view.unwrap_or([View::Flat, View::Solid, View::Layers][n.clamp(2, 4) - 2]);
         let ranges = match view {
-            View::Flat => 2,
             View::Solid => 3,
             View::Level | View::Layers => 4,
+            _ => 2,
         };
         let example = self.example_of_remoteness(m);
         // No pile of an m-critical position is above m.
@@ -247,6 +306,8 @@ impl Spec {
         let mut window = self.window.clone();
         let longest =
             if window.has_huge_piles() { MAX_ZOOMED_LENGTH_OF_HUGE_PILES } else { MAX_ZOOMED_LENGTH };
+        let longest =
+            if self.view() == View::Profile { longest.min(MAX_PROFILE_POINTS - 1) } else { longest };
         // In blocks or panels, a point of the picture is no one place on the axis.
         let about = if self.split > 1 || self.view() == View::Layers { [0.0; 2] } else { about };
         for (pile, fraction) in window.free_piles().into_iter().zip(about) {
@@ -257,7 +318,32 @@ impl Spec {
             window.spans[pile] =
                 span.moved(((length - scaled) * fraction).round() as i64, &(scaled as u32).into());
         }
-        if Grid::new(&window, self.view()).is_err() { self.entries.clone() } else { self.with_window(window) }
+        if Grid::new(&window, self.cell_view()).is_err() {
+            self.entries.clone()
+        } else {
+            self.with_window(window)
+        }
+    }
+
+    /// Undoes turning, zooming and panning, and nothing else. `opening` is the author's spec.
+    pub(crate) fn reset_view(&self, opening: Option<&Self>) -> Result<Entries> {
+        let is_alike = |other: &&Self| {
+            other.view() == self.view()
+                && other.rules.piles() == self.rules.piles()
+                && other.window.free_piles() == self.window.free_piles()
+        };
+        let usual = Self::parse(self.switch_view(self.view()))?;
+        let Some(home) = opening.filter(is_alike).or(Some(&usual).filter(is_alike)) else {
+            return Ok(self.entries.clone());
+        };
+        if matches!(self.view(), View::Solid | View::Level) {
+            return Ok(self.with_camera(home.camera));
+        }
+        let mut window = self.window.clone();
+        for pile in window.free_piles() {
+            window.spans[pile] = home.window.spans[pile].clone();
+        }
+        Ok(self.with_window(window))
     }
 
     /// The default of each depends on the other, so the camera and the cut are written together.
@@ -284,7 +370,7 @@ impl Spec {
     }
 
     pub(crate) fn cut_away(&self, layers: u32) -> Result<Entries> {
-        let grid = Grid::new(&self.window, self.view())?;
+        let grid = Grid::new(&self.window, self.cell_view())?;
         let Some((axis, is_above)) = self.cut_side(&grid) else {
             return Ok(self.with_viewpoint(self.camera, &Cut::Corner(layers)));
         };

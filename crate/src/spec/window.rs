@@ -74,6 +74,13 @@ impl Window {
         Self { spans, total: None }
     }
 
+    /// One free pile, from well below its size to well above.
+    pub(crate) fn along_first_pile(position: &[BigUint]) -> Self {
+        let mut window = Self::around(position, 1, 24);
+        window.spans[0] = window.spans[0].moved(0, &window.spans[0].steps().max(24_u32.into()));
+        window
+    }
+
     /// The triangle or tetrahedron through a position.
     pub(crate) fn level_through(position: &[BigUint], free: usize) -> Self {
         let mut window = Self::around(position, free, 0);
@@ -100,6 +107,9 @@ impl Window {
             }
             _ if layout == Layout::Layers => {
                 Self::layers_through(position.unwrap_or(&vec![5_u32.into(); piles]))
+            }
+            _ if layout == Layout::Profile => {
+                Self::along_first_pile(position.unwrap_or(&vec![7_u32.into(); piles]))
             }
             (Some(position), None) => Self::around(position, 2, 8),
             (None, None) => Self::around(&vec![7_u32.into(); piles], 2, if piles > 4 { 10 } else { 16 }),

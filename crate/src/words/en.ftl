@@ -108,16 +108,21 @@ verdict-loses = { $mover ->
     [one] move.
    *[other] moves.
 }
-verdict-has-won = { $mover ->
-    [you] No move is left. You win.
-    [computer] No move is left. The computer wins.
-   *[player] No move is left. The player to move wins.
+verdict-has-won = No move is left. The player to move wins.
+verdict-has-lost = No move is left. The player to move loses.
+you-win = You win.
+you-lose = You lose.
+no-move-left = { $mover ->
+    [computer] The computer has no move left.
+   *[you] You have no move left.
 }
-verdict-has-lost = { $mover ->
-    [you] No move is left. You lose.
-    [computer] No move is left. The computer loses.
-   *[player] No move is left. The player to move loses.
+turned = { $mover ->
+    [you] The game turned at move { $number }, when you went from { $from } to { $to }.
+    [computer] The game turned at move { $number }, when the computer went from { $from } to { $to }.
+   *[player] The game turned at move { $number }, from { $from } to { $to }.
 }
+never-turned = The winner was ahead from the start, and never slipped.
+computer-played = The computer took from { $piles }, leaving { $position }.
 turn-computer = The computer is to move.
 turn-reader = Choose a move.
 remoteness = Remoteness { $value }
@@ -176,7 +181,6 @@ panel = Play
 position = Position
 position-example = Position, such as 3 5 5
 position-invitation = Click a cell, or type a position, to see who wins and how.
-stones = Piles of { $piles } stones
 to-start = Back to the start
 step-back = Step back
 step-forward = Step forward
@@ -186,10 +190,93 @@ opponent = Opponent
 opponent-human = Two players
 opponent-computer = Computer replies
 opponent-computer-first = Computer starts
-hints = Hints
-try-again = Try again
+opponent-easy = Easier computer
+play-computer = Play the computer
+new-game = New game
+retry-turn = Replay from there
+history = Moves so far
+history-start = Start
+hint = Hint
+hint-again = Show the move
+hints = Show answers
 chart = Remoteness, move by move
 chart-step = After move { $move }: R = { $value }
+hint-m-rule = Follow the M-rule: keep the smallest even pile, and take from all the others. An empty pile counts as even. If every pile is odd, keep the largest.
+hint-general = Look for a move to a P-position: one from which every move lets you win again.
+hint-move = Take from { $piles }, leaving { $position }.
+
+## The stones
+
+board-pile = { $pile }: { $stones } { $count ->
+    [one] stone
+   *[other] stones
+}
+board-pick = Pick { $piles } { $count ->
+    [one] pile
+   *[other] piles
+} to take from
+board-pick-more = Pick { $piles } more { $count ->
+    [one] pile
+   *[other] piles
+}
+board-pick-any = Pick the piles of a move
+board-take = Take, leaving { $position }
+board-take-valued = Take, leaving { $position }: { $prospect }
+board-key-help = The keys 1 to 9 pick the piles to take from, Enter makes the move, and Escape drops it. Backspace takes a move back.
+legend-taken = just taken
+legend-best = best move
+described-stones = Piles of { $piles } stones.
+
+## Clicks on the picture
+
+click-move = Click to play this move.
+click-follow = Click to play on to here.
+click-return = Click to go back to here.
+click-select = Click to start from here.
+click-restart = Click twice to leave this game and start from here.
+restart-from = Leave this game and start from { $position }
+
+## Exercises
+
+answer-right = Right.
+answer-wrong = Wrong.
+refutation = The reply is to take from { $piles }, leaving { $position }; it wins in { $moves } { $count ->
+    [one] move.
+   *[other] moves.
+}
+try-again = Try again
+start-again = Back to the question
+another = Another
+
+## Charts
+
+chart-move = move
+chart-stones = stones
+chart-change = change in stones
+chart-remoteness = remoteness
+described-game = A chart of the remoteness and of every pile, move by move.
+described-profile = A chart of the remoteness along { $pile }.
+
+## The glossary. Each `-words` lists what stands for the term in other phrases; a final * matches any ending.
+
+term-remoteness-words = remoteness
+term-remoteness = Remoteness R: how many moves the game lasts when the winner hurries and the loser stalls. If it is even, the player to move loses.
+term-p-words = P, P-position*
+term-p = P-position: the player to move loses, whatever they do, if the other plays well. The Previous player wins.
+term-n-words = N, N-position*
+term-n = N-position: the player to move can win, by moving to a P-position. The Next player wins.
+term-m-rule-words = M-rule, M-move
+term-m-rule = The M-rule: keep the smallest even pile, or the largest if all are odd, and take from all the others. In normal play no move is better.
+term-case-a-words = case A
+term-case-a = Case A: a critical position whose game uses up every stone. Its piles are all even, or all odd but one.
+term-case-b-words = case B
+term-case-b = Case B: a critical position with every pile odd. Its game leaves k − 1 stones over.
+term-critical-words = critical
+term-critical = Critical: with no stone to spare. Take away any stones at all, and the remoteness changes.
+term-support-words = support
+term-support = Support: a critical position with the same remoteness and no larger pile. It is what is left without the spare stones.
+term-level-words = level, total
+term-level = Level: all the positions with the same total of stones. Every move goes down to a lower level.
 
 ## Compounds
 
@@ -216,6 +303,9 @@ view-flat = 2D
 view-solid = 3D
 view-level = Level
 view-layers = Layers
+view-stones = Stones
+view-game = Chart
+view-profile = Profile
 shown = Positions shown
 shown-all = All
 shown-P = P
@@ -235,7 +325,9 @@ turn-up = Turn up
 turn-down = Turn down
 zoom-in = Zoom in
 zoom-out = Zoom out
-reset = Reset
+reset = Start over
+reset-view = Reset the view
+more-view-buttons = Pan, turn and zoom
 slider-total = total
 slider-lower = Lower { $name } by { $step }
 slider-raise = Raise { $name } by { $step }
@@ -255,6 +347,7 @@ display-in-compound = These are for slices. Choose 2D, 3D or Level to leave the 
 field-slice = Slice
 field-free-piles = Free piles
 field-free-pile = Free pile { $axis }
+field-layout = Layout
 field-total = Total
 field-any = any
 field-color = Colour by

@@ -1,5 +1,7 @@
 //! The catalogue of everything that a reader sees, as [Fluent](https://projectfluent.org) messages.
 
+pub(crate) mod glossary;
+
 use std::rc::Rc;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};

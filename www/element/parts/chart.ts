@@ -5,10 +5,17 @@ import type { PlayReport, TimelineStep } from "#core";
 import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
 
-export function chart({ actions, timeline: canvas }: Ui, { timeline }: PlayReport): Part {
+export function chart({ actions, canvases }: Ui, { timeline }: PlayReport): Part {
   if (timeline.length < 2) return undefined;
-  const target = ({ step, remoteness }: TimelineStep): Part => html`
-    <span class="step" title=${say("chart-step", { move: step, value: remoteness })} @click=${() => actions.goTo(step)}></span>
+  const { steps, timeline: canvas } = canvases;
+  const pitch = (steps[1] ?? 0) - (steps[0] ?? 0);
+  const target = ({ step, remoteness }: TimelineStep, index: number): Part => html`
+    <span
+      class="step"
+      .style=${`left:${steps[index] ?? 0}px;width:${pitch}px`}
+      title=${say("chart-step", { move: step, value: remoteness })}
+      @click=${() => actions.follow(step)}
+    ></span>
   `;
   const values = timeline.map(({ remoteness }) => remoteness).join(", ");
   return html`

@@ -2,9 +2,11 @@
 
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
+import type { Regions } from "#core";
 import type { Key } from "#keys";
 import type { Actions } from "../actions.js";
 import type { Model } from "../model.js";
+import type { PanelCanvases } from "../panel-canvases.js";
 import type { Search } from "../search.js";
 import { say } from "../words.js";
 
@@ -15,15 +17,21 @@ export interface Ui {
   search: Search;
   picture: Element[];
   printCopy: Node;
-  timeline: Node;
+  canvases: PanelCanvases;
+  /** What the core found in the picture when it last drew it. */
+  regions: Regions;
+  /** On a phone the buttons that move the view wait behind one. */
+  areViewButtonsOpen: boolean;
+  definition: Node;
   /** Which sliders take their longer step, where the reader has chosen. */
   longSteps: Map<string, boolean>;
   /** The move picked so far in each part of a conjunctive compound. */
   chosenMoves: number[];
   refresh(): void;
-  point(position: string | undefined): void;
+  /** `isOnPicture` is false for a preview from the panel, where a click does something else. */
+  point(position: string | undefined, isOnPicture?: boolean): void;
+  onBoardKey(event: KeyboardEvent): void;
   onKey(event: KeyboardEvent): void;
-  reset(): void;
 }
 
 export type Part = TemplateResult | undefined | false;
@@ -39,6 +47,8 @@ const ICONS = {
   start: "M4 3v10M12 3 7 8l5 5",
   play: "M4.5 3v10l8-5z",
   pause: "M5.5 3v10M10.5 3v10",
+  move: "M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6 2 8l2 2M12 6l2 2-2 2",
+  home: "M2 8l6-5.5L14 8M4 7v6.5h8V7",
   close: "m4 4 8 8M12 4l-8 8",
 };
 

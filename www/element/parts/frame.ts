@@ -6,10 +6,13 @@ import { startFailure } from "../../core.js";
 import type { Spec } from "../../spec/spec.js";
 import { ZOOM_STEP } from "../actions.js";
 import { say } from "../words.js";
+import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
 import { iconButton, type Part, progressBar, type Ui } from "./controls.js";
 import { displaySettings } from "./display.js";
-import { exercisePanel, playPanel } from "./play.js";
+import { exercisePanel, judgement } from "./exercise.js";
+import { termButtons } from "./inline.js";
+import { playPanel } from "./play.js";
 import { formulaFindings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
 import { criticalList } from "./structure.js";
@@ -22,20 +25,28 @@ export function controlsIn(spec: Spec): ReturnType<typeof controlsOf> {
 function viewButtons(ui: Ui): Part {
   const { actions, model } = ui;
   const verb = model.report?.slice?.drag === "turn" ? "turn" : "pan";
-  const movers = model.report?.slice && [
-    iconButton("left", say(`${verb}-left`), () => actions.nudge(-1, 0)),
-    iconButton("right", say(`${verb}-right`), () => actions.nudge(1, 0)),
-    iconButton("up", say(`${verb}-up`), () => actions.nudge(0, 1)),
-    iconButton("down", say(`${verb}-down`), () => actions.nudge(0, -1)),
-    iconButton("minus", say("zoom-out"), () => actions.zoom(1 / ZOOM_STEP)),
-    iconButton("plus", say("zoom-in"), () => actions.zoom(ZOOM_STEP)),
-  ];
-  const canReset = model.report || model.error;
-  return html`
-    <div class="view-buttons" role="group" aria-label=${say("view-buttons")}>
-      ${movers}${canReset ? iconButton("reset", say("reset"), ui.reset) : nothing}
+  const toggle = (): void => {
+    ui.areViewButtonsOpen = !ui.areViewButtonsOpen;
+    ui.refresh();
+  };
+  const movers = html`
+    <span class="opener">${iconButton("move", say("more-view-buttons"), toggle)}</span>
+    <div class="view-buttons ${ui.areViewButtonsOpen ? "open" : ""}" role="group" aria-label=${say("view-buttons")}>
+      ${iconButton("left", say(`${verb}-left`), () => actions.nudge(-1, 0))}
+      ${iconButton("right", say(`${verb}-right`), () => actions.nudge(1, 0))}
+      ${iconButton("up", say(`${verb}-up`), () => actions.nudge(0, 1))}
+      ${iconButton("down", say(`${verb}-down`), () => actions.nudge(0, -1))}
+      ${iconButton("minus", say("zoom-out"), () => actions.zoom(1 / ZOOM_STEP))}
+      ${iconButton("plus", say("zoom-in"), () => actions.zoom(ZOOM_STEP))}
+      ${iconButton("reset", say("reset-view"), () => actions.resetView())}
     </div>
   `;
+  return model.report?.slice && movers;
+}
+
+/** The way back to the author's state. */
+function startOver({ actions }: Ui): Part {
+  return iconButton("home", say("reset"), () => actions.reset());
 }
 
 function notices({ model }: Ui): Part {
@@ -61,7 +72,7 @@ function notices({ model }: Ui): Part {
 }
 
 function offer({ model, actions }: Ui): Part {
-  const { label, spec } = model.report?.offer ?? {};
+  const { label, spec } = actions.question ?? model.report?.offer ?? {};
   return (
     spec &&
     html`<button class="offer" @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`
@@ -76,7 +87,7 @@ function picture(ui: Ui, layout: string): Part {
       class="stage"
       part="picture"
       tabindex="0"
-      role=${report?.slice ? "application" : "group"}
+      role=${report && !report.compound ? "application" : "group"}
       aria-roledescription=${say("figure-role")}
       aria-label=${label}
       aria-describedby="keys"
@@ -85,13 +96,18 @@ function picture(ui: Ui, layout: string): Part {
       @blur=${() => ui.point(undefined)}
     >
       ${ui.picture}${report ? nothing : html`<slot></slot>`}
+      ${report && layout !== "none" ? pileButtons(ui, ui.regions.piles) : nothing}${report && termButtons(ui.regions.terms)}
+    </div>
+  `;
+  const under = html`
+    <div class="under">
+      ${layout === "none" ? nothing : report?.hasStones ? takeButton(ui) : sliders(ui)}${viewButtons(ui)}${startOver(ui)}
     </div>
   `;
   return html`
     <div class="figure">
-      ${stage}${ui.printCopy}${offer(ui)}
-      <div class="under">${layout === "none" ? nothing : sliders(ui)}${viewButtons(ui)}</div>
-      <p id="keys" hidden>${say("key-help")}</p>
+      ${stage}${ui.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
+      <p id="keys" hidden>${say(report?.hasStones ? "board-key-help" : "key-help")}</p>
     </div>
   `;
 }
@@ -100,7 +116,7 @@ function panel(ui: Ui, layout: string): Part {
   const { report, spec } = ui.model;
   const isIdle = !(spec.position || spec.compound || spec.formula || spec.m);
   const label = (layout === "exercise" && spec.alt) || say("panel");
-  let content: unknown = report ? nothing : layout === "exercise" && html`<slot></slot>`;
+  let content: unknown = nothing;
   if (report?.compound) content = compoundPanel(ui, report.compound);
   else if (report?.play && layout === "exercise") content = exercisePanel(ui, report.play);
   else if (report)
@@ -119,10 +135,18 @@ function panel(ui: Ui, layout: string): Part {
 /** What a screen reader hears after a move. */
 function announcement({ model: { report } }: Ui, layout: string): string {
   const play = report?.play;
-  if (layout === "exercise") return play?.feedback?.remark ?? "";
-  return play
-    ? `${play.feedback?.remark ?? ""} ${play.position.label}. ${play.verdict}`
-    : (report?.compound?.verdict ?? "");
+  if (!play) return report?.compound?.verdict ?? "";
+  if (layout === "exercise") return judgement(play).join(" ");
+  const hint = play.hint?.map((piece) =>
+    typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label,
+  );
+  const news = [
+    play.feedback?.remark,
+    play.reply ?? `${play.position.label}.`,
+    play.verdict,
+    play.conclusion?.remark,
+  ];
+  return hint?.join("") ?? news.join(" ");
 }
 
 export function frame(ui: Ui): Part {
@@ -132,12 +156,11 @@ export function frame(ui: Ui): Part {
   const isFull = layout === "full";
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}
-    <div class="body">
-      ${layout === "exercise" ? nothing : picture(ui, layout)}${
-        layout === "none" ? nothing : panel(ui, layout)
-      }
+    <div class="body" ?data-stones=${ui.model.report?.hasStones}>
+      ${picture(ui, layout)}${layout === "none" ? nothing : panel(ui, layout)}
     </div>
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
+    ${ui.definition}
     <p class="unseen" role="status">${announcement(ui, layout)}</p>
   `;
 }

@@ -4,11 +4,11 @@ import { html, nothing } from "lit/html.js";
 import type { CriticalGroup, CriticalReport, WhyReport } from "#core";
 import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
-import { positionLink } from "./play.js";
+import { positionLink, sentence } from "./inline.js";
 
 export function criticalList(ui: Ui, { title, meaning, groups, isWhole }: CriticalReport): Part {
   const group = ({ rule, positions }: CriticalGroup, index: number): Part => html`
-    ${rule ? html`<p>${rule}</p>` : nothing}
+    ${rule ? html`<p>${sentence(ui, rule)}</p>` : nothing}
     <ul class="positions">
       ${positions.map((position) => html`<li>${positionLink(ui, position)}</li>`)}
       ${isWhole || index < groups.length - 1 ? nothing : html`<li>…</li>`}

@@ -32,9 +32,10 @@ function games({ model }: Ui): Part {
 }
 
 function views({ model }: Ui, { views }: Report): Part {
-  const view = ({ label, isCurrent }: ViewChoice, index: number): Part =>
+  const view = ({ label, isCurrent, index }: ViewChoice): Part =>
     toggleButton(label, isCurrent, () => model.edit("play", (editor) => editor.switchView(index)));
-  return html`<div class="segments" role="group" aria-label=${say("views")}>${views.map(view)}</div>`;
+  return html`<div class="segments" role="group" aria-label=${say("views")}>${views.filter(({ isChart }) => !isChart).map(view)}</div>
+<div class="segments roomy">${views.filter(({ isChart }) => isChart).map(view)}</div>`;
 }
 
 function shown({ model }: Ui, { settings: { show, m } }: Report): Part {
@@ -86,7 +87,7 @@ export function toolbar(ui: Ui): Part {
   return html`
     <div class="toolbar">
       <div>${games(ui)}${report && views(ui, report)}</div>
-      <div>${report?.slice && [shown(ui, report), structure(ui, report)]}</div>
+      <div>${report?.slice?.hasCells ? [shown(ui, report), structure(ui, report)] : nothing}</div>
     </div>
   `;
 }

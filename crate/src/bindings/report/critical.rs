@@ -3,17 +3,18 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Position;
+use super::{Inline, Position, glossed};
 use crate::figure::critical::CriticalList;
 use crate::game::CriticalCase;
 use crate::notation;
 use crate::spec::Spec;
+use crate::words::glossary::Glossary;
 use crate::words::say;
 
 #[derive(Serialize, Tsify)]
 pub struct CriticalGroup {
     /// What the positions have in common.
-    rule: Option<String>,
+    rule: Option<Vec<Inline>>,
     positions: Vec<Position>,
 }
 
@@ -36,7 +37,7 @@ impl CriticalReport {
                     CriticalCase::A => ("critical-case-a-even", &list.m * k),
                     CriticalCase::B => ("critical-case-b", &list.m * k + (k - 1)),
                 };
-                say!(words, phrase, total = notation::number(&total), m = &m)
+                glossed(&Glossary::new(words), &say!(words, phrase, total = notation::number(&total), m = &m))
             });
             let of_case = list.positions.iter().filter(|(_, its_case)| *its_case == case);
             let positions: Vec<_> = of_case.map(|(stop, _)| Position::new(&stop.piles)).collect();

@@ -22,7 +22,9 @@ use crate::figure::{Content, Figure};
 use crate::notation;
 use crate::spec::choices::Choice;
 use crate::spec::filter::subgames;
+use crate::spec::view::View;
 use crate::text::{print_position, print_spans};
+use crate::words::glossary::Glossary;
 
 #[derive(Serialize, Tsify)]
 pub struct Position {
@@ -38,16 +40,29 @@ impl Position {
     }
 }
 
-/// A piece of a sentence: plain words, or a position to click.
+/// A piece of a sentence: plain words, a position to click, or a term to be explained.
 #[derive(Serialize, Tsify)]
 #[serde(untagged)]
 pub enum Inline {
     Words(String),
     Link(Position),
+    Term { term: String, definition: String },
 }
 
 /// Stands for the `$link` of a phrase until [`linked`] puts the position there.
 const LINK: &str = "\u{fffc}";
+
+/// A text with its terms picked out.
+fn glossed(glossary: &Glossary, text: &str) -> Vec<Inline> {
+    let (mut pieces, mut end) = (Vec::new(), 0);
+    for (range, definition) in glossary.find(text) {
+        pieces.push(Inline::Words(text[end..range.start].into()));
+        end = range.end;
+        pieces.push(Inline::Term { term: text[range].into(), definition });
+    }
+    pieces.push(Inline::Words(text[end..].into()));
+    pieces
+}
 
 fn linked(sentence: &str, piles: &[BigUint]) -> Vec<Inline> {
     let pieces = sentence
@@ -65,6 +80,7 @@ pub struct OfferReport {
 
 /// The keys that the controls show, with their defaults filled in.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Settings {
     slice: String,
     color: &'static str,
@@ -73,6 +89,8 @@ pub struct Settings {
     misere: bool,
     sorted: bool,
     hints: bool,
+    /// Whether the position was dealt, so that another can be.
+    is_dealt: bool,
     line: bool,
     show: &'static str,
     /// The remoteness, if just one is shown.
@@ -92,6 +110,8 @@ pub struct Report {
     subgames: usize,
     settings: Settings,
     views: Vec<ViewChoice>,
+    /// Whether the picture is of the stones.
+    has_stones: bool,
     slice: Option<SliceReport>,
     play: Option<PlayReport>,
     /// What is known of the formula's errors.
@@ -123,6 +143,7 @@ impl Report {
                 misere: rules.is_misere(),
                 sorted: spec.filter.sorted,
                 hints: spec.hints,
+                is_dealt: spec.seed.is_some(),
                 line: spec.line,
                 show: spec.filter.show.word(),
                 m: spec.filter.single_remoteness().map(ToString::to_string),
@@ -130,7 +151,11 @@ impl Report {
                 guides: spec.guides,
             },
             views: ViewChoice::all(spec),
-            slice: figure.slice().map(|slice| SliceReport::new(spec, slice)),
+            has_stones: spec.view() == View::Stones && spec.compound.is_none(),
+            slice: figure
+                .slice()
+                .filter(|_| !matches!(spec.view(), View::Stones | View::Game))
+                .map(|slice| SliceReport::new(spec, slice)),
             play: figure.play().map(|play| PlayReport::new(spec, play, moves)),
             critical: figure.critical_list().map(|list| CriticalReport::new(spec, list)),
             offer: figure

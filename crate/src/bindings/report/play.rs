@@ -4,22 +4,20 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::why::WhyReport;
-use super::{Inline, LINK, Position, linked};
+use super::{Inline, LINK, Position, glossed, linked};
 use crate::game::Move;
 use crate::notation;
 use crate::play::Play;
 use crate::play::words::{is_p, name_move};
 use crate::scene::chart::timeline;
-use crate::spec::Spec;
+use crate::spec::choices::{Choice, Controls, Hints};
+use crate::spec::game::print_move;
+use crate::spec::{Highlight, Spec};
+use crate::text::print_position;
+use crate::words::glossary::Glossary;
 use crate::words::{say, tallied};
 
-#[derive(Serialize, Tsify)]
-pub struct PileReport {
-    name: String,
-    text: String,
-    /// Absent if there are billions.
-    stones: Option<u32>,
-}
+const MAX_HISTORY: usize = 60;
 
 #[derive(Serialize, Tsify)]
 pub struct MoveReport {
@@ -46,29 +44,79 @@ pub struct Feedback {
 }
 
 #[derive(Serialize, Tsify)]
+pub struct Conclusion {
+    remark: String,
+    /// The step before the move where the game turned.
+    turn: Option<usize>,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Answer {
+    correct: bool,
+    /// The position that was asked about and the move, as a spec writes them.
+    position: String,
+    #[serde(rename = "move")]
+    taken: String,
+    refutation: Option<String>,
+}
+
+#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PlayReport {
     position: Position,
-    piles: Vec<PileReport>,
-    value: String,
+    /// The letter of the outcome, and the remoteness.
+    outcome: Vec<Inline>,
+    value: Vec<Inline>,
     is_p: bool,
     verdict: String,
-    reason: Option<String>,
-    criticality: Vec<Inline>,
+    notes: Vec<Inline>,
     why: Option<WhyReport>,
     moves: Vec<MoveReport>,
     /// How many moves are not listed, in words.
     more_moves: Option<String>,
-    best: Option<Vec<usize>>,
+    /// What stepping forward plays.
+    next: Option<Vec<usize>>,
     played: usize,
+    /// The first position, and that after each move played or taken back. Only the last few, if there are many.
+    history: Vec<(usize, String)>,
     timeline: Vec<TimelineStep>,
     is_computers_turn: bool,
+    reply: Option<String>,
     feedback: Option<Feedback>,
+    hint: Option<Vec<Inline>>,
+    /// The value of `hints` for the next hint, if there is one.
+    next_hint: Option<&'static str>,
+    conclusion: Option<Conclusion>,
+    answer: Option<Answer>,
+}
+
+fn history(spec: &Spec, play: &Play) -> Vec<(usize, String)> {
+    let mut position = play.position().to_vec();
+    let ahead = spec.ahead.iter().take(MAX_HISTORY / 2).map(|taken| {
+        for &pile in taken {
+            position[pile] -= 1_u32;
+        }
+        notation::position(&position)
+    });
+    let first = play.past.len().saturating_sub(MAX_HISTORY);
+    (first..)
+        .zip(play.past[first..].iter().map(|stop| notation::position(&stop.piles)).chain(ahead))
+        .collect()
+}
+
+fn answer(spec: &Spec, play: &Play) -> Option<Answer> {
+    Some(Answer {
+        correct: play.is_answer_right().filter(|_| spec.controls == Controls::Exercise)?,
+        position: print_position(&play.past[play.played() - 1].piles),
+        taken: print_move(spec.moves.last()?),
+        refutation: play.refutation(spec),
+    })
 }
 
 impl PlayReport {
     pub(super) fn new(spec: &Spec, play: &Play, most_moves: usize) -> Self {
         let (words, piles, analysis) = (&spec.words, play.position(), &play.analysis);
+        let glossary = Glossary::new(words);
         let option = |option: &Move| MoveReport {
             taken: option.taken.clone(),
             to: Position::new(&option.apply(piles)),
@@ -78,30 +126,40 @@ impl PlayReport {
             tag: (option.m_rule || option.optimal)
                 .then(|| say!(words, if option.m_rule { "move-is-m-move" } else { "move-is-optimal" })),
         };
-        let pile = |(index, pile)| PileReport {
-            name: notation::pile(index),
-            text: notation::number(pile),
-            stones: u32::try_from(pile).ok(),
-        };
+        // A figure that marks no critical positions does not speak of them either.
+        let criticality = (spec.highlight != Highlight::None).then(|| play.criticality(words, LINK));
+        let notes = play.m_rule_reason(spec).into_iter().chain(criticality).collect::<Vec<_>>().join(" ");
+        let with_terms =
+            |piece| if let Inline::Words(text) = &piece { glossed(&glossary, text) } else { vec![piece] };
         let step =
             |step| TimelineStep { step, remoteness: notation::short_number(&play.remoteness_at(step)) };
         let unlisted = analysis.moves.len().saturating_sub(most_moves) as u64;
+        let next_hint = match spec.hint {
+            Hints::Off => Some(Hints::Rule),
+            Hints::Rule => Some(Hints::Move),
+            Hints::On | Hints::Move => None,
+        };
         Self {
             position: Position::new(piles),
-            piles: piles.iter().enumerate().map(pile).collect(),
-            value: play.value(spec),
+            outcome: glossed(&glossary, if is_p(&analysis.remoteness) { "P" } else { "N" }),
+            value: glossed(&glossary, &play.value(spec)),
             is_p: is_p(&analysis.remoteness),
             verdict: play.verdict(spec),
-            reason: play.m_rule_reason(spec),
-            criticality: linked(&play.criticality(words, LINK), &analysis.support),
+            notes: linked(&notes, &analysis.support).into_iter().flat_map(with_terms).collect(),
             why: WhyReport::new(spec, play),
             moves: play.listed_moves(spec.hints).into_iter().take(most_moves).map(option).collect(),
             more_moves: (unlisted > 0).then(|| say!(words, "more-moves", moves = tallied(unlisted))),
-            best: play.best_move(),
+            next: play.next_move(spec),
             played: play.played(),
+            history: history(spec, play),
             timeline: timeline::steps(play).map(step).collect(),
             is_computers_turn: spec.is_computers_turn(play.played()),
+            reply: play.reply(spec),
             feedback: play.feedback(spec).map(|(remark, is_blunder)| Feedback { remark, is_blunder }),
+            hint: play.hint(spec).map(|hint| glossed(&glossary, &hint)),
+            next_hint: next_hint.map(Choice::word),
+            conclusion: play.conclusion(spec).map(|(remark, turn)| Conclusion { remark, turn }),
+            answer: answer(spec, play),
         }
     }
 }

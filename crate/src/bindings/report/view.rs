@@ -19,15 +19,26 @@ const MAX_AXIS_CHOICES: usize = 12;
 pub struct ViewChoice {
     label: String,
     is_current: bool,
+    /// It is one of the charts, which a narrow toolbar leaves to the settings.
+    is_chart: bool,
+    /// Its place among all views.
+    index: usize,
 }
 
 impl ViewChoice {
     pub(super) fn all(spec: &Spec) -> Vec<Self> {
-        let choice = |view: &View| Self {
+        let choice = |(index, view): (usize, &View)| Self {
+            index,
+            is_chart: matches!(view, View::Game | View::Profile),
             label: view.label(&spec.words),
             is_current: *view == spec.view() && spec.compound.is_none(),
         };
-        View::ALL.iter().filter(|view| view.least_piles() <= spec.rules.piles()).map(choice).collect()
+        View::ALL
+            .iter()
+            .enumerate()
+            .filter(|(_, view)| view.least_piles() <= spec.rules.piles())
+            .map(choice)
+            .collect()
     }
 }
 
@@ -72,6 +83,7 @@ pub struct SliceReport {
     cut: i64,
     has_depth: bool,
     can_split: bool,
+    has_cells: bool,
     sliders: Vec<SliderReport>,
 }
 
@@ -115,6 +127,7 @@ impl SliceReport {
             deepest_cut,
             cut: if depths.contains(&0) { 0 } else { depths[cut_axis] },
             has_depth: grid.axes.len() > 2 && grid.shape != Shape::Triangle,
+            has_cells: spec.view().has_cells(),
             can_split: grid.dependent_axis().is_none(),
             sliders: spec.sliders().into_iter().map(slider).collect(),
         }

@@ -21,6 +21,7 @@ use crate::scene::{Item, Scene, Stroke};
 const OVERSAMPLING: f32 = 32.0;
 
 type Drawn<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
+pub(super) type Charted<T> = Result<T, plotters::drawing::DrawingAreaErrorKind<Infallible>>;
 pub(super) type Canvas<'a> = DrawingArea<SceneBackend<'a>, Shift>;
 
 /// A length of the scene in plotters' pixels.
@@ -50,11 +51,7 @@ pub(super) fn place(area: Rect, (x, y): BackendCoord) -> Point {
 }
 
 /// Lets `draw` chart on part of a scene. Nothing in the backend can fail, so neither can that.
-pub(super) fn chart<T>(
-    scene: &mut Scene,
-    area: Rect,
-    draw: impl FnOnce(&Canvas) -> Result<T, plotters::drawing::DrawingAreaErrorKind<Infallible>>,
-) -> T {
+pub(super) fn chart<T>(scene: &mut Scene, area: Rect, draw: impl FnOnce(&Canvas) -> Charted<T>) -> T {
     let items = RefCell::new(Vec::new());
     let result = draw(&SceneBackend { items: &items, area }.into_drawing_area());
     scene.items.append(&mut items.borrow_mut());
@@ -180,7 +177,7 @@ impl DrawingBackend for SceneBackend<'_> {
             place(self.area, at) + if is_rotated { point(to_middle, 0.0) } else { point(0.0, to_middle) };
         let label =
             |color| Item::Text(Text { content: content.to_owned(), at, anchor, size, color, is_rotated });
-        self.push(opaque(style.color()).map(label))
+        self.push(opaque(style.color()).filter(|_| !content.is_empty()).map(label))
     }
 
     fn estimate_text_size<S: BackendTextStyle>(&self, content: &str, style: &S) -> Drawn<(u32, u32)> {

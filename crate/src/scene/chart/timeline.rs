@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use num_bigint::BigUint;
-use plotters::prelude::{ChartBuilder, Circle, DashedLineSeries, EmptyElement, LineSeries, Text};
+use plotters::prelude::{ChartBuilder, DashedLineSeries, EmptyElement, Text};
 use plotters_backend::text_anchor::{HPos, Pos, VPos};
 
-use super::backend::{chart, filled, fine, lettering, place, stroked};
+use super::axes::{draw_line, draw_outcomes};
+use super::backend::{chart, fine, lettering, place, stroked};
 use crate::notation;
 use crate::play::Play;
 use crate::play::words::is_p;
@@ -59,16 +60,9 @@ pub(crate) fn draw(scene: &mut Scene, play: &Play) -> Vec<f32> {
         chart.draw_series([least, greatest].map(tick))?;
         let ahead = points[now..].iter().copied();
         chart.draw_series(DashedLineSeries::new(ahead, fine(3.0), fine(2.0), stroked(theme.accent, 1.5)))?;
-        chart.draw_series(LineSeries::new(points[..=now].iter().copied(), stroked(theme.ink, 1.5)))?;
-        for (step, (&at, value)) in points.iter().zip(&values).enumerate() {
-            let (radius, rim) = if step == now {
-                (4.5, stroked(theme.accent, 2.0))
-            } else {
-                ((pitch / 2.0).min(3.2), stroked(theme.ink, 0.7))
-            };
-            let fill = filled(if is_p(value) { theme.p } else { theme.n });
-            chart.draw_series([fill, rim].map(|style| Circle::new(at, fine(radius), style)))?;
-        }
+        draw_line(&mut chart, &points[..=now], theme.ink, 1.5)?;
+        let dots: Vec<_> = points.iter().zip(&values).map(|(at, value)| (*at, is_p(value))).collect();
+        draw_outcomes(&mut chart, theme, &dots, Some(now), pitch.min(8.0))?;
         Ok(points.iter().map(|at| place(area, chart.backend_coord(at)).x).collect())
     })
 }

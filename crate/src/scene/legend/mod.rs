@@ -5,18 +5,22 @@ mod graph;
 mod notes;
 
 pub(super) use self::colors::Density;
-pub(super) use self::notes::{Findings, groups};
-use super::Scene;
+pub(super) use self::notes::{Findings, graph_entry, groups};
 use super::color::Color;
 use super::geometry::{Point, Rect, point};
 use super::marks::Mark;
+use super::stones::pebble;
 use super::text::{self, Anchor, LEGEND_SIZE};
 use super::token::{Token, draw_arrow, draw_arrowhead};
+use super::{Scene, Stroke};
 
-const ROW_HEIGHT: f32 = 20.0;
+/// Terms in a legend can be tapped, and need this much room.
+const ROW_HEIGHT: f32 = 24.0;
+/// In a picture narrower than this, every row is filled.
+pub(super) const CRAMPED_WIDTH: f32 = 420.0;
 const SWATCH: f32 = 12.0;
 const PIECE_GAP: f32 = 5.0;
-const ENTRY_GAP: f32 = 16.0;
+const ENTRY_GAP: f32 = 13.0;
 
 pub(super) enum Piece {
     Words(String),
@@ -25,6 +29,8 @@ pub(super) enum Piece {
     Mark(Mark),
     Arrow(Color),
     Line(Color),
+    Stone(Stroke),
+    Dot(Color),
     /// An empty one is a small sample. One with a number comes after an arrowhead if it follows another.
     Token {
         token: Token,
@@ -51,10 +57,10 @@ impl Piece {
     fn width(&self) -> f32 {
         match self {
             Words(words) => text::width(words, LEGEND_SIZE),
-            Colors(colors) if colors.len() > 2 => 4.0 * SWATCH,
+            Colors(colors) if colors.len() > 2 => 3.4 * SWATCH,
             Colors(colors) => SWATCH * colors.len() as f32,
-            Self::Mark(_) => 8.0,
-            Arrow(_) | Self::Line(_) => 16.0,
+            Self::Mark(_) | Self::Dot(_) => 8.0,
+            Arrow(_) | Self::Line(_) | Self::Stone(_) => 16.0,
             Self::Token { token, follows } => {
                 let beside =
                     if is_inscribed(token) { 0.0 } else { text::width(&token.label, LEGEND_SIZE) + 3.0 };
@@ -67,7 +73,7 @@ impl Piece {
     fn height(&self) -> f32 {
         match self {
             Self::Graph { piles, .. } => graph::size(*piles),
-            Self::Token { token, .. } => ROW_HEIGHT.max(2.0 * token_radius(token) + 6.0),
+            Self::Token { token, .. } => ROW_HEIGHT.max(2.0 * token_radius(token) + 4.0),
             _ => ROW_HEIGHT,
         }
     }
@@ -90,6 +96,13 @@ impl Piece {
             }
             Self::Mark(mark) => mark.draw(scene, area.centre(), 3.0, theme.ink),
             Arrow(color) => draw_arrow(scene, left, right, 6.5, *color),
+            Self::Stone(Stroke { color, width }) => {
+                scene.outline(pebble(area.centre(), area.width, 8.0), *color, *width);
+            }
+            Self::Dot(color) => {
+                scene.dot(area.centre(), 4.6, theme.ink);
+                scene.dot(area.centre(), 4.0, *color);
+            }
             Self::Line(color) => scene.line(&[left, right], *color, 1.8),
             Self::Token { token, follows } => {
                 let radius = token_radius(token);
@@ -166,7 +179,8 @@ impl Legend {
         for group in groups.into_iter().filter(|group| !group.is_empty()) {
             rows.extend((is_beside && !rows.is_empty()).then(Vec::new));
             // A group starts its own row unless all of it fits on the last one.
-            let mut needed = if row_width(&group) <= width { row_width(&group) } else { 0.0 };
+            let mut needed =
+                if row_width(&group) <= width && width >= CRAMPED_WIDTH { row_width(&group) } else { 0.0 };
             for entry in group.into_iter().flat_map(|entry| wrapped(entry, width)) {
                 needed = needed.max(entry_width(&entry));
                 match rows.last_mut() {

@@ -10,6 +10,7 @@ use crate::scene::route::Trail;
 use crate::scene::shading::Shading;
 use crate::scene::token::Token;
 use crate::scene::{Stroke, guides};
+use crate::spec::Spec;
 use crate::words::{say, tallied};
 
 /// So many steps of optimal play are spelt out, where the picture cannot show them all.
@@ -125,16 +126,18 @@ fn omissions(figure: &Figure, shading: &Shading) -> Option<String> {
 }
 
 pub(in crate::scene) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> Vec<Vec<Entry>> {
-    let (spec, rules) = (shading.spec, &shading.spec.rules);
+    let spec = shading.spec;
     let mut groups = Vec::from(colors::groups(shading, findings.density));
     groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
     groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
     groups.extend(findings.trail.map(|trail| play_entries(shading, figure.play(), trail)));
-    if let Some(edges) =
-        rules.edges().filter(|edges| rules.piles() <= graph::MAX_NODES && edges.len() <= graph::MAX_EDGES)
-    {
-        let graph = Piece::Graph { piles: rules.piles(), edges: edges.to_vec() };
-        groups.push(vec![vec![Words(say!(spec.words, "legend-graph")), graph]]);
-    }
+    groups.push(Vec::from_iter(graph_entry(spec)));
     groups
+}
+
+pub(in crate::scene) fn graph_entry(spec: &Spec) -> Option<Entry> {
+    let piles = spec.rules.piles();
+    let edges =
+        spec.rules.edges().filter(|edges| piles <= graph::MAX_NODES && edges.len() <= graph::MAX_EDGES)?;
+    Some(vec![Words(say!(spec.words, "legend-graph")), Piece::Graph { piles, edges: edges.to_vec() }])
 }

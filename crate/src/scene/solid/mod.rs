@@ -219,6 +219,10 @@ impl Plot for Solid {
     fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
         scene.items.push(Item::Clip(self.area));
         self.draw_frame(scene, &slice.grid);
+        if let Some(plane) = super::guides::plane_of_case_a(self, slice, shading.spec) {
+            scene.fill(plane.clone(), shading.theme.background.mix(shading.theme.p, 0.16));
+            scene.outline(plane, shading.theme.thinned(0.5), 1.0);
+        }
         match self.stamp(scene, slice, shading) {
             (_, Some(seen)) => self.draw_shapes(scene, slice, shading, &seen),
             (sheet, None) => {

@@ -1,0 +1,129 @@
+//! Moving through a game: forwards by a move, and back along the moves that were made.
+
+use num_bigint::BigUint;
+
+use super::choices::{Hints, Opponent};
+use super::entries::Entries;
+use super::keys::Key;
+use super::view::View;
+use super::{MAX_MOVES, Spec};
+use crate::error::{Result, refuse};
+use crate::text::print_position;
+
+/// Older moves are forgotten beyond this, so that a long game stays within the limit of a spec.
+const MAX_MOVES_BYTES: usize = 16 * 1024;
+
+pub(super) fn print_numbers(numbers: impl Iterator<Item = usize>) -> String {
+    numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(" ")
+}
+
+/// As `moves` writes it: `1 3`.
+pub(crate) fn print_move(taken: &[usize]) -> String {
+    print_numbers(taken.iter().map(|pile| pile + 1))
+}
+
+/// How many of these moves, from the front, fit a key.
+fn fitting<'a>(moves: impl Iterator<Item = &'a String>) -> usize {
+    let mut bytes = 0;
+    moves
+        .take(MAX_MOVES)
+        .take_while(|text| {
+            bytes += text.len();
+            bytes <= MAX_MOVES_BYTES
+        })
+        .count()
+}
+
+/// `None` if a pile is empty or missing.
+fn after(mut position: Vec<BigUint>, taken: &[usize]) -> Option<Vec<BigUint>> {
+    for &pile in taken {
+        *position.get_mut(pile).filter(|size| **size != BigUint::ZERO)? -= 1_u32;
+    }
+    Some(position)
+}
+
+impl Spec {
+    pub(super) fn check_moves_ahead(&self) -> Result<()> {
+        let mut position = self.position.clone().unwrap_or_default();
+        for (index, taken) in self.ahead.iter().enumerate() {
+            let Some(next) = after(position, taken) else {
+                refuse!(
+                    Invalid,
+                    "ahead: move {} takes from piles {}, of which one is empty by then",
+                    index + 1,
+                    print_move(taken)
+                );
+            };
+            position = next;
+        }
+        Ok(())
+    }
+
+    pub(super) fn with_game(
+        &self,
+        position: &[BigUint],
+        moves: &[Vec<usize>],
+        ahead: &[Vec<usize>],
+    ) -> Entries {
+        let mut window = self.window.clone();
+        window.follow(position);
+        let mut entries = self.with_window(window);
+        let [moves, ahead] =
+            [moves, ahead].map(|moves| moves.iter().map(|taken| print_move(taken)).collect::<Vec<_>>());
+        // Moves are forgotten two at a time, since their number says whose turn it is.
+        let forgotten = (moves.len() - fitting(moves.iter().rev())).next_multiple_of(2).min(moves.len());
+        entries.set(Key::Position, &print_position(position));
+        entries.set(Key::Moves, &moves[forgotten..].join(", "));
+        entries.set(Key::Ahead, &ahead[..fitting(ahead.iter())].join(", "));
+        if matches!(self.hint, Hints::Rule | Hints::Move) {
+            entries.choose(Key::Hints, Hints::Off);
+        }
+        entries
+    }
+
+    /// Makes these moves. Those that were taken back are kept for as long as the game follows them.
+    pub(crate) fn play(&self, next: &[Vec<usize>]) -> Result<Entries> {
+        let mut position = self.position.clone().unwrap_or_default();
+        for taken in next {
+            let Some(reached) = after(position, taken).filter(|_| self.rules.allows(taken)) else {
+                refuse!(Invalid, "taking from piles {} is not a legal move", print_move(taken));
+            };
+            position = reached;
+        }
+        let ahead = self.ahead.strip_prefix(next).unwrap_or_default();
+        Ok(self.with_game(&position, &[&self.moves, next].concat(), ahead))
+    }
+
+    /// Goes to the position after so many of the moves played and taken back.
+    pub(crate) fn go_to(&self, step: usize) -> Result<Entries> {
+        let Some(mut position) = self.position.clone() else { return Ok(self.entries.clone()) };
+        if let Some(forward) = step.checked_sub(self.moves.len()) {
+            return self.play(&self.ahead[..forward.min(self.ahead.len())]);
+        }
+        // The computer would only repeat its move at once.
+        let step = if self.is_computers_turn(step) { step.saturating_sub(1) } else { step };
+        let (kept, undone) = self.moves.split_at(step);
+        for &pile in undone.iter().flatten() {
+            position[pile] += 1_u32;
+        }
+        Ok(self.with_game(&position, kept, &[undone, &self.ahead].concat()))
+    }
+
+    /// Starts a game from here. Against the computer, the answers are hidden and the stones shown.
+    pub(crate) fn against(&self, opponent: Opponent) -> Entries {
+        let mut entries = self.entries.clone();
+        entries.remove(&[Key::Opponent, Key::Moves, Key::Ahead]);
+        if opponent != Opponent::Human {
+            entries.choose(Key::Opponent, opponent);
+        }
+        if opponent == Opponent::Human {
+            entries.remove(&[Key::Hints]);
+        } else if self.opponent == Opponent::Human {
+            entries.choose(Key::Hints, Hints::Off);
+            if self.view() != View::Stones {
+                entries.remove(&[Key::Layout]);
+            }
+        }
+        entries
+    }
+}

@@ -1,0 +1,53 @@
+// Brief movements that explain a change: cells sliding to their residues, and stones leaving their piles.
+
+import type { Look, Report } from "#core";
+
+const SLIDE_MS = 800;
+const LEAVE_MS = 450;
+
+type Frame = Pick<Look, "slide" | "leaving">;
+
+const eased = (time: number): number => time * time * (3 - 2 * time);
+
+/** How long the change from one figure to the next takes, and its frame at each moment. */
+function motionBetween(last: Report, next: Report): [number, (progress: number) => Frame] | undefined {
+  const from = last.settings.split;
+  if (from !== next.settings.split && last.settings.slice === next.settings.slice) {
+    return [SLIDE_MS, (progress) => ({ slide: [from, progress] })];
+  }
+  const isMove = last.play && next.play?.played === last.play.played + 1;
+  return isMove ? [LEAVE_MS, (leaving) => ({ leaving })] : undefined;
+}
+
+export class Motion {
+  /** Resolves when the cells are at rest. */
+  settled: Promise<void> = Promise.resolve();
+  #last?: Report;
+  #stop?: () => void;
+
+  /** Call with each new figure, once it is drawn. `paint` gets each frame, and at the end none. */
+  follow(report: Report | undefined, isSeen: boolean, paint: (frame?: Frame) => void): void {
+    this.#stop?.();
+    const motion = this.#last && report && motionBetween(this.#last, report);
+    this.#last = report;
+    if (!motion || !isSeen || document.hidden || matchMedia("(prefers-reduced-motion: reduce)").matches)
+      return;
+    const [duration, frameAt] = motion;
+    const finished = new Promise<void>((resolve) => {
+      const start = performance.now();
+      let request = 0;
+      const frame = (): void => {
+        const time = (performance.now() - start) / duration;
+        if (time < 1) request = requestAnimationFrame(frame);
+        else resolve();
+        paint(time < 1 ? frameAt(eased(time)) : undefined);
+      };
+      this.#stop = () => {
+        cancelAnimationFrame(request);
+        resolve();
+      };
+      frame();
+    });
+    if (frameAt(0).slide) this.settled = finished;
+  }
+}

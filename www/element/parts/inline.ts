@@ -1,0 +1,59 @@
+// Sentences with links to positions and terms that explain themselves.
+
+import { html } from "lit/html.js";
+import type { Inline, Position, Region } from "#core";
+import type { Part, Ui } from "./controls.js";
+
+const TARGET_SIZE = 24;
+
+/** A button that rings its position on the picture while it is pointed at or focused. */
+export function previewing(
+  ui: Ui,
+  position: Position,
+  className: string,
+  act: (event: Event) => void,
+  content: unknown,
+  isAvailable = true,
+): Part {
+  const [show, hide] = [() => ui.point(position.text, false), () => ui.point(undefined)];
+  return html`<button
+      class=${className}
+      aria-disabled=${!isAvailable}
+      @click=${act}
+      @pointerenter=${show}
+      @pointerleave=${hide}
+      @focus=${show}
+      @blur=${hide}
+    >${content}</button>`;
+}
+
+export function positionLink(ui: Ui, position: Position): Part {
+  const enter = ({ target }: Event): void => {
+    // From the settings, the picture may be out of sight.
+    (target as Element).closest(".frame > details")?.parentElement?.scrollIntoView();
+    ui.actions.enter(position.text);
+  };
+  return previewing(ui, position, "link", enter, position.label);
+}
+
+export function sentence(ui: Ui, pieces: Inline[]): unknown[] {
+  return pieces.map((piece) => {
+    if (typeof piece === "string") return piece;
+    if (!("term" in piece)) return positionLink(ui, piece);
+    return html`<span class="term" tabindex="0" role="button" aria-description=${piece.definition} data-definition=${piece.definition}>${piece.term}</span>`;
+  });
+}
+
+/** The style that lays a button over part of a canvas. */
+export function covering({ x, y, width, height }: Region): string {
+  const [across, down] = [Math.max(width, TARGET_SIZE), Math.max(height, TARGET_SIZE)];
+  return `left:${x - (across - width) / 2}px;top:${y - (down - height) / 2}px;width:${across}px;height:${down}px;--word:${width}px`;
+}
+
+/** The terms in a picture's title and legend. */
+export function termButtons(terms: Region[]): Part[] {
+  return terms.map(
+    (term) =>
+      html`<button class="region term" .style=${covering(term)} aria-label=${term.label} aria-description=${term.definition} data-definition=${term.definition}></button>`,
+  );
+}

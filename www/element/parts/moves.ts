@@ -1,0 +1,36 @@
+// The moves that can be made, and those that have been.
+
+import { html, nothing } from "lit/html.js";
+import type { MoveReport, PlayReport } from "#core";
+import { say } from "../words.js";
+import type { Part, Ui } from "./controls.js";
+import { previewing } from "./inline.js";
+
+export function moveList(ui: Ui, play: PlayReport): Part {
+  const hints = ui.model.report?.settings.hints;
+  const row = ({ to, name, tag, wins, prospect, taken }: MoveReport): Part => {
+    const value = html`
+      ${tag ? html`<span class="tag">${tag}</span>` : nothing}
+      <span class="prospect ${wins ? "wins" : ""}">${prospect}</span>
+    `;
+    const content = html`<b>${to.label}</b> <span class="name">${name}</span> ${hints ? value : nothing}`;
+    return html`<li>${previewing(ui, to, "move", () => ui.actions.play(taken), content, !play.isComputersTurn)}</li>`;
+  };
+  const more = html`<li><button class="link" @click=${() => ui.model.listMoreMoves()}>${play.moreMoves}</button></li>`;
+  if (play.moves.length === 0) return undefined;
+  const size = play.position.label.length > 13 ? "long" : `of-${play.moves.length}`;
+  return html`<ul class="moves ${size}" aria-label=${say("moves")}>${play.moves.map(row)}${play.moreMoves ? more : nothing}</ul>`;
+}
+
+export function history({ actions }: Ui, { history, played }: PlayReport): Part {
+  const entry = ([step, label]: [number, string]): Part => html`
+    <li>
+      <button class=${step > played ? "ahead" : ""} aria-current=${step === played ? "step" : "false"} @click=${() => actions.goTo(step)}>
+        <small>${step === 0 ? say("history-start") : `${step}.`}</small> ${label}
+      </button>
+    </li>
+  `;
+  return (
+    history.length > 1 && html`<ul class="history" aria-label=${say("history")}>${history.map(entry)}</ul>`
+  );
+}
