@@ -193,6 +193,7 @@ test("a formula is found, shown as cases, tested on the figure, and saved for a 
   await expect(finder.getByRole("status")).toContainText("Found a formula for NIM(3,2)");
   await expect(finder).toContainText("w1 = x1 + x2 - x3");
   await expect(finder.getByRole("row").last()).toHaveText(/any other position\s*never/);
+  await expect.poll(() => figure.element.evaluate(({ spec }) => "guides" in spec)).toBe(true);
   const tester = section(figure, "Formula for the P-positions");
   await expect(tester.getByRole("textbox", { name: "Formula" })).toHaveValue(/^let w1 = /);
   await expect(tester.getByRole("status")).toContainText("right on all 169 positions");

@@ -9,7 +9,7 @@ import { succeed } from "./lib/programs.mjs";
 const cli = (line, ...rest) =>
   JSON.parse(succeed("node", ["dist/cli.mjs", ...line.split(" "), ...rest, "--json"], { cwd: root }));
 
-for (const game of ["3", "4 --k 2", "4", "5 --k 2", "3 --misere", "4 --misere"]) {
+for (const game of ["3", "4 --k 2", "4", "5 --k 2", "3 --misere", "4 --misere", "6 --k 2"]) {
   test(`find --piles ${game} ends in a proof`, () => {
     expect(cli(`find --prove --piles ${game}`).proof.verdict).toBe("proved");
   });
@@ -19,9 +19,14 @@ test("the repaired appendix is proved", () => {
   expect(cli("prove --piles 4 --formula appendix-repaired").verdict).toBe("proved");
 });
 
-test("the description of NIM(4,3) in the docs is proved", () => {
-  const [, formula] = readFileSync(join(root, "docs/mathematics.md"), "utf8").match(
-    /```\n(# NIM\(4,3\)[^`]+)```/,
-  );
-  expect(cli("prove --piles 4 --formula", formula).verdict).toBe("proved");
-});
+for (const [n, k] of [
+  [4, 3],
+  [5, 3],
+]) {
+  test(`what the docs say of NIM(${n},${k}) is proved, and agrees with the solved game`, () => {
+    const blocks = readFileSync(join(root, "docs/mathematics.md"), "utf8").split("```\n");
+    const formula = blocks.find((block) => block.startsWith(`# NIM(${n},${k})`));
+    expect(cli(`prove --piles ${n} --k ${k} --formula`, formula).verdict).toBe("proved");
+    expect(cli(`check --piles ${n} --k ${k} --max 50 --formula`, formula).errors).toBe(0);
+  });
+}

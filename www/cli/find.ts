@@ -13,6 +13,8 @@ const MAX_HINTS = 8;
 
 interface Outcome extends FoundFormula {
   proof?: Proof;
+  /** Of the claim about the classes that do not resist. */
+  partialProof?: Proof;
   /** Counterexamples to earlier formulas, which the search also learned from. */
   alsoLearned?: number[][];
 }
@@ -49,11 +51,22 @@ async function searchAndProve(box: SearchBox, rules: Rules, seconds: number): Pr
       return outcome;
     }
   }
-  return { ...found, alsoLearned: hints };
+  if (found.partialClaim === null) return { ...found, alsoLearned: hints };
+  showStatus("Proving (Ctrl+C cancels)");
+  const partialProof = await prove({ formula: found.partialClaim, piles: box.piles, rules, seconds });
+  return { ...found, partialProof, alsoLearned: hints };
 }
 
 /** All but the formula is a comment, so the output is a file that `check` and `prove` read. */
-function* inWords({ summary, formula, partialClaim, resisting, proof, alsoLearned = [] }: Outcome) {
+function* inWords({
+  summary,
+  formula,
+  partialClaim,
+  resisting,
+  proof,
+  partialProof,
+  alsoLearned = [],
+}: Outcome) {
   yield* summary.split(/(?<=\.) /).map((sentence) => `# ${sentence}`);
   for (const piles of alsoLearned)
     yield `# It also learned from around ${position(piles)}, where an earlier formula failed.`;
@@ -62,6 +75,7 @@ function* inWords({ summary, formula, partialClaim, resisting, proof, alsoLearne
     yield formula;
   } else if (partialClaim !== null) {
     yield '# The classes that resist are named "unsolved". This claim about the others holds in that box.';
+    if (partialProof) yield `# ${partialProof.summary}`;
     yield partialClaim;
   } else {
     yield `# The classes that resist: ${resisting.join(" or ") === "true" ? "all" : resisting.join(" or ")}.`;

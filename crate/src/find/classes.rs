@@ -27,6 +27,14 @@ impl Classes {
         self.modulus << self.piles
     }
 
+    pub fn subgames(&self) -> usize {
+        self.modulus
+    }
+
+    pub fn subgame_of(&self, class: usize) -> usize {
+        class >> self.piles
+    }
+
     pub fn of(&self, piles: &Piles) -> usize {
         let parities = piles.iter().rev().fold(0, |bits, &pile| bits << 1 | pile as usize & 1);
         (piles.iter().sum::<i32>() as usize % self.modulus) << self.piles | parities

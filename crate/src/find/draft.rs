@@ -57,6 +57,9 @@ impl Draft {
             .filter(|_| !left.is_empty())
             .cloned()
         {
+            for test in rule.iter().flatten().filter(|test| test.feature.is_wall()) {
+                draft.name(&test.feature);
+            }
             let p_if = rule.iter().map(|clause| draft.write_clause(clause)).collect();
             draft.cases.push(Case { when: classes.describe(&members), p_if });
             left.retain(|class| !members.contains(class));

@@ -4,7 +4,9 @@ use num_integer::Integer;
 
 pub(super) const MAX_PILES: usize = 8;
 /// Values of a wall's form from this far out are all alike, so no formula can list a box by heart.
-pub(super) const REACH: i32 = 20;
+pub(super) const REACH: i32 = 30;
+
+const MAX_FACTOR: i32 = 7;
 
 /// Padded with zeros.
 pub(super) type Piles = [i32; MAX_PILES];
@@ -83,11 +85,48 @@ pub(super) fn candidates(n: usize, k: i32) -> Vec<Feature> {
             for factor in 2..=largest_factor {
                 let mut form = form;
                 form[pile] *= factor;
-                if form.iter().fold(0, |divisor, factor| factor.gcd(&divisor)) == 1 {
+                if common_divisor(&form) == 1 {
                     features.push(Feature { form, modulus: 0 });
                 }
             }
         }
     }
     features
+}
+
+/// Walls that are too complex to be among the candidates, but lie near those that have proved useful:
+/// one with a factor or two changed by 1, and the sum or difference of two.
+pub(super) fn relatives(features: &[Feature], n: usize) -> Vec<Feature> {
+    let walls: Vec<Piles> =
+        features.iter().filter(|feature| feature.is_wall()).map(|wall| wall.form).take(8).collect();
+    let unit = |pile: usize| -> Piles { std::array::from_fn(|index| (index == pile).into()) };
+    let mut changes = walls.clone();
+    for second in 0..n {
+        changes.push(unit(second));
+        changes.extend(
+            (0..second).flat_map(|first| [1, -1].map(|sign| combined(&unit(first), sign, &unit(second)))),
+        );
+    }
+    let mut relatives = Vec::new();
+    for wall in &walls {
+        for (change, sign) in changes.iter().flat_map(|change| [(change, 1), (change, -1)]) {
+            let form = combined(wall, sign, change);
+            let Some(first) = form.iter().find(|&&factor| factor != 0) else { continue };
+            let divisor = common_divisor(&form) * first.signum();
+            let relative = Feature { form: form.map(|factor| factor / divisor), modulus: 0 };
+            if relative.form.iter().all(|factor| factor.abs() <= MAX_FACTOR) && !relatives.contains(&relative)
+            {
+                relatives.push(relative);
+            }
+        }
+    }
+    relatives
+}
+
+fn combined(form: &Piles, times: i32, other: &Piles) -> Piles {
+    std::array::from_fn(|pile| form[pile] + times * other[pile])
+}
+
+fn common_divisor(form: &Piles) -> i32 {
+    form.iter().fold(0, |divisor, factor| factor.gcd(&divisor))
 }

@@ -1,5 +1,6 @@
 //! The search itself: learn from a box, check on a larger one, and learn from the mistakes.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use num_bigint::BigUint;
@@ -26,11 +27,18 @@ const MAX_FORMULA_BYTES: usize = 60_000;
 const WORK_PER_POSITION: usize = 60;
 const WORK_PER_TABLE_STEP: usize = 500_000;
 
+/// No move leaves a subgame, so one may have a formula where another has none.
+#[derive(Clone, Default)]
+struct Subgame {
+    features: Vec<Feature>,
+    is_abandoned: bool,
+}
+
 pub(super) struct Learner {
     game: Game,
     classes: Classes,
     samples: Vec<Vec<Sample>>,
-    features: Vec<Feature>,
+    subgames: Vec<Subgame>,
     entropy: Entropy,
     pace: Rc<Pace>,
 }
@@ -39,7 +47,8 @@ impl Learner {
     pub fn new(game: Game, pace: Rc<Pace>) -> Self {
         let classes = Classes::new(game.rules());
         let samples = vec![Vec::new(); classes.count()];
-        Self { game, classes, samples, features: Vec::new(), entropy: Entropy::new(), pace }
+        let subgames = vec![Subgame::default(); classes.subgames()];
+        Self { game, classes, samples, subgames, entropy: Entropy::new(), pace }
     }
 
     /// Learns from each box in turn, until a formula holds in the next. There are at least two.
@@ -47,29 +56,48 @@ impl Learner {
         for hint in &hints {
             self.sample_below(hint).await?;
         }
-        let mut stage = 0;
+        let (mut stage, mut resisting) = (0, Vec::new());
         loop {
             let (learned, checked) = (boxes[stage], boxes[stage + 1]);
             self.sample(learned).await?;
-            let mut corrections = 0;
-            let (draft, resisting, is_exact) = loop {
-                if corrections % 2 == 0 {
-                    self.select_features().await;
-                }
-                let (draft, unsolved) = self.draft().await;
-                corrections += 1;
-                let mut resisting = self.check(&draft, &unsolved, learned).await?;
-                if resisting.len() == unsolved.len() || corrections == MAX_CORRECTIONS {
-                    let is_exact = resisting.is_empty();
-                    resisting = self.check(&draft, &resisting, checked).await?;
-                    break (draft, resisting, is_exact);
-                }
-            };
+            if stage == 0 {
+                self.select_shared_features().await;
+            }
+            self.select_features_for(&resisting).await;
+            let (draft, unfitted) = self.fit(learned).await?;
+            resisting = self.check(&draft, &unfitted, checked).await?;
+            // What does not even fit the second box will not be mended by a third.
+            let hopeless = if stage > 0 { self.subgames_of(&unfitted) } else { Vec::new() };
             stage += 1;
-            if resisting.is_empty() || stage + 1 == boxes.len() || (!is_exact && stage > 1) {
+            if stage + 1 == boxes.len() || self.subgames_of(&resisting).len() == hopeless.len() {
                 return Ok(self.conclude(draft, &resisting, learned, checked));
             }
+            for subgame in hopeless {
+                self.subgames[subgame].is_abandoned = true;
+            }
         }
+    }
+
+    /// A draft that is right in this box, outside the classes that are returned with it.
+    async fn fit(&mut self, cube: Cube) -> Result<(Draft, Vec<usize>)> {
+        let mut corrections = 0;
+        loop {
+            let (draft, unsolved) = self.draft().await;
+            let wrong = self.check(&draft, &unsolved, cube).await?;
+            corrections += 1;
+            if wrong.len() == unsolved.len() || corrections == MAX_CORRECTIONS {
+                return Ok((draft, wrong));
+            }
+            if corrections % 2 == 0 {
+                self.select_features_for(&wrong).await;
+            }
+        }
+    }
+
+    fn subgames_of(&self, classes: &[usize]) -> Vec<usize> {
+        let is_met =
+            |&subgame: &usize| classes.iter().any(|&class| self.classes.subgame_of(class) == subgame);
+        (0..self.subgames.len()).filter(is_met).collect()
     }
 
     fn conclude(&self, draft: Draft, resisting: &[usize], learned: Cube, checked: Cube) -> Finding {
@@ -130,20 +158,40 @@ impl Learner {
         Ok(())
     }
 
-    async fn select_features(&mut self) {
-        let rules = self.game.rules();
-        let all = candidates(rules.piles(), rules.sizes().pop().unwrap_or(1) as i32);
-        let mut selector = Selector { classes: &mut self.samples, entropy: &self.entropy, pace: &self.pace };
-        self.features = selector.select(&all, &self.features).await;
+    /// Features that all subgames share let their cases merge.
+    async fn select_shared_features(&mut self) {
+        let features = self.select(0..self.classes.count(), &[]).await;
+        self.subgames.fill(Subgame { features, is_abandoned: false });
+    }
+
+    /// Chooses anew for each subgame of these classes by itself, so that a hard one misleads no other.
+    async fn select_features_for(&mut self, classes: &[usize]) {
+        let size = self.classes.count() / self.subgames.len();
+        for subgame in self.subgames_of(classes) {
+            let Subgame { features, is_abandoned: false } = self.subgames[subgame].clone() else { continue };
+            self.subgames[subgame].features =
+                self.select(subgame * size..(subgame + 1) * size, &features).await;
+        }
+    }
+
+    async fn select(&mut self, classes: Range<usize>, features: &[Feature]) -> Vec<Feature> {
+        let (piles, k) = (self.classes.piles, self.game.rules().sizes().pop().unwrap_or(1));
+        let mut selector =
+            Selector { classes: &mut self.samples[classes], piles, entropy: &self.entropy, pace: &self.pace };
+        selector.select(&candidates(piles, k as i32), features).await
     }
 
     /// The cases that fit the samples, and the classes for which none was found.
     async fn draft(&mut self) -> (Draft, Vec<usize>) {
-        let (features, entropy, pace) = (&self.features, &self.entropy, &*self.pace);
-        let grower = Grower { features, favourites: &[], entropy, pace };
+        let (entropy, pace) = (&self.entropy, &*self.pace);
         let mut rules = Vec::new();
-        for samples in &mut self.samples {
-            let tree = grower.grow(samples).await;
+        for (class, samples) in self.samples.iter_mut().enumerate() {
+            let Subgame { features, is_abandoned } = &self.subgames[self.classes.subgame_of(class)];
+            if *is_abandoned && self.classes.exists(class) {
+                rules.push(None);
+                continue;
+            }
+            let tree = Grower { features, favourites: &[], entropy, pace }.grow(samples).await;
             rules.push(if tree.errors == 0 {
                 Some(simplify(tree.clauses, samples, pace).await)
             } else {

@@ -24,7 +24,8 @@ use learner::{Learner, SAMPLES_PER_BOX};
 use pace::Pace;
 
 const FIRST_MAX: u32 = 40;
-const MAX_LEARNED_POSITIONS: u64 = 3_000_000;
+const MAX_LEARNED_POSITIONS: u64 = 15_000_000;
+const MAX_CHECKED_POSITIONS: u64 = 50_000_000;
 /// Each box has up to this many times the positions of the one before.
 const GROWTH: u64 = 8;
 /// So that no form overflows.
@@ -134,13 +135,13 @@ fn plan_boxes(rules: &Rules, max: Option<u32>, may_grow: bool) -> Result<Vec<Cub
         Some(max) => Cube::new(rules, max)?,
         None => Cube::largest(rules, FIRST_MAX, SAMPLES_PER_BOX),
     }];
-    for _ in 0..if may_grow { 3 } else { 1 } {
+    for _ in 0..if may_grow { 4 } else { 1 } {
         let last = boxes[boxes.len() - 1];
         if last.max > limit {
             break;
         }
         // Even a tiny box is checked on one that is large enough to mean something.
-        let positions = (GROWTH * last.positions).max(SAMPLES_PER_BOX);
+        let positions = (GROWTH * last.positions).clamp(SAMPLES_PER_BOX, MAX_CHECKED_POSITIONS);
         let side = Cube::largest(rules, (2 * last.max).max(FIRST_MAX), positions).max;
         boxes.push(Cube::new(rules, side.max(last.max + 1))?);
     }

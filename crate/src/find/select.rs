@@ -1,7 +1,7 @@
 //! Chooses the few features from which the trees of all classes are smallest. Small trees are the
 //! ones that go on being right outside the box.
 
-use super::feature::{Feature, Sample};
+use super::feature::{Feature, Sample, relatives};
 use super::pace::Pace;
 use super::tree::{Entropy, Grower, Tree};
 
@@ -9,12 +9,13 @@ use super::tree::{Entropy, Grower, Tree};
 const PRICE_OF_FEATURE: f32 = 2.0;
 const PRICE_OF_FAILURE: f32 = 60.0;
 const MAX_SHORTLIST: usize = 40;
-const MAX_ROUNDS: usize = 3;
+const MAX_ROUNDS: usize = 6;
 /// After this much work, the best choice so far is kept.
 const MAX_WORK: u64 = 1_200_000_000;
 
 pub(super) struct Selector<'a> {
     pub classes: &'a mut [Vec<Sample>],
+    pub piles: usize,
     pub entropy: &'a Entropy,
     pub pace: &'a Pace,
 }
@@ -30,8 +31,12 @@ impl Selector<'_> {
     pub async fn select(&mut self, candidates: &[Feature], features: &[Feature]) -> Vec<Feature> {
         let deadline = self.pace.work() + MAX_WORK;
         let mut best = self.try_features(features, &[], f32::MAX).await;
+        let mut is_stuck = false;
         for _ in 0..MAX_ROUNDS {
-            let mut shortlist = self.try_features(candidates, &best.features, f32::MAX).await.features;
+            // Favouring what we have finds what it lacks. When that fails, a fresh look may find better.
+            let favourites = if is_stuck { &[][..] } else { &best.features };
+            let wider = [candidates, &best.features, &relatives(&best.features, self.piles)].concat();
+            let mut shortlist = self.try_features(&wider, favourites, f32::MAX).await.features;
             shortlist.truncate(MAX_SHORTLIST);
             shortlist.retain(|feature| !best.features.contains(feature));
             let pool = [&best.features[..], &shortlist].concat();
@@ -52,13 +57,14 @@ impl Selector<'_> {
                     }
                 }
             }
-            if choice.cost >= best.cost {
+            let is_better = choice.cost < best.cost;
+            if is_better {
+                best = choice;
+            }
+            if (is_stuck && !is_better) || self.pace.work() > deadline {
                 break;
             }
-            best = choice;
-            if self.pace.work() > deadline {
-                break;
-            }
+            is_stuck = !is_better;
         }
         best.features
     }

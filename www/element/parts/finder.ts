@@ -53,6 +53,7 @@ export function formulaFinder(ui: Ui): Part[] {
   const { search, model, actions } = ui;
   const show = (formula: string): void => {
     actions.set("formula", formula);
+    actions.set("guides", "");
   };
   return [
     html`<button @click=${() => search.findFormula(model.spec, show)}>${say("find")}</button>`,
