@@ -24,9 +24,8 @@ grundy or critical, it is a claim that should be true everywhere.`;
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  const zero = bytes.indexOf(0);
-  if (zero < 0) return "utf-8";
-  return zero % 2 === 0 ? "utf-16be" : "utf-16le";
+  if (bytes.filter((byte) => byte === 0).length < bytes.length / 8) return "utf-8";
+  return bytes.indexOf(0) % 2 === 0 ? "utf-16be" : "utf-16le";
 }
 
 function readText(path: string): string {

@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use super::feature::Piles;
+use super::pace::Pace;
 use crate::game::Rules;
 
 /// A class is numbered by its subgame, and then by one bit for each pile that is odd.
@@ -86,7 +87,7 @@ impl Classes {
     }
 
     /// Short conditions, of which one holds exactly at these classes.
-    pub fn describe(&self, members: &[usize]) -> Vec<String> {
+    pub async fn describe(&self, members: &[usize], pace: &Pace) -> Vec<String> {
         let traits = self.traits();
         let others: Vec<usize> =
             (0..self.count()).filter(|class| self.exists(*class) && !members.contains(class)).collect();
@@ -107,6 +108,7 @@ impl Classes {
                 let best =
                     (0..traits.len()).rev().filter(|&index| traits[index].holds[seed]).max_by_key(merit);
                 chosen.extend(best);
+                pace.spend(traits.len() * self.count()).await;
             }
             for place in (0..chosen.len()).rev() {
                 let index = chosen.remove(place);

@@ -61,12 +61,11 @@ impl Draft {
                 draft.name(&test.feature);
             }
             let p_if = rule.iter().map(|clause| draft.write_clause(clause)).collect();
-            draft.cases.push(Case { when: classes.describe(&members), p_if });
+            draft.cases.push(Case { when: classes.describe(&members, pace).await, p_if });
             left.retain(|class| !members.contains(class));
             for (_, others) in &mut offers {
                 others.retain(|class| !members.contains(class));
             }
-            pace.spend(members.len() * classes.count() * 100).await;
         }
         draft
     }

@@ -70,7 +70,7 @@ impl Learner {
             let hopeless = if stage > 0 { self.subgames_of(&unfitted) } else { Vec::new() };
             stage += 1;
             if stage + 1 == boxes.len() || self.subgames_of(&resisting).len() == hopeless.len() {
-                return Ok(self.conclude(draft, &resisting, learned, checked));
+                return Ok(self.conclude(draft, &resisting, learned, checked).await);
             }
             for subgame in hopeless {
                 self.subgames[subgame].is_abandoned = true;
@@ -100,11 +100,11 @@ impl Learner {
         (0..self.subgames.len()).filter(is_met).collect()
     }
 
-    fn conclude(&self, draft: Draft, resisting: &[usize], learned: Cube, checked: Cube) -> Finding {
+    async fn conclude(&self, draft: Draft, resisting: &[usize], learned: Cube, checked: Cube) -> Finding {
         Finding {
             rules: self.game.rules().clone(),
             draft,
-            resisting: self.classes.describe(resisting),
+            resisting: self.classes.describe(resisting, &self.pace).await,
             resisting_classes: resisting.len(),
             classes: (0..self.classes.count()).filter(|&class| self.classes.exists(class)).count(),
             learned,
@@ -201,10 +201,11 @@ impl Learner {
         loop {
             let draft = Draft::new(&self.classes, &self.samples, &rules, pace).await;
             let unsolved: Vec<usize> = (0..rules.len()).filter(|&class| rules[class].is_none()).collect();
-            if draft.formula(&self.classes.describe(&unsolved)).len() <= MAX_FORMULA_BYTES {
+            let length = draft.formula(&self.classes.describe(&unsolved, pace).await).len();
+            let longest = rules.iter().flatten().map(Vec::len).max().unwrap_or(0);
+            if length <= MAX_FORMULA_BYTES || longest == 0 {
                 return (draft, unsolved);
             }
-            let longest = rules.iter().flatten().map(Vec::len).max().unwrap_or(0);
             for rule in &mut rules {
                 rule.take_if(|clauses| 2 * clauses.len() > longest);
             }

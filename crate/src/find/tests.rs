@@ -74,7 +74,14 @@ fn any_set_of_classes_is_described_exactly() {
         let classes = classes::Classes::new(&rules);
         let members: Vec<usize> =
             (0..classes.count()).filter(|&class| classes.exists(class) && random.bool()).collect();
-        let formula = Formula::parse(&classes.describe(&members).join(" or "), &rules).unwrap();
+        let pace = Pace::default();
+        let mut steps = std::pin::pin!(classes.describe(&members, &pace));
+        let conditions = loop {
+            if let Poll::Ready(conditions) = steps.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+                break conditions;
+            }
+        };
+        let formula = Formula::parse(&conditions.join(" or "), &rules).unwrap();
         let (cube, mut position) = (Cube::new(&rules, 9).unwrap(), vec![0; rules.piles()]);
         while cube.step(&mut position) {
             let class =
