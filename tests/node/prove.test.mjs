@@ -87,18 +87,39 @@ test("without a solver it says what to install, and still saves the questions", 
   assert.equal(readFileSync(join(folder, "step.smt2"), "utf8").match(/check-sat/g).length, 4);
 });
 
-test("a solver that errs, gives up or dies proves nothing", { skip: process.platform === "win32" }, () => {
+/** Runs the command with a stand-in for z3, made of the arms of a shell `case` on each line. */
+function withFakeSolver(arms, line) {
   const programs = join(folder, "bin");
-  mkdirSync(programs);
+  mkdirSync(programs, { recursive: true });
+  const solver = `#!/bin/sh
+    if [ "$1" = --version ]; then echo "Z3 version 0"; exit; fi
+    while read -r line; do case "$line" in ${arms};; *echo*) echo "$line";; esac; done`;
+  writeFileSync(join(programs, "z3"), solver, { mode: 0o755 });
   const env = { ...process.env, PATH: programs + delimiter + process.env.PATH };
+  return spawnSync(process.execPath, [cli, ...line.split(" ")], { encoding: "utf8", env });
+}
+
+const needsShell = { skip: process.platform === "win32" };
+
+test("a solver that errs, gives up or dies proves nothing", needsShell, () => {
   for (const onCheck of ["echo unknown", "echo '(error x)'; echo unsat", "exit 1", ":"]) {
-    const solver = `#!/bin/sh
-      if [ "$1" = --version ]; then echo "Z3 version 0"; exit; fi
-      while read -r line; do case "$line" in *check-sat*) ${onCheck};; *echo*) echo "$line";; esac; done`;
-    writeFileSync(join(programs, "z3"), solver, { mode: 0o755 });
-    const args = [cli, "prove", "--piles", "2", "--formula", "even(total)"];
-    const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", env });
+    const { status, stdout } = withFakeSolver(
+      `*check-sat*) ${onCheck}`,
+      "prove --piles 2 --formula even(total)",
+    );
     assert.equal(status, 3, onCheck);
     assert.match(stdout, /^Undecided: the solver/);
   }
 });
+
+test(
+  "find hands a counterexample to the search, and says so if it is too large to learn from",
+  needsShell,
+  () => {
+    const arms = `*"(assert (<"*check-sat*|*"(assert holds)"*) echo unsat;; *check-sat*) echo sat;;
+    *get-value*) echo "((x1 9000) (x2 9000) (x3 9000))"`;
+    const { status, stdout } = withFakeSolver(arms, "find --piles 3 --misere --prove");
+    assert.equal(status, 1);
+    assert.match(stdout, /False at \(9000, 9000, 9000\).*cannot learn from that position: .*past the limit/);
+  },
+);
