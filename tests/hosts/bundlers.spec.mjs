@@ -1,14 +1,13 @@
 // The installed package after a consumer's bundler has been through it.
 
-import { cpSync, mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { build } from "esbuild";
 import { playMove, test, visit } from "./lib/figure.mjs";
-import { scratch } from "./lib/install.mjs";
+import { linkPackage, scratch } from "./lib/install.mjs";
 import { succeed } from "./lib/programs.mjs";
-import { hostsFolder } from "./lib/tools.mjs";
 
 const SPEC = { slice: "0..8, 0..8, 5", position: "3 5 5" };
 const FIGURE = `<slow-nim slice="${SPEC.slice}" position="${SPEC.position}"></slow-nim>`;
@@ -25,9 +24,8 @@ function project(files) {
 }
 
 function buildWith(tool, folder) {
-  const installed = (name) => join(hostsFolder, "node_modules", name);
-  for (const name of [tool, "vue"]) symlinkSync(installed(name), join(folder, "node_modules", name));
-  succeed("node", [join(installed(tool), "bin", `${tool}.js`), "build"], { cwd: folder });
+  for (const name of [tool, "vue"]) linkPackage(folder, name);
+  succeed("npx", [tool, "build"], { cwd: folder });
 }
 
 const pageWith = (script) => `<!doctype html><meta charset="utf-8">${script}${FIGURE}<output></output>`;

@@ -95,7 +95,7 @@ test("JupyterLab, as an anywidget that Python reads and sets", async ({ page }) 
   await page.getByText("Python sees").click();
   await runNextCell(page);
   await expect(page.getByText("Python sees 2 4 5")).toBeVisible();
-  await figure.getByRole("button", { name: "Reset" }).click();
+  await figure.getByRole("button", { name: "Start over" }).click();
   await expect.poll(() => positionOf(figure)).toBe("3 5 5");
   await page.getByText("3 5 6").click();
   await runNextCell(page);

@@ -23,7 +23,7 @@ test("an iframe, which stays light in a light page", async ({ page }) => {
 });
 
 test("reveal.js, on a scaled slide that starts hidden", async ({ page }) => {
-  const figure = await visit(page, buildExample("reveal"), "slides.html");
+  const figure = await visit(page, buildExample("reveal", ["reveal.js"]), "slides.html");
   const slide = () => page.evaluate(() => Reveal.getIndices().h);
   await page.waitForFunction(() => Reveal.isReady());
   expect(await page.evaluate(() => Reveal.getScale())).not.toBe(1);
@@ -37,6 +37,42 @@ test("reveal.js, on a scaled slide that starts hidden", async ({ page }) => {
   expect(await slide()).toBe(0);
   await page.keyboard.press("PageDown");
   await expect(figure).toBeInViewport({ ratio: 1 });
+  expect(await positionOf(figure)).toBe("2 4 5");
+});
+
+test("Marp, on a scaled slide that starts hidden", async ({ page }) => {
+  await page.setViewportSize({ width: 1000, height: 700 });
+  const figure = await visit(page, buildExample("marp", ["@marp-team/marp-cli"]), "slides.html");
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/#2$/);
+  // The class that Marp's `class: invert` gives a slide.
+  const invert = (element) => element.closest("section").classList.add("invert");
+  await playThenDarken(figure, () => figure.evaluate(invert));
+  await expect(figure).toBeInViewport({ ratio: 1 });
+
+  await page.keyboard.press("ArrowLeft");
+  await expect(page).toHaveURL(/#2$/);
+  await page.keyboard.press("PageUp");
+  await expect(page).toHaveURL(/#1$/);
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveURL(/#2$/);
+  expect(await positionOf(figure)).toBe("2 4 5");
+});
+
+test("VitePress", async ({ page }) => {
+  const site = join(buildExample("vitepress", ["vitepress", "vue"]), ".vitepress", "dist");
+  const figure = await visit(page, site, "index.html");
+  await playThenDarken(figure, () => page.getByRole("switch").click());
+});
+
+test("React with Vite: the TSX type-checks, and an equal spec keeps the reader's move", async ({ page }) => {
+  const packages = ["react", "react-dom", "vite", "typescript", "@types/react", "@types/react-dom"];
+  const figure = await visit(page, join(buildExample("react", packages), "dist"), "index.html");
+  await expect(page.getByText("You are at 3 5 5.")).toBeVisible();
+  await playMove(figure);
+  // The render that wrote this has also handed the figure a new, equal spec.
+  await expect(page.getByText("You are at 2 4 5.")).toBeVisible();
+  await figure.evaluate((element) => element.rendered());
   expect(await positionOf(figure)).toBe("2 4 5");
 });
 

@@ -1,8 +1,17 @@
 // Packs the built package and installs it outside the checkout, where the recipes then find it.
 
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { findProgram, root } from "../../../scripts/lib/shell.mjs";
 import { succeed } from "./programs.mjs";
 import { ensureTools, hostsFolder } from "./tools.mjs";
@@ -18,12 +27,24 @@ export function installInto(options, source) {
   succeed("npm", ["install", "--no-audit", "--no-fund", source], options);
 }
 
-/** Copies an example, runs its build.sh and returns the folder. */
-export function buildExample(name) {
+/** Stands in for `npm install name` in a project, with the copy that is pinned here. */
+export function linkPackage(project, name) {
+  const source = [hostsFolder, root].map((folder) => join(folder, "node_modules", name)).find(existsSync);
+  const link = join(project, "node_modules", name);
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(source, link);
+  const { bin = {} } = JSON.parse(readFileSync(join(source, "package.json"), "utf8"));
+  for (const [command, file] of Object.entries(bin)) {
+    symlinkSync(join(source, file), join(project, "node_modules", ".bin", command));
+  }
+}
+
+/** Copies an example, adds the npm packages that it asks for, runs its build.sh and returns the folder. */
+export function buildExample(name, packages = []) {
   const cwd = mkdtempSync(scratch(`${name}-`));
   cpSync(join(root, "examples", name), cwd, { recursive: true });
   cpSync(scratch("tarball"), cwd, { recursive: true, verbatimSymlinks: true });
-  symlinkSync(join(hostsFolder, "node_modules", "reveal.js"), join(cwd, "node_modules", "reveal.js"));
+  for (const wanted of packages) linkPackage(cwd, wanted);
   succeed("sh", ["-e", "build.sh"], { cwd });
   // What was built must not lean on the package.
   rmSync(join(cwd, "node_modules"), { recursive: true });

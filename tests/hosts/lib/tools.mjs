@@ -23,7 +23,7 @@ function ensurePythonTools() {
   if (output("python3", ["-c", "import ensurepip"]) === null) {
     ensureSystemPackages(["python3", "python3-venv"], "the hosts written in Python");
   }
-  say("Installing MkDocs, Sphinx, mdBook, Pandoc and JupyterLab");
+  say("Installing MkDocs, Sphinx, mdBook, Pandoc, JupyterLab, Jupyter Book and marimo");
   run("python3", ["-m", "venv", "--clear", venv]);
   const python = join(pythonTools, "python");
   const install = ["install", "--quiet", "--disable-pip-version-check", "-r", "requirements.txt"];

@@ -1,0 +1,1 @@
+cp node_modules/slow-nim/dist/slow-nim.js .

@@ -1,0 +1,1 @@
+cat node_modules/slow-nim/dist/slow-nim.mjs widget.mjs > figure.mjs

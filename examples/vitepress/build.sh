@@ -1,0 +1,1 @@
+npx vitepress build
