@@ -90,6 +90,7 @@ test("JupyterLab, as an anywidget that Python reads and sets", async ({ page }) 
     "widget.py",
     'print("Python sees", game.spec["position"])',
     'game.spec = {"position": "3 5 6"}',
+    'game.spec = {"position": "3 5 6"}  # once more',
   );
   await playThenDarken(figure, () => darken(page));
   await page.getByText("Python sees").click();
@@ -97,7 +98,14 @@ test("JupyterLab, as an anywidget that Python reads and sets", async ({ page }) 
   await expect(page.getByText("Python sees 2 4 5")).toBeVisible();
   await figure.getByRole("button", { name: "Start over" }).click();
   await expect.poll(() => positionOf(figure)).toBe("3 5 5");
-  await page.getByText("3 5 6").click();
+  await page.getByText("3 5 6").first().click();
   await runNextCell(page);
   await expect(figure.locator(".verdict")).toHaveText("The player to move wins in 7 moves.");
+
+  // Unlike a framework's render, an assignment in Python is meant, even if it repeats the last one.
+  await figure.getByRole("application").press("Space");
+  await expect.poll(() => positionOf(figure)).toBe("2 4 6");
+  await page.getByText("once more").click();
+  await runNextCell(page);
+  await expect.poll(() => positionOf(figure)).toBe("3 5 6");
 });
