@@ -5,6 +5,8 @@ import { messageOf } from "./errors.js";
 import { coreBytes } from "./packed.js";
 
 const OUT_OF_MEMORY = "there is not enough memory for this; try a smaller slice or box";
+/** A module with one function type that returns a vector. */
+const SIMD_PROBE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123);
 
 function start(): string | undefined {
   try {
@@ -12,6 +14,9 @@ function start(): string | undefined {
     initSync({ module: coreBytes() });
     return undefined;
   } catch (error) {
+    if (globalThis.WebAssembly && !WebAssembly.validate(SIMD_PROBE)) {
+      return "This figure needs WebAssembly with SIMD, which this browser or its processor lacks.";
+    }
     return `This figure needs WebAssembly, which the page or the browser has blocked. ${messageOf(error)}`;
   }
 }

@@ -1,6 +1,6 @@
 // The library: the functions everywhere, and the element where there is a page.
 
-import type * as element from "./element/element.js";
+import { defineElements } from "./element/define.js";
 
 export { type FigureFormat, type FigureOptions, renderFigure } from "./api/figure.js";
 export * from "./api/functions.js";
@@ -8,5 +8,4 @@ export type * from "./api/types.js";
 export type { SlowNimAnswer, SlowNimChange, SlowNimElement } from "./element/public.js";
 export type { Spec, SpecInput } from "./spec/spec.js";
 
-// The bundler makes `require` lazy. Node has no DOM, and an `import()` would come a moment too late.
-if (globalThis.customElements) (require("./element/element.js") as typeof element).define();
+if (globalThis.customElements) defineElements();

@@ -43,19 +43,38 @@ async function bundle(entry, options) {
   return outputFiles[0].text;
 }
 
+/**
+ * The element's lengths are written in px at the usual text size, and grow with the text. Container
+ * queries cannot read a variable, but their em is the frame's 14 px.
+ */
+function scalable(css) {
+  return css.replace(/@container[^{]*|(-?[\d.]+)px\b/g, (match, length) => {
+    if (length === undefined) return match.replace(/(\d+)px/g, (_, width) => `${(width / 14).toFixed(3)}em`);
+    return Math.abs(length) <= 1 ? match : `calc(${length}*var(--px,1px))`;
+  });
+}
+
 /** Element styles are imported as text, which esbuild would otherwise leave unminified. */
 const minifiedStyles = {
   name: "minified-styles",
   setup(plugin) {
     plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
-      contents: await bundle(path, { loader: {} }),
+      contents: scalable(await bundle(path, { loader: {} })),
       loader: "text",
     }));
   },
 };
 
+/** So that it reads the same whatever encoding a server claims. */
+const inAscii = (text, written) => text.replace(/[^\0-~]/gu, written);
+const scriptEscape = (letter) =>
+  letter
+    .split("")
+    .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
+    .join("");
+
 /** Inline scripts end at "</script" and change mode at "<!--"; an escape means the same to JavaScript. */
-const safeInHtml = (script) => script.replace(/<(?=!--|\/?script)/gi, "\\x3c");
+const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/?script)/gi, "\\x3c");
 
 /**
  * The library carries a packed copy of the classic script's code, for pages that stand alone.
@@ -97,14 +116,21 @@ function writeTypes() {
     for (const [, path] of text.matchAll(/"(\.[^"]+)\.js"/g))
       ship(posix.join(posix.dirname(file), `${path}.d.ts`));
   };
+  const [entry, jsx] = ["module.d.ts", "jsx.d.ts"].map((file) => join("build", "types", file));
+  write(jsx, read("www/jsx.d.ts"));
+  write(entry, `export type {} from "./jsx.js";\n${read(entry)}`);
   ship("module.d.ts");
   copyFileSync(join(generatedFolder, "keys.d.ts"), join(types, "keys.d.ts"));
 }
 
 /** Makes a page stand alone by inlining its scripts and style sheets. */
 function inlined(page) {
-  return read(page)
-    .replace(/<link rel="stylesheet" href="([^"]+)">/g, (_, path) => `<style>${read(path)}</style>`)
+  return inAscii(read(page), (letter) => `&#${letter.codePointAt(0)};`)
+    .replace(
+      /<link rel="stylesheet" href="([^"]+)">/g,
+      (_, path) =>
+        `<style>${inAscii(read(path), (letter) => `\\${letter.codePointAt(0).toString(16)} `)}</style>`,
+    )
     .replace(/<script src="([^"]+)"><\/script>/g, (_, path) => `<script>${safeInHtml(read(path))}</script>`)
     .replaceAll('href="dist/', 'href="');
 }

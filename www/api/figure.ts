@@ -1,6 +1,6 @@
 // renderFigure: a spec as a file, a snippet or a link.
 
-import { tidied } from "#core";
+import { lengthsOf, tidied } from "#core";
 import { classicScript } from "../packed.js";
 import { withEditor } from "../spec/editor.js";
 import { toFragment } from "../spec/fragment.js";
@@ -20,6 +20,11 @@ function escaped(text: string): string {
   return text.replace(/[&<>"'\n\r]/g, (mark) => names[mark] ?? `&#${mark.charCodeAt(0)};`);
 }
 
+/** So that a page reads the same whatever encoding a server claims. */
+function inAscii(markup: string): string {
+  return markup.replace(/[\u{80}-\u{10ffff}]/gu, (letter) => `&#${letter.codePointAt(0)};`);
+}
+
 function element(spec: Spec, fallback = ""): string {
   const attributes = Object.entries(spec).map(([key, value]) =>
     value ? ` ${key}="${escaped(value)}"` : ` ${key}`,
@@ -30,17 +35,17 @@ function element(spec: Spec, fallback = ""): string {
 function page(spec: Spec, still: string): string {
   const scheme = spec.theme && spec.theme !== "auto" ? spec.theme : "light dark";
   return `<!doctype html>
-<html lang="en">
+<html lang="${escaped(spec.lang ?? "en")}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${scheme}">
-<title>${escaped(spec.alt ?? "Exact Slow NIM")}</title>
+<title>${inAscii(escaped(spec.alt ?? "Exact Slow NIM"))}</title>
 <link rel="icon" href="data:,">
 <script>${classicScript()}</script>
 </head>
 <body>
-<main>${element(spec, still)}</main>
+<main>${inAscii(element(spec, still))}</main>
 </body>
 </html>
 `;
@@ -63,7 +68,8 @@ export function renderFigure(spec: SpecInput, format: FigureFormat, options: Fig
       return `<script src="${escaped(explorer.replace(/[^/?]*(\?.*)?$/s, "slow-nim.js"))}"></script>\n${element(state)}`;
     }
     const source = escaped(link({ controls: "play", ...state }));
+    const height = Math.round(lengthsOf("", state.height ?? "", "").height ?? 524) + 16;
     const title = escaped(state.alt ?? "Exact Slow NIM figure");
-    return `<iframe src="${source}" title="${title}" width="100%" height="540" loading="lazy" style="border: 0"></iframe>`;
+    return `<iframe src="${source}" title="${title}" width="100%" height="${height}" loading="lazy" style="border: 0"></iframe>`;
   });
 }

@@ -36,7 +36,10 @@ ${KEYS_HELP}
 
 Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
   values: ["output", "format", "explorer"],
-  switches: KEYS.filter(({ isFlag }) => isFlag).map(({ name }) => name),
+  switches: KEYS.filter(({ isFlag }) => isFlag).flatMap(({ name, otherSpelling }) => [
+    name,
+    otherSpelling ?? name,
+  ]),
   takesAnyValue: true,
   run({ values, switches }) {
     const { output, format, explorer, ...spec } = Object.fromEntries(values);

@@ -169,7 +169,7 @@ export class Actions {
   scheduleMove(): void {
     this.stopMoving();
     const play = this.model.report?.play;
-    if (!play?.next) this.isAutoplaying = false;
+    if (!play?.next || this.model.isPreviewing) this.isAutoplaying = false;
     else if (play.isComputersTurn || this.isAutoplaying) {
       const move = (): void => {
         // A computation may end in an error or be cancelled, and the move must still come.

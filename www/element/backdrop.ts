@@ -47,13 +47,14 @@ function backgroundBehind(element: Element): number {
   // Behind is a picture or the bare page. The host chose its text to stand out on that.
   const isTextDark = isDark(packed(parse(getComputedStyle(element).color)));
   addBehind(isTextDark ? [255, 255, 255, 1] : [18, 18, 18, 1]);
-  return packed(sum);
+  // Text that would vanish on what we found shows that something else is painted between, as on a slide.
+  const text = parse(getComputedStyle(element).color);
+  const isLost = text.slice(0, 3).every((channel, index) => Math.abs(channel - (sum[index] ?? 0)) < 32);
+  return isLost && !isTextDark ? palette(true).page : packed(sum);
 }
 
 export interface Colors {
   background: number;
-  /** Whether the figure must paint that background itself. */
-  isOwn: boolean;
   ink?: number;
   accent?: number;
   font: string;
@@ -72,7 +73,6 @@ export function chooseColors(host: Element, inside: Element, theme: string | und
   const isOverruled = wanted !== undefined && isDark(wanted) !== isDark(behind);
   return {
     background: isOverruled ? wanted : behind,
-    isOwn: isOverruled || own !== undefined,
     ink: variable("text"),
     accent: variable("accent"),
     font: style.fontFamily,
@@ -81,7 +81,7 @@ export function chooseColors(host: Element, inside: Element, theme: string | und
 
 /** Colours for print and for files. */
 export function plainColors(theme: string | undefined, font: string): Colors {
-  return { background: themeBackground(theme ?? "") ?? palette(false).page, isOwn: true, font };
+  return { background: themeBackground(theme ?? "") ?? palette(false).page, font };
 }
 
 export function toCss(color: number): string {

@@ -1,53 +1,78 @@
 // <slow-nim>: attributes and the public interface. The figure itself is in widget.ts.
 
-import { describeKeys } from "#core";
 import { parsePosition } from "../api/functions.js";
-import { startFailure } from "../core.js";
 import { type Spec, type SpecInput, toSpec, without } from "../spec/spec.js";
+import { ATTRIBUTES, keysOn, slipsIn } from "./attributes.js";
+import { SlowNimLink } from "./link.js";
 import type { SlowNimElement } from "./public.js";
+import { isUnclosed, unclosedMessage } from "./unclosed.js";
 import { Widget } from "./widget.js";
 
-class SlowNim extends HTMLElement implements SlowNimElement {
-  static observedAttributes = startFailure ? [] : describeKeys().map(({ name }) => name);
+const SPEC_AS_ATTRIBUTE =
+  "spec is a property, not an attribute. A framework turns it into text if this script has not loaded yet: " +
+  "load the script first, or bind it as a property (in Vue, :spec.prop).";
 
-  /** The state that Reset returns to. */
+const inOrder = (spec: Spec): string => JSON.stringify(Object.entries(spec).sort());
+
+class SlowNim extends HTMLElement implements SlowNimElement {
+  static observedAttributes = [...ATTRIBUTES.keys()];
+
+  /** The state that Start over returns to. */
   #authored: Spec = {};
+  /** What `spec` was last set to. */
+  #assigned?: { input: SpecInput; text: string };
+  /** The keys whose attributes have changed since the figure was last computed. */
+  #changed = new Map<string, string | null>();
   #widget = new Widget(this, () => this.#authored);
+  #markup = new MutationObserver(() => this.#checkMarkup());
 
   connectedCallback(): void {
     // A page may have set `spec` before this script ran, hiding our accessor.
     const early = Object.getOwnPropertyDescriptor(this, "spec");
     if (early && Reflect.deleteProperty(this, "spec")) this.spec = early.value;
     this.#widget.connect();
+    this.#markup.observe(this, { attributes: true, childList: true });
+    const owner = this.ownerDocument;
+    if (owner.readyState === "loading")
+      owner.addEventListener("readystatechange", () => this.#checkMarkup(), { once: true });
+    queueMicrotask(() => this.#checkMarkup());
     void this.#computeSoon(false);
   }
 
   disconnectedCallback(): void {
+    this.#markup.disconnect();
     this.#widget.disconnect();
   }
 
-  attributeChangedCallback(key: string, _previous: string | null, value: string | null): void {
+  attributeChangedCallback(attribute: string, _previous: string | null, value: string | null): void {
+    const key = ATTRIBUTES.get(attribute) ?? attribute;
     const changed = (spec: Spec): Spec => (value === null ? without(spec, [key]) : { ...spec, [key]: value });
     const current = this.#widget.model.spec;
-    const isMovesOwn = current.moves === this.#authored.moves;
+    const isGameOwn = current.moves === this.#authored.moves && current.ahead === this.#authored.ahead;
     this.#authored = changed(this.#authored);
+    this.#changed.set(key, value);
     // What the reader has done since is kept where it still fits.
-    const merged = changed(
-      key === "position" && (!isMovesOwn || current.ahead !== this.#authored.ahead)
-        ? without(current, ["moves", "ahead"])
-        : current,
-    );
-    this.#propose([merged, this.#authored]);
+    const merged = changed(key === "position" && !isGameOwn ? without(current, ["moves", "ahead"]) : current);
+    const isPositionAlone =
+      this.#changed.get("position") && !this.#changed.has("slice") && !this.#changed.has("total");
+    const following =
+      isPositionAlone && this.#widget.model.report ? this.#widget.withPositionInSight(merged) : [];
+    this.#propose([...following, merged, this.#authored]);
   }
 
   get spec(): Spec {
     return { ...this.#widget.model.spec };
   }
 
-  set spec(input: SpecInput) {
+  set spec(input: SpecInput | null | undefined) {
     try {
-      this.#authored = toSpec(input);
-      this.#propose([this.#authored]);
+      const spec = input === undefined || input === null ? keysOn(this) : toSpec(input);
+      const last = this.#assigned;
+      this.#assigned = input ? { input, text: inOrder(spec) } : undefined;
+      // A framework hands over a new, equal object each time it renders. The very same object is meant.
+      if (last && last.text === this.#assigned?.text && last.input !== input) return;
+      this.#authored = spec;
+      this.#propose([spec]);
     } catch (error) {
       this.#widget.model.fail(error);
     }
@@ -82,15 +107,24 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     void this.#computeSoon(false);
   }
 
-  /** Waiting at least a microtask lets several attributes change together. */
+  /** Waiting a microtask lets several attributes change together. */
   async #computeSoon(evenUnseen: boolean): Promise<void> {
     await undefined;
-    const { model } = this.#widget;
-    if (!startFailure) this.#widget.update(evenUnseen);
-    else if (model.isPending || !model.error) model.fail(startFailure);
+    this.#changed.clear();
+    this.#widget.update(evenUnseen);
+  }
+
+  #checkMarkup(): void {
+    const hasSwallowed = isUnclosed(this);
+    const warnings = slipsIn(this);
+    if (hasSwallowed) warnings.push(unclosedMessage(this));
+    if (this.hasAttribute("spec") && !this.#assigned) warnings.push(SPEC_AS_ATTRIBUTE);
+    this.#widget.warn(warnings, hasSwallowed);
   }
 }
 
 export function define(): void {
-  if (!customElements.get("slow-nim")) customElements.define("slow-nim", SlowNim);
+  if (customElements.get("slow-nim")) return;
+  customElements.define("slow-nim", SlowNim);
+  customElements.define("slow-nim-link", SlowNimLink);
 }

@@ -5,6 +5,7 @@ import { generation, recover, release } from "../core.js";
 import { messageOf } from "../errors.js";
 import { withEditor } from "../spec/editor.js";
 import { type Spec, without } from "../spec/spec.js";
+import type { Language } from "./language.js";
 import type { SlowNimChange } from "./public.js";
 import { say } from "./words.js";
 import { Work } from "./work.js";
@@ -26,6 +27,7 @@ interface Listener {
   figure(cause?: Cause): void;
   error(message: string): void;
   progress(): void;
+  languageFor(spec: Spec): Language;
 }
 
 export class Model {
@@ -37,6 +39,9 @@ export class Model {
   lastScripted?: Spec;
 
   #shown: Spec = {};
+  #beforePreview?: Spec;
+  /** The last state that the page was told of, as text. */
+  #announced?: string;
   #pending?: Pending;
   #work?: Work;
   #viewer?: Viewer;
@@ -47,7 +52,16 @@ export class Model {
   constructor(private readonly listener: Listener) {}
 
   get spec(): Spec {
+    return this.#beforePreview ?? this.drawnSpec;
+  }
+
+  /** The spec on show or on its way, which may be only a preview. */
+  get drawnSpec(): Spec {
     return this.#pending?.choices[0] ?? this.#shown;
+  }
+
+  get isPreviewing(): boolean {
+    return this.#beforePreview !== undefined;
   }
 
   get viewer(): Viewer | undefined {
@@ -62,6 +76,21 @@ export class Model {
   propose(choices: Spec[], cause: Cause): void {
     this.#stop();
     this.#pending = { choices, cause };
+    this.#beforePreview = undefined;
+  }
+
+  /** Shows a state for a moment. It is not the figure's `spec`, and no event tells of it. */
+  preview(choices: Spec[]): void {
+    const { spec } = this;
+    this.propose(choices, "view");
+    this.#beforePreview = spec;
+    this.compute();
+  }
+
+  endPreview(): void {
+    if (!this.#beforePreview) return;
+    this.propose([this.#beforePreview], "view");
+    this.compute();
   }
 
   /** Applies one of the core's actions to the latest state. They act on the slice, which a compound hides. */
@@ -142,7 +171,8 @@ export class Model {
     for (const choice of pending.choices) {
       try {
         const spec = withEditor(choice, (editor) => {
-          viewer.start(editor);
+          const { lang, words } = this.listener.languageFor(choice);
+          viewer.start(editor, lang, words);
           return Object.fromEntries(editor.entries());
         });
         pending.choices = [spec];
@@ -163,7 +193,8 @@ export class Model {
   }
 
   #finish(spec: Spec, { cause, isRestoring }: Pending): void {
-    const isNew = !this.report || JSON.stringify(spec) !== JSON.stringify(this.#shown);
+    const isNew = !this.isPreviewing && JSON.stringify(spec) !== this.#announced;
+    if (isNew) this.#announced = JSON.stringify(spec);
     if (spec.position !== this.#shown.position) this.#movesListed = MOVES_PER_PAGE;
     if (cause === "script" && !isRestoring) this.lastScripted = spec;
     this.#settle();

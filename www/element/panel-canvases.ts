@@ -2,7 +2,7 @@
 
 import type { Look, Region, Viewer } from "#core";
 import type { Colors } from "./backdrop.js";
-import { contextOf, lookOf, type Size } from "./stage.js";
+import { contextOf, lookOf, type Size, type Stage } from "./stage.js";
 
 export class PanelCanvases {
   readonly stones: HTMLCanvasElement = document.createElement("canvas");
@@ -12,19 +12,19 @@ export class PanelCanvases {
   steps: ArrayLike<number> = [];
 
   /** Each does nothing while its canvas is not shown. */
-  paintStones(viewer: Viewer, colors: Colors, ratio: number, extra: Partial<Look>): void {
-    const size = sizeOf(this.stones, ratio);
+  paintStones(viewer: Viewer, colors: Colors, stage: Stage, extra: Partial<Look>): void {
+    const size = sizeOf(this.stones, stage);
     this.piles = size
       ? viewer.paintStones(contextOf(this.stones, size), { ...lookOf(size, colors), ...extra }).piles
       : [];
   }
 
-  paintTimeline(viewer: Viewer, colors: Colors, ratio: number): void {
-    const size = sizeOf(this.timeline, ratio);
+  paintTimeline(viewer: Viewer, colors: Colors, stage: Stage): void {
+    const size = sizeOf(this.timeline, stage);
     this.steps = size ? viewer.paintTimeline(contextOf(this.timeline, size), lookOf(size, colors)) : [];
   }
 }
 
-function sizeOf({ clientWidth, clientHeight }: HTMLCanvasElement, ratio: number): Size | undefined {
-  return clientWidth > 0 ? [clientWidth, clientHeight, ratio] : undefined;
+function sizeOf({ clientWidth, clientHeight }: HTMLCanvasElement, { ratio, scale }: Stage): Size | undefined {
+  return clientWidth > 0 ? [clientWidth / scale, clientHeight / scale, ratio] : undefined;
 }

@@ -18,9 +18,9 @@ export interface SlowNimAnswer {
 }
 
 export interface SlowNimElement extends HTMLElement {
-  /** The current state. Setting it replaces the whole state. */
+  /** The current state. Setting it replaces the whole state, and `undefined` goes back to the attributes. */
   get spec(): Spec;
-  set spec(spec: SpecInput);
+  set spec(spec: SpecInput | null | undefined);
   /** Draws any pending change now, even off screen, and resolves when the state or its error is drawn. */
   rendered(): Promise<void>;
   /** Where a position can be seen, in client coordinates. */
@@ -34,6 +34,7 @@ export interface SlowNimElement extends HTMLElement {
 declare global {
   interface HTMLElementTagNameMap {
     "slow-nim": SlowNimElement;
+    "slow-nim-link": HTMLElement;
   }
   interface GlobalEventHandlersEventMap {
     "slow-nim-change": CustomEvent<SlowNimChange>;

@@ -1,13 +1,14 @@
 // The shadow tree of one figure: its controls, its colours, and the events that it keeps from the host.
 
 import { render } from "lit/html.js";
-import { isDark } from "#core";
-import { startFailure } from "../core.js";
+import { isDark, lengthsOf, speak } from "#core";
+import type { Spec } from "../spec/spec.js";
 import { type Colors, toCss } from "./backdrop.js";
 import { keepControlKeys } from "./keys.js";
+import type { Language } from "./language.js";
 import type { Ui } from "./parts/controls.js";
 import { controlsIn, frame } from "./parts/frame.js";
-import { styleSheetFor } from "./styles.js";
+import { adoptStyles, FIGURE_STYLES } from "./styles.js";
 import { recheckSoon } from "./surroundings.js";
 
 /** Slide shows would take a drag on the picture or a slider for a swipe. */
@@ -17,14 +18,24 @@ function keepDrag(event: Event): void {
 
 export class Shell {
   readonly frame = document.createElement("div");
+  /** How many times its usual size everything is drawn. */
+  scale = 1;
   readonly #root: ShadowRoot;
+  /** Never seen: it has the size of text that the reader has set in the browser. */
+  readonly #readersText = Object.assign(document.createElement("span"), { className: "readers-text" });
+  readonly #warnings = Object.assign(document.createElement("p"), {
+    className: "warnings",
+    role: "alert",
+    hidden: true,
+  });
+  readonly #swallowed = Object.assign(document.createElement("slot"), { className: "swallowed" });
 
   constructor(host: HTMLElement) {
     const { frame } = this;
-    frame.className = startFailure ? "frame unstarted" : "frame";
+    frame.className = "frame";
     frame.part.add("frame");
     this.#root = host.attachShadow({ mode: "open" });
-    this.#root.append(frame);
+    this.#root.append(this.#warnings, frame, this.#readersText);
     for (const type of ["keydown", "keypress", "keyup"] as const)
       frame.addEventListener(type, keepControlKeys);
     for (const type of ["pointermove", "touchmove"])
@@ -34,16 +45,43 @@ export class Shell {
   }
 
   adoptStyles(): void {
-    this.#root.adoptedStyleSheets = [styleSheetFor(this.#root.ownerDocument)];
+    adoptStyles(this.#root, FIGURE_STYLES);
   }
 
-  tint({ background, isOwn }: Colors): void {
+  /** Tells the author of slips in the markup. What an unclosed tag has swallowed goes under the figure. */
+  warn(warnings: string[], hasSwallowed: boolean): void {
+    const text = warnings.join(" ");
+    if (text !== this.#warnings.textContent)
+      Object.assign(this.#warnings, { textContent: text, hidden: !text });
+    // The first slot in the tree gets the children, and the grid shows this one last.
+    if (!hasSwallowed) this.#swallowed.remove();
+    else if (!this.#swallowed.isConnected) this.#root.prepend(this.#swallowed);
+  }
+
+  resize(spec: Spec): void {
+    const { width, height, textScale } = lengthsOf(
+      spec.width ?? "",
+      spec.height ?? "",
+      spec["text-size"] ?? "",
+    );
+    this.scale = textScale ?? (Number.parseFloat(getComputedStyle(this.#readersText).fontSize) / 16 || 1);
+    const lengths = {
+      "--px": this.scale,
+      "--slow-nim-width": width,
+      "--print-width": width,
+      "--slow-nim-height": height,
+    };
+    for (const [name, length] of Object.entries(lengths))
+      this.frame.style.setProperty(name, length ? `${length}px` : "");
+  }
+
+  tint({ background }: Colors): void {
     this.frame.classList.toggle("dark", isDark(background));
-    this.frame.classList.toggle("opaque", isOwn);
     this.frame.style.setProperty("--page", toCss(background));
   }
 
-  render(ui: Ui): void {
+  render(ui: Ui, { lang, words }: Language): void {
+    this.frame.lang = speak(lang, words);
     const focused = this.#root.activeElement;
     this.frame.dataset.layout = controlsIn(ui.model.spec);
     render(frame(ui), this.frame);

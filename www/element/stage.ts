@@ -1,6 +1,6 @@
 // The canvases of one figure, and the way between client coordinates and the picture's.
 
-import { exportSize, type Look, type Point, type ReadOut, type Regions, type Viewer } from "#core";
+import type { Look, Point, ReadOut, Regions, Viewer } from "#core";
 import { type Colors, toCss } from "./backdrop.js";
 
 /** Browsers refuse much larger canvases, and nobody could see the difference. */
@@ -27,12 +27,12 @@ export function lookOf([width, height, ratio]: Size, { background, ink, accent, 
 }
 
 /** The figure on an opaque canvas of the size of the other exports. */
-export function paintCopy(viewer: Viewer, target: HTMLCanvasElement, colors: Colors, ratio: number): void {
-  const { width, height } = exportSize();
+export function paintCopy(viewer: Viewer, target: HTMLCanvasElement, colors: Colors, density: number): void {
+  const size = viewer.copySize(density);
+  const [width, , ratio] = size;
   const draft = document.createElement("canvas");
-  const size: Size = [width, height, ratio];
   const used = viewer.paintCopy(contextOf(draft, size), lookOf(size, colors));
-  const context = contextOf(target, [width, Math.ceil(used) + 2, ratio]);
+  const context = contextOf(target, [width, used, ratio]);
   context.fillStyle = toCss(colors.background);
   context.fillRect(0, 0, target.width, target.height);
   context.drawImage(draft, 0, 0);
@@ -46,6 +46,8 @@ export class Stage {
   /** The size and colours last painted with. */
   #painted = "";
   #isPointing = false;
+  /** CSS pixels to each unit of the picture. */
+  scale = 1;
 
   constructor() {
     this.box.className = "canvases";
@@ -109,6 +111,8 @@ export class Stage {
     const { clientWidth: width, clientHeight: height } = this.box;
     // In quarters, so that a slide's zooming transition does not repaint on every frame.
     const scale = Math.max(1, Math.round((4 * this.box.getBoundingClientRect().width) / width) / 4);
-    return [width, height, Math.min(devicePixelRatio * scale, Math.sqrt(MAX_PIXELS / (width * height)))];
+    const density = this.box.ownerDocument.defaultView?.devicePixelRatio ?? 1;
+    const ratio = Math.min(density * scale, Math.sqrt(MAX_PIXELS / (width * height)));
+    return [width / this.scale, height / this.scale, ratio * this.scale];
   }
 }

@@ -1,4 +1,4 @@
-// A constructed style sheet, which a strict content security policy allows.
+// Constructed style sheets, which a strict content security policy allows.
 
 import theme from "../../build/generated/theme.css";
 import controls from "./styles/controls.css";
@@ -6,15 +6,20 @@ import layout from "./styles/layout.css";
 import panel from "./styles/panel.css";
 import research from "./styles/research.css";
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+export const FIGURE_STYLES: string = theme + controls + panel + research + layout;
 
-/** A sheet belongs to one document, and a figure can be moved to another. */
-export function styleSheetFor(owner: Document): CSSStyleSheet {
-  let sheet = sheets.get(owner);
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+
+/** A sheet belongs to one document, and an element can be moved to another. One without a window shows nothing. */
+export function adoptStyles(root: ShadowRoot, styles: string): void {
+  const owner = root.ownerDocument;
+  if (!owner.defaultView) return;
+  const known = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
+  let sheet = known.get(styles);
   if (!sheet) {
-    sheet = new (owner.defaultView ?? window).CSSStyleSheet();
-    sheet.replaceSync(theme + controls + panel + research + layout);
-    sheets.set(owner, sheet);
+    sheet = new owner.defaultView.CSSStyleSheet();
+    sheet.replaceSync(styles);
+    sheets.set(owner, known.set(styles, sheet));
   }
-  return sheet;
+  root.adoptedStyleSheets = [sheet];
 }

@@ -1,20 +1,23 @@
-// Watches the host page on behalf of all figures, and only while there are any.
+// Watches each host page on behalf of its figures, and only while it has any.
 
 import { coreEvents } from "../core.js";
 
 export interface Watcher {
-  /** The background, the scale or the screen may have changed. */
+  /** The background, the scale, the language or the screen may have changed. */
   recheck(): void;
+  /** A font has arrived. */
+  repaint(): void;
   print(isPrinting: boolean): void;
 }
 
-const watchers = new Set<Watcher>();
-let watching: AbortController | undefined;
+/** Each figure's document, and how to stop watching each document. */
+const watchers = new Map<Watcher, Document>();
+const watched = new Map<Document, AbortController>();
 let isRecheckDue = false;
 
 /** One figure's failure must not keep the news from the others. */
 function tellAll(tell: (watcher: Watcher) => void): void {
-  for (const watcher of watchers) {
+  for (const watcher of watchers.keys()) {
     try {
       tell(watcher);
     } catch (error) {
@@ -32,46 +35,51 @@ export function recheckSoon(): void {
   });
 }
 
-function watchDensity(signal: AbortSignal): void {
+function watchDensity(view: Window, signal: AbortSignal): void {
   const onChange = (): void => {
     recheckSoon();
-    watchDensity(signal);
+    watchDensity(view, signal);
   };
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", onChange, {
-    signal,
-    once: true,
-  });
+  view
+    .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+    .addEventListener("change", onChange, { signal, once: true });
 }
 
-function watch(signal: AbortSignal): void {
+function watch(view: Window, signal: AbortSignal): void {
+  const page = view.document;
   const mutations = new MutationObserver(recheckSoon);
-  mutations.observe(document, { attributes: true, childList: true, subtree: true });
+  mutations.observe(page, { attributes: true, childList: true, subtree: true });
   signal.addEventListener("abort", () => mutations.disconnect());
   // A fade to dark, a style sheet that arrives late, a switch made of a checkbox and CSS alone.
   for (const type of ["transitionend", "load", "change"]) {
-    document.addEventListener(type, recheckSoon, { signal, capture: true, passive: true });
+    page.addEventListener(type, recheckSoon, { signal, capture: true, passive: true });
   }
-  coreEvents.addEventListener("restart", recheckSoon, { signal });
-  addEventListener("resize", recheckSoon, { signal });
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", recheckSoon, { signal });
-  watchDensity(signal);
+  page.fonts.addEventListener("loadingdone", () => tellAll((watcher) => watcher.repaint()), { signal });
+  coreEvents.addEventListener("restart", () => recheckSoon(), { signal });
+  view.addEventListener("resize", recheckSoon, { signal });
+  for (const query of ["(prefers-color-scheme: dark)", "(forced-colors: active)"]) {
+    view.matchMedia(query).addEventListener("change", recheckSoon, { signal });
+  }
+  watchDensity(view, signal);
 
   const print = (isPrinting: boolean): void => tellAll((watcher) => watcher.print(isPrinting));
-  addEventListener("beforeprint", () => print(true), { signal });
-  addEventListener("afterprint", () => print(false), { signal });
-  matchMedia("print").addEventListener("change", (event) => event.matches && print(true), { signal });
+  view.addEventListener("beforeprint", () => print(true), { signal });
+  view.addEventListener("afterprint", () => print(false), { signal });
+  view.matchMedia("print").addEventListener("change", (event) => event.matches && print(true), { signal });
 }
 
-export function startWatching(watcher: Watcher): void {
-  watchers.add(watcher);
-  if (watching) return;
-  watching = new AbortController();
-  watch(watching.signal);
+export function startWatching(watcher: Watcher, page: Document): void {
+  watchers.set(watcher, page);
+  if (watched.has(page) || !page.defaultView) return;
+  const controller = new AbortController();
+  watched.set(page, controller);
+  watch(page.defaultView, controller.signal);
 }
 
 export function stopWatching(watcher: Watcher): void {
+  const page = watchers.get(watcher);
   watchers.delete(watcher);
-  if (watchers.size > 0) return;
-  watching?.abort();
-  watching = undefined;
+  if (!page || [...watchers.values()].includes(page)) return;
+  watched.get(page)?.abort();
+  watched.delete(page);
 }

@@ -1,6 +1,7 @@
 // The read-out beside the cell that is pointed at. It is a live region, for the keyboard's cursor.
 
 import type { ReadOut } from "#core";
+import type { Stage } from "./stage.js";
 
 const GAP = 26;
 
@@ -13,15 +14,20 @@ export class Tooltip {
   }
 
   /** A cell that is hidden has no place, and its read-out goes to the top. */
-  show(readOut: ReadOut | undefined, isOnPicture: boolean, stageWidth: number): void {
+  show(readOut: ReadOut | undefined, isOnPicture: boolean, { width, scale }: Stage): void {
     const { box } = this;
     const { text = "", place, action } = readOut ?? {};
     const lines = isOnPicture && action ? `${text}\n${action}` : text;
     if (box.textContent !== lines) box.textContent = lines;
     if (!text) return;
-    const { x, y } = place ?? { x: stageWidth / 2, y: 0 };
+    const [x, y, stageWidth, gap] = [
+      (place?.x ?? width / 2) * scale,
+      (place?.y ?? 0) * scale,
+      width * scale,
+      GAP * scale,
+    ];
     const left = Math.max(0, Math.min(x - box.offsetWidth / 2, stageWidth - box.offsetWidth));
-    const above = y - GAP - box.offsetHeight;
-    box.style.translate = `${Math.round(left)}px ${Math.round(above >= 0 ? above : y + GAP)}px`;
+    const above = y - gap - box.offsetHeight;
+    box.style.translate = `${Math.round(left)}px ${Math.round(above >= 0 ? above : y + gap)}px`;
   }
 }

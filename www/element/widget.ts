@@ -1,13 +1,13 @@
 // One figure on a page: ties its state, its canvases and its controls together.
 
-import type { Look, Viewer } from "#core";
-import { startFailure } from "../core.js";
+import { type Look, patched, type Viewer } from "#core";
 import type { Spec } from "../spec/spec.js";
 import { Actions } from "./actions.js";
 import { type Colors, chooseColors, plainColors } from "./backdrop.js";
 import { listenForGestures } from "./gestures.js";
 import { Glossary } from "./glossary.js";
 import { boardCommand, obey, pictureCommand } from "./keys.js";
+import { type Language, languageOf } from "./language.js";
 import { type Cause, Model } from "./model.js";
 import { Motion } from "./motion.js";
 import { PanelCanvases } from "./panel-canvases.js";
@@ -24,6 +24,12 @@ const PRINT_RATIO = 3;
 /** Printing cannot wait for steps, so a figure gets this long to finish. */
 const PRINT_WAIT_MS = 10_000;
 
+const widgets = new WeakMap<Element, Widget>();
+
+export function widgetOf(host: Element | null): Widget | undefined {
+  return host ? widgets.get(host) : undefined;
+}
+
 export class Widget implements Watcher {
   readonly model: Model;
   readonly #stage = new Stage();
@@ -36,6 +42,7 @@ export class Widget implements Watcher {
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
   #isInView = false;
   #isStale = false;
+  #language: Language = { lang: "", words: "" };
   #wasSliding = false;
   #colors?: Colors;
   /** The position under the pointer or the keyboard's cursor. */
@@ -45,8 +52,9 @@ export class Widget implements Watcher {
     private readonly host: HTMLElement,
     authored: () => Spec,
   ) {
+    widgets.set(host, this);
     this.#shell = new Shell(host);
-    const refresh = (): void => this.#shell.render(this.#ui);
+    const refresh = (): void => this.#shell.render(this.#ui, this.#language);
     this.model = new Model({
       figure: (cause) => this.#showFigure(cause),
       error: (message) => {
@@ -54,6 +62,10 @@ export class Widget implements Watcher {
         this.#emit("slow-nim-error", { message });
       },
       progress: refresh,
+      languageFor: (spec) => {
+        this.#language = languageOf(host, spec);
+        return this.#language;
+      },
     });
     this.model.propose([{}], "script");
     const repaint = (): void => {
@@ -99,7 +111,7 @@ export class Widget implements Watcher {
     this.#shell.adoptStyles();
     this.reserveSpace();
     for (const observer of this.#observers) observer.observe(this.host);
-    startWatching(this);
+    startWatching(this, this.host.ownerDocument);
   }
 
   disconnect(): void {
@@ -118,26 +130,66 @@ export class Widget implements Watcher {
 
   /** Lays out the empty frame, which has its final size, so that the page never moves. */
   reserveSpace(): void {
-    if (this.host.isConnected && !this.model.report) this.#ui.refresh();
+    if (!this.host.isConnected || this.model.report) return;
+    this.#shell.resize(this.model.spec);
+    this.#ui.refresh();
   }
 
   /** Computes and draws what is pending. Figures off screen wait unless `evenUnseen`. */
   update(evenUnseen: boolean): void {
-    if (startFailure || !(evenUnseen || this.#isInView)) return;
+    if (!(evenUnseen || this.#isInView)) return;
     if (this.model.progress === undefined) this.model.compute();
     this.#paint();
   }
 
   recheck(): void {
+    const { model } = this;
+    const isTranslated =
+      JSON.stringify(languageOf(this.host, model.drawnSpec)) !== JSON.stringify(this.#language);
+    if (isTranslated && model.report && !model.isPending && !model.error) model.propose([model.spec], "view");
     this.update(false);
   }
 
+  repaint(): void {
+    this.#isStale = true;
+    this.update(false);
+  }
+
+  warn(warnings: string[], hasSwallowed: boolean): void {
+    this.#shell.warn(warnings, hasSwallowed);
+  }
+
+  /** The spec with its slice moved to its position, unless it is wrong. */
+  withPositionInSight(spec: Spec): Spec[] {
+    const { moves = "", ahead = "", position = "" } = spec;
+    return this.#patched(spec, { position, moves, ahead }).slice(0, 1);
+  }
+
+  /** Shows these keys for a moment, as a link does while it is pointed at. */
+  preview(keys: Spec): void {
+    if (this.model.report) this.model.preview(this.#patched(this.model.spec, keys));
+  }
+
+  apply(keys: Spec): void {
+    this.model.propose(this.#patched(this.model.spec, keys), "play");
+    this.update(true);
+  }
+
+  #patched(spec: Spec, keys: Spec): Spec[] {
+    try {
+      return patched(Object.entries(spec), Object.entries(keys)).map((pairs) => Object.fromEntries(pairs));
+    } catch {
+      // Computing it will say what is wrong.
+      return [{ ...spec, ...keys }];
+    }
+  }
+
   print(isPrinting: boolean): void {
-    if (isPrinting && !startFailure) this.model.compute(PRINT_WAIT_MS);
+    if (isPrinting) this.model.compute(PRINT_WAIT_MS);
     const viewer = isPrinting && this.model.viewer;
     // Emptied first: printing is announced twice, and a PDF would keep both copies.
     Object.assign(this.#printCopy, { width: 1, height: 1 });
-    if (viewer) paintCopy(viewer, this.#printCopy, this.#plainColors(), PRINT_RATIO);
+    if (viewer) this.#drawing(() => paintCopy(viewer, this.#printCopy, this.#plainColors(), PRINT_RATIO));
     this.#shell.frame.classList.toggle("has-print-copy", Boolean(viewer));
   }
 
@@ -193,22 +245,24 @@ export class Widget implements Watcher {
   /** Draws, unless the core fails at it. */
   #drawing(draw: (viewer: Viewer, colors: Colors) => void): void {
     try {
-      if (this.model.viewer && this.#colors) draw(this.model.viewer, this.#colors);
+      if (this.model.viewer) draw(this.model.viewer, this.#colors ?? this.#plainColors());
     } catch (error) {
       this.model.fail(error);
     }
   }
 
   #paint(): void {
-    this.#colors = chooseColors(this.host, this.#shell.frame, this.model.spec.theme);
+    this.#colors = chooseColors(this.host, this.#shell.frame, this.model.drawnSpec.theme);
+    this.#shell.resize(this.model.drawnSpec);
+    this.#stage.scale = this.#shell.scale;
     this.#shell.tint(this.#colors);
     this.#drawing((viewer, colors) => {
       if (!this.#isStale && !this.#stage.isOutdated(colors)) return;
       this.#isStale = false;
       const { canvases, actions } = this.#ui;
       this.#ui.regions = this.#stage.paint(viewer, colors, { picked: actions.picked });
-      canvases.paintStones(viewer, colors, this.#stage.ratio, { picked: actions.picked });
-      canvases.paintTimeline(viewer, colors, this.#stage.ratio);
+      canvases.paintStones(viewer, colors, this.#stage, { picked: actions.picked });
+      canvases.paintTimeline(viewer, colors, this.#stage);
       this.#ui.refresh();
       this.#point(this.#pointed, true);
     });
@@ -221,14 +275,14 @@ export class Widget implements Watcher {
       if (this.model.report?.hasStones || frame?.slide || this.#wasSliding)
         this.#stage.paint(viewer, colors, look);
       this.#wasSliding = Boolean(frame?.slide);
-      this.#ui.canvases.paintStones(viewer, colors, this.#stage.ratio, look);
+      this.#ui.canvases.paintStones(viewer, colors, this.#stage, look);
     });
   }
 
   #point(position: string | undefined, isOnPicture: boolean): void {
     this.#pointed = position;
     this.#drawing((viewer) =>
-      this.#tooltip.show(this.#stage.pointAt(viewer, position), isOnPicture, this.#stage.width),
+      this.#tooltip.show(this.#stage.pointAt(viewer, position), isOnPicture, this.#stage),
     );
   }
 

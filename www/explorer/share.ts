@@ -25,11 +25,26 @@ export function offerSharing(figure: SlowNimElement): void {
   const status = byId("share-status");
   const controls = byId<HTMLSelectElement>("share-controls");
 
+  const fields = [...byId("share-keys").querySelectorAll<HTMLInputElement>("[name]")];
+  const preview = byId<HTMLImageElement>("share-preview");
+
+  /** The figure's state, with the size, labels and language chosen here. */
+  function sharedState(): Spec {
+    const chosen = fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value]);
+    return {
+      ...without(
+        figure.spec,
+        fields.map(({ name }) => name),
+      ),
+      ...Object.fromEntries(chosen),
+    };
+  }
+
   function embeddedState(): Spec {
     // An exercise asks about this position, not about the game that led to it.
     const spoilers =
       controls.value === "exercise" ? ["moves", "ahead", "opponent", "hints", "layout", "seed"] : [];
-    return { ...without(figure.spec, spoilers), controls: controls.value };
+    return { ...without(sharedState(), spoilers), controls: controls.value };
   }
 
   async function attempt(work: () => Promise<string> | string): Promise<void> {
@@ -41,7 +56,7 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   function snippet([format, label]: (typeof SNIPPETS)[number]): HTMLElement {
-    const spec = format === "link" ? ownState(figure.spec) : embeddedState();
+    const spec = format === "link" ? ownState(sharedState()) : embeddedState();
     const value = renderFigure(spec, format, format === "element" ? {} : { explorer: location.href });
     const field = create("textarea", { value, readOnly: true, rows: format === "link" ? 2 : 3 });
     const copy = async (): Promise<string> => {
@@ -65,10 +80,13 @@ export function offerSharing(figure: SlowNimElement): void {
     const save = async (): Promise<string> => {
       const file =
         format === "png"
-          ? await figure.toBlob()
-          : new Blob([renderFigure(format === "html" ? embeddedState() : figure.spec, format)], { type });
+          ? await Object.assign(create("slow-nim", {}), { spec: sharedState() }).toBlob()
+          : new Blob([renderFigure(format === "html" ? embeddedState() : sharedState(), format)], { type });
       download(`slow-nim-figure.${extension}`, file);
-      return `Saved slow-nim-figure.${extension}.`;
+      // A page is never told whether a download happened, and a sandboxed frame may not start one.
+      const doubt =
+        window === parent ? "" : " If nothing arrives, the page around this frame forbids downloads.";
+      return `Handed slow-nim-figure.${extension} to the browser.${doubt}`;
     };
     return create("button", { type: "button", onclick: () => attempt(save) }, label);
   }
@@ -77,13 +95,25 @@ export function offerSharing(figure: SlowNimElement): void {
     // Emptied first, so that a state that cannot be shared leaves no snippets of an older one.
     byId("snippets").replaceChildren();
     byId("snippets").append(...SNIPPETS.map(snippet));
+    preview.hidden = true;
+    if (preview.closest("details")?.open) {
+      Object.assign(preview, {
+        src: `data:image/svg+xml,${encodeURIComponent(renderFigure(sharedState(), "svg"))}`,
+        hidden: false,
+      });
+    }
     const isLocal = location.protocol === "file:" || ["localhost", "127.0.0.1"].includes(location.hostname);
     return isLocal ? "The link and the iframe work only on this computer. The HTML page works anywhere." : "";
   }
 
   byId("files").append(...FILES.map(fileButton));
-  controls.onchange = () => attempt(fill);
+  for (const type of ["change", "toggle"])
+    byId("share").addEventListener(type, (event) => event.target !== event.currentTarget && attempt(fill), {
+      capture: true,
+    });
   byId("open-share").onclick = () => {
+    // What was typed here stays, unless the figure has a value of its own.
+    for (const field of fields) field.value = figure.spec[field.name] ?? field.value;
     void attempt(fill);
     byId<HTMLDialogElement>("share").showModal();
   };

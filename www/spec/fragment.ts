@@ -20,7 +20,7 @@ export function toFragment(spec: Spec): string {
 function resolvePluses(key: string, value: string): string {
   const isFormEncoded = /^[\w*.%+-]*$/.test(value) && !value.includes("%20");
   if (isFormEncoded) return value.replaceAll("+", " ");
-  return key === "formula" || key === "alt"
+  return ["formula", "alt", "heading", "marks", "words"].includes(key)
     ? value
     : value.replace(/((?:\^|%5E|\de)\d+\+)|\+/gi, (_, power) => power ?? " ");
 }

@@ -15,6 +15,11 @@ function toText(key: string, value: unknown): string {
   throw new Error(`${key}: a value must be text or a number, not ${value === null ? "null" : typeof value}`);
 }
 
+/** For most keys `false` means that they are not given, but these are on unless they are turned off. */
+function canBeOff(key: string): boolean {
+  return ["hints", "line", "legend", "heading"].includes(key);
+}
+
 export function toSpec(input: SpecInput): Spec {
   if (typeof input !== "object" || input === null || Array.isArray(input)) {
     throw new Error(
@@ -22,7 +27,7 @@ export function toSpec(input: SpecInput): Spec {
     );
   }
   const given = Object.entries(input).filter(
-    ([, value]) => value !== undefined && value !== null && value !== false,
+    ([key, value]) => value !== undefined && value !== null && (value !== false || canBeOff(key)),
   );
   return Object.fromEntries(
     given.map(([key, value]) => [

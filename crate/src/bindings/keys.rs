@@ -1,12 +1,17 @@
 //! The table of keys and the catalogue of words, for the front end and for the build.
 
+use std::cell::RefCell;
+
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::editor::{Pairs, read_entries};
-use super::values::to_js;
+use super::values::{from_js, to_js};
+use crate::error::nearest;
+use crate::spec::Spec;
 use crate::spec::choices::{Choice, Controls};
+use crate::spec::entries::Entries;
 use crate::spec::key::Form;
 use crate::spec::keys::Key;
 use crate::words::{Argument, Words};
@@ -15,6 +20,7 @@ use crate::words::{Argument, Words};
 #[serde(rename_all = "camelCase")]
 pub struct KeyDescription {
     name: &'static str,
+    other_spelling: Option<&'static str>,
     help: &'static str,
     is_flag: bool,
     /// Empty unless the value is one of a few words.
@@ -29,10 +35,15 @@ pub fn describe_keys() -> Vec<Ts<KeyDescription>> {
         let info = key.info();
         to_js(&KeyDescription {
             name: info.name,
+            other_spelling: info.effects.other_spelling,
             help: info.help,
             is_flag: matches!(info.form, Form::Flag),
             choices: if let Form::Choice(words) = info.form { words.to_vec() } else { Vec::new() },
-            placeholder: if let Form::Text(placeholder) = info.form { Some(placeholder) } else { None },
+            placeholder: match info.form {
+                Form::Text(placeholder) => Some(placeholder),
+                Form::Prose => Some("text"),
+                Form::Flag | Form::Choice(_) => None,
+            },
         })
     };
     Key::ALL.iter().map(describe).collect()
@@ -57,10 +68,46 @@ pub fn controls_of(value: &str) -> ControlsName {
     JsValue::from(Controls::parse(value).unwrap_or_default().word()).unchecked_into()
 }
 
+/// The specs to try, in order, when a page sets these keys. A position that comes
+/// without a slice takes the slice along.
+#[wasm_bindgen]
+pub fn patched(spec: &Ts<Pairs>, set: &Ts<Pairs>) -> Result<Vec<Ts<Pairs>>, JsValue> {
+    let Pairs(set) = from_js(set)?;
+    let patch = set
+        .iter()
+        .map(|(name, value)| Ok((Key::named(name)?, &**value)))
+        .collect::<crate::Result<Vec<_>>>()?;
+    let has = |wanted| patch.iter().any(|(key, value)| *key == wanted && !value.is_empty());
+    let follow = |entries: Entries| match Spec::parse(entries.clone()) {
+        Ok(spec) if has(Key::Position) && !has(Key::Slice) && !has(Key::Total) => spec.following_position(),
+        _ => entries,
+    };
+    Ok(read_entries(spec)?.patched(&patch).into_iter().map(|entries| Pairs::of(&follow(entries))).collect())
+}
+
+/// The known word that a word is most likely a slip for.
+#[wasm_bindgen(js_name = nearestWord)]
+pub fn nearest_word(word: &str, known: Vec<String>) -> Option<String> {
+    nearest(word, known.iter().map(String::as_str)).map(str::to_owned)
+}
+
+thread_local! {
+    static SPOKEN: RefCell<Words> = RefCell::new(Words::english());
+}
+
+/// Chooses the words that `say` uses, and returns the language that they are in. Phrases that are wrong are left out.
+#[wasm_bindgen]
+pub fn speak(lang: &str, words: &str) -> String {
+    let words =
+        Words::new(lang, words).or_else(|_| Words::new(lang, "")).unwrap_or_else(|_| Words::english());
+    SPOKEN.set(words.clone());
+    words.language().to_owned()
+}
+
 /// A phrase of the catalogue, with text for its placeholders.
 #[wasm_bindgen]
 pub fn say(id: &str, placeholders: &Ts<Pairs>) -> Result<String, JsValue> {
-    let Pairs(pairs) = super::values::from_js(placeholders)?;
+    let Pairs(pairs) = from_js(placeholders)?;
     let arguments: Vec<(&str, Argument)> = pairs.iter().map(|(name, text)| (&**name, text.into())).collect();
-    Ok(Words::english().phrase(id, &arguments))
+    Ok(SPOKEN.with_borrow(|words| words.phrase(id, &arguments)))
 }

@@ -9,6 +9,7 @@ use crate::scene::Medium;
 use crate::scene::color::{Color, Theme};
 use crate::scene::ruler::Slide;
 use crate::spec::choices::{Choice, ThemeChoice};
+use crate::spec::page::{USUAL_TEXT_SIZE, parse_extent, parse_text_size};
 
 #[derive(Deserialize, Tsify)]
 pub struct Look {
@@ -77,14 +78,18 @@ pub fn theme_background(value: &str) -> Option<u32> {
     Some(Theme::standard(choice == ThemeChoice::Dark).background.to_hex())
 }
 
+/// The lengths that a spec asks for, in CSS pixels. A wrong one is left out, and refused with the rest of the spec.
 #[derive(Serialize, Tsify)]
-pub struct Size {
-    width: f32,
-    height: f32,
+#[serde(rename_all = "camelCase")]
+pub struct Lengths {
+    width: Option<f32>,
+    height: Option<f32>,
+    /// How many times its usual size the text is.
+    text_scale: Option<f32>,
 }
 
-/// The page of an exported picture, in CSS pixels.
-#[wasm_bindgen(js_name = exportSize)]
-pub fn export_size() -> Ts<Size> {
-    to_js(&Size { width: crate::export::WIDTH, height: crate::export::HEIGHT })
+#[wasm_bindgen(js_name = lengthsOf)]
+pub fn lengths_of(width: &str, height: &str, text_size: &str) -> Ts<Lengths> {
+    let text_scale = parse_text_size(text_size).ok().map(|size| size / USUAL_TEXT_SIZE);
+    to_js(&Lengths { width: parse_extent(width).ok(), height: parse_extent(height).ok(), text_scale })
 }

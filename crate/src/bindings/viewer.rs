@@ -14,6 +14,7 @@ use super::look::{Look, read_look};
 use super::regions::Regions;
 use super::report::Report;
 use super::values::to_js;
+use crate::export::page::Page;
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
 use crate::play::click::Click;
@@ -23,8 +24,9 @@ use crate::scene::geometry::{Rect, point};
 use crate::scene::targets::Targets;
 use crate::scene::{Medium, Plot, Scene, route, stones};
 use crate::slice::Slice;
+use crate::spec::Spec;
 use crate::text::{parse_position, print_position};
-use crate::words::say;
+use crate::words::{Words, say};
 
 #[derive(Serialize, Tsify)]
 pub struct Point {
@@ -40,6 +42,9 @@ pub struct ReadOut {
     /// Absent if the position has no place in the picture.
     place: Option<Point>,
 }
+
+#[derive(Serialize, Tsify)]
+pub struct CopySize(f32, f32, f32);
 
 /// The part of the picture that holds the cells.
 #[derive(Serialize, Tsify)]
@@ -83,9 +88,11 @@ impl Viewer {
     }
 
     /// Starts on a spec. The present figure stays until `advance` has finished the new one.
-    pub fn start(&mut self, spec: &Editor) -> Result<(), JsValue> {
+    /// `lang` and `words` are the keys of those names, with what the page adds to them.
+    pub fn start(&mut self, spec: &Editor, lang: &str, words: &str) -> Result<(), JsValue> {
         self.job = None;
-        self.job = Some(Job::new(spec.0.clone(), &mut self.games, self.figure.as_deref())?);
+        let spec = Spec { words: Words::new(lang, words)?, ..spec.0.clone() };
+        self.job = Some(Job::new(spec, &mut self.games, self.figure.as_deref())?);
         Ok(())
     }
 
@@ -149,12 +156,19 @@ impl Viewer {
         Ok(to_js(&Regions::new(&spec.words, &scene, &piles, Some(play))))
     }
 
+    /// The width and the height of a copy, and its pixels to each unit, at about this density.
+    #[wasm_bindgen(js_name = copySize)]
+    pub fn copy_size(&self, density: f32) -> Ts<CopySize> {
+        let page = Page::for_screens(self.figure().map(|figure| figure.spec.sizes).unwrap_or_default());
+        to_js(&CopySize(page.width, page.height, page.ratio(density)))
+    }
+
     /// Draws a copy for a file or for print. Returns the height that it used.
     #[wasm_bindgen(js_name = paintCopy)]
     pub fn paint_copy(&self, context: &CanvasRenderingContext2d, look: &Ts<Look>) -> Result<f32, JsValue> {
         let Some(figure) = &self.figure else { return Ok(0.0) };
         let (medium, font) = read_look(look)?;
-        let picture = compose(figure, medium, Fit::Top);
+        let picture = Page::for_screens(figure.spec.sizes).compose(figure, medium)?;
         canvas::paint(context, &picture.scene, &font)?;
         Ok(picture.height)
     }

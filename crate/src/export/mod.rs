@@ -1,21 +1,18 @@
 //! Figures as files: SVG, TikZ and CSV.
 
 pub(crate) mod csv;
+pub(crate) mod page;
 mod svg;
 mod tikz;
 
+use self::page::Page;
 use crate::error::Result;
 use crate::figure::Figure;
 use crate::scene::Medium;
 use crate::scene::color::Theme;
-use crate::scene::compose::{Fit, Picture, compose};
 use crate::spec::Spec;
 use crate::spec::choices::ThemeChoice;
 use crate::spec::entries::Entries;
-
-/// The page of an export, in CSS pixels. A picture that needs less height is cut short.
-pub(crate) const WIDTH: f32 = 560.0;
-pub(crate) const HEIGHT: f32 = 620.0;
 
 /// A kind of file that [`render_figure`] writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,13 +44,22 @@ pub fn render_figure(spec: &[(&str, &str)], format: Format) -> Result<String> {
 }
 
 pub(crate) fn export(figure: &Figure, format: Format) -> Result<String> {
-    let picture = |shape_budget| -> Picture {
+    let picture = |page: Page, shape_budget| {
         let theme = Theme::standard(figure.spec.theme == ThemeChoice::Dark);
-        compose(figure, Medium { shape_budget, ..Medium::new(WIDTH, HEIGHT, 3.0, theme) }, Fit::Top)
+        page.compose(
+            figure,
+            Medium { shape_budget, ..Medium::new(page.width, page.height, page.ratio(3.0), theme) },
+        )
     };
     match format {
-        Format::Svg => Ok(svg::write(&picture(svg::SHAPE_BUDGET), &figure.text_alternative())),
-        Format::Tikz => tikz::write(&picture(tikz::MAX_ITEMS), &figure.text_alternative()),
+        Format::Svg => {
+            let page = Page::for_screens(figure.spec.sizes);
+            Ok(svg::write(&picture(page, svg::SHAPE_BUDGET)?, page, &figure.text_alternative()))
+        }
+        Format::Tikz => {
+            let page = Page::for_tex(figure.spec.sizes);
+            tikz::write(&picture(page, tikz::MAX_ITEMS)?, page, &figure.text_alternative())
+        }
         Format::Csv => csv::write(figure),
     }
 }

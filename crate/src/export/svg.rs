@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use base64::Engine;
 
+use super::page::Page;
 use crate::scene::color::Color;
 use crate::scene::compose::Picture;
 use crate::scene::geometry::{Point, Rect};
@@ -59,6 +60,19 @@ fn label(text: &Text) -> String {
     )
 }
 
+/// Some viewers blur whatever they enlarge, so each cell comes as a square of several pixels.
+fn enlarged(bitmap: &Bitmap, area: Rect, is_smooth: bool) -> Bitmap {
+    let factor = |length: f32, pixels: usize| {
+        if is_smooth { 1 } else { (((3.0 * length).min(2000.0) / pixels as f32) as usize).max(1) }
+    };
+    let (across, down) = (factor(area.width, bitmap.width), factor(area.height, bitmap.height));
+    let mut pixels = Vec::with_capacity(bitmap.pixels.len() * across * down);
+    for row in bitmap.pixels.chunks(bitmap.width).flat_map(|row| std::iter::repeat_n(row, down)) {
+        pixels.extend(row.iter().flat_map(|&pixel| std::iter::repeat_n(pixel, across)));
+    }
+    Bitmap { width: bitmap.width * across, height: bitmap.height * down, pixels }
+}
+
 fn encode_png(bitmap: &Bitmap) -> Vec<u8> {
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, bitmap.width as u32, bitmap.height as u32);
@@ -86,10 +100,15 @@ fn element(item: &Item) -> String {
         }
         Item::Text(text) => label(text),
         Item::Image { area, bitmap, smooth } => {
-            let data = base64::engine::general_purpose::STANDARD.encode(encode_png(bitmap));
-            let rendering = if *smooth { "" } else { r#" image-rendering="pixelated""# };
+            let data = base64::engine::general_purpose::STANDARD
+                .encode(encode_png(&enlarged(bitmap, *area, *smooth)));
+            let rendering = if *smooth {
+                ""
+            } else {
+                r#" image-rendering="optimizeSpeed" style="image-rendering:pixelated""#
+            };
             format!(
-                r#"<image {} preserveAspectRatio="none"{rendering} href="data:image/png;base64,{data}"/>"#,
+                r#"<image {} preserveAspectRatio="none"{rendering} xlink:href="data:image/png;base64,{data}"/>"#,
                 bounds(*area)
             )
         }
@@ -102,11 +121,13 @@ fn element(item: &Item) -> String {
     }
 }
 
-pub(super) fn write(picture: &Picture, alternative: &str) -> String {
+pub(super) fn write(picture: &Picture, page: Page, alternative: &str) -> String {
     let medium = picture.scene.medium;
-    let [width, height] = [medium.width, picture.height.ceil() + 2.0].map(decimal);
+    let [width, height] = [medium.width, picture.height].map(decimal);
+    let [outer_width, outer_height] =
+        [medium.width, picture.height].map(|length| decimal(length * page.zoom));
     let mut svg = format!(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linejoin="round">
+        r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{outer_width}" height="{outer_height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linejoin="round">
 <title>{}</title>
 <rect width="100%" height="100%" {}/>
 "#,

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::page::Page;
 use crate::error::{Result, refuse};
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
 use crate::scene::color::Color;
@@ -9,18 +10,23 @@ use crate::scene::compose::Picture;
 use crate::scene::geometry::{Point, Rect};
 use crate::scene::text::{Anchor, Text};
 use crate::scene::{Item, Stroke};
-use crate::text::decimal;
+use crate::text::{decimal, print_decimal};
 
 /// pdflatex keeps a whole picture in its fixed main memory. This many circles, the dearest item, fill 82%.
 pub(super) const MAX_ITEMS: usize = 8_000;
-/// TeX points per unit of the scene: the figure then fits the text width of `article`.
-const SCALE: f32 = 0.6;
+const POINTS_PER_PIXEL: f32 = 0.75;
 /// TeX refuses lengths over 16,383 pt. Whatever lies so far out is clipped anyway.
 const MAX_COORDINATE: f32 = 12_000.0;
+
+/// Signs that pdflatex knows only by their names in mathematics, each followed by that name.
+const SYMBOLS: &str = "≤le ≥ge ≠ne ≡equiv ≈approx ·cdot ×times ±pm →to ←leftarrow ⇒Rightarrow ↦mapsto ∈in ∞infty ⊕oplus \
+    αalpha βbeta γgamma δdelta εvarepsilon θtheta λlambda μmu πpi ρrho σsigma τtau φvarphi ωomega ΔDelta ΣSigma ΩOmega";
 
 fn escaped(text: &str) -> String {
     let mut tex = String::new();
     for letter in text.chars() {
+        let symbol =
+            SYMBOLS.split(' ').find_map(|entry| entry.strip_prefix(letter).filter(|_| !letter.is_ascii()));
         let digit = |style: [char; 10]| style.iter().position(|digit| *digit == letter);
         let _ = match letter {
             '{' | '}' | '$' | '&' | '#' | '%' | '_' => write!(tex, "\\{letter}"),
@@ -28,11 +34,12 @@ fn escaped(text: &str) -> String {
             '^' | '~' => write!(tex, "\\{letter}{{}}"),
             '<' | '>' | '|' | '=' | '+' => write!(tex, "${letter}$"),
             '−' => write!(tex, "$-$"),
-            '≤' => write!(tex, "$\\le$"),
-            '≡' => write!(tex, "$\\equiv$"),
-            '·' => write!(tex, "$\\cdot$"),
             '…' => write!(tex, "\\dots{{}}"),
-            'è' => write!(tex, "\\`e"),
+            '"' | '”' | '»' => write!(tex, "''"),
+            '“' | '„' | '«' => write!(tex, "``"),
+            '\u{a0}' => write!(tex, "~"),
+            '\u{2009}' | '\u{202f}' => write!(tex, "\\,"),
+            _ if symbol.is_some() => write!(tex, "$\\{}$", symbol.unwrap_or_default()),
             _ if letter.is_control() => write!(tex, " "),
             _ => match (digit(SUBSCRIPTS), digit(SUPERSCRIPTS)) {
                 (Some(digit), _) => write!(tex, "${{}}_{digit}$"),
@@ -53,9 +60,10 @@ fn path(points: &[Point]) -> String {
     points.iter().map(|at| coordinate(*at)).collect::<Vec<_>>().join("--")
 }
 
-#[derive(Default)]
 struct Writer {
     colors: Vec<Color>,
+    /// TeX points to each unit of the scene.
+    scale: f32,
 }
 
 impl Writer {
@@ -69,8 +77,8 @@ impl Writer {
 
     fn shape(&mut self, fill: Option<Color>, stroke: Option<Stroke>, outline: &str) -> String {
         let fill = fill.map(|color| format!("fill={}", self.color(color)));
-        let stroke =
-            stroke.map(|s| format!("draw={},line width={}pt", self.color(s.color), decimal(s.width * SCALE)));
+        let stroke = stroke
+            .map(|s| format!("draw={},line width={}pt", self.color(s.color), decimal(s.width * self.scale)));
         format!("\\path[{}]{outline};", fill.into_iter().chain(stroke).collect::<Vec<_>>().join(","))
     }
 
@@ -87,7 +95,7 @@ impl Writer {
         *if text.is_rotated { &mut at.x } else { &mut at.y } += text.baseline_offset();
         let turn = if text.is_rotated { ",rotate=90" } else { "" };
         // Scaling 10 pt type works with every font, whichever sizes it comes in.
-        let scale = decimal(text.size * SCALE * 0.107);
+        let scale = print_decimal(text.size * self.scale * 0.103, 3);
         format!(
             "\\node[anchor={anchor},scale={scale},text={}{turn}]at{}{{{content}}};",
             self.color(text.color),
@@ -102,7 +110,7 @@ impl Writer {
             Item::Circle { centre, radius, fill, stroke } => self.shape(
                 *fill,
                 *stroke,
-                &format!("{}circle({}pt)", coordinate(*centre), decimal(radius * SCALE)),
+                &format!("{}circle({}pt)", coordinate(*centre), decimal(radius * self.scale)),
             ),
             Item::Text(text) => self.label(text),
             Item::Image { .. } => return None,
@@ -112,9 +120,9 @@ impl Writer {
     }
 }
 
-pub(super) fn write(picture: &Picture, alternative: &str) -> Result<String> {
+pub(super) fn write(picture: &Picture, page: Page, alternative: &str) -> Result<String> {
     let (items, medium) = (&picture.scene.items, picture.scene.medium);
-    let mut writer = Writer::default();
+    let mut writer = Writer { colors: Vec::new(), scale: POINTS_PER_PIXEL * page.zoom };
     let lines = items.iter().filter(|_| items.len() <= MAX_ITEMS).map(|item| writer.item(item));
     let Some(lines) = lines.collect::<Option<Vec<String>>>().filter(|lines| !lines.is_empty()) else {
         refuse!(
@@ -125,13 +133,19 @@ pub(super) fn write(picture: &Picture, alternative: &str) -> Result<String> {
     let page =
         path(&Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height }.corners()) + "--cycle";
     let background = writer.shape(Some(medium.theme.background), None, &page);
-    let scale = decimal(SCALE);
+    let scale = print_decimal(writer.scale, 4);
+    let is_cyrillic =
+        picture.scene.texts().any(|text| text.content.contains(|letter| ('Ѐ'..='ӿ').contains(&letter)));
+    let fonts = if is_cyrillic { " and \\usepackage[T2A]{fontenc}" } else { "" };
     let mut tex = format!(
-        "% {}\n% Needs \\usepackage{{tikz}}.\n\\begin{{tikzpicture}}[x={scale}pt,y=-{scale}pt,line join=round,inner sep=0pt,outer sep=0pt,font=\\fontsize{{10}}{{12}}\\selectfont]\n",
+        "% {}\n% Needs \\usepackage{{tikz}}{fonts}.\n\\begin{{tikzpicture}}[x={scale}pt,y=-{scale}pt,line join=round,inner sep=0pt,outer sep=0pt,font=\\fontsize{{10}}{{12}}\\selectfont,slow nim/.try]\n",
         escaped(alternative)
     );
     for (index, color) in writer.colors.iter().enumerate() {
         let _ = writeln!(tex, "\\definecolor{{nim{index}}}{{HTML}}{{{}}}", color.hex().to_ascii_uppercase());
+    }
+    for (name, at) in &picture.scene.named_points {
+        let _ = writeln!(tex, "\\coordinate({name})at{};", coordinate(*at));
     }
     let _ =
         writeln!(tex, "\\useasboundingbox{page};\n{background}\n{}\n\\end{{tikzpicture}}%", lines.join("\n"));

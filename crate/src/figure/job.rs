@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use super::critical::{CriticalList, listed_m};
 use super::{Content, Figure};
 use crate::error::Result;
-use crate::formula::{FormulaCheck, FormulaReport};
+use crate::formula::{Formula, FormulaCheck, FormulaReport};
 use crate::game::{Component, Game, Progress, Rules};
 use crate::play::compound::CompoundPlay;
 use crate::play::{Play, history};
@@ -87,7 +87,9 @@ impl Job {
                 *bound = m.max(bound).clone();
             }
         }
-        games.prepare(0, &spec.rules, bounds, spec.coloring == Coloring::Grundy)?;
+        let needs_grundy =
+            spec.coloring == Coloring::Grundy || spec.formula.as_ref().is_some_and(Formula::needs_grundy);
+        games.prepare(0, &spec.rules, bounds, needs_grundy)?;
         games.0.truncate(1);
         Ok(Box::new(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check }))
     }

@@ -59,10 +59,13 @@ fn nearest(figure: &Figure) -> Offer {
     let compute = |entries| Figure::compute_within(Spec::parse(entries).ok()?, MAX_STEPS);
     let is_filled = |found: &Figure| found.slice().is_some_and(|slice| slice.shown > 0);
     match neighbours(figure).into_iter().filter_map(compute).find(is_filled) {
-        Some(found) => Offer {
-            label: say!(spec.words, "offer-nearest", title = found.title()),
-            entries: found.spec.entries,
-        },
+        Some(mut found) => {
+            found.spec.words = spec.words.clone();
+            Offer {
+                label: say!(spec.words, "offer-nearest", title = found.title()),
+                entries: found.spec.entries,
+            }
+        }
         None => Offer { label: say!(spec.words, "offer-unfiltered"), entries: without(spec, &FILTERS) },
     }
 }

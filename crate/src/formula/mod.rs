@@ -10,7 +10,6 @@ pub(crate) mod smt;
 #[cfg(test)]
 mod tests;
 mod tokens;
-#[cfg_attr(all(feature = "bindings", not(test)), expect(dead_code, reason = "no figure draws them"))]
 mod walls;
 
 use num_bigint::BigUint;

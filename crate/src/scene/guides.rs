@@ -6,6 +6,7 @@ use super::plot::Slots;
 use super::route::{draw_in_depth, slots_of};
 use super::ruler::Block;
 use super::{Plot, Scene, Stroke};
+use crate::formula::Formula;
 use crate::notation;
 use crate::slice::Slice;
 use crate::slice::grid::Shape;
@@ -15,10 +16,15 @@ use crate::words::say;
 
 /// Facets times blocks. Past this the walls would only be a tangle, and slow to find.
 const MAX_WORK: usize = 200_000;
+const MAX_WALLS: usize = 24;
 const MAX_LABELS: usize = 8;
 
+/// Those that the formula names, or else the game's own.
 pub(super) fn walls(spec: &Spec) -> Vec<Wall> {
-    Wall::of_game(&spec.rules)
+    let named = spec.formula.iter().flat_map(Formula::walls);
+    let walls: Vec<Wall> =
+        named.map(|wall| Wall { coefficients: wall.coefficients, constant: wall.constant }).collect();
+    if walls.is_empty() { Wall::of_game(&spec.rules) } else { walls }
 }
 
 /// The parts of a plot within which offsets map evenly to slots: its blocks, in each of its panels.
@@ -51,7 +57,8 @@ fn regions(plot: &dyn Plot, slice: &Slice) -> Vec<[Block; 4]> {
 /// Draws them, and returns an equation for each, to be written beside it. `None` if there are too many.
 pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spec) -> Option<Vec<Label>> {
     let (grid, ink) = (&slice.grid, scene.medium.theme.ink);
-    let (facets, regions) = (facets(grid, &walls(spec), spec.rules.is_symmetric()), regions(plot, slice));
+    let walls = Some(walls(spec)).filter(|walls| walls.len() <= MAX_WALLS)?;
+    let (facets, regions) = (facets(grid, &walls, spec.rules.is_symmetric()), regions(plot, slice));
     if facets.len() * regions.len() > MAX_WORK {
         return None;
     }

@@ -5,8 +5,8 @@ use super::geometry::{Point, Rect, regular_polygon};
 use super::text::{self, LEGEND_SIZE};
 
 /// Places are tried on rings this far apart, out to the last.
-const RING_GAP: f32 = 9.0;
-const RINGS: usize = 60;
+const RING_GAP: f32 = 6.0;
+const RINGS: usize = 80;
 
 pub(super) struct Label {
     pub text: String,
@@ -23,14 +23,14 @@ pub(super) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken:
     let ink = scene.medium.theme.ink;
     taken.extend(scene.texts().map(|text| text.bounds().grown(1.0)));
     taken.extend(
-        labels.iter().map(|label| Rect::around(label.anchor, 2.0 * label.clearance, 2.0 * label.clearance)),
+        labels.iter().map(|label| Rect::around(label.anchor, 1.6 * label.clearance, 1.6 * label.clearance)),
     );
     let directions = regular_polygon(Point::default(), 1.0, 16);
     let mut place = |label: &Label| {
         let size = text::patch(&label.text, Point::default(), LEGEND_SIZE);
         let spot = |ring: usize, way: Point| {
             let to_edge = (size.width / 2.0 / way.x.abs()).min(size.height / 2.0 / way.y.abs());
-            let near_end = label.anchor + way * (label.clearance + 5.0 + RING_GAP * ring as f32);
+            let near_end = label.anchor + way * (label.clearance + 3.0 + RING_GAP * ring as f32);
             (near_end, Rect::around(near_end + way * to_edge, size.width, size.height))
         };
         let mut spots = (0..RINGS).flat_map(|ring| directions.iter().map(move |way| spot(ring, *way)));

@@ -1,6 +1,7 @@
 //! A scene: the shapes and labels of a figure, ready for a canvas, SVG or TikZ.
 
 mod axis;
+mod cell_views;
 mod cells;
 pub(crate) mod chart;
 pub(crate) mod color;
@@ -13,6 +14,7 @@ mod labels;
 mod legend;
 mod marks;
 pub(crate) mod plot;
+mod pointing;
 pub(crate) mod route;
 pub(crate) mod ruler;
 mod shading;
@@ -90,6 +92,8 @@ pub(crate) struct Medium {
 pub(crate) struct Scene {
     pub medium: Medium,
     pub items: Vec<Item>,
+    /// Points that TikZ names, for an author to draw to.
+    pub named_points: Vec<(String, Point)>,
 }
 
 impl Medium {
@@ -100,7 +104,7 @@ impl Medium {
 
 impl Scene {
     pub(crate) fn new(medium: Medium) -> Self {
-        Self { medium, items: Vec::new() }
+        Self { medium, items: Vec::new(), named_points: Vec::new() }
     }
 
     fn fill(&mut self, points: Vec<Point>, color: Color) {

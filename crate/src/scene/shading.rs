@@ -82,9 +82,32 @@ impl<'a> Shading<'a> {
         };
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
         for entry in 0..2 * rows {
-            shading.table[entry] = shading.row_color(entry / 2, rows, entry.is_multiple_of(2)).pixel();
+            let (row, is_p) = (entry / 2, entry.is_multiple_of(2));
+            let color = if spec.coloring == Coloring::Remoteness && spec.hints {
+                shading.remoteness_color((row as i64) << shift, is_p)
+            } else {
+                shading.row_color(row, rows, is_p)
+            };
+            shading.table[entry] = color.pixel();
         }
         shading
+    }
+
+    /// The least and the greatest remoteness of the ramps, counted from the least in the slice.
+    pub(super) fn scale(&self) -> (i64, i64) {
+        let Some(scale) = &self.spec.scale else {
+            return (0, (self.slice.greatest - self.slice.least).into());
+        };
+        let least = &self.slice.base + self.slice.least;
+        (difference(&scale.low, &least), difference(&scale.high, &least))
+    }
+
+    pub(super) fn remoteness_color(&self, above_least: i64, is_p: bool) -> Color {
+        let (low, high) = self.scale();
+        self.ramp_color(
+            if high > low { ((above_least - low) as f32 / (high - low) as f32).clamp(0.0, 1.0) } else { 0.5 },
+            is_p,
+        )
     }
 
     pub(super) fn classes(&self) -> usize {
@@ -151,15 +174,13 @@ impl<'a> Shading<'a> {
             }
             Coloring::Grundy => by_class(stop.grundy.unwrap_or(0) as usize),
             Coloring::Remoteness => {
-                let last_row = (self.slice.greatest - self.slice.least) >> self.shift;
-                let row = (above_least >> self.shift).clamp(0, last_row.into());
                 let is_near = above_least.abs() < 100_000;
                 let label = if is_near {
                     signed(self.first as i64 + above_least)
                 } else {
                     notation::short_number(&stop.remoteness)
                 };
-                (self.row_color(row as usize, last_row as usize + 1, is_p), label)
+                (self.remoteness_color(above_least >> self.shift << self.shift, is_p), label)
             }
         }
     }

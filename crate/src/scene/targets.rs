@@ -36,6 +36,10 @@ impl Targets {
         self.tokens.iter().find(|token| (token.centre - at).length() <= token.radius)
     }
 
+    pub(super) fn bounds(&self) -> impl Iterator<Item = Rect> {
+        self.tokens.iter().map(|token| Rect::around(token.centre, 2.0 * token.radius, 2.0 * token.radius))
+    }
+
     pub(super) fn token_of(&self, piles: &[BigUint]) -> Option<&Target> {
         self.tokens.iter().find(|token| token.piles == piles)
     }

@@ -55,11 +55,11 @@ impl Text {
     /// The content in pieces, each with whether it is a variable, to be set in italics.
     pub(crate) fn runs(&self) -> Vec<(&str, bool)> {
         let text = self.content.as_str();
-        let is_letter_at = |index: usize| text.as_bytes().get(index).is_some_and(u8::is_ascii_alphabetic);
+        let is_of_word = |letter: char| letter.is_alphabetic() || "'’".contains(letter);
         let mut runs = Vec::new();
         let mut start = 0;
         for (index, letter) in text.match_indices(['x', 'R', 'm']) {
-            if !is_letter_at(index.wrapping_sub(1)) && !is_letter_at(index + 1) {
+            if !text[..index].ends_with(is_of_word) && !text[index + 1..].starts_with(is_of_word) {
                 runs.extend([(&text[start..index], false), (letter, true)]);
                 start = index + 1;
             }
@@ -78,6 +78,9 @@ pub(crate) fn width(text: &str, size: f32) -> f32 {
         'm' | 'w' | 'M' | '…' => 0.92,
         'A'..='Z' | '=' | '+' | '−' | '≤' | '≡' => 0.72,
         _ if SUBSCRIPTS.contains(&letter) || SUPERSCRIPTS.contains(&letter) => 0.42,
+        'А'..='Я' | 'ж' | 'м' | 'ш' | 'щ' | 'ы' | 'ю' | 'ф' => 0.8,
+        'а'..='я' => 0.6,
+        '\u{2e80}'.. => 1.0,
         _ => 0.57,
     };
     text.chars().map(ems).sum::<f32>() * size

@@ -183,7 +183,7 @@ impl SliceJob {
                 let Kinds { p, n, case_b } = self.slice.may_show;
                 self.slice.may_show =
                     Kinds { p: p | cell.is_p(), n: n | !cell.is_p(), case_b: case_b | cell.is_case_b() };
-                if self.is_error(cell, offsets, &mut piles, spec, game)? {
+                if self.is_error(offsets, &mut piles, spec, game)? {
                     self.slice.cells[index] |= Cell::ERROR;
                     self.slice.errors += 1;
                 }
@@ -195,29 +195,22 @@ impl SliceJob {
         Ok(())
     }
 
-    fn is_error(
-        &self,
-        cell: Cell,
-        offsets: Offsets,
-        piles: &mut [u64],
-        spec: &Spec,
-        game: &Game,
-    ) -> Result<bool> {
+    fn is_error(&self, offsets: Offsets, piles: &mut [u64], spec: &Spec, game: &Game) -> Result<bool> {
         let formula = match spec.highlight {
             Highlight::FormulaErrors => spec.formula.as_ref(),
             Highlight::MRuleErrors => None,
             Highlight::Critical | Highlight::None => return Ok(false),
         };
-        let claim = if self.method == Method::Huge {
+        let verdict = if self.method == Method::Huge {
             let piles = self.slice.grid.position(offsets);
             let Some(formula) = formula else { return Ok(game.m_rule_fails_big(&piles)) };
-            formula.claims_p(&piles)
+            formula.is_wrong(&piles, game)
         } else {
             self.place(piles, offsets);
             let Some(formula) = formula else { return Ok(game.m_rule_fails_small(piles)) };
-            formula.claims_p_small(piles)
+            formula.is_wrong_small(piles, game)
         };
-        Ok(claim.map_err(|error| error.within("formula"))? != cell.is_p())
+        verdict.map_err(|error| error.within("formula"))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The keys' values that are one of a few words.
 
-use crate::error::{Result, quoted, refuse};
+use crate::error::{Result, did_you_mean, quoted, refuse};
 
 /// A value that is written as one of a few words, in any letter case.
 pub(crate) trait Choice: Copy + PartialEq + 'static {
@@ -17,10 +17,20 @@ pub(crate) trait Choice: Copy + PartialEq + 'static {
     }
 }
 
+const SYNONYMS: [&[&str]; 2] = [&["on", "true", "yes", "1"], &["off", "false", "no", "0", "none"]];
+
 pub(super) fn find_word(text: &str, words: &[&str]) -> Result<usize> {
-    match words.iter().position(|word| word.eq_ignore_ascii_case(text.trim())) {
+    let is = |word: &&str| word.eq_ignore_ascii_case(text.trim());
+    let synonyms = SYNONYMS.iter().find(|group| group.iter().any(is)).map_or(&[][..], |group| group);
+    match words.iter().position(is).or_else(|| words.iter().position(|word| synonyms.contains(word))) {
         Some(index) => Ok(index),
-        None => refuse!(Syntax, "unknown value {}; use one of {}", quoted(text), words.join(", ")),
+        None => refuse!(
+            Syntax,
+            "unknown value {}{}; use one of {}",
+            quoted(text),
+            did_you_mean(text.trim(), words.iter().copied()),
+            words.join(", ")
+        ),
     }
 }
 
@@ -28,7 +38,7 @@ pub(super) fn find_word(text: &str, words: &[&str]) -> Result<usize> {
 macro_rules! choices {
     ($($(#[$doc:meta])* $name:ident { $($variant:ident = $($word:literal)|+,)+ })+) => {$(
         $(#[$doc])*
-        #[derive(Clone, Copy, PartialEq)]
+        #[derive(Clone, Copy, Debug, PartialEq)]
         pub(crate) enum $name {
             $($variant,)+
         }

@@ -31,6 +31,13 @@ impl Spec {
         entries
     }
 
+    /// The same spec, with its slice moved to hold its position.
+    pub(crate) fn following_position(&self) -> Entries {
+        let mut window = self.window.clone();
+        self.position.iter().for_each(|position| window.follow(position));
+        if window == self.window { self.entries.clone() } else { self.with_window(window) }
+    }
+
     /// Starts from a typed position, which may have another number of piles.
     pub(crate) fn enter(&self, text: &str) -> Result<Entries> {
         let position = parse_position(text).map_err(|error| error.within("position"))?;

@@ -3,9 +3,10 @@
 use super::choices::{Choice, find_word};
 use super::key::Form;
 use super::keys::Key;
-use crate::error::{Result, grouped, refuse};
+use crate::error::{Result, grouped, quoted, refuse};
 
 const MAX_BYTES: usize = 64 * 1024;
+const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Entries {
@@ -14,12 +15,15 @@ pub(crate) struct Entries {
 
 /// What is kept of a value. A choice takes its usual spelling, so that others can just compare it.
 fn stored(key: Key, value: &str) -> Option<String> {
-    match key.info().form {
+    let form = key.info().form;
+    let unquoted = value.trim().strip_prefix(CURLY_QUOTES).and_then(|rest| rest.strip_suffix(CURLY_QUOTES));
+    let value = unquoted.filter(|_| !matches!(form, Form::Prose)).unwrap_or(value);
+    match form {
         Form::Flag => Some(value),
         // Templates often leave an attribute empty; only for a flag does that say something.
         _ if value.trim().is_empty() => None,
         Form::Choice(words) => Some(find_word(value, words).map_or(value, |index| words[index])),
-        Form::Text(_) => Some(value),
+        Form::Text(_) | Form::Prose => Some(value),
     }
     .map(str::to_owned)
 }
@@ -51,6 +55,17 @@ impl Entries {
 
     /// Parses one value, if present, and names its key in any error.
     pub(super) fn read<T>(&self, key: Key, parse: fn(&str) -> Result<T>) -> Result<Option<T>> {
+        if let Some(text) = self
+            .get(key)
+            .filter(|text| text.starts_with(CURLY_QUOTES) && !matches!(key.info().form, Form::Prose))
+        {
+            refuse!(
+                Syntax,
+                "{}: the value {} starts with a curly quote, so HTML ended it at the first space; use straight quotes",
+                key.name(),
+                quoted(text)
+            );
+        }
         // XHTML writes a flag as misere="misere".
         let is_own_name = |text: &str| matches!(key.info().form, Form::Flag) && text.trim() == key.name();
         let value = self.get(key).map(|text| parse(if is_own_name(text) { "" } else { text }));
@@ -92,6 +107,28 @@ impl Entries {
             self.remove(group);
             candidates.push(self.clone());
         }
+        candidates
+    }
+
+    /// The specs to try, in order, when a page changes several keys at once, as a link does.
+    pub(crate) fn patched(&self, patch: &[(Key, &str)]) -> Vec<Self> {
+        let with_patch = |mut entries: Self| {
+            for &(key, value) in patch {
+                entries.set(key, value);
+            }
+            entries
+        };
+        let effects = || patch.iter().map(|(key, _)| &key.info().effects);
+        let mut kept = self.clone();
+        effects().for_each(|effects| kept.remove(effects.replaces));
+        let mut candidates = vec![with_patch(kept.clone())];
+        for group in effects().flat_map(|effects| effects.displaces) {
+            kept.remove(group);
+            candidates.push(with_patch(kept.clone()));
+        }
+        kept.remove_tied_to_piles();
+        kept.remove(&[Key::Position, Key::Compound]);
+        candidates.push(with_patch(kept));
         candidates
     }
 

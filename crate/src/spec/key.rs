@@ -3,7 +3,7 @@
 use super::Spec;
 use super::choices::{Choice, find_word};
 use super::keys::Key;
-use crate::error::{Result, quoted, refuse};
+use crate::error::{Result, did_you_mean, quoted, refuse};
 
 /// How a value is written.
 #[derive(Clone, Copy)]
@@ -13,6 +13,8 @@ pub(crate) enum Form {
     Choice(&'static [&'static str]),
     /// Anything else, with a word that stands for it in `--help`.
     Text(&'static str),
+    /// The author's own words, which are kept exactly.
+    Prose,
 }
 
 pub(super) struct Parser<T> {
@@ -33,6 +35,10 @@ pub(super) const fn choice<T: Choice>() -> Parser<T> {
 
 pub(super) const fn text<T>(placeholder: &'static str, read: fn(&str) -> Result<T>) -> Parser<T> {
     Parser { form: Form::Text(placeholder), read }
+}
+
+pub(super) const fn prose() -> Parser<String> {
+    Parser { form: Form::Prose, read: |text| Ok(text.to_owned()) }
 }
 
 /// What must be computed again when a key changes. The picture always is.
@@ -57,11 +63,17 @@ pub(crate) struct Effects {
     pub displaces: &'static [&'static [Key]],
     /// Whether it is dropped when the number of piles changes.
     pub is_tied_to_piles: bool,
+    pub other_spelling: Option<&'static str>,
 }
 
 impl Effects {
-    pub(super) const NONE: Self =
-        Self { invalidates: Invalidates::Picture, replaces: &[], displaces: &[], is_tied_to_piles: false };
+    pub(super) const NONE: Self = Self {
+        invalidates: Invalidates::Picture,
+        replaces: &[],
+        displaces: &[],
+        is_tied_to_piles: false,
+        other_spelling: None,
+    };
 }
 
 pub(crate) struct KeyInfo {
@@ -118,9 +130,18 @@ impl Key {
     }
 
     pub(crate) fn named(name: &str) -> Result<Self> {
-        let Some(&key) = Self::ALL.iter().find(|key| key.name() == name) else {
+        let Some(&key) = Self::ALL
+            .iter()
+            .find(|key| key.name() == name || key.info().effects.other_spelling == Some(name))
+        else {
             let names: Vec<&str> = Self::ALL.iter().map(|key| key.name()).collect();
-            refuse!(Syntax, "unknown key {}; the keys are {}", quoted(name), names.join(", "));
+            refuse!(
+                Syntax,
+                "unknown key {}{}; the keys are {}",
+                quoted(name),
+                did_you_mean(name, names.iter().copied()),
+                names.join(", ")
+            );
         };
         Ok(key)
     }

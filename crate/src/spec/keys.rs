@@ -11,7 +11,9 @@ use super::deal::parse_position_or_random;
 use super::entries::Entries;
 use super::filter::parse_parity;
 use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
-use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, text};
+use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, prose, text};
+use super::marks::{AuthorMark, parse_marks};
+use super::page::{parse_extent, parse_text_size};
 use crate::error::{Result, refuse};
 use crate::text::{Span, parse_edges, parse_number, parse_sizes, parse_small, parse_span, parse_spans};
 
@@ -19,7 +21,7 @@ keys! {
     /// A number or a range for each pile: "0..12, 0..12, 5", or with a step, "1..41 by 4"
     Slice "slice" => slice: Vec<Span> = text("slice", parse_spans),
         invalidates: ValuesIf(|a, b| a.window != b.window),
-        displaces: &[&[Key::Total], &[Key::Layout], &[Key::Position, Key::Moves, Key::Ahead, Key::Parity, Key::Subgame, Key::Cut]],
+        displaces: &[&[Key::Total], &[Key::Layout], &[Key::Position, Key::Moves, Key::Ahead, Key::Parity, Key::Subgame, Key::Cut, Key::Marks]],
         is_tied_to_piles: true;
 
     /// Only positions with this many stones
@@ -44,10 +46,14 @@ keys! {
         invalidates: ValuesAndCheck, replaces: &[Key::K], displaces: DISPLACED_BY_RULES;
 
     /// Who cannot move wins
-    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck;
+    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck, other_spelling: Some("misère");
 
     /// What the colours show
-    Color "color" => color: Coloring = choice(), invalidates: ValuesIf(|a, b| a.classes() != b.classes());
+    Color "color" => color: Coloring = choice(), invalidates: ValuesIf(|a, b| a.classes() != b.classes()),
+        other_spelling: Some("colour");
+
+    /// A fixed range of remoteness for the colours, so that figures can be compared: 0..20
+    Scale "scale" => scale: Span = text("range", parse_span);
 
     /// Which positions are drawn
     Show "show" => show: Show = choice(), invalidates: ValuesIf(|a, b| a.filter != b.filter);
@@ -76,6 +82,9 @@ keys! {
 
     /// Count the formula's errors over all positions with piles up to this
     Max "max" => max: u32 = text("size", parse_count), invalidates: Check, is_tied_to_piles: true;
+
+    /// Positions to point at, each with an optional label: "3 5 5: A; 4 4 5"
+    Marks "marks" => marks: Vec<AuthorMark> = text("positions", parse_marks), is_tied_to_piles: true;
 
     /// The selected position: "3 5 5", or "random"
     Position "position" => position: Option<Vec<BigUint>> = text("piles", parse_position_or_random),
@@ -115,8 +124,29 @@ keys! {
     /// What stands beside the picture in a page
     Controls "controls" => controls: Controls = choice();
 
+    /// The width, in px, pt, mm, cm or in
+    Width "width" => width: f32 = text("length", parse_extent);
+
+    /// The height, in px, pt, mm, cm or in
+    Height "height" => height: f32 = text("length", parse_extent);
+
+    /// The size of the legend's text; all other text follows it
+    TextSize "text-size" => text_size: f32 = text("length", parse_text_size);
+
+    /// The title over the picture, or off
+    Heading "heading" => heading: String = prose();
+
+    /// Whether the legend is drawn
+    Legend "legend" => legend: Switch = choice();
+
+    /// The language: en, de, es, fr or ru
+    Lang "lang" => lang: String = text("language", any_text);
+
+    /// Phrases of your own, one on each line: "legend-position = start"
+    Words "words" => words: String = prose();
+
     /// The text alternative
-    Alt "alt" => alt: String = text("text", any_text);
+    Alt "alt" => alt: String = prose();
 }
 
 const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Ahead, Key::Subgame], &[Key::Highlight]];

@@ -11,6 +11,8 @@ pub(crate) mod filter;
 pub(crate) mod game;
 pub(crate) mod key;
 pub(crate) mod keys;
+pub(crate) mod marks;
+pub(crate) mod page;
 pub(crate) mod slider;
 pub(crate) mod view;
 pub(crate) mod window;
@@ -18,17 +20,20 @@ pub(crate) mod window;
 use num_bigint::BigUint;
 
 use self::camera::Camera;
+use self::choices::{Choice, Controls, Hints, Layout, Switch, ThemeChoice};
 pub(crate) use self::choices::{Coloring, Highlight, Opponent};
-use self::choices::{Controls, Hints, Layout, Switch, ThemeChoice};
 use self::compound::Compound;
 use self::cut::Cut;
 use self::entries::Entries;
 use self::filter::Filter;
 use self::keys::Given;
+use self::marks::AuthorMark;
+use self::page::Sizes;
 use self::window::Window;
 use crate::error::{Result, grouped, refuse};
 use crate::formula::Formula;
 use crate::game::{MoveSet, Rules};
+use crate::text::Span;
 use crate::words::Words;
 
 const MAX_PILES: usize = 1000;
@@ -67,6 +72,12 @@ pub(crate) struct Spec {
     pub camera: Camera,
     pub theme: ThemeChoice,
     pub controls: Controls,
+    pub scale: Option<Span>,
+    pub marks: Vec<AuthorMark>,
+    pub sizes: Sizes,
+    /// The author's title. An empty one is none at all.
+    pub heading: Option<String>,
+    pub has_legend: bool,
     pub alt: Option<String>,
     pub words: Words,
 }
@@ -88,6 +99,8 @@ impl Spec {
         check_digits(position.iter().flatten()).map_err(|error| error.within("position"))?;
         check_digits(spans.iter().flatten().map(|span| &span.high)).map_err(|error| error.within("slice"))?;
         let piles = spans.as_ref().map(Vec::len).or(position.as_ref().map(Vec::len));
+        let marks = given.marks.clone().unwrap_or_default();
+        let piles = piles.or(marks.first().map(|mark| mark.piles.len()));
         let rules = given.rules(piles.or(given.parity.as_ref().map(Vec::len)))?;
         if rules.piles() > MAX_PILES {
             refuse!(
@@ -96,10 +109,20 @@ impl Spec {
                 grouped(rules.piles() as u64)
             );
         }
+        if let Some(mark) = marks.iter().find(|mark| mark.piles.len() != rules.piles()) {
+            let position = crate::notation::position(&mark.piles);
+            refuse!(
+                Invalid,
+                "marks: {position} has {} piles but the game has {}; marks are separated by semicolons",
+                mark.piles.len(),
+                rules.piles()
+            );
+        }
+        let centre = position.as_deref().or(marks.first().map(|mark| &mark.piles[..]));
         let layout = given.layout.unwrap_or_default();
         let window = match spans {
             Some(spans) => Window { spans, total: given.total.clone() },
-            None => Window::chosen(rules.piles(), position.as_deref(), given.total.clone(), layout),
+            None => Window::chosen(rules.piles(), centre, given.total.clone(), layout),
         };
         let formula = given.formula.as_ref().map(|text| Formula::parse(text, &rules));
         let is_exercise = given.controls == Some(Controls::Exercise);
@@ -134,8 +157,15 @@ impl Spec {
             camera,
             controls: given.controls.unwrap_or_default(),
             theme: given.theme.unwrap_or_default(),
+            scale: given.scale,
+            marks,
+            sizes: Sizes { width: given.width, height: given.height, text: given.text_size },
+            heading: given
+                .heading
+                .map(|text| if Switch::parse(&text) == Ok(Switch::Off) { String::new() } else { text }),
+            has_legend: given.legend != Some(Switch::Off),
             alt: given.alt,
-            words: Words::english(),
+            words: Words::new(&given.lang.unwrap_or_default(), &given.words.unwrap_or_default())?,
             rules,
             entries,
         };

@@ -98,7 +98,11 @@ fn read_step(text: &str) -> Result<u32> {
 
 fn read_span(text: &str) -> Result<Span> {
     let (ends, step) = text.split_once("by").map_or((text, None), |(ends, step)| (ends, Some(step)));
-    let Some((low, high)) = ends.split_once("..") else {
+    // After a power a dash is a minus, but between plain numbers it can only be a range.
+    let dashed = ends
+        .split_once('-')
+        .filter(|(low, _)| !low.is_empty() && low.trim().bytes().all(|byte| byte.is_ascii_digit()));
+    let Some((low, high)) = ends.split_once("..").or(dashed) else {
         if step.is_some() {
             refuse!(Syntax, "{} has a step but no range; write it as in 1..41 by 4", quoted(text));
         }

@@ -6,7 +6,7 @@ use crate::error::{Result, quoted, refuse};
 pub(super) const THIN_SPACE: char = '\u{2009}';
 
 /// Of two entries that start alike, the longer comes first.
-const REPLACEMENTS: [(&str, &str); 23] = [
+const REPLACEMENTS: [(&str, &str); 24] = [
     ("\\,", "\u{2009}"),
     ("\\;", " "),
     ("\\:", " "),
@@ -28,6 +28,7 @@ const REPLACEMENTS: [(&str, &str); 23] = [
     ("\\}", "}"),
     ("{,}", ","),
     ("…", ".."),
+    ("...", ".."),
     ("\r\n", "\n"),
     ("\u{200b}", ""),
 ];
@@ -79,7 +80,7 @@ fn plain_sign(sign: char) -> char {
     match sign {
         '！'..='～' => shifted(sign, '！', b'!'),
         '、' => ';',
-        '−' | '–' => '-',
+        '−' | '–' | '—' => '-',
         '×' | '·' | '⋅' => '*',
         '⟨' => '(',
         '⟩' => ')',

@@ -1,6 +1,8 @@
 ### Everything that a reader sees in a figure, its controls or an export.
 ### `$count` picks the plural form of the number that a phrase is about.
 
+thousands-separator = ,
+
 ## Games and outcomes
 
 game-misere = misère { $game }
@@ -88,6 +90,7 @@ offer-nearest = Show the nearest: { $title }
 offer-unfiltered = Show all positions
 offer-all-critical = Show all of them
 offer-wider = Zoom out to see the shapes
+legend-mark-missing = not in this figure: { $marks }
 nothing-shown = No position here passes the filters.
 
 ## Who wins. `$mover` is `you`, `computer`, or `player` in a game between two people.

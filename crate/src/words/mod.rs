@@ -1,16 +1,26 @@
 //! The catalogue of everything that a reader sees, as [Fluent](https://projectfluent.org) messages.
 
 pub(crate) mod glossary;
+mod own;
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use num_bigint::BigUint;
 
-use crate::error::grouped;
+use crate::error::{Result, grouped};
 use crate::notation;
 
 const ENGLISH: &str = concat!(include_str!("en.ftl"), include_str!("research.ftl"));
+const LANGUAGES: [(&str, &str); 5] = [
+    ("en", ENGLISH),
+    ("de", include_str!("de.ftl")),
+    ("es", include_str!("es.ftl")),
+    ("fr", include_str!("fr.ftl")),
+    ("ru", include_str!("ru.ftl")),
+];
+const MAX_KEPT: usize = 7;
 
 /// What fills a placeholder.
 pub(crate) enum Argument {
@@ -38,40 +48,105 @@ pub(crate) fn tallied(count: u64) -> Argument {
     Argument::Count(grouped(count), count)
 }
 
-/// The catalogue of one language.
+/// The catalogue of one language, with English behind it for any phrase that it lacks.
 #[derive(Clone)]
-pub(crate) struct Words(Rc<FluentBundle<FluentResource>>);
+pub(crate) struct Words(Rc<Catalogue>);
+
+struct Catalogue {
+    /// The language as it was asked for, and the author's own phrases.
+    request: (String, String),
+    bundle: FluentBundle<FluentResource>,
+    english: Option<Words>,
+    /// Whether the bundle has anything to say.
+    is_known: bool,
+}
+
+thread_local! {
+    /// The catalogues last used, oldest first.
+    static KEPT: RefCell<Vec<Words>> = const { RefCell::new(Vec::new()) };
+}
+
+/// `de` for `de-CH`.
+fn primary(tag: &str) -> String {
+    tag.trim().split(['-', '_']).next().unwrap_or_default().to_ascii_lowercase()
+}
 
 impl Words {
     pub(crate) fn english() -> Self {
         thread_local! {
-            static WORDS: Words = {
-                let mut bundle = FluentBundle::new("en".parse().into_iter().collect());
-                // Isolating marks would be drawn by some fonts, and break TeX.
-                bundle.set_use_isolating(false);
-                bundle.add_resource_overriding(FluentResource::try_new(ENGLISH.into()).unwrap_or_else(|(read, _)| read));
-                Words(Rc::new(bundle))
-            };
+            static WORDS: Words = Words::build("en", "", None);
         }
         WORDS.with(Clone::clone)
     }
 
+    fn build(language: &str, own: &str, english: Option<Self>) -> Self {
+        let shipped = LANGUAGES.iter().find(|(code, _)| *code == language).map(|(_, source)| *source);
+        // Without plural rules of its own, a language gets English ones.
+        let mut bundle =
+            FluentBundle::new([language, "en"].iter().filter_map(|code| code.parse().ok()).collect());
+        // Isolating marks would be drawn by some fonts, and break TeX.
+        bundle.set_use_isolating(false);
+        for source in shipped.into_iter().chain([own]) {
+            bundle.add_resource_overriding(
+                FluentResource::try_new(source.into()).unwrap_or_else(|(read, _)| read),
+            );
+        }
+        let is_known = shipped.is_some() || !own.is_empty();
+        Self(Rc::new(Catalogue { request: (language.into(), own.into()), bundle, english, is_known }))
+    }
+
+    /// The words for a language tag, with an author's own phrases in front.
+    pub(crate) fn new(tag: &str, own: &str) -> Result<Self> {
+        let language = Some(primary(tag)).filter(|code| !code.is_empty()).unwrap_or_else(|| "en".into());
+        let request = (language, own::unindented(own));
+        if request.0 == "en" && request.1.is_empty() {
+            return Ok(Self::english());
+        }
+        if let Some(kept) =
+            KEPT.with_borrow(|kept| kept.iter().find(|words| words.0.request == request).cloned())
+        {
+            return Ok(kept);
+        }
+        own::check(&request.1, ENGLISH).map_err(|error| error.within("words"))?;
+        let words = Self::build(&request.0, &request.1, Some(Self::english()));
+        KEPT.with_borrow_mut(|kept| {
+            kept.drain(..kept.len().saturating_sub(MAX_KEPT));
+            kept.push(words.clone());
+        });
+        Ok(words)
+    }
+
+    /// The language that these words are really in.
+    pub(crate) fn language(&self) -> &str {
+        if self.0.is_known { &self.0.request.0 } else { "en" }
+    }
+
     /// A phrase with its placeholders filled. The [`say!`] macro is shorter.
     pub(crate) fn phrase(&self, id: &str, arguments: &[(&str, Argument)]) -> String {
+        let Catalogue { bundle, english, .. } = &*self.0;
+        let Some(pattern) = bundle.get_message(id).and_then(|message| message.value()) else {
+            debug_assert!(english.is_some(), "there is no phrase {id}");
+            return english.as_ref().map_or_else(|| id.to_owned(), |english| english.phrase(id, arguments));
+        };
         let mut values = FluentArgs::new();
         for (name, argument) in arguments {
-            let (Argument::Text(text) | Argument::Count(text, _)) = argument;
-            values.set(*name, text.as_str());
-            if let Argument::Count(_, count) = argument {
-                values.set("count", *count);
+            match argument {
+                Argument::Text(text) => values.set(*name, text.as_str()),
+                Argument::Count(text, count) => {
+                    let separator = if text.contains(',') {
+                        self.phrase("thousands-separator", &[])
+                    } else {
+                        String::new()
+                    };
+                    values.set(*name, text.replace(',', &separator));
+                    values.set("count", *count);
+                }
             }
         }
-        let pattern = self.0.get_message(id).and_then(|message| message.value());
         let mut faults = Vec::new();
-        let text =
-            pattern.map(|pattern| self.0.format_pattern(pattern, Some(&values), &mut faults).into_owned());
-        debug_assert!(text.is_some() && faults.is_empty(), "{id}: {faults:?}");
-        text.unwrap_or_else(|| id.to_owned())
+        let text = bundle.format_pattern(pattern, Some(&values), &mut faults).into_owned();
+        debug_assert!(faults.is_empty() || !self.0.request.1.is_empty(), "{id}: {faults:?}");
+        text
     }
 }
 
@@ -88,9 +163,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_catalogue_has_no_syntax_error_and_no_phrase_twice() {
-        let resource = FluentResource::try_new(ENGLISH.into()).map_err(|(_, faults)| faults).unwrap();
-        FluentBundle::default().add_resource(resource).unwrap();
+    fn no_catalogue_has_a_syntax_error_or_a_phrase_twice() {
+        for (_, source) in LANGUAGES {
+            let resource = FluentResource::try_new(source.into()).map_err(|(_, faults)| faults).unwrap();
+            FluentBundle::default().add_resource(resource).unwrap();
+            own::check(source, ENGLISH).unwrap();
+        }
     }
 
     #[test]

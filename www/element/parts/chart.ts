@@ -4,6 +4,7 @@ import { html } from "lit/html.js";
 import type { PlayReport, TimelineStep } from "#core";
 import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
+import { placed } from "./inline.js";
 
 export function chart({ actions, canvases }: Ui, { timeline }: PlayReport): Part {
   if (timeline.length < 2) return undefined;
@@ -12,7 +13,7 @@ export function chart({ actions, canvases }: Ui, { timeline }: PlayReport): Part
   const target = ({ step, remoteness }: TimelineStep, index: number): Part => html`
     <span
       class="step"
-      .style=${`left:${steps[index] ?? 0}px;width:${pitch}px`}
+      .style=${placed({ left: steps[index] ?? 0, width: pitch })}
       title=${say("chart-step", { move: step, value: remoteness })}
       @click=${() => actions.follow(step)}
     ></span>

@@ -2,7 +2,6 @@
 
 import { html, nothing } from "lit/html.js";
 import { controlsOf } from "#core";
-import { startFailure } from "../../core.js";
 import type { Spec } from "../../spec/spec.js";
 import { ZOOM_STEP } from "../actions.js";
 import { say } from "../words.js";
@@ -19,7 +18,7 @@ import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
 
 export function controlsIn(spec: Spec): ReturnType<typeof controlsOf> {
-  return startFailure ? "none" : controlsOf(spec.controls ?? "");
+  return controlsOf(spec.controls ?? "");
 }
 
 function viewButtons(ui: Ui): Part {
@@ -150,8 +149,6 @@ function announcement({ model: { report } }: Ui, layout: string): string {
 }
 
 export function frame(ui: Ui): Part {
-  // Without the core there are no words either: only the reason, and the author's fallback.
-  if (startFailure) return html`${notices(ui)}<slot></slot>`;
   const layout = controlsIn(ui.model.spec);
   const isFull = layout === "full";
   return html`

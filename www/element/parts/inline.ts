@@ -44,10 +44,23 @@ export function sentence(ui: Ui, pieces: Inline[]): unknown[] {
   });
 }
 
+/** A style, from lengths in the units of a picture. */
+export function placed(lengths: Record<string, number>): string {
+  return Object.entries(lengths)
+    .map(([name, length]) => `${name}:calc(${length}*var(--px))`)
+    .join(";");
+}
+
 /** The style that lays a button over part of a canvas. */
 export function covering({ x, y, width, height }: Region): string {
   const [across, down] = [Math.max(width, TARGET_SIZE), Math.max(height, TARGET_SIZE)];
-  return `left:${x - (across - width) / 2}px;top:${y - (down - height) / 2}px;width:${across}px;height:${down}px;--word:${width}px`;
+  return placed({
+    left: x - (across - width) / 2,
+    top: y - (down - height) / 2,
+    width: across,
+    height: down,
+    "--word": width,
+  });
 }
 
 /** The terms in a picture's title and legend. */

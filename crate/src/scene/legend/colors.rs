@@ -5,6 +5,7 @@ use super::{Entry, Piece};
 use crate::error::grouped;
 use crate::notation;
 use crate::play::words::is_p;
+use crate::scene::axis::signed;
 use crate::scene::marks::Mark;
 use crate::scene::shading::{MAX_SWATCHES, Shading};
 use crate::spec::filter::Show;
@@ -45,7 +46,8 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
     match shading.spec.coloring {
         Coloring::Remoteness => {
             let name = notation::minus("R", &shading.base);
-            let (first, last) = (shading.first, shading.last());
+            let (low, high) = shading.scale();
+            let (first, last) = (shading.first as i64 + low, shading.first as i64 + high);
             let chosen = shading.spec.filter.single_remoteness();
             if let (Some(m), Some(index)) =
                 (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
@@ -59,12 +61,12 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             let title = if name == "R" { say!(words, "legend-remoteness") } else { format!("{name}:") };
             for (is_p, side, _) in sides {
                 // Each bar ends at values of its own parity.
-                let inward = |end: u64| u64::from(end.is_multiple_of(2) != is_p);
+                let inward = |end: i64| i64::from((end % 2 == 0) != is_p);
                 if last > first || inward(first) == 0 {
                     let (from, to) = (first + inward(first), last - inward(last));
-                    let [low, high] = [from, to].map(|end| Words(end.to_string()));
+                    let [low, high] = [from, to].map(|end| Words(signed(end)));
                     let side = Words(format!("{side} "));
-                    let only = shading.row_color((from - first) as usize, (last - first) as usize + 1, is_p);
+                    let only = shading.remoteness_color(from - shading.first as i64, is_p);
                     entries.push(if from == to {
                         vec![side, Colors(vec![only]), low]
                     } else {

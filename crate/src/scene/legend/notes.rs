@@ -6,6 +6,7 @@ use crate::figure::Figure;
 use crate::game::CriticalCase;
 use crate::notation;
 use crate::play::Play;
+use crate::scene::pointing::Marked;
 use crate::scene::route::Trail;
 use crate::scene::shading::Shading;
 use crate::scene::token::Token;
@@ -23,6 +24,7 @@ pub(in crate::scene) struct Findings {
     pub density: Density,
     pub trail: Option<Trail>,
     pub are_walls_drawn: bool,
+    pub marked: Marked,
 }
 
 fn play_entries(shading: &Shading, play: Option<&Play>, trail: Trail) -> Vec<Entry> {
@@ -127,10 +129,15 @@ fn omissions(figure: &Figure, shading: &Shading) -> Option<String> {
 
 pub(in crate::scene) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> Vec<Vec<Entry>> {
     let spec = shading.spec;
+    // Even without a legend, a mark must not go missing in silence.
+    if !spec.has_legend {
+        return vec![findings.marked.entries(spec)];
+    }
     let mut groups = Vec::from(colors::groups(shading, findings.density));
     groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
     groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
     groups.extend(findings.trail.map(|trail| play_entries(shading, figure.play(), trail)));
+    groups.push(findings.marked.entries(spec));
     groups.push(Vec::from_iter(graph_entry(spec)));
     groups
 }

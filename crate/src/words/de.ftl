@@ -1,0 +1,1 @@
+### German. Model-written, and not reviewed by a native speaker.

@@ -1,0 +1,1 @@
+### Spanish. Model-written, and not reviewed by a native speaker.

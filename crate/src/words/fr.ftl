@@ -1,0 +1,1 @@
+### French. Model-written, and not reviewed by a native speaker.

@@ -1,0 +1,1 @@
+### Russian. Model-written, and not reviewed by a native speaker.

@@ -1,0 +1,49 @@
+// What <slow-nim> is where it cannot draw: its children, and the reason. It needs neither the core nor Lit.
+
+import type { Spec } from "../spec/spec.js";
+import type { SlowNimElement } from "./public.js";
+
+export function defineStandIn(reason: string): void {
+  if (customElements.get("slow-nim")) return;
+
+  class StandIn extends HTMLElement implements SlowNimElement {
+    declare spec: Spec;
+
+    connectedCallback(): void {
+      this.spec ??= {};
+      if (this.shadowRoot) return;
+      const note = Object.assign(document.createElement("p"), {
+        textContent: reason,
+        role: "alert",
+        part: "error",
+      });
+      Object.assign(note.style, {
+        padding: "4px 10px",
+        borderLeft: "4px solid #d9483b",
+        font: "0.9em sans-serif",
+      });
+      this.attachShadow({ mode: "open" }).append(note, document.createElement("slot"));
+      queueMicrotask(() =>
+        this.dispatchEvent(
+          new CustomEvent("slow-nim-error", { detail: { message: reason }, bubbles: true, composed: true }),
+        ),
+      );
+    }
+
+    async rendered(): Promise<void> {}
+
+    locate(): null {
+      return null;
+    }
+
+    positionAt(): null {
+      return null;
+    }
+
+    toBlob(): Promise<Blob> {
+      return Promise.reject(new Error(reason));
+    }
+  }
+
+  customElements.define("slow-nim", StandIn);
+}

@@ -1,0 +1,24 @@
+// The elements in JSX. The build ships this file as it is.
+
+import type { SpecInputKeys } from "#keys";
+import type { SpecInput } from "./spec/spec.js";
+
+/** Any key of a spec, beside whatever else the framework lets an element have. */
+type Attributes = SpecInputKeys & { [attribute: string]: unknown };
+
+interface Elements {
+  "slow-nim": Attributes & { spec?: SpecInput | undefined };
+  "slow-nim-link": Attributes & { for: string };
+}
+
+declare module "react" {
+  namespace JSX {
+    interface IntrinsicElements extends Elements {}
+  }
+}
+
+declare global {
+  namespace JSX {
+    interface IntrinsicElements extends Elements {}
+  }
+}
