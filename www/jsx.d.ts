@@ -6,8 +6,15 @@ import type { SpecInput } from "./spec/spec.js";
 /** Any key of a spec, beside whatever else the framework lets an element have. */
 type Attributes = SpecInputKeys & { [attribute: string]: unknown };
 
+/** React listens for a custom element's events by their exact names. */
+type Listeners = {
+  [Type in keyof HTMLElementEventMap as Type extends `slow-nim-${string}` ? `on${Type}` : never]?: (
+    event: HTMLElementEventMap[Type],
+  ) => void;
+};
+
 interface Elements {
-  "slow-nim": Attributes & { spec?: SpecInput | undefined };
+  "slow-nim": Attributes & Listeners & { spec?: SpecInput | undefined };
   "slow-nim-link": Attributes & { for: string };
 }
 

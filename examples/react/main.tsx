@@ -8,7 +8,7 @@ function Notes() {
     <>
       <slow-nim
         spec={{ slice: "0..8, 0..8, 5", position: "3 5 5" }}
-        onslow-nim-change={(event: CustomEvent) => setReached(event.detail.spec.position)}
+        onslow-nim-change={(event) => setReached(event.detail.spec.position)}
       />
       <p>You are at {reached}.</p>
     </>

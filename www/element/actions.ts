@@ -3,9 +3,10 @@
 import { candidates, type Editor, type Pairs } from "#core";
 import type { Key } from "#keys";
 import { withEditor } from "../spec/editor.js";
-import type { Spec } from "../spec/spec.js";
+import { type Spec, without } from "../spec/spec.js";
 import type { Cause, Model } from "./model.js";
 import type { Point } from "./stage.js";
+import { say } from "./words.js";
 
 const COMPUTER_DELAY_MS = 800;
 const AUTOPLAY_DELAY_MS = 750;
@@ -18,14 +19,16 @@ interface Surroundings {
   refresh(): void;
   /** Draws the stones again. */
   repaint(): void;
+  /** Scrolls to the picture, if the reader is down in the panel. */
+  showPicture(): void;
 }
 
 export class Actions {
   isAutoplaying = false;
   /** The piles picked on the stones. */
   picked: number[] = [];
-  /** A click that would end a game, waiting to be confirmed. */
-  question?: { position: string; label: string; spec: Pairs };
+  /** A click that would end or spoil a game, waiting to be confirmed. */
+  question?: { subject: string; label: string; spec: Pairs };
   #timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -78,11 +81,28 @@ export class Actions {
   click(position: string): void {
     const result = this.model.viewer?.click(position);
     if (!result || this.model.isPending) return;
-    if (result.question && this.question?.position !== position) {
-      this.question = { position, label: result.question, spec: result.spec };
+    this.#openOrAsk(position, result.spec, result.question);
+  }
+
+  /** A view that would show the answers in the middle of a game takes a second click. */
+  switchView(index: number): void {
+    const play = this.model.report?.play;
+    const isUnaided = play?.played && !play.conclusion && !this.model.report?.settings.hints;
+    try {
+      const spec = withEditor(without(this.model.spec, ["compound"]), (editor) => editor.switchView(index));
+      const isRevealing = isUnaided && Object.fromEntries(spec).hints !== this.model.spec.hints;
+      this.#openOrAsk(`view ${index}`, spec, isRevealing ? say("reveal") : undefined);
+    } catch (error) {
+      this.model.fail(error);
+    }
+  }
+
+  #openOrAsk(subject: string, spec: Pairs, label: string | undefined): void {
+    if (label && this.question?.subject !== subject) {
+      this.question = { subject, label, spec };
       this.surroundings.refresh();
     } else {
-      this.open(Object.fromEntries(result.spec));
+      this.open(Object.fromEntries(spec));
     }
   }
 
@@ -144,10 +164,12 @@ export class Actions {
     this.#edit((editor) =>
       withEditor(Object.fromEntries(editor.against("computer")), (next) => next.newGame()),
     );
+    this.surroundings.showPicture();
   }
 
   newGame(): void {
     this.#edit((editor) => editor.newGame());
+    this.surroundings.showPicture();
   }
 
   askAgain(): void {

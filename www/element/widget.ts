@@ -72,7 +72,11 @@ export class Widget implements Watcher {
       refresh();
       this.#paintFrame();
     };
-    const actions = new Actions(this.model, { authored, refresh, repaint });
+    const showPicture = (): void => {
+      this.#shell.frame.querySelector(".panel")?.scrollTo({ top: 0 });
+      this.#stage.box.scrollIntoView({ block: "nearest" });
+    };
+    const actions = new Actions(this.model, { authored, refresh, repaint, showPicture });
     this.#glossary = new Glossary(this.#shell.frame);
     this.#ui = {
       model: this.model,

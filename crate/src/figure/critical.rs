@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use crate::game::{CriticalCase, Game};
 use crate::play::Stop;
+use crate::slice::Slice;
 use crate::spec::Spec;
 
 const MAX_LISTED: usize = 60;
@@ -17,6 +18,17 @@ pub(crate) struct CriticalList {
     /// Sorted, where the piles are interchangeable.
     pub positions: Vec<(Stop, Option<CriticalCase>)>,
     pub is_whole: bool,
+    /// How many there are, with the piles in any order that the figure allows, and how many it shows.
+    pub total: BigUint,
+    pub shown: usize,
+}
+
+/// The number of distinct orders of sorted piles.
+fn orders(piles: &[BigUint]) -> BigUint {
+    let factorial = |count: usize| (1..=count).map(BigUint::from).product::<BigUint>();
+    piles
+        .chunk_by(PartialEq::eq)
+        .fold(factorial(piles.len()), |orders, equal| orders / factorial(equal.len()))
 }
 
 /// The m to list the critical positions of, if the spec asks for one and that is quick.
@@ -31,10 +43,16 @@ pub(super) fn listed_m(spec: &Spec) -> Option<&BigUint> {
 
 impl CriticalList {
     /// The game must be solved for piles up to [`listed_m`].
-    pub(super) fn new(spec: &Spec, game: &mut Game) -> Option<Self> {
+    pub(super) fn new(spec: &Spec, slice: &Slice, game: &mut Game) -> Option<Self> {
         let m = listed_m(spec)?;
         let found: Vec<_> = game.critical_positions(m).ok()?.take(MAX_LISTED + 1).collect();
         let is_whole = found.len() <= MAX_LISTED;
+        let has_any_order = spec.rules.is_symmetric() && !spec.filter.sorted;
+        let total = found.iter().map(|piles| if has_any_order { orders(piles) } else { 1_u32.into() }).sum();
+        let shown = slice
+            .shown_cells()
+            .filter(|&index| slice.cell(index).is_critical() && slice.remoteness(index) == *m)
+            .count();
         let entry = |piles: Vec<BigUint>| {
             let case = game.value_big(&piles).case;
             (Stop::new(piles, game), case)
@@ -43,6 +61,8 @@ impl CriticalList {
             m: m.clone(),
             positions: found.into_iter().take(MAX_LISTED).map(entry).collect(),
             is_whole,
+            total,
+            shown,
         })
     }
 }

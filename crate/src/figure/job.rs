@@ -129,7 +129,7 @@ impl Job {
         let reach = if self.spec.view() == View::Game { MAX_CHARTED_MOVES + 1 } else { 2 * across + 64 };
         let play = Play::new(&self.spec, game, reach).map_err(|error| error.within("position"))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
-        let critical = CriticalList::new(&self.spec, game);
+        let critical = CriticalList::new(&self.spec, &slice, game);
         Ok(Step::Done(Box::new(Figure {
             spec: self.spec,
             content: Content::Slice { slice, play, check, critical },

@@ -47,10 +47,9 @@ impl Figure {
         }
     }
 
-    /// How many of the listed critical positions the figure leaves out.
-    pub(crate) fn missing_critical(&self) -> usize {
-        let (Some(list), Some(slice)) = (self.critical_list(), self.slice()) else { return 0 };
-        list.positions.iter().filter(|(stop, _)| !slice.shows(&stop.piles)).count()
+    /// The list of critical positions, if the figure leaves out some of them.
+    pub(crate) fn incomplete_critical(&self) -> Option<&CriticalList> {
+        self.critical_list().filter(|list| list.total > list.shown.into())
     }
 
     /// The values of a position that the panel names, whether or not it is in the slice.

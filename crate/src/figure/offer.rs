@@ -86,7 +86,7 @@ impl Figure {
         if slice.shown == 0 {
             return Some(nearest(self));
         }
-        if self.missing_critical() > 0 && spec.rules.piles() <= 4 {
+        if self.incomplete_critical().is_some() && spec.rules.piles() <= 4 {
             let entries = spec.frame_critical(None);
             return (entries != spec.entries)
                 .then(|| Offer { label: say!(spec.words, "offer-all-critical"), entries });

@@ -47,6 +47,13 @@ pub(crate) struct Play {
     /// Where each move leads, unless there are very many.
     pub options: Vec<Stop>,
     pub support: Stop,
+    /// Once the game is over, the best move where it last turned.
+    pub missed_win: Option<Move>,
+}
+
+/// The last move that threw away a win.
+fn last_slip(past: &[Stop]) -> Option<usize> {
+    past.windows(2).rposition(|pair| pair.iter().all(|stop| !words::is_p(&stop.remoteness)))
 }
 
 /// The positions of the spec's game so far, the first one first. Empty if it has no position.
@@ -71,6 +78,16 @@ impl Play {
         let words: usize = position.iter().map(|pile| pile.bits() as usize / 64 + 1).sum();
         let length = (LINE_BUDGET / words.max(analysis.moves.len())).min(reach).clamp(2, MAX_LINE);
         let line: Vec<_> = game.optimal_play(position)?.take(length).collect();
+        let past: Vec<Stop> = history(spec).into_iter().map(|piles| Stop::new(piles, game)).collect();
+        let missed_win = match last_slip(&past).filter(|_| analysis.moves.is_empty()) {
+            Some(turn) => game
+                .analyze(&past[turn].piles)?
+                .moves
+                .into_iter()
+                .filter(|option| option.optimal)
+                .min_by_key(|option| !option.m_rule),
+            None => None,
+        };
         let stop = |piles| Stop::new(piles, game);
         // Along optimal play the remoteness just counts down.
         let along_line = |(piles, moves): (_, u32)| match spec.coloring {
@@ -79,7 +96,8 @@ impl Play {
         };
         let marked = analysis.moves.iter().filter(|_| analysis.moves.len() <= MAX_MARKED_MOVES);
         Ok(Some(Self {
-            past: history(spec).into_iter().map(stop).collect(),
+            past,
+            missed_win,
             line: line.into_iter().zip(0..).map(along_line).collect(),
             options: marked.map(|option| stop(option.apply(position))).collect(),
             support: stop(analysis.support.clone()),

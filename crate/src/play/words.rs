@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::Play;
+use super::{Play, last_slip};
 use crate::game::{Move, kept_pile};
 use crate::notation;
 use crate::spec::choices::Hints;
@@ -110,9 +110,7 @@ impl Play {
         if !self.analysis.moves.is_empty() || self.played() == 0 {
             return None;
         }
-        let is_slip =
-            |turn: &usize| !is_p(&self.past[*turn].remoteness) && !is_p(&self.past[turn + 1].remoteness);
-        let turn = (0..self.played()).rev().find(is_slip);
+        let turn = last_slip(&self.past);
         let mut sentences = Vec::from_iter(
             (spec.opponent != Opponent::Human).then(|| say!(spec.words, "no-move-left", mover = mover(spec))),
         );
@@ -128,8 +126,23 @@ impl Play {
                     to = to
                 )
             }
-            None => say!(spec.words, "never-turned"),
+            None => {
+                let is_mover_lost = is_p(&self.analysis.remoteness);
+                say!(
+                    spec.words,
+                    "never-turned",
+                    mover = mover_at(spec, self.played() + usize::from(is_mover_lost))
+                )
+            }
         });
+        sentences.extend(self.missed_win.as_ref().zip(turn).map(|(better, turn)| {
+            let position = notation::position(&better.apply(&self.past[turn].piles));
+            say!(
+                spec.words,
+                if better.m_rule { "turned-better-m-move" } else { "turned-better" },
+                position = position
+            )
+        }));
         Some((sentences.join(" "), turn))
     }
 

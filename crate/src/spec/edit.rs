@@ -81,11 +81,13 @@ impl Spec {
         entries.remove(&[Key::K, Key::Edges, Key::Misere, Key::Compound, Key::Layout, Key::Seed]);
         entries.set(Key::Position, &print_position(&opening(piles)));
         let next = Self::parse(self.keeping_formula(entries))?;
-        Ok(if next.filter.critical_m().is_some() {
-            next.frame_critical(None)
-        } else {
-            next.switch_view(if self.hints { self.view() } else { View::Stones })
-        })
+        if next.filter.critical_m().is_none() {
+            return Ok(next.switch_view(if self.hints { self.view() } else { View::Stones }));
+        }
+        // The list of critical positions takes the place of a game.
+        let mut entries = next.frame_critical(None);
+        entries.remove(&[Key::Position]);
+        Ok(entries)
     }
 
     /// Changes the number of piles, and keeps the moves that were chosen.

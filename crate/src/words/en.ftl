@@ -81,11 +81,8 @@ legend-no-walls = (no walls are known for this game)
 legend-too-many-walls = (too many walls to draw)
 legend-graph = moves:
 legend-case-elsewhere = (for m = { $m }, case { $case } lies on total { $total })
-legend-missing = ({ $positions } { $m }-critical { $count ->
-    [one] position lies
-   *[other] positions lie
-} outside this figure)
-legend-missing-some = (some { $m }-critical positions lie outside this figure)
+legend-missing = (critical positions for m = { $m } in this figure: { $shown } of { $positions })
+legend-missing-some = (some critical positions for m = { $m } lie outside this figure)
 offer-nearest = Show the nearest: { $title }
 offer-unfiltered = Show all positions
 offer-all-critical = Show all of them
@@ -124,7 +121,13 @@ turned = { $mover ->
     [computer] The game turned at move { $number }, when the computer went from { $from } to { $to }.
    *[player] The game turned at move { $number }, from { $from } to { $to }.
 }
-never-turned = The winner was ahead from the start, and never slipped.
+turned-better = Going to { $position } would have won.
+turned-better-m-move = The M-move, to { $position }, would have won.
+never-turned = { $mover ->
+    [you] You were ahead from the start, and never slipped.
+    [computer] The computer was ahead from the start, and never slipped.
+   *[player] The winner was ahead from the start, and never slipped.
+}
 computer-played = The computer took from { $piles }, leaving { $position }.
 turn-computer = The computer is to move.
 turn-reader = Choose a move.
@@ -146,6 +149,10 @@ why-capped = No game from here lasts more than { $moves } { $count ->
     [one] move
    *[other] moves
 }, so cut every pile down to that: { $position }.
+why-uncapped = No game from here lasts more than { $moves } { $count ->
+    [one] move
+   *[other] moves
+}, and no pile is larger than that.
 why-place = Their total leaves s = { $s } mod { $modulus }, and the number of odd piles is o = { $o }. Those two decide who wins:
 why-source = The theorem is by M. Dufour and S. Heubach.
 
@@ -172,11 +179,11 @@ more-moves = { $moves } more { $count ->
     [one] move
    *[other] moves
 }
-feedback-blunder = Moving to { $position } threw away the win: from there the next player wins.
-feedback-fastest = Moving to { $position } wins, and no move wins faster.
-feedback-slower = Moving to { $position } wins, but another move wins faster.
-feedback-longest = Moving to { $position } loses, as every move did, but holds out longest.
-feedback-shorter = Moving to { $position } loses, as every move did, and sooner than it had to.
+feedback-blunder = The move to { $position } threw away the win: from there the next player wins.
+feedback-fastest = The move to { $position } was a winning one, and none was faster.
+feedback-slower = The move to { $position } was a winning one, but another was faster.
+feedback-longest = The move to { $position } was a losing one, like all the others, but held out longest.
+feedback-shorter = The move to { $position } was a losing one, like all the others, and another held out longer.
 
 ## The play panel
 
@@ -199,6 +206,7 @@ new-game = New game
 retry-turn = Replay from there
 history = Moves so far
 history-start = Start
+reveal = This view gives the answers away. Show it
 hint = Hint
 hint-again = Show the move
 hints = Show answers
@@ -269,7 +277,7 @@ term-p = P-position: the player to move loses, whatever they do, if the other pl
 term-n-words = N, N-position*
 term-n = N-position: the player to move can win, by moving to a P-position. The Next player wins.
 term-m-rule-words = M-rule, M-move
-term-m-rule = The M-rule: keep the smallest even pile, or the largest if all are odd, and take from all the others. In normal play no move is better.
+term-m-rule = The M-rule: keep the smallest even pile, or the largest if all are odd, and take from all the others. An empty pile counts as even. In normal play no move is better.
 term-case-a-words = case A
 term-case-a = Case A: a critical position whose game uses up every stone. Its piles are all even, or all odd but one.
 term-case-b-words = case B

@@ -31,9 +31,9 @@ function games({ model }: Ui): Part {
   `;
 }
 
-function views({ model }: Ui, { views }: Report): Part {
+function views({ actions }: Ui, { views }: Report): Part {
   const view = ({ label, isCurrent, index }: ViewChoice): Part =>
-    toggleButton(label, isCurrent, () => model.edit("play", (editor) => editor.switchView(index)));
+    toggleButton(label, isCurrent, () => actions.switchView(index));
   return html`<div class="segments" role="group" aria-label=${say("views")}>${views.filter(({ isChart }) => !isChart).map(view)}</div>
 <div class="segments roomy">${views.filter(({ isChart }) => isChart).map(view)}</div>`;
 }

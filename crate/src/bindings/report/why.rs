@@ -37,7 +37,12 @@ impl WhyReport {
             false => "N",
         };
         let sentences = [
-            say!(words, "why-capped", moves = counted(&longest_play), position = notation::position(&capped)),
+            say!(
+                words,
+                if capped == play.position() { "why-uncapped" } else { "why-capped" },
+                moves = counted(&longest_play),
+                position = notation::position(&capped)
+            ),
             say!(words, "why-place", s = remainder, modulus = 2 * k, o = odd_piles),
         ];
         Some(Self {

@@ -12,7 +12,7 @@ use crate::scene::shading::Shading;
 use crate::scene::token::Token;
 use crate::scene::{Stroke, guides};
 use crate::spec::Spec;
-use crate::words::{say, tallied};
+use crate::words::{counted, say};
 
 /// So many steps of optimal play are spelt out, where the picture cannot show them all.
 const SPELT_STEPS: usize = 6;
@@ -115,16 +115,14 @@ fn omissions(figure: &Figure, shading: &Shading) -> Option<String> {
             total = total
         ));
     }
-    let (list, missing) = (figure.critical_list()?, figure.missing_critical());
-    let m = notation::short_number(&list.m);
-    (missing > 0).then(|| {
-        say!(
-            words,
-            if list.is_whole { "legend-missing" } else { "legend-missing-some" },
-            positions = tallied(missing as u64),
-            m = m
-        )
-    })
+    let list = figure.incomplete_critical()?;
+    Some(say!(
+        words,
+        if list.is_whole { "legend-missing" } else { "legend-missing-some" },
+        shown = list.shown,
+        positions = counted(&list.total),
+        m = notation::short_number(&list.m)
+    ))
 }
 
 pub(in crate::scene) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> Vec<Vec<Entry>> {
