@@ -24,14 +24,14 @@ test("every key is in --help, in the Spec type and in the manual, with each of i
   const [help, types, manual] = [
     cli("figure", "--help"),
     read("dist/types/keys.d.ts"),
-    read("docs/element.md"),
+    read("docs/spec.md"),
   ];
   assert.ok(keys.length >= 25);
   for (const { name, choices } of keys) {
     assert.match(help, new RegExp(`^  --${name} .*${choices.join(", ")}$`, "m"));
     assert.ok(types.includes(`"${name}"?: ${choices.map((word) => `"${word}" | `).join("")}SpecValue`), name);
     const row = manual.split("\n").find((line) => line.split("|")[1]?.includes(`\`${name}\``));
-    assert.ok(row, `${name} has no row in docs/element.md`);
+    assert.ok(row, `${name} has no row in docs/spec.md`);
     for (const word of choices.filter((choice) => choice !== "on"))
       assert.ok(row.includes(`\`${word}\``), `${name}=${word}`);
   }
