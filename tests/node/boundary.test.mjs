@@ -21,11 +21,7 @@ core.initSync({ module: readFileSync(file("build/wasm/core.wasm")) });
 const keys = core.describeKeys();
 
 test("every key is in --help, in the Spec type and in the manual, with each of its choices", () => {
-  const [help, types, manual] = [
-    cli("figure", "--help"),
-    read("dist/types/keys.d.ts"),
-    read("docs/spec.md"),
-  ];
+  const [help, types, manual] = [cli("figure", "--help"), read("dist/types/keys.d.ts"), read("docs/spec.md")];
   assert.ok(keys.length >= 25);
   for (const { name, choices } of keys) {
     assert.match(help, new RegExp(`^  --${name} .*${choices.join(", ")}$`, "m"));

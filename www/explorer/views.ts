@@ -22,24 +22,30 @@ export const GROUPS: Record<string, View[]> = {
         "Only the first two steps lie in this slice. The round ones have fewer stones in the third pile, and carry their own numbers.",
       spec: { slice: "0..8, 0..8, 5", position: "3 5 5" },
     },
+    {
+      title: "The M-rule",
+      caption:
+        "One rule is always best: keep the smallest even pile, or the largest if all are odd, and take from the others. See how it levels the piles, and then runs them down together.",
+      spec: { layout: "game", position: "6 11 15" },
+    },
   ],
   "Where the mover loses": [
     {
       title: "Three walls",
       caption:
-        "Blue cells are P-positions, where the mover loses. Beyond a wall one pile outweighs the other two, its spare stones change nothing, and the colours run in stripes.",
+        "Blue cells are P-positions, where the mover loses. Beyond a wall one pile outweighs the other two, and the mover loses just when those two are even: hence the stripes and the dots.",
       spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "" },
     },
     {
       title: "The same cells, sorted mod 4",
       caption:
-        "Each block holds one pair of remainders. The texture is gone: who wins depends only on the piles mod 4, on which is largest, and on the side of the wall. Press Residues to slide the cells back.",
+        "Each block holds one pair of remainders. Between the walls, the mover loses just when every pile is even or the total is 1 mod 4. Press Residues to slide the cells back.",
       spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "", split: "4" },
     },
     {
-      title: "A cone and its rods",
+      title: "Rods round a cone",
       caption:
-        "All three piles at once, with only the P-positions drawn. Inside the walls they fill a cone round the diagonal; outside, they run off in rods. Drag to turn them.",
+        "All three piles at once, P-positions only. The walls enclose a cone round the diagonal. Outside it, rods run along the largest pile; inside, cubes interlock. Drag to turn, or slide the cutaway.",
       spec: { slice: "0..14, 0..14, 0..14", show: "P", highlight: "none", guides: "" },
     },
     {
@@ -52,7 +58,7 @@ export const GROUPS: Record<string, View[]> = {
       title: "NIM(4,3), sorted mod 4",
       caption:
         "With four piles there are two kinds of wall, and the period is 12. Sorting mod 4 leaves only a fine grain, which is the total mod 3.",
-      spec: { slice: "0..119, 0..119, 40, 51", color: "outcome", highlight: "none", split: "4" },
+      spec: { slice: "0..119, 0..119, 40, 51", color: "outcome", highlight: "none", split: "4", guides: "" },
     },
     {
       title: "Far from the origin",

@@ -40,6 +40,16 @@ impl CompoundPlay {
         say!(words, phrase, value = notation::short_number(value))
     }
 
+    /// The value that a part has after any of its best moves.
+    pub(crate) fn best_value(&self, index: usize) -> Option<BigUint> {
+        if self.compound.is_disjunctive() && !self.is_p() {
+            return Some(&self.analysis.values[index] ^ &self.analysis.value);
+        }
+        let (piles, best) = (&self.compound.parts[index].piles, &self.analysis.best_move.as_ref()?[index]);
+        let (_, value) = self.options[index].iter().find(|(option, _)| option.apply(piles) == *best)?;
+        Some(value.clone())
+    }
+
     pub(crate) fn is_p(&self) -> bool {
         matches!(self.analysis.outcome, Outcome::P)
     }

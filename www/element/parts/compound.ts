@@ -45,7 +45,9 @@ export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdi
       </div>
     `;
   };
-  const playBest = (): void => play(parts.map(({ moves }) => moves.findIndex(({ isBest }) => isBest)));
+  const best = parts.map(({ moves }) => moves.findIndex(({ isBest }) => isBest));
+  const first = best.findIndex((move) => move >= 0);
+  const playBest = (): void => play(best.map((move, index) => (isDisjunctive && index > first ? -1 : move)));
   const prompt = html`
     <div class="row">
       <p class="note">${say(isDisjunctive ? "compound-choose-one" : "compound-choose-all")}</p>

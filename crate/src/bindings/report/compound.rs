@@ -37,13 +37,13 @@ impl CompoundReport {
     pub(super) fn new(words: &Words, play: &CompoundPlay) -> Self {
         let part = |index: usize| {
             let (part, options) = (&play.compound.parts[index], &play.options[index]);
-            let best = play.analysis.best_move.as_ref().map(|positions| &positions[index]);
+            let best = play.best_value(index);
             let option = |(option, value): &(Move, BigUint)| {
                 let to = option.apply(&part.piles);
                 PartMove {
                     label: notation::position(&to),
                     value: play.named_value(words, value),
-                    is_best: best == Some(&to),
+                    is_best: best.as_ref() == Some(value),
                 }
             };
             let title = say!(

@@ -117,13 +117,10 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     let words = &shading.spec.words;
     let error = |name: &str| {
         let side = |is_p, name| [Colors(vec![Shading::error_color(is_p)]), label(name)];
-        let count = Words(format!("{name} ({}): ", grouped(shading.slice.errors as u64)));
+        let count = Words(format!("{name} ({}):", grouped(shading.slice.errors as u64)));
         vec![
-            [Piece::Mark(Mark::Cross), count]
-                .into_iter()
-                .chain(side(true, "P"))
-                .chain(side(false, "N"))
-                .collect(),
+            vec![Piece::Mark(Mark::Cross), count],
+            side(true, "P").into_iter().chain(side(false, "N")).collect(),
         ]
     };
     let has_cases = shading.spec.rules.is_solved_by_m_rule();
