@@ -1,4 +1,4 @@
-# Publishes the explorer, the lecture and the scripts.
+# Publishes the explorer, the lecture, the examples and the scripts.
 # Turn it on under Settings → Pages → Source: GitHub Actions.
 name: Pages
 
@@ -28,8 +28,8 @@ jobs:
       - name: Gather the site
         run: |
           mkdir _site
-          cp dist/slow-nim.html dist/lecture.html dist/slow-nim.js dist/slow-nim.mjs _site/
-          cp dist/THIRD-PARTY-NOTICES.txt _site/
+          cp dist/slow-nim.html dist/lecture.html dist/examples.html _site/
+          cp dist/slow-nim.js dist/slow-nim.mjs dist/THIRD-PARTY-NOTICES.txt _site/
           cp dist/slow-nim.html _site/index.html
       - uses: actions/upload-pages-artifact@v3
 

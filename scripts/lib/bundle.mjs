@@ -139,6 +139,9 @@ async function writePages() {
   write("build/explorer.js", await bundle("www/explorer/main.ts", { format: "iife" }));
   write("dist/slow-nim.html", inlined("index.html"));
   write("dist/lecture.html", inlined("www/lecture/lecture.html"));
+  const examples = { format: "iife", loader: { ".ftl": "text" } };
+  write("build/examples.js", await bundle("www/examples/main.ts", examples));
+  write("dist/examples.html", inlined("www/examples/examples.html"));
 }
 
 export async function buildPackage() {

@@ -181,6 +181,8 @@ test("serve gives the product's files and nothing else", async (context) => {
     ["/slow-nim.mjs?v=1", "slow-nim.mjs", /^text\/javascript/],
     ["/", "slow-nim.html", /^text\/html/],
     ["/lecture.html", "lecture.html", /^text\/html/],
+    ["/examples.html", "examples.html", /^text\/html/],
+    ["/THIRD-PARTY-NOTICES.txt", "THIRD-PARTY-NOTICES.txt", /^text\/plain/],
   ]) {
     const response = await fetch(new URL(path, address));
     assert.equal(await response.text(), readFileSync(inRepository(`dist/${file}`), "utf8"));

@@ -8,7 +8,14 @@ import { readNumber } from "./flags.js";
 const HOST = "127.0.0.1";
 const DEFAULT_PORT = 8000;
 /** A request is only ever compared with these names, and never joined to a path. */
-const FILES = ["slow-nim.html", "lecture.html", "slow-nim.js", "slow-nim.mjs"];
+const FILES = [
+  { name: "slow-nim.html", type: "text/html" },
+  { name: "lecture.html", type: "text/html" },
+  { name: "examples.html", type: "text/html" },
+  { name: "slow-nim.js", type: "text/javascript" },
+  { name: "slow-nim.mjs", type: "text/javascript" },
+  { name: "THIRD-PARTY-NOTICES.txt", type: "text/plain" },
+];
 
 async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
   const send = (status: number, type: string, body: string | Buffer) => {
@@ -24,10 +31,10 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
     return send(405, "text/plain", "Method not allowed\n");
   }
   const path = request.url?.split("?")[0];
-  const file = path === "/" ? "slow-nim.html" : FILES.find((name) => path === `/${name}`);
-  const body = file && (await readFile(new URL(file, import.meta.url)).catch(() => undefined));
+  const file = FILES.find(({ name }) => `/${name}` === (path === "/" ? "/slow-nim.html" : path));
+  const body = file && (await readFile(new URL(file.name, import.meta.url)).catch(() => undefined));
   if (!file || !body) return send(404, "text/plain", "Not found\n");
-  send(200, file.endsWith(".html") ? "text/html" : "text/javascript", body);
+  send(200, file.type, body);
 }
 
 async function listen(port: number): Promise<number> {
