@@ -230,7 +230,7 @@ test("every link sets its figure to what it says", async ({ page }) => {
 const TERMS = {
   "N-position": /\bN\b/,
   "P-position": /\bP\b/,
-  layer: /layer/i,
+  layer: /\blayer/i,
   wall: /wall/i,
   remoteness: /remoteness|\bR\b/i,
   optimal: /optimal/i,
@@ -255,11 +255,11 @@ test("no figure uses a term before the text defines it", async ({ page }) => {
   await open(page);
   for (let index = 0; index < FIGURES + EXERCISES; index++) {
     const figure = new Figure(page, `slow-nim >> nth=${index}`);
-    const words = await figure.element.evaluate(({ spec, shadowRoot }) => {
+    const labels = await figure.element.evaluate(({ spec }) => {
       const picture = new DOMParser().parseFromString(SlowNim.renderFigure(spec, "svg"), "image/svg+xml");
-      const labels = [...picture.querySelectorAll("text, title")].map((label) => label.textContent);
-      return [...labels, shadowRoot.querySelector(".body").innerText].join("\n");
+      return [...picture.querySelectorAll("text, title")].map((label) => label.textContent);
     });
+    const words = [...labels, await figure.element.locator(".body").innerText()].join("\n");
     expect(await earlyTerms(figure, words), words).toEqual([]);
   }
 });
