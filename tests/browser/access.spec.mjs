@@ -5,10 +5,26 @@ import { expect, test } from "./support/fixtures.mjs";
 import { expectNoSidewaysScroll, SLOW_SPEC, slowDownSolves } from "./support/tools.mjs";
 
 const CONTROLS = ":is(button, input, select, textarea, summary, .stage):visible";
+/** A term inside a sentence is a stop for Tab, but as running text it has no least size. */
+const TAB_STOPS = `${CONTROLS}, span.term:visible`;
 const LAYOUTS = ["none", "play", "exercise"].map(
   (layout) => `<slow-nim controls="${layout}" position="3 5 6 9"></slow-nim>`,
 );
 const GUESTS = `<main><h1>Notes</h1>${LAYOUTS.join("")}<slow-nim compound="1 2 3 and 2 2 2"></slow-nim></main>`;
+
+const FOLLOWS_SCHEME = "<style>html { color-scheme: light dark; background: Canvas }</style>";
+const NEWER_VIEWS = [
+  'controls="full" layout="layers" split="2" guides position="2 3 3" moves="1 2" ahead="2 3"',
+  'controls="full" slice="0..6, 0..6, 0..6, 0..6" show="critical" m="6"',
+  'slice="0..9, 0..9, 7" show="critical" m="6"',
+  'position="4 5 7" moves="1 2, 2 3" opponent="computer" hints="move"',
+  'position="0 0 2" moves="1 2, 1 3" opponent="easy" hints="off"',
+  'layout="game" position="3 5 6"',
+  'layout="profile" position="3 5 6"',
+  'controls="exercise" position="random" seed="1"',
+  'controls="exercise" position="3 4 5" moves="2 3"',
+  'controls="exercise" position="2 4 6" moves="1 2"',
+];
 
 const renderAll = (page) =>
   page.evaluate(() =>
@@ -39,8 +55,23 @@ for (const colorScheme of ["light", "dark"]) {
       await expectNoViolations(page);
     });
 
+    test("axe finds nothing in the newer views, a game against the computer or an answered exercise", async ({
+      host,
+      page,
+    }) => {
+      const tags = NEWER_VIEWS.map(
+        (attributes, index) => `<slow-nim alt="Figure ${index}" ${attributes}></slow-nim>`,
+      );
+      const figure = await host(`${FOLLOWS_SCHEME}<main><h1>Notes</h1>${tags.join("")}</main>`);
+      await renderAll(page);
+      await figure.panel.locator(".why summary").click();
+      await page.locator(".pile").first().click();
+      await figure.panel.locator(".term").first().focus();
+      await expectNoViolations(page);
+    });
+
     test("axe finds nothing in the compact layouts", async ({ host, page }) => {
-      await host(`<style>html { color-scheme: light dark; background: Canvas }</style>${GUESTS}`);
+      await host(FOLLOWS_SCHEME + GUESTS);
       await renderAll(page);
       await expectNoViolations(page);
     });
@@ -52,7 +83,7 @@ test("Tab reaches every control, shows where it is, and leads out again", async 
     '<slow-nim controls="full" position="3 5 6"></slow-nim><button id="after">After</button>',
   );
   await (await figure.rendered()).openSettings();
-  const controls = await figure.element.locator(CONTROLS).all();
+  const controls = await figure.element.locator(TAB_STOPS).all();
   await controls[0].focus();
   for (const control of controls.slice(1)) {
     await page.keyboard.press("Tab");

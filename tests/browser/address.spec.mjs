@@ -16,7 +16,7 @@ test("a reload restores the view, the filters and the moves played", async ({ ex
   await figure.button("Step forward").click();
   await figure.button("Turn left").click();
   await figure.field("cutaway").fill("2");
-  await expect(page).toHaveURL(/cut=2/);
+  await expect(page).toHaveURL(/cut=x2%3C2/);
   const [spec, digest] = [await figure.spec(), await figure.digest()];
   await page.reload();
   await figure.rendered();
@@ -77,7 +77,7 @@ test("a damaged link says what is wrong and shows the opening", async ({ explore
   }
 });
 
-test("a damaged link pasted over a good one keeps the figure, the page and Reset", async ({
+test("a damaged link pasted over a good one keeps the figure, the page and Start over", async ({
   explore,
   page,
 }) => {
@@ -90,7 +90,7 @@ test("a damaged link pasted over a good one keeps the figure, the page and Reset
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
   }
   await figure.button("Step forward").click();
-  await figure.button("Reset").click();
+  await figure.button("Start over").click();
   expect(await figure.spec()).toEqual(spec);
   await expect(page.getByRole("alert")).toHaveCount(0);
 });

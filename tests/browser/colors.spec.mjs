@@ -20,9 +20,9 @@ async function colorsByValue(figure, valueAt) {
 }
 
 for (const theme of ["light", "dark"]) {
-  test(`in the ${theme} theme P stands out from N, and each ramp runs one way`, async ({ explore }) => {
+  test(`in the ${theme} theme P is darker than N, and each ramp runs one way`, async ({ explore }) => {
     const colors = await colorsByValue(await explore({ ...DENSE, theme }), game.remoteness);
-    const strength = (color) => (theme === "light" ? 255 - lightness(color) : lightness(color));
+    const strength = (color) => 255 - lightness(color);
     const ramp = (parity) =>
       colors.filter(([value]) => value % 2 === parity).map(([, color]) => strength(color));
     expect(Math.min(...ramp(0))).toBeGreaterThan(Math.max(...ramp(1)));

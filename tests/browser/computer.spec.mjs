@@ -23,7 +23,7 @@ const GAMES = [
     start: [3, 5, 6],
     opponent: "computer",
     choose: leaves(0),
-    end: "computer loses",
+    end: "You win",
   },
   { name: "moving first, it wins", start: [3, 5, 6, 9], opponent: "computer-first", end: "You lose" },
   {
@@ -31,14 +31,14 @@ const GAMES = [
     start: [3, 5, 5],
     opponent: "computer-first",
     choose: leaves(0),
-    end: "computer loses",
+    end: "You win",
   },
   {
     name: "in misère play, it wins",
     start: [2, 4, 4],
     opponent: "computer-first",
     misere: true,
-    end: "computer wins",
+    end: "You lose",
   },
 ];
 
@@ -87,16 +87,20 @@ test("a click on a cell one move away is that move", async ({ explore }) => {
   expect(game.options([2, 4, 6])).toContainEqual(await awaitMoves(figure, 2));
 });
 
-test("with hints off, neither the panel, the colours nor the read-out says who wins", async ({ explore }) => {
+test("with hints off, neither the panel, the picture nor the read-out says who wins", async ({ explore }) => {
   const figure = await explore({ slice: "0..59, 0..59, 6", position: "50 50 6", opponent: "computer" });
-  await figure.field("Hints").uncheck();
+  await figure.field("Show answers").uncheck();
   await expect(figure.panel).not.toContainText(/win|lose|M-move|optimal|remoteness|critical/i);
   await expect(figure.element.getByRole("status").last()).not.toContainText(/win|lose/);
+  await expect(figure.stage).toHaveAccessibleName(/Piles of .*50, 50, 6.* stones/);
+  await expect(figure.stage).not.toHaveAccessibleName(/win|lose|remoteness/i);
+  await figure.field("Show answers").check();
+  await expect(figure.verdict).toContainText(`in ${game.remoteness([50, 50, 6])} moves`);
+
+  await figure.setSpec({ slice: "0..59, 0..59, 6", hints: "off" });
   expect(new Set((await figure.colorsOf(plane(8, 6))).map(lightness)).size).toBe(1);
   await figure.hoverCell([2, 2, 6]);
-  await expect(figure.readOut).toHaveText("(2, 2, 6)");
-  await figure.field("Hints").check();
-  await expect(figure.verdict).toContainText(`in ${game.remoteness([50, 50, 6])} moves`);
+  await expect(figure.readOut).toHaveText("(2, 2, 6) Click to start from here.");
 });
 
 test("the computer still moves after a cancelled computation has held it up", async ({ host, page }) => {
@@ -113,9 +117,9 @@ test("the computer still moves after a cancelled computation has held it up", as
   expect(game.remoteness(await awaitMoves(figure, 1))).toBe(5);
 });
 
-test("a click on the cell that a move leads to plays it, even into the slice below", async ({ explore }) => {
+test("a click on the token that a move leads to plays it, even into the slice below", async ({ explore }) => {
   const figure = await explore({ slice: "0..16, 0..16, 7", position: "9 12 7", opponent: "computer" });
-  await figure.clickCell([8, 12, 7]);
+  await figure.clickCell([8, 12, 6]);
   await awaitMoves(figure, 2);
   expect((await figure.spec()).moves).toMatch(/^1 3, /);
 });

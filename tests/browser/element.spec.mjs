@@ -28,11 +28,10 @@ async function recordEvents(page) {
 
 test("the observed attributes are the keys that the core knows", async ({ host, page }) => {
   const figure = await (await host(TAG)).rendered();
-  await figure.setSpec({ colour: "outcome" });
+  await figure.setSpec({ shade: "outcome" });
   const [, keys] = (await figure.alert.textContent()).split("the keys are ");
-  expect(await page.evaluate(() => customElements.get("slow-nim").observedAttributes)).toEqual(
-    keys.split(", "),
-  );
+  const observed = await page.evaluate(() => customElements.get("slow-nim").observedAttributes);
+  expect(observed.sort()).toEqual([...keys.split(", "), "colour", "misère"].sort());
 });
 
 test("attributes are live, change together, and keep the reader's game", async ({ host, page }) => {
@@ -75,13 +74,13 @@ test("`spec` takes lists, numbers and flags, and replaces the whole state", asyn
   await expect(figure.stage).toHaveAccessibleName(/NIM\(4,2\)/);
 });
 
-test("Reset returns to the author's state in both compact layouts", async ({ host }) => {
+test("Start over returns to the author's state in both compact layouts", async ({ host }) => {
   for (const controls of ["none", "play"]) {
     const figure = await (await host(TAG.replace(">", ` controls="${controls}">`))).rendered();
     await expect(figure.panel).toHaveCount(controls === "none" ? 0 : 1);
     await figure.clickCell([7, 7, 5]);
     await figure.button("Zoom out").click();
-    await figure.button("Reset").click();
+    await figure.button("Start over").click();
     expect(await figure.spec()).toEqual({ ...AUTHORED, controls });
   }
 });
@@ -105,7 +104,7 @@ test("a first state that is cancelled can be started again", async ({ host, page
   const figure = await host(`<slow-nim k="${SLOW_SPEC.k}" position="${SLOW_SPEC.position}"></slow-nim>`);
   await figure.button("Cancel").click();
   await expect(figure.alert).toContainText("cancelled");
-  await figure.button("Reset").click();
+  await figure.button("Start over").click();
   await expect(figure.element.getByRole("progressbar")).toBeVisible();
 });
 
@@ -114,7 +113,7 @@ test("`spec` may be set before the script has loaded", async ({ host }) => {
   const figure = await host(`<slow-nim></slow-nim>${early}${SCRIPT}`, { head: "" });
   await figure.expectDrawn();
   await figure.setSpec({ position: "1 2 3" });
-  await figure.button("Reset").click();
+  await figure.button("Start over").click();
   await expect(figure.field("Position")).toHaveValue("1 2 3");
 });
 

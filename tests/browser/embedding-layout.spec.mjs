@@ -126,12 +126,14 @@ const DARK_SWITCHES = {
 const DARK_STYLES = `<style>.dark { background: oklch(0.2 0.02 250); color: #eee }
   .fade { background: #111; transition: background 0.3s } :checked + main { background: #111 }</style>`;
 
+/** Cells keep their sides in both themes, so this looks at the ink of the title. */
 async function isDrawnDark(figure) {
-  const [p, n] = await figure.colorsOf([
-    [0, 0, 5],
-    [30, 0, 5],
-  ]);
-  return lightness(p) > lightness(n);
+  const ink = await figure.canvas.evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const alpha = data.findIndex((value, index) => index % 4 === 3 && value > 127);
+    return [...data.slice(alpha - 3, alpha)];
+  });
+  return lightness(ink) > 128;
 }
 
 for (const [name, turnDark] of Object.entries(DARK_SWITCHES)) {

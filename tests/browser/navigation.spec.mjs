@@ -91,7 +91,7 @@ test("Ctrl and the wheel zoom about the pointer, and buttons zoom too", async ({
   expect(await width()).toBeGreaterThan(40);
 });
 
-test("buttons turn and magnify a solid, and Reset undoes it", async ({ explore }) => {
+test("buttons turn and magnify a solid, and Reset the view undoes it", async ({ explore }) => {
   const figure = await explore({ slice: "0..8, 0..8, 0..8", show: "P" });
   const digests = [await figure.digest()];
   for (const name of ["Turn left", "Turn up", "Zoom in"]) {
@@ -99,7 +99,7 @@ test("buttons turn and magnify a solid, and Reset undoes it", async ({ explore }
     digests.push(await figure.digest());
   }
   expect(new Set(digests).size).toBe(4);
-  await figure.button("Reset").click();
+  await figure.button("Reset the view").click();
   expect(await figure.digest()).toBe(digests[0]);
 });
 

@@ -120,22 +120,27 @@ test("in a box with gaps the nearest cube is picked, before and after turning", 
   await expectClicksToSelect(figure, hits, solve(4));
 });
 
-test("a cutaway uncovers the cubes inside a box", async ({ explore }) => {
-  const figure = await explore({ slice: "0..5, 0..5, 0..5", camera: "35, 28, 1", ...PLAIN });
-  expect(await figure.locate([2, 4, 4])).toBeNull();
-  await figure.field("cutaway").fill("3");
-  const hits = await survey(figure, 3);
-  const kept = box([5, 5, 5]).filter((piles) => Math.min(...piles) < 3);
-  expectRaysToAgree(hits, kept, "35, 28");
-  await expectColorsToAgree(figure, hits, solve(3));
-  await figure.clickCell([2, 4, 4]);
-  await figure.expectPosition([2, 4, 4]);
-});
+for (const [name, saved, isKept] of [
+  ["the side that faces the reader", {}, ([first]) => first < 3],
+  ["the far corner, where a saved link has it", { cut: "1" }, (piles) => Math.min(...piles) < 3],
+]) {
+  test(`a cutaway uncovers the cubes inside a box, from ${name}`, async ({ explore }) => {
+    const figure = await explore({ slice: "0..5, 0..5, 0..5", camera: "35, 28, 1", ...saved, ...PLAIN });
+    expect(await figure.locate([2, 4, 4])).toBeNull();
+    await figure.field("cutaway").fill("3");
+    const hits = await survey(figure, 3);
+    expectRaysToAgree(hits, box([5, 5, 5]).filter(isKept), "35, 28");
+    await expectColorsToAgree(figure, hits, solve(3));
+    await figure.clickCell([2, 4, 4]);
+    await figure.expectPosition([2, 4, 4]);
+  });
+}
 
 test("in a turned tetrahedron the picked ball is the drawn one, and cutting only uncovers", async ({
   explore,
 }) => {
   const figure = await explore({ slice: "0..12, 0..12, 0..12, 0..12", total: "12", ...PLAIN });
+  await figure.field("cutaway").fill("0");
   await figure.drag(90, 30);
   const whole = await survey(figure, 5);
   expect(whole.filter(({ piles }) => sum(piles) !== 12)).toEqual([]);

@@ -14,7 +14,7 @@ test("a click on (3,5,5), then on each M-move, plays the game out in six moves",
     const piles = await figure.position();
     expect(game.remoteness(piles)).toBe(left);
     await expect(figure.verdict).toContainText(`${left % 2 ? "wins" : "loses"} in ${left} move`);
-    await expect(figure.element.locator(".stones rect")).toHaveCount(piles[0] + piles[1] + piles[2]);
+    expect(await figure.stones()).toEqual(piles);
     await expect(figure.moves).toHaveCount(game.options(piles).length);
     for (const option of game.options(piles)) {
       const value = game.remoteness(option);
@@ -42,7 +42,8 @@ test("steps go forward and back, and any legal move leaves the line", async ({ e
   await figure.expectPosition(second);
   await figure.button("Step forward").click();
   await figure.button("Back to the start").click();
-  expect(await figure.spec()).toEqual({ ...START, controls: "full" });
+  const ahead = expect.stringMatching(/^\d \d, \d \d$/);
+  expect(await figure.spec()).toEqual({ ...START, ahead, controls: "full" });
 });
 
 test("autoplay runs to the end and stops", async ({ explore }) => {
@@ -111,9 +112,10 @@ test("an exercise gives nothing away, answers back, and can be tried again", asy
   await expect(figure.panel).not.toContainText(/wins|loses|M-move/);
   for (const option of game.options([3, 5, 6])) {
     await figure.move(option).click();
-    const verdict = game.remoteness(option) % 2 ? "threw away" : "wins";
-    await expect(figure.feedback).toContainText(`${labelOf(option)} ${verdict}`);
-    await expect(figure.element.getByRole("status")).toHaveText(await figure.feedback.textContent());
-    await figure.button("Try again").click();
+    await expect(figure.feedback).toContainText(labelOf(option));
+    await expect(figure.feedback).toContainText(game.remoteness(option) % 2 ? "threw away" : "winning");
+    const said = (await figure.feedback.textContent()).replace(/[✓✗]/, "");
+    await expect(figure.element.getByRole("status")).toHaveText(said);
+    await figure.button(game.remoteness(option) % 2 ? "Try again" : "Back to the question").click();
   }
 });

@@ -35,7 +35,7 @@ test("each filter leaves exactly the positions that pass it", async ({ explore }
     else if (value === true) await figure.field(label).check();
     else await figure.type(label, value);
     expect(await findShown(figure), `${label}: ${value}`).toEqual(POSITIONS.filter(passes));
-    await figure.button("Reset").click();
+    await figure.button("Start over").click();
   }
 });
 

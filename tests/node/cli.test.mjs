@@ -145,7 +145,7 @@ test("figure takes its format from the file name or from --format", () => {
 test("figure overwrites nothing on an error", () => {
   for (const [flags, file, message] of [
     ["--slice 5..2,1,1", "kept.svg", /backwards/],
-    ["--colour outcome", "kept.svg", /colour/],
+    ["--shade outcome", "kept.svg", /shade/],
     ["--format png", "kept.svg", /png/],
     ["", "kept.pdf", /give --format/],
     ["", "kept.png", /needs a browser/],

@@ -158,7 +158,8 @@ test("formula errors are marked where the claim and the game disagree", () => {
 
 test("an SVG prints each value in its cell, with axes, legend, marks and the line of play", () => {
   const svg = renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5" }, "svg");
-  const labels = [...svg.matchAll(/font-size="16"[^>]*>(\d+)</g)].map((match) => match[1]);
+  const plain = renderFigure({ slice: "0..6, 0..6, 5" }, "svg");
+  const labels = [...plain.matchAll(/font-size="17"[^>]*>(\d+)</g)].map((match) => match[1]);
   assert.equal(labels.length, 7 * 7);
   assert.deepEqual(
     labels,
@@ -167,10 +168,10 @@ test("an SVG prints each value in its cell, with axes, legend, marks and the lin
   for (const text of ["</tspan>₁", "</tspan>₂", "P: mover loses", "critical, case B", "optimal play"]) {
     assert.ok(svg.includes(text), text);
   }
-  const shafts = (picture) => count(picture, /<polyline[^>]*stroke="#c2185b"/);
+  const heads = (picture) => count(picture, /<polygon[^>]*fill="#c2185b"/);
   // Six moves, and the legend's sample.
-  assert.equal(shafts(svg), 7);
-  assert.equal(shafts(renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5", line: "off" }, "svg")), 0);
+  assert.equal(heads(svg), 7);
+  assert.equal(heads(renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5", line: "off" }, "svg")), 0);
 });
 
 test("without hints, neither values nor filters give the game away", () => {
@@ -215,11 +216,17 @@ function bitmapOf(spec) {
 
 const outcomeOf = (piles) => "PN"[remoteness(piles) % 2];
 
-test("a plane's bitmap has a pixel for each position, cool for P and warm for N", () => {
+test("a plane's bitmap has a block of whole pixels for each position, cool for P and warm for N", () => {
   const { width, height, outcomeAt } = bitmapOf({ slice: "3..122, 0..89, 40" });
-  assert.deepEqual([width, height], [120, 90]);
-  const isWrong = ([x, y]) => outcomeAt(x, height - 1 - y) !== outcomeOf([3 + x, y, 40]);
-  assert.deepEqual(box([width - 1, height - 1]).filter(isWrong), []);
+  const side = width / 120;
+  assert.deepEqual([Number.isInteger(side), height], [true, 90 * side]);
+  const isWrong = ([x, y]) =>
+    box([1, 1]).some(
+      ([right, up]) =>
+        outcomeAt(x * side + right * (side - 1), height - 1 - y * side - up * (side - 1)) !==
+        outcomeOf([3 + x, y, 40]),
+    );
+  assert.deepEqual(box([119, 89]).filter(isWrong), []);
 });
 
 test("a triangle's bitmap shows each position's outcome at the centre of its hexagon", () => {
@@ -267,10 +274,10 @@ test("markup and TeX in a spec stay text in every format", () => {
 test("a bad spec is refused with its value and the cause", () => {
   for (const [spec, message] of [
     [{ slice: "9..2, 0..5, 1" }, /slice.*9\.\.2/],
-    [{ colour: "outcome" }, /unknown key "colour"/],
+    [{ shade: "outcome" }, /unknown key "shade"/],
     [{ color: "red" }, /color: unknown value "red".*remoteness/],
     [{ slice: "0..3, 0..3, 1", position: "1 2 3 4" }, /position has 4 piles but the slice has 3/],
-    [{ slice: "0..3, 0..3, 0..3, 0..3" }, /4 ranges.*four with a total/],
+    [{ slice: "0..3, 0..3, 0..3, 0..3, 0..3" }, /5 ranges; a figure can show four/],
     [{ slice: "0..3, 0..3, 0..3", total: 10 }, /has 10 stones.*from 0 to 9/],
     [{ position: "1 2 3", moves: "1 2 3" }, /move 1 takes from piles 1 2 3/],
     [{ parity: "odd, even", position: "1 2 3" }, /2 entries for 3 piles/],

@@ -17,6 +17,10 @@ export class Figure {
     this.verdict = part(".verdict");
     this.feedback = part(".panel .feedback");
     this.moves = part(".move");
+    this.piles = part(".pile");
+    this.take = part(".take");
+    this.offer = part(".offer");
+    this.history = part(".history button");
     this.readOut = part(".tooltip");
     this.alert = this.element.getByRole("alert");
   }
@@ -59,6 +63,12 @@ export class Figure {
 
   async position() {
     return numbersIn((await this.spec()).position);
+  }
+
+  /** How many stones the button over each pile says that it holds. */
+  async stones() {
+    const labels = await this.piles.evaluateAll((piles) => piles.map((pile) => pile.ariaLabel));
+    return labels.map((label) => numbersIn(label)[0]);
   }
 
   expectSpec(part) {
