@@ -51,3 +51,24 @@ export function solve(n, { k = n - 1, edges, misere = false } = {}) {
     box(piles).filter((below) => game.remoteness(below) === game.remoteness(piles)).length === 1;
   return { ...game, isCritical };
 }
+
+/** Every position with each pile taken from its own list. */
+export const product = (...lists) =>
+  box(lists.map((list) => list.length - 1)).map((places) => places.map((place, pile) => lists[pile][place]));
+
+export const range = (low, high, step = 1) =>
+  Array.from({ length: Math.floor((high - low) / step) + 1 }, (_, index) => low + index * step);
+
+export const FAR = 10n ** 30n;
+export const FAR_REMOTENESS = 15n * 10n ** 29n;
+const nim32 = solve(3);
+
+/**
+ * The remoteness in NIM(3,2), less `FAR_REMOTENESS`, of piles that are each a little more than `FAR`.
+ * Deep inside the cone, 4 more stones in each pile make the game 6 moves longer.
+ */
+export const farRemoteness = (offsets) => nim32.remoteness(offsets.map((offset) => 20 + offset)) - 30;
+
+/** The m-critical positions of a game on n piles. No pile loses more than one stone in a move. */
+export const criticalPositions = (game, n, m) =>
+  box(Array(n).fill(m + 1)).filter((piles) => game.remoteness(piles) === m && game.isCritical(piles));
