@@ -160,7 +160,35 @@ pub(crate) use say;
 
 #[cfg(test)]
 mod tests {
+    use std::collections::{BTreeMap, BTreeSet};
+
     use super::*;
+
+    /// Each phrase's placeholders, but for `$count`: whether a word has a plural is up to its language.
+    fn placeholders_by_phrase(source: &str) -> BTreeMap<&str, BTreeSet<&str>> {
+        let mut phrases: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
+        let mut id = "";
+        for line in source.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
+            if line.starts_with(char::is_alphabetic) {
+                id = line.split(' ').next().unwrap();
+            }
+            let names = line.split('$').skip(1).filter_map(|rest| rest.split([' ', '}']).next());
+            phrases.entry(id).or_default().extend(names.filter(|name| *name != "count"));
+        }
+        phrases
+    }
+
+    #[test]
+    fn every_language_has_every_phrase_with_the_same_placeholders() {
+        let english = placeholders_by_phrase(include_str!("en.ftl"));
+        assert_eq!(english["verdict-wins"], BTreeSet::from(["mover", "moves"]));
+        for (code, source) in LANGUAGES.into_iter().filter(|(code, _)| *code != "en") {
+            let translated = placeholders_by_phrase(source);
+            for id in english.keys().chain(translated.keys()) {
+                assert_eq!(translated.get(id), english.get(id), "{id} in {code}.ftl");
+            }
+        }
+    }
 
     #[test]
     fn no_catalogue_has_a_syntax_error_or_a_phrase_twice() {
