@@ -131,7 +131,7 @@ const TERMS = {
     N: "N-позиция:",
     "M-правило": "M-правило:",
     "случай A": "Случай A:",
-    критическая: "Критическая позиция:",
+    критич: "Критическая позиция:",
     носитель: "Носитель:",
     "сумма 12": "Уровень:",
   },
@@ -152,7 +152,7 @@ for (const [lang, terms] of Object.entries(TERMS)) {
 /** Every word that a figure shows or says to a screen reader. The research tools stay English. */
 function wordsOf(figure) {
   return figure.element.evaluate(({ shadowRoot }) => {
-    const texts = [...shadowRoot.querySelectorAll(":not(style, .research, .research *)")].flatMap(
+    const texts = [...shadowRoot.querySelectorAll(":not(style, .frame > details + details *)")].flatMap(
       (element) => [
         ...[...element.childNodes].filter((node) => node instanceof Text).map((node) => node.data),
         ...["aria-label", "aria-roledescription", "title"].map((name) => element.getAttribute(name)),
@@ -162,7 +162,7 @@ function wordsOf(figure) {
   });
 }
 
-const NAMES = "NIM Exact Slow mod min Dufour Heubach Enter Escape Backspace Shift".split(" ");
+const NAMES = "NIM Exact Slow mod min xor Dufour Heubach Enter Escape Backspace Shift".split(" ");
 const latinWordsOf = async (figure) =>
   (await wordsOf(figure)).filter((word) => /^[a-z]+$/i.test(word) && !NAMES.includes(word));
 
@@ -209,7 +209,7 @@ function clippedIn(host) {
     const isOutside = box.left < edge.left - 1 || box.right > edge.right + 1;
     return element.textContent.trim() && (overflows || isOutside) ? [element.textContent.trim()] : [];
   };
-  return [...host.shadowRoot.querySelectorAll(":not(.research *)")].flatMap(clipped);
+  return [...host.shadowRoot.querySelectorAll(":not(.frame > details + details *)")].flatMap(clipped);
 }
 
 test.describe("at 320 px", () => {
@@ -227,7 +227,7 @@ test.describe("at 320 px", () => {
 
   test("a word that is too long would be noticed", async ({ host }) => {
     const [label, button] = ["a", "b"].map((letter) => letter.repeat(80));
-    const words = `legend-option = ${label}\nplay-computer = ${button}`;
+    const words = `legend-position = ${label}\nplay-computer = ${button}`;
     const figure = await (await host(tag(`words="${words}"`))).rendered();
     const clipped = await figure.element.evaluate(clippedIn);
     expect(clipped.map((text) => text.slice(0, 5))).toEqual(["aaaaa", "bbbbb"]);

@@ -84,6 +84,6 @@ for (const [lang, words] of Object.entries(WORDS)) {
 }
 
 test("TeX in a phrase is printed, not run", () => {
-  const words = String.raw`legend-option = \errmessage{ "{" }ran{ "}" } 5% & #1`;
+  const words = String.raw`legend-position = \errmessage{ "{" }ran{ "}" } 5% & #1`;
   expect(compile([{ ...PLANE, words }])).toContain(String.raw`\errmessage{ran}5%&#1`);
 });

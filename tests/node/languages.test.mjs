@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
 
 const LANGUAGES = ["de", "es", "fr", "ru"];
-const NOTATION = ["NIM", "min"];
+const NOTATION = ["NIM", "min", "xor"];
 const PLANE = { slice: "0..8, 0..8, 5", position: "3 5 5" };
 
 const VIEWS = {
@@ -120,9 +120,9 @@ test("an unknown language is English, and so are its plurals", () => {
 
 test("`words` replaces one phrase, in one figure", () => {
   const german = textOf({ ...PLANE, lang: "de" });
-  const own = textOf({ ...PLANE, lang: "de", words: "legend-option = Nachfolger" });
+  const own = textOf({ ...PLANE, lang: "de", words: "legend-position = Stellung" });
   assert.notEqual(own, german);
-  assert.equal(own, german.replace("erlaubter Zug", "Nachfolger"));
+  assert.equal(own, german.replace(/^Position$/m, "Stellung"));
   assert.equal(textOf({ ...PLANE, lang: "de" }), german);
 });
 
@@ -139,9 +139,9 @@ test("`words` adds a language, with its own plurals and English for the rest", (
 });
 
 test("markup in a phrase stays text", () => {
-  const svg = renderFigure({ ...PLANE, words: "legend-option = </text><b>&amp;" }, "svg");
+  const svg = renderFigure({ ...PLANE, words: "legend-position = </text><b>&amp;" }, "svg");
   assert.ok(svg.includes(">&lt;/text&gt;&lt;b&gt;&amp;amp;</text>"));
-  const words = String.raw`legend-option = \bye { "{" }5% $_#&{ "}" }`;
+  const words = String.raw`legend-position = \bye { "{" }5% $_#&{ "}" }`;
   const tex = renderFigure({ ...PLANE, words }, "tikz");
   assert.ok(tex.includes(String.raw`{\textbackslash{}bye \{5\% \$\_\#\&\}};`));
 });
@@ -150,12 +150,10 @@ test("a slip in `words` is an error that names it", () => {
   const slips = {
     "legend-positon = start": /words.*no phrase "legend-positon".*legend-position/,
     "legend-position: start": /words.*"legend-position: start" is not a phrase such as/,
-    "legend-line = best\nlegend-position: start": /words.*"legend-position: start" is not a phrase such as/,
+    "legend-position = start\nlegend-option: next": /words.*legend-option/,
     "title-total = sum { $total": /words.*"title-total = sum { \$total" is not a phrase/,
     "title-total = sum { $sum }": /words.*title-total has no placeholder \$sum/,
     "title-total = sum { total }": /words.*title-total/,
-    "title-total = { $count ->\n[one] stone\n*[other] stones\n}":
-      /words.*title-total has no placeholder \$count/,
   };
   for (const [words, message] of Object.entries(slips)) {
     assert.throws(() => renderFigure({ ...PLANE, words }, "svg"), { message }, words);

@@ -7,8 +7,8 @@ game-hypergraph = NIM на гиперграфе с { $piles } { $count ->
     [one] кучкой
    *[other] кучками
 }
-outcome-p = P: ходящий проигрывает
-outcome-n = N: ходящий выигрывает
+outcome-p = P: проигрыш
+outcome-n = N: выигрыш
 
 title-p = P-позиции в { $game }
 title-n = N-позиции в { $game }
@@ -54,7 +54,7 @@ legend-subgames = сумма mod { $modulus } (P ярко, N бледно):
 legend-grundy = число Гранди:
 legend-blended = P и N поровну
 legend-too-dense = (слишком мелко для меток)
-legend-case = критическая, случай { $case }
+legend-case = критич., случай { $case }
 legend-case-b-only = случай B (прочие — случай A)
 legend-filtered = скрыто фильтром
 legend-position = позиция
@@ -260,7 +260,7 @@ term-case-a-words = случай A, случае A
 term-case-a = Случай A: критическая позиция, партия из которой расходует все камни. Её кучки либо все чётны, либо все, кроме одной, нечётны.
 term-case-b-words = случай B, случае B
 term-case-b = Случай B: критическая позиция, в которой все кучки нечётны. В конце партии остаётся k − 1 камней.
-term-critical-words = критическ*
+term-critical-words = критич*
 term-critical = Критическая позиция: в ней нет лишних камней. Какие камни ни убрать, удалённость изменится.
 term-support-words = носител*
 term-support = Носитель: критическая позиция с той же удалённостью, в которой ни одна кучка не больше исходной. Это то, что остаётся без лишних камней.
@@ -352,5 +352,5 @@ field-m = Удалённость m
 field-m-example = 6 или 4..10
 field-subgame = Сумма mod { $modulus }
 field-parity = Чётность кучек
-field-sorted = Только упорядоченные
-field-line = Линия оптимальной игры
+field-sorted = Только по неубыванию
+field-line = Оптимальная игра
