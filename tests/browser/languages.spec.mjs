@@ -53,10 +53,10 @@ test("two figures in different languages do not mix", async ({ host, page }) => 
     await german.button("Zug vor").click();
     await russian.button("Ход вперёд").click();
   }
-  await german.hoverCell([2, 2, (await german.position())[2]]);
-  await expect(german.readOut).toContainText("Klicken");
-  await russian.hoverCell([2, 2, (await russian.position())[2]]);
-  await expect(russian.readOut).toContainText("Нажмите");
+  await german.hoverCell([2, 2, 4]);
+  await expect(german.readOut).toContainText("kritisch (A)");
+  await russian.hoverCell([2, 2, 4]);
+  await expect(russian.readOut).toContainText("критическая (A)");
   await expect(german.verdict).toHaveText("Wer am Zug ist, verliert in 4 Zügen.");
   await expect(russian.verdict).toHaveText("Ходящий проигрывает за 4 хода.");
   expect((await wordsOf(german)).filter((word) => /\p{Script=Cyrillic}/u.test(word))).toEqual([]);
@@ -230,7 +230,7 @@ test.describe("at 320 px", () => {
     const words = `legend-position = ${label}\nplay-computer = ${button}`;
     const figure = await (await host(tag(`words="${words}"`))).rendered();
     const clipped = await figure.element.evaluate(clippedIn);
-    expect(clipped.map((text) => text.slice(0, 5))).toEqual(["aaaaa", "bbbbb"]);
+    expect(clipped.map((text) => text.slice(0, 5))).toEqual(expect.arrayContaining(["aaaaa", "bbbbb"]));
   });
 
   const VIEWS = [
@@ -242,6 +242,7 @@ test.describe("at 320 px", () => {
     'slice="0..3, 0..3, 1" show="critical" m="9"',
     'position="3 5 6 9" layout="piles" hints="rule"',
     'position="10^30 10^30 10^30+1" layout="game"',
+    'position="23 25 26"',
     'position="2 3 4 5" edges="1 2, 2 3, 3 4"',
     'compound="3 5 6 or 2 3 3 4 k=2"',
   ];

@@ -12,7 +12,7 @@ title-n = N-Positionen von { $game }
 title-critical = Kritische Positionen von { $game }
 title-total = Summe { $total }
 title-subgame = Teilspiel { $subgame }
-title-class = { $pile } ≡ { $residue } mod { $modulus }
+title-class = { $pile } ≡ { $residue } mod { $modulus }
 title-split = nach Resten mod { $modulus }
 title-sorted = sortiert
 parity-odd = ungerade
@@ -187,7 +187,7 @@ history-start = Anfang
 reveal = Diese Ansicht verrät die Lösung. Trotzdem zeigen
 hint = Tipp
 hint-again = Zug zeigen
-hints = Lösung zeigen
+hints = Lösung
 chart = Restdauer, Zug für Zug
 chart-step = Nach Zug { $move }: R = { $value }
 hint-m-rule = Folgen Sie der M-Regel: Lassen Sie den kleinsten geraden Haufen stehen und nehmen Sie von allen anderen. Ein leerer Haufen gilt als gerade. Sind alle ungerade, bleibt der größte stehen.
