@@ -2,6 +2,7 @@
 
 import { Figure } from "./support/figure.mjs";
 import { expect, test } from "./support/fixtures.mjs";
+import { preparePlay } from "./support/game.mjs";
 import { frames, seeded } from "./support/tools.mjs";
 
 const KEYS = [
@@ -15,16 +16,30 @@ const KEYS = [
   "+",
   "-",
   ".",
+  ">",
+  "1",
+  "2",
+  "3",
+  "Escape",
 ];
 const TEXTS = {
   Position: ["3 5 5", "4 4 7 9", "0 0 0", "10^30 10^30+1 5", "", "-1", "7"],
-  Slice: ["0..9, 0..9, 4", "0..6, 0..6, 0..6, 3", "2, 0..300, 0..200", "5..1"],
+  Slice: [
+    "0..9, 0..9, 4",
+    "0..6, 0..6, 0..6, 3",
+    "2, 0..300, 0..200",
+    "5..1",
+    "1..41 by 4, 0..9, 7",
+    "0..4, 0..4, 0..3, 1..7 by 3",
+    "0..9 by 0, 0..9, 1",
+  ],
   Total: ["9", "", "9999"],
   "Remoteness m": ["4..9", "", "x"],
+  m: ["6", "3", "", "x"],
   "Piles per move k": ["1", "2", "1, 2", ""],
 };
 /** These act later or leave the page, so the state would not hold still to be compared. */
-const RESTLESS = '[aria-label="Play to the end"], [aria-label="Opponent"], .question button';
+const RESTLESS = '[aria-label="Play to the end"], .question button';
 const STEPS = 60;
 /** What the walk's input can be refused for. A crash may say anything, so any other message counts as one. */
 const REFUSALS = [
@@ -34,7 +49,9 @@ const REFUSALS = [
   /no position in the slice has \d+ stones/,
   /the position has \d+ piles? but the slice has \d+/,
   /has \d+ entries for \d+ piles/,
-  /has \d+ ranges; a figure can show three/,
+  /has \d+ ranges; a figure can show four/,
+  /a step must be at least 1/,
+  /every range of the slice needs the same step/,
   /is not a total mod \d+/,
   /is more than the number of piles/,
   /give at least two piles/,
@@ -42,6 +59,16 @@ const REFUSALS = [
   /needs a (formula|position)/,
   /the limit (is|of) /,
 ];
+
+/** The state, once the computer has moved. Piles that are only picked are no part of it. */
+async function state(figure) {
+  await figure.rendered();
+  await expect(figure.moves.and(figure.page.locator("[aria-disabled=true]"))).toHaveCount(0);
+  const text = await figure.panel.evaluate((panel) =>
+    panel.textContent.replace(panel.querySelector(".take")?.textContent ?? "", ""),
+  );
+  return [await figure.spec(), text];
+}
 
 function walker(page, figure, random) {
   const any = (list) => list[random(list.length)];
@@ -53,7 +80,13 @@ function walker(page, figure, random) {
   };
   return [
     () => useAny(":is(.toolbar, .body) button", (button) => button.click()),
+    () => useAny(".toolbar button", (button) => button.click()),
     () => useAny(".panel button", (button) => button.click()),
+    () =>
+      useAny(":is(.buttons button, .history button, .offer, .step, .why summary)", (part) => part.click()),
+    async () => {
+      for (const part of [".pile", ".pile", ".pile", ".take"]) await useAny(part, (button) => button.click());
+    },
     () => useAny("[type=checkbox]", (box) => box.click()),
     () => useAny("[type=range]", (slider) => slider.press(any(["ArrowLeft", "ArrowRight", "Home", "End"]))),
     () =>
@@ -63,7 +96,11 @@ function walker(page, figure, random) {
     () => figure.stage.click({ position: { x: 60 + random(180), y: 80 + random(150) } }),
     () => figure.stage.press(any(KEYS)),
     () => figure.stage.scrollIntoViewIfNeeded().then(() => figure.drag(random(200) - 100, random(200) - 100)),
-    (label = any(Object.keys(TEXTS))) => figure.type(label, any(TEXTS[label])),
+    async (label = any(Object.keys(TEXTS))) => {
+      // Not every view has an m beside it.
+      if (label !== "m" || (await figure.field(label).isVisible()))
+        await figure.type(label, any(TEXTS[label]));
+    },
     () => page.setViewportSize({ width: any([320, 500, 700, 1280]), height: any([600, 900]) }),
     () =>
       page
@@ -80,6 +117,7 @@ for (const seed of [1, 2]) {
     site,
   }) => {
     test.slow();
+    await preparePlay(page);
     const figure = await explore();
     await figure.openSettings();
     const twin = new Figure(await context.newPage());
@@ -87,10 +125,7 @@ for (const seed of [1, 2]) {
     await page.bringToFront();
     const random = seeded(seed);
     const steps = walker(page, figure, random);
-    const state = async (figure) => [
-      await (await figure.rendered()).spec(),
-      await figure.panel.textContent(),
-    ];
+    await Promise.all([page, twin.page].map((each) => each.emulateMedia({ reducedMotion: "reduce" })));
     const visited = new Set();
     for (let step = 0; step < STEPS; step++) {
       await steps[random(steps.length)]();
@@ -108,6 +143,8 @@ for (const seed of [1, 2]) {
       await expect.poll(restored, { message: `step ${step}`, intervals: [20, 100] }).toEqual(here);
     }
     expect(visited.size).toBeGreaterThan(STEPS / 3);
+    const keys = new Set([...visited].flatMap((spec) => Object.keys(JSON.parse(spec))));
+    console.log([...keys].join(" "));
   });
 }
 
