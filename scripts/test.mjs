@@ -24,7 +24,7 @@ runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
 runTool("typescript/bin/tsc", []);
 
 say("Running the Rust tests");
-run("cargo", ["test", "--locked", "--package=slow-nim"], report);
+run("cargo", ["test", "--locked", "--package=slow-nim", "--package=slow-nim-kernels"], report);
 
 say("Running the Node tests");
 const nodeTests = readdirSync(join(root, "tests", "node")).filter((file) => file.endsWith(".test.mjs"));

@@ -2,7 +2,10 @@
 
 import { initSync, unpack } from "#unpacker";
 
-/** All in base64. `scripts/lib/bundle.mjs` puts this in front of the code. */
+/**
+ * Two modules in base64, and the classic script up to the brace that closes its function.
+ * `scripts/lib/bundle.mjs` puts this in front of the code.
+ */
 declare const PACKED: { unpacker: string; core: string; script: string };
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
@@ -13,18 +16,14 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function unpacked(text: string): Uint8Array {
+export function coreBytes(): Uint8Array {
   initSync({ module: fromBase64(PACKED.unpacker) });
-  const content = unpack(fromBase64(text));
+  const content = unpack(fromBase64(PACKED.core));
   if (!content) throw new Error("this copy of the script is damaged");
   return content;
 }
 
-export function coreBytes(): Uint8Array {
-  return unpacked(PACKED.core);
-}
-
-/** The text of dist/slow-nim.js, for a page that must stand alone. */
+/** A script that does what dist/slow-nim.js does, for a page that must stand alone. */
 export function classicScript(): string {
-  return `${new TextDecoder().decode(unpacked(PACKED.script))}(${JSON.stringify(PACKED)});`;
+  return `${PACKED.script}})(${JSON.stringify(PACKED)});`;
 }

@@ -90,14 +90,14 @@ pub(crate) fn grouped(count: u64) -> String {
 
 /// The known word that a word is most likely a slip for.
 pub(crate) fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let word = word.to_lowercase();
+    let word = word.to_ascii_lowercase();
     let most_slips = match word.chars().count() {
         0..=2 | 64.. => return None,
         3..=6 => 1,
         _ => 2,
     };
     let slips = |other: &str| {
-        if other.starts_with(&word) { 1 } else { strsim::osa_distance(&word, &other.to_lowercase()) }
+        if other.starts_with(&word) { 1 } else { strsim::osa_distance(&word, &other.to_ascii_lowercase()) }
     };
     known
         .filter(|other| other.len() > 2)

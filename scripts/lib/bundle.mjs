@@ -3,10 +3,11 @@
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { build } from "esbuild";
+import { withCopy } from "./copy.mjs";
 import { generatedFolder } from "./generate.mjs";
 import { notices } from "./notices.mjs";
 import { root, runTool, say } from "./shell.mjs";
-import { pack, wasmFolder } from "./wasm.mjs";
+import { wasmFolder } from "./wasm.mjs";
 
 const NOTICES = "THIRD-PARTY-NOTICES.txt";
 const BANNER = `/*! slow-nim, MIT licence. The licences of the code bundled here are in ${NOTICES}, in the slow-nim package. */\n`;
@@ -77,23 +78,18 @@ const scriptEscape = (letter) =>
 const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/?script)/gi, "\\x3c");
 
 /**
- * The library carries a packed copy of the classic script's code, for pages that stand alone.
+ * The library carries a copy of the classic script's code, for pages that stand alone.
  * Reading its own source would not do: a user's bundler may have rewritten that.
  * `www/packed.ts` reads the constant that this returns.
  */
 async function writeClassicScript() {
-  const code = await bundle("www/classic.ts", { format: "iife", plugins: [minifiedStyles] });
-  const script = `${BANNER}globalThis.SlowNim||(PACKED=>{${safeInHtml(code)}})`;
-  write("build/wasm/script.js", script);
-  pack(join(wasmFolder, "script.js"));
+  const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles] });
+  const [opening, code] = [`${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";`, safeInHtml(body)];
   const base64 = (file) => readFileSync(join(wasmFolder, file)).toString("base64");
-  const packed = JSON.stringify({
-    unpacker: base64("unpacker.wasm"),
-    core: base64("core.wasm.lzma"),
-    script: base64("script.js.lzma"),
-  });
-  write("dist/slow-nim.js", `${script}(${packed});\n`);
-  return `${BANNER}const PACKED=${packed};`;
+  const packed = (script) =>
+    JSON.stringify({ unpacker: base64("unpacker.wasm"), core: base64("core.wasm.lzma"), script });
+  write("dist/slow-nim.js", `${opening}${withCopy(code, "PACKED.script")}})(${packed(opening)});\n`);
+  return `${BANNER}const PACKED=${packed(opening + code)};`;
 }
 
 async function writeModules(header) {

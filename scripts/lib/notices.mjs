@@ -129,7 +129,7 @@ function linkedCrates() {
   const linked = new Set(tree.match(/^\S+ v\S+/gm));
   const { packages } = JSON.parse(cargo("metadata", "--format-version=1", `--filter-platform=${TARGET}`));
   return packages
-    .filter(({ name, version }) => name !== "slow-nim" && linked.has(`${name} v${version}`))
+    .filter(({ name, version }) => !name.startsWith("slow-nim") && linked.has(`${name} v${version}`))
     .map(({ name, version, license, authors, manifest_path }) => ({
       name,
       version,

@@ -10,8 +10,8 @@ export const wasmFolder = join(root, "build", "wasm");
 
 /** For quick rounds of editing: larger and slower, but built in seconds, and with function names. */
 const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
-/** Unchecked, inlining and unrolling make the cold code a fifth larger, and the hot code no faster. */
-const LEAN_CODE = ["-inline-threshold=25", "-unroll-runtime=false"].map((flag) => `-Cllvm-args=${flag}`);
+/** Small functions in the order of their names have more in common with their neighbours, so they pack better. */
+const SMALLEST = ["-Oz", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
 const FEATURES = [
   "simd",
   "bulk-memory",
@@ -23,11 +23,6 @@ const FEATURES = [
 
 function runHelper(name, args) {
   run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", `--bin=${name}`, "--", ...args]);
-}
-
-/** Writes `<file>.lzma`. */
-export function pack(file) {
-  runHelper("pack", [file, `${file}.lzma`]);
 }
 
 function compile({ cargo, targetFolder, env }, crate, flags) {
@@ -43,8 +38,6 @@ function compile({ cargo, targetFolder, env }, crate, flags) {
       `--profile=${profile}`,
       `--target=${TARGET}`,
       `--target-dir=${targetFolder}`,
-      "--",
-      ...LEAN_CODE,
     ],
     {
       env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags },
@@ -64,8 +57,8 @@ function bind(compiled, name) {
   const [bound, optimised] = [`${name}_bg.wasm`, `${name}.wasm`].map((file) => join(wasmFolder, file));
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   if (isDraft) writeFileSync(optimised, readFileSync(bound));
-  else runTool("binaryen/bin/wasm-opt", [bound, "-Os", ...features, ...names, "-o", optimised]);
-  pack(optimised);
+  else runTool("binaryen/bin/wasm-opt", [bound, ...SMALLEST, ...features, ...names, "-o", optimised]);
+  runHelper("pack", [optimised, `${optimised}.lzma`]);
   writeFileSync(stamp, source);
 }
 

@@ -86,5 +86,5 @@ test("cargo package builds the crate, with its README and licence", () => {
   const pack = ["package", "--locked", "--allow-dirty", "--package=slow-nim"];
   const files = succeed("cargo", [...pack, "--list"], { cwd: root }).split("\n");
   expect(files).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
-  succeed("cargo", pack, { cwd: root });
+  succeed("cargo", [...pack, "--package=slow-nim-kernels"], { cwd: root });
 });

@@ -1,10 +1,25 @@
 //! A tiny WebAssembly module that unpacks the real one. LZMA saves a quarter of what gzip leaves,
 //! and the decoders written in JavaScript are several times slower.
 
-use std::io::Read;
+// Without the standard library's panic messages, it is half the size.
+#![cfg(target_arch = "wasm32")]
+#![no_std]
 
-use lzma_rust2::LzmaReader;
+extern crate alloc;
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use lzma_rust2::{LzmaReader, Read};
 use wasm_bindgen::prelude::*;
+
+#[global_allocator]
+static ALLOCATOR: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+
+#[panic_handler]
+fn trap(_: &core::panic::PanicInfo) -> ! {
+    core::arch::wasm32::unreachable()
+}
 
 /// The content of an `.lzma` file that states its size, or nothing if it is damaged.
 #[wasm_bindgen]

@@ -3,6 +3,9 @@
 use std::fmt::Write;
 
 use base64::Engine;
+use pix::Raster;
+use pix::rgb::SRgba8;
+use png_pong::encode::FilterStrategy;
 
 use super::page::Page;
 use crate::scene::color::Color;
@@ -74,15 +77,12 @@ fn enlarged(bitmap: &Bitmap, area: Rect, is_smooth: bool) -> Bitmap {
 }
 
 fn encode_png(bitmap: &Bitmap) -> Vec<u8> {
+    let bytes: &[u8] = bytemuck::cast_slice(&bitmap.pixels);
+    let raster = Raster::<SRgba8>::with_u8_buffer(bitmap.width as u32, bitmap.height as u32, bytes);
     let mut file = Vec::new();
-    let mut encoder = png::Encoder::new(&mut file, bitmap.width as u32, bitmap.height as u32);
-    encoder.set_color(png::ColorType::Rgba);
     // Cells repeat exactly, which a filter would only hide from the compressor.
-    encoder.set_filter(png::Filter::NoFilter);
-    encoder
-        .write_header()
-        .and_then(|mut writer| writer.write_image_data(bytemuck::cast_slice(&bitmap.pixels)))
-        .expect("a bitmap has as many pixels as its size says");
+    let encoder = png_pong::Encoder::new(&mut file).filter_strategy(FilterStrategy::Zero);
+    assert!(encoder.into_step_enc().still(&raster).is_ok(), "a bitmap is not empty");
     file
 }
 

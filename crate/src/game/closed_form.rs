@@ -120,3 +120,55 @@ pub(super) fn remoteness_by_kept_pile(piles: &[BigUint]) -> Vec<BigUint> {
     }
     values
 }
+
+#[cfg(test)]
+mod tests {
+    use slow_nim_kernels::closed_form::{MAX_BITS, fill_run};
+    use slow_nim_kernels::flags::{CASE_A, CASE_B, FLAG_BITS};
+
+    use super::*;
+
+    fn check_run(first: &[u64], rising: usize, falling: Option<usize>, length: usize) {
+        let mut cells = vec![0; length];
+        let extremes = fill_run(first, Some(rising), falling, 1, &mut cells);
+        for (step, &cell) in cells.iter().enumerate() {
+            let mut piles = first.to_vec();
+            piles[rising] += step as u64;
+            if let Some(pile) = falling {
+                piles[pile] -= step as u64;
+            }
+            let plain = value(&mut piles.clone());
+            let case = plain.case.map_or(0, |case| if case == CriticalCase::A { CASE_A } else { CASE_B });
+            assert_eq!((u64::from(cell >> FLAG_BITS), cell & 31), (plain.remoteness, case), "{piles:?}");
+        }
+        let values = cells.iter().map(|cell| cell >> FLAG_BITS);
+        assert_eq!(extremes, (values.clone().min().unwrap(), values.max().unwrap()));
+    }
+
+    #[test]
+    fn the_kernel_agrees_on_every_small_position() {
+        for code in 0..25 * 25 * 25 {
+            let others = [code % 25, code / 25 % 25, code / 625];
+            check_run(&[0, others[0], others[1], others[2]], 0, None, 27);
+            check_run(&[others[0], others[1], 0], 2, None, 1 + others[2] as usize * 2);
+        }
+    }
+
+    #[test]
+    fn the_kernel_agrees_at_the_edges_of_its_range() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let top = (1 << MAX_BITS) - 1;
+        for _ in 0..40_000 {
+            let length = random.u64(1..12);
+            let mut pile = |_| match random.u8(..4) {
+                0 => random.u64(..4),
+                1 => random.u64(..=top),
+                _ => top - random.u64(..14),
+            };
+            let mut piles: Vec<u64> = (0..3 + length % 2).map(&mut pile).collect();
+            piles[0] = piles[0].min(top + 1 - length);
+            piles[2] = piles[2].max(length - 1);
+            check_run(&piles, 0, random.bool().then_some(2), length as usize);
+        }
+    }
+}

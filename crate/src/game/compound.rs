@@ -2,9 +2,9 @@
 
 use num_bigint::BigUint;
 use num_traits::Zero;
+use slow_nim_kernels::table::Cell;
 
 use super::analysis::after_taking;
-use super::cell::Cell;
 use super::forced;
 use super::solver::Game;
 use super::value::{Outcome, saturated};

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
+use slow_nim_kernels::table::STEP_WORK;
+
 use super::plan;
 use super::rules::{MoveSet, Rules};
-use super::table::{STEP_WORK, Table};
+use super::table::Table;
 use super::value::Progress;
 use crate::error::{Result, grouped};
 
@@ -77,13 +79,12 @@ impl ConjectureCheck {
     pub(crate) fn advance(&mut self) -> Progress {
         let Self { rules, table, report } = self;
         let total = table.layout.positions;
-        if report.positions == table.cells.len() as u64 {
+        if report.positions == table.solved() as u64 {
             table.advance(rules, total);
         }
         let mut work = 0;
-        while work < STEP_WORK / 2
-            && let Some(cell) = table.cells.get(report.positions as usize)
-        {
+        while work < STEP_WORK / 2 && report.positions < table.solved() as u64 {
+            let cell = table.cell(report.positions as usize);
             report.largest_remoteness = report.largest_remoteness.max(cell.remoteness());
             if cell.is_critical() {
                 report.record_critical(table.layout.position(report.positions as usize), cell.remoteness());

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
+use slow_nim_kernels::table::Layout;
 
-use super::layout::Layout;
 use super::limits::check_digits;
 use super::partitions::Partitions;
 use super::solver::{Game, Method};
@@ -67,7 +67,7 @@ impl Game {
             Method::Table => {
                 let (table, m) = (self.table(), m.saturated());
                 let is_wanted =
-                    |&rank: &usize| table.cells[rank].is_critical() && table.cells[rank].remoteness() == m;
+                    |&rank: &usize| table.cell(rank).is_critical() && table.cell(rank).remoteness() == m;
                 let ranks: Vec<usize> = (0..goal).filter(is_wanted).collect();
                 Source::Solved { layout: table.layout.clone(), ranks: ranks.into_iter() }
             }

@@ -10,7 +10,7 @@ const MAX_DIGITS: u32 = 10_000;
 pub(super) const MAX_PILES: usize = 100_000;
 pub(super) const MAX_ANALYZED_PILES: usize = 1_000;
 pub(super) const MAX_LISTED_MOVES: u64 = 100_000;
-pub(super) const MAX_TABLE_POSITIONS: u64 = 50_000_000;
+pub(super) const MAX_TABLE_POSITIONS: u64 = slow_nim_kernels::table::MAX_POSITIONS;
 /// Positions times moves in one table: minutes of work, not hours.
 pub(super) const MAX_TABLE_WORK: u64 = 50_000_000_000;
 

@@ -1,18 +1,14 @@
 //! The games themselves: rules, closed forms, the general solver, and play.
 
 mod analysis;
-mod cell;
 pub(crate) mod closed_form;
 mod compound;
 mod conjecture;
 mod critical;
 mod cube;
 mod forced;
-pub(crate) mod kernel;
-mod layout;
 mod limits;
 mod m_rule;
-mod options;
 pub(crate) mod outcome_table;
 mod partitions;
 mod plan;

@@ -1,10 +1,10 @@
 //! Chooses the table for a request, or refuses it, before anything is allocated.
 
-use super::cell::MAX_GRUNDY;
+use slow_nim_kernels::table::{Layout, MAX_GRUNDY, Moves, first_where};
+
 use super::closed_form::longest_play;
-use super::layout::{Layout, first_where};
 use super::limits::{MAX_TABLE_POSITIONS, MAX_TABLE_WORK, choose};
-use super::rules::{Moves, Rules};
+use super::rules::Rules;
 use super::value::Count;
 use crate::error::{Result, grouped, refuse};
 

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use num_bigint::BigUint;
+use slow_nim_kernels::table::Moves;
 
 use super::limits::{MAX_PILES, check_digits};
 use crate::error::{Result, grouped, refuse};
@@ -17,13 +18,6 @@ pub enum MoveSet {
     /// Any k piles, for each listed k.
     Sizes(Vec<usize>),
     /// The edges of a hypergraph, with piles numbered from 1.
-    Edges(Vec<Vec<usize>>),
-}
-
-/// A [`MoveSet`] in normal form: ascending, without repeats, and with piles numbered from 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Moves {
-    Sizes(Vec<usize>),
     Edges(Vec<Vec<usize>>),
 }
 

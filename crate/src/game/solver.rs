@@ -183,7 +183,7 @@ impl Game {
     fn advance_to(&mut self, goal: usize) -> usize {
         self.table.as_mut().map_or(0, |table| {
             table.advance(&self.rules, goal);
-            table.cells.len()
+            table.solved()
         })
     }
 
@@ -200,7 +200,7 @@ impl Game {
             && table.layout.contains(&capped)
         {
             let goal = table.locate(&mut top.clone()).0 + 1;
-            let left = goal.saturating_sub(table.cells.len());
+            let left = goal.saturating_sub(table.solved());
             // A huge table that was given up must not hold back a small request.
             if left == 0
                 || plan::is_worth_finishing(rules, &table.layout, left, &plan::exact(rules, &capped)?)

@@ -23,7 +23,8 @@ fn a_table_solved_in_steps_agrees_with_the_closed_form() {
     let mut nim = game(4, 3, false);
     assert!(solve(&mut nim, &[60; 4], true) > 3);
     let table = nim.table();
-    for (rank, cell) in table.cells.iter().enumerate().step_by(7) {
+    for rank in (0..table.solved()).step_by(7) {
+        let cell = table.cell(rank);
         let value = nim.value_small(&table.layout.position(rank));
         assert_eq!((value.remoteness, value.critical), (cell.remoteness(), cell.is_critical()));
         assert_eq!(value.grundy.unwrap() == 0, value.remoteness.is_multiple_of(2));
@@ -89,7 +90,7 @@ fn an_abandoned_table_does_not_hold_back_a_small_request() {
     nim.prepare(&big(&[180; 4]), false).unwrap();
     assert!(!nim.advance().is_done());
     solve(&mut nim, &[1, 1, 170, 170], false);
-    assert!(nim.table().cells.len() <= 3 * 171 * 172 / 2);
+    assert!(nim.table().solved() <= 3 * 171 * 172 / 2);
 }
 
 #[test]
@@ -97,9 +98,9 @@ fn critical_positions_can_be_prepared() {
     let (mut nim, m) = (game(5, 3, false), BigUint::from(8u32));
     nim.prepare_critical(&m).unwrap();
     assert!(nim.advance().is_done());
-    let solved = nim.table().cells.len();
+    let solved = nim.table().solved();
     assert_eq!(nim.critical_positions(&m).unwrap().count(), 18);
-    assert_eq!(nim.table().cells.len(), solved);
+    assert_eq!(nim.table().solved(), solved);
 }
 
 #[test]

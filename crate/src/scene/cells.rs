@@ -58,30 +58,6 @@ pub(super) fn annotate(
     }
 }
 
-/// Sums pixels channel by channel, for averaging cells that are smaller than a pixel.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Average {
-    sums: [u32; 3],
-    count: u32,
-}
-
-impl Average {
-    pub(super) fn add(&mut self, pixel: u32) {
-        let [r, g, b] = self.sums;
-        self.sums = [r + (pixel & 255), g + (pixel >> 8 & 255), b + (pixel >> 16 & 255)];
-        self.count += 1;
-    }
-
-    /// Transparent when nothing was added.
-    pub(super) fn pixel(self) -> u32 {
-        let [r, g, b] = self.sums;
-        if self.count == 0 {
-            return 0;
-        }
-        (r / self.count) | (g / self.count) << 8 | (b / self.count) << 16 | 0xff00_0000
-    }
-}
-
 /// How many cells to average along an axis. It is even, since parity would otherwise beat
 /// against the pixel grid.
 pub(super) fn block_length(pixels_per_cell: f32) -> usize {

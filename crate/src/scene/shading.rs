@@ -5,6 +5,7 @@
 
 use colorous::{Gradient, SINEBOW, YELLOW_GREEN_BLUE, YELLOW_ORANGE_BROWN};
 use num_bigint::BigUint;
+use slow_nim_kernels::palette::Palette;
 
 use super::axis::{round_base, signed};
 use super::color::{Color, Theme};
@@ -18,8 +19,6 @@ use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
 
 const RAMP_BITS: u32 = 8;
-/// Room for every step of the ramp, Grundy value or subgame. A fixed length needs no bounds check.
-const TABLE_LENGTH: usize = 4096;
 /// Okabe and Ito's colours, which colour-blind readers tell apart.
 pub(super) const CLASSES: [u32; 7] =
     [0x00_72_b2, 0xd5_5e_00, 0x00_9e_73, 0xcc_79_a7, 0xe6_9f_00, 0x56_b4_e9, 0x77_77_77];
@@ -39,24 +38,8 @@ pub(crate) struct Shading<'a> {
     pub dots_are_implied: bool,
     /// What a position that the filters hide looks like in a flat view.
     pub hidden_color: Color,
-    /// Pixels by step of the ramp and parity, or by class and parity.
-    table: Box<[u32; TABLE_LENGTH]>,
+    palette: Palette,
     shift: u32,
-}
-
-/// Colour by remoteness, in a form that a hot loop keeps in registers.
-#[derive(Clone, Copy)]
-struct Ramp<'a> {
-    table: &'a [u32; TABLE_LENGTH],
-    least: u32,
-    shift: u32,
-}
-
-impl Ramp<'_> {
-    fn pixel(self, cell: Cell) -> u32 {
-        let remoteness = cell.remoteness();
-        self.table[(((remoteness - self.least) >> self.shift) << 1 | remoteness & 1) as usize % TABLE_LENGTH]
-    }
 }
 
 fn sample(gradient: Gradient, from: f32, to: f32, amount: f32) -> Color {
@@ -77,19 +60,24 @@ impl<'a> Shading<'a> {
             first,
             dots_are_implied,
             hidden_color: theme.thinned(if theme.dark { 0.07 } else { 0.045 }),
-            table: bytemuck::zeroed_box(),
+            palette: Palette::new(slice.least, shift),
             shift,
         };
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
-        for entry in 0..2 * rows {
-            let (row, is_p) = (entry / 2, entry.is_multiple_of(2));
-            let color = if spec.coloring == Coloring::Remoteness && spec.hints {
-                shading.remoteness_color((row as i64) << shift, is_p)
-            } else {
-                shading.row_color(row, rows, is_p)
-            };
-            shading.table[entry] = color.pixel();
+        for row in 0..rows {
+            let colors = [true, false].map(|is_p| {
+                if spec.coloring == Coloring::Remoteness && spec.hints {
+                    shading.remoteness_color((row as i64) << shift, is_p)
+                } else {
+                    shading.row_color(row, rows, is_p)
+                }
+            });
+            shading.palette.set_row(row, colors.map(Color::pixel));
         }
+        let errors = [true, false].map(|is_p| {
+            if spec.hints { Self::error_color(is_p) } else { shading.row_color(0, 1, is_p) }.pixel()
+        });
+        shading.palette.set_special(theme.background.pixel(), shading.hidden_color.pixel(), errors);
         shading
     }
 
@@ -186,48 +174,14 @@ impl<'a> Shading<'a> {
     }
 
     pub(super) fn pixel(&self, index: usize) -> u32 {
-        let cell = self.slice.cell(index);
-        if cell.is_plain() && self.slice.classes.is_empty() {
-            self.ramp().pixel(cell)
-        } else {
-            self.other_pixel(index)
-        }
-    }
-
-    fn ramp(&self) -> Ramp<'_> {
-        Ramp { table: &self.table, least: self.slice.least, shift: self.shift }
-    }
-
-    fn other_pixel(&self, index: usize) -> u32 {
-        let cell = self.slice.cell(index);
-        match self.slice.classes.get(index) {
-            _ if !cell.is_present() => self.theme.background.pixel(),
-            _ if !cell.is_shown() => self.hidden_color.pixel(),
-            _ if cell.is_error() && self.spec.hints => Self::error_color(cell.is_p()).pixel(),
-            Some(&class) => self.table[2 * usize::from(class) + usize::from(!cell.is_p())],
-            None => self.ramp().pixel(cell),
-        }
+        self.palette.pixel(self.slice.cell(index).0, self.slice.classes.get(index).copied())
     }
 
     /// The pixels of consecutive cells.
     pub(super) fn fill_row(&self, start: usize, pixels: &mut [u32]) {
-        let (ramp, has_classes) = (self.ramp(), !self.slice.classes.is_empty());
-        let cells = &self.slice.raw_cells()[start..start + pixels.len()];
-        let mut index = 0;
-        while index < pixels.len() {
-            // Four at a time while they are plain, which in a dense figure is nearly always.
-            if let (Some(&[a, b, c, d]), Some(four)) =
-                (cells[index..].first_chunk(), pixels[index..].first_chunk_mut())
-                && Cell(a | b | c | d).is_plain()
-                && !has_classes
-            {
-                *four = [ramp.pixel(Cell(a)), ramp.pixel(Cell(b)), ramp.pixel(Cell(c)), ramp.pixel(Cell(d))];
-                index += 4;
-            } else {
-                pixels[index] = self.pixel(start + index);
-                index += 1;
-            }
-        }
+        let row = start..start + pixels.len();
+        let classes = self.slice.classes.get(row.clone()).unwrap_or_default();
+        self.palette.fill(&self.slice.raw_cells()[row], classes, pixels);
     }
 
     pub(super) fn color(&self, index: usize) -> Color {

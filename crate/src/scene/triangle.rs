@@ -1,7 +1,9 @@
 //! A level of three piles: hexagonal cells in a triangle, each corner holding all the stones.
 
+use slow_nim_kernels::rows::Average;
+
 use super::axis::{Axis, Rail, overhang};
-use super::cells::{Average, annotate};
+use super::cells::annotate;
 use super::geometry::{Point, Rect, point, regular_polygon};
 use super::plot::Slots;
 use super::ruler::Ruler;

@@ -3,12 +3,14 @@
 use std::ops::Range;
 
 use num_bigint::BigUint;
+use slow_nim_kernels::closed_form as kernel;
+use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
 
 use super::grid::{Grid, Offsets, difference};
 use super::sieve::Sieve;
-use super::{Cell, Kinds, Slice};
+use super::{Kinds, Slice};
 use crate::error::{Result, grouped, refuse};
-use crate::game::{CriticalCase, Game, Progress, Value, kernel};
+use crate::game::{CriticalCase, Game, Progress, Value};
 use crate::spec::filter::subgames;
 use crate::spec::window::saturating_sub;
 use crate::spec::{Coloring, Highlight, Spec};
@@ -94,7 +96,7 @@ impl SliceJob {
             let present = self.slice.grid.present_in_row(row);
             let run = present.start.max(next)..present.end.min(stop);
             if run.len() < stop.min(row + width) - next {
-                self.slice.cells[next..stop.min(row + width)].fill(Cell::ABSENT | Cell::HIDDEN);
+                self.slice.cells[next..stop.min(row + width)].fill(ABSENT | HIDDEN);
             }
             if !run.is_empty() {
                 self.fill(run.clone(), game);
@@ -153,11 +155,11 @@ impl SliceJob {
 
     fn store<T>(&mut self, index: usize, remoteness: u32, value: &Value<T>) {
         let flags = match value.case {
-            Some(CriticalCase::B) => Cell::CASE_B,
-            _ if value.critical => Cell::CRITICAL,
+            Some(CriticalCase::B) => CASE_B,
+            _ if value.critical => CASE_A,
             _ => 0,
         };
-        self.slice.cells[index] = remoteness << kernel::FLAG_BITS | flags;
+        self.slice.cells[index] = remoteness << FLAG_BITS | flags;
         self.slice.least = self.slice.least.min(remoteness);
         self.slice.greatest = self.slice.greatest.max(remoteness);
         if let (Some(class), Some(grundy)) = (self.slice.classes.get_mut(index), value.grundy) {
@@ -184,11 +186,11 @@ impl SliceJob {
                 self.slice.may_show =
                     Kinds { p: p | cell.is_p(), n: n | !cell.is_p(), case_b: case_b | cell.is_case_b() };
                 if self.is_error(offsets, &mut piles, spec, game)? {
-                    self.slice.cells[index] |= Cell::ERROR;
+                    self.slice.cells[index] |= ERROR;
                     self.slice.errors += 1;
                 }
             } else {
-                self.slice.cells[index] |= Cell::HIDDEN;
+                self.slice.cells[index] |= HIDDEN;
             }
             self.step(&mut offsets);
         }

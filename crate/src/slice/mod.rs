@@ -6,26 +6,19 @@ mod sieve;
 pub(crate) mod walls;
 
 use num_bigint::BigUint;
+use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
 
 pub(crate) use self::fill::SliceJob;
 use self::grid::Grid;
-use crate::game::{CriticalCase, Rules, kernel};
+use crate::game::{CriticalCase, Rules};
 
 /// One position's remoteness, above its slice's base, and its flags.
 #[derive(Clone, Copy)]
 pub(crate) struct Cell(pub u32);
 
 impl Cell {
-    /// Case A, or critical in a game that has no cases.
-    const CRITICAL: u32 = kernel::CASE_A;
-    const CASE_B: u32 = kernel::CASE_B;
-    const ERROR: u32 = 4;
-    const HIDDEN: u32 = 8;
-    /// Off the level, so no position at all. Such a cell is hidden too.
-    const ABSENT: u32 = 16;
-
     pub(crate) fn remoteness(self) -> u32 {
-        self.0 >> kernel::FLAG_BITS
+        self.0 >> FLAG_BITS
     }
 
     /// The base is even, so parity survives the subtraction.
@@ -34,11 +27,11 @@ impl Cell {
     }
 
     pub(crate) fn is_critical(self) -> bool {
-        self.0 & (Self::CRITICAL | Self::CASE_B) != 0
+        self.0 & (CASE_A | CASE_B) != 0
     }
 
     pub(crate) fn is_case_b(self) -> bool {
-        self.0 & Self::CASE_B != 0
+        self.0 & CASE_B != 0
     }
 
     /// The case of Theorem 1, in a game that it covers.
@@ -49,20 +42,15 @@ impl Cell {
 
     /// The M-rule or the formula, whichever is highlighted, is wrong here.
     pub(crate) fn is_error(self) -> bool {
-        self.0 & Self::ERROR != 0
+        self.0 & ERROR != 0
     }
 
     pub(crate) fn is_shown(self) -> bool {
-        self.0 & Self::HIDDEN == 0
+        self.0 & HIDDEN == 0
     }
 
     pub(crate) fn is_present(self) -> bool {
-        self.0 & Self::ABSENT == 0
-    }
-
-    /// Whether its colour follows from its remoteness alone.
-    pub(crate) fn is_plain(self) -> bool {
-        self.0 & (Self::HIDDEN | Self::ERROR) == 0
+        self.0 & ABSENT == 0
     }
 }
 

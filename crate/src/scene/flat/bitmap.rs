@@ -1,7 +1,9 @@
 //! One panel of a flat view as pixels: a pixel for each cell, or the average of several cells.
 
+use slow_nim_kernels::rows::{Average, add_blocks, gather, halve};
+
 use crate::scene::Bitmap;
-use crate::scene::cells::{Average, block_length};
+use crate::scene::cells::block_length;
 use crate::scene::geometry::Point;
 use crate::scene::ruler::Ruler;
 use crate::scene::shading::Shading;
@@ -11,9 +13,9 @@ const MAX_PARTS: f32 = 16.0;
 
 /// Which cell shows in each column and row of a panel, before any averaging.
 pub(super) struct Raster {
-    /// `None` where the cells are in their own order.
-    columns: Option<Vec<Option<u32>>>,
-    rows: Option<Vec<Option<u32>>>,
+    /// `None` where the cells are in their own order. A gap has the offset just past the last cell.
+    columns: Option<Vec<u32>>,
+    rows: Option<Vec<u32>>,
     lengths: [usize; 2],
     size: [usize; 2],
     /// How many columns and rows make one pixel.
@@ -27,7 +29,8 @@ impl Raster {
             if ruler.is_sliding() { pixels.clamp(1.0, MAX_PARTS) as usize } else { 1 }
         };
         let order = |ruler: &Ruler, pixels| {
-            (ruler.is_split || ruler.is_sliding()).then(|| ruler.raster(parts(ruler, pixels)))
+            let cells = (ruler.is_split || ruler.is_sliding()).then(|| ruler.raster(parts(ruler, pixels)))?;
+            Some(cells.iter().map(|cell| cell.unwrap_or(ruler.length as u32)).collect())
         };
         let (columns, rows) = (order(across, cell.x), order(up, cell.y));
         let size =
@@ -50,16 +53,15 @@ impl Raster {
         scratch: &mut Vec<u32>,
     ) {
         let gap = shading.theme.background.pixel();
-        let Some(offset) = self.rows.as_ref().map_or(Some(row as u32), |rows| rows[row]) else {
+        let offset = self.rows.as_ref().map_or(row, |rows| rows[row] as usize);
+        if offset == self.lengths[1] {
             return line.fill(gap);
-        };
-        let start = first_cell + offset as usize * self.lengths[0];
-        let Some(columns) = &self.columns else { return shading.fill_row(start, line) };
-        scratch.resize(self.lengths[0], 0);
-        shading.fill_row(start, scratch);
-        for (pixel, column) in line.iter_mut().zip(columns) {
-            *pixel = column.map_or(gap, |column| scratch[column as usize]);
         }
+        let start = first_cell + offset * self.lengths[0];
+        let Some(columns) = &self.columns else { return shading.fill_row(start, line) };
+        scratch.resize(self.lengths[0] + 1, gap);
+        shading.fill_row(start, &mut scratch[..self.lengths[0]]);
+        gather(scratch, columns, line);
     }
 
     /// The panel whose cells start at this index.
@@ -81,27 +83,11 @@ impl Raster {
                 let mut averages = vec![Average::default(); width];
                 for row in cell_rows {
                     self.fill_row(shading, first_cell, row, &mut lower, &mut scratch);
-                    for (average, cells) in averages.iter_mut().zip(lower.chunks(block[0])) {
-                        for &pixel in cells {
-                            average.add(pixel);
-                        }
-                    }
+                    add_blocks(&lower, block[0], &mut averages);
                 }
                 line.iter_mut().zip(averages).for_each(|(pixel, average)| *pixel = average.pixel());
             }
         }
         Bitmap { width, height, pixels }
-    }
-}
-
-/// Averages 2×2 blocks: the usual case of a dense slice, so it does all channels at once.
-fn halve(lower: &[u32], upper: &[u32], line: &mut [u32]) {
-    let mean = |a: u32, b: u32| (a & b) + ((a ^ b) >> 1 & 0x7f7f_7f7f);
-    let pairs = lower.as_chunks::<2>().0.iter().zip(upper.as_chunks::<2>().0);
-    for (pixel, ([a, b], [c, d])) in line.iter_mut().zip(pairs) {
-        *pixel = mean(mean(*a, *b), mean(*c, *d));
-    }
-    if lower.len() % 2 == 1 {
-        line[lower.len() / 2] = mean(lower[lower.len() - 1], upper[lower.len() - 1]);
     }
 }

@@ -7,20 +7,20 @@ mod body;
 mod frame;
 mod order;
 mod sprite;
-mod stamp;
 
 use std::ops::Range;
 
+use slow_nim_kernels::sheet::Sheet;
+
 use self::body::{Body, mark_ink};
 use self::sprite::Sprites;
-use self::stamp::Sheet;
 use super::color::{Color, WHITE};
 use super::geometry::{Point, Rect, point};
 use super::marks::MIN_MARKED_CELL;
 use super::plot::Slots;
 use super::ruler::Ruler;
 use super::shading::Shading;
-use super::{Item, Medium, Plot, Scene};
+use super::{Bitmap, Item, Medium, Plot, Scene};
 use crate::slice::Slice;
 use crate::slice::grid::{Grid, Offsets, Shape};
 use crate::spec::Spec;
@@ -132,7 +132,7 @@ impl Solid {
         let mut seen = Vec::new();
         self.visit_front_to_back(slice, &mut |batch| {
             let (low, high) = ((batch.low - corner) * ratio, (batch.high - corner) * ratio);
-            if sheet.is_covered(low, high) {
+            if sheet.is_covered([low.x, low.y], [high.x, high.y]) {
                 return true;
             }
             batch.for_each(self, slice, |index, centre| {
@@ -226,7 +226,8 @@ impl Plot for Solid {
         match self.stamp(scene, slice, shading) {
             (_, Some(seen)) => self.draw_shapes(scene, slice, shading, &seen),
             (sheet, None) => {
-                scene.items.push(Item::Image { area: self.area, bitmap: sheet.into_bitmap(), smooth: true });
+                let bitmap = Bitmap { width: sheet.width, height: sheet.height, pixels: sheet.into_pixels() };
+                scene.items.push(Item::Image { area: self.area, bitmap, smooth: true });
             }
         }
         self.draw_labels(scene, &slice.grid);

@@ -1,35 +1,13 @@
 //! A body as pixels, ready to be tinted and stamped.
 
+use slow_nim_kernels::sheet::{Sprite, Texel};
+
 use super::body::{Body, EDGE_DARKNESS, Edges};
-use super::stamp::WINDOW;
 use crate::scene::geometry::{Point, point};
 use crate::scene::marks::Mark;
 
 /// No mark, or one of three in white or black.
 const VARIANTS: usize = 7;
-
-/// A pixel takes the colour `tint · keep / 256 + add`.
-#[derive(Clone, Copy, Default)]
-#[repr(align(4))]
-pub(super) struct Texel {
-    pub cover: u8,
-    pub keep: u8,
-    pub add: u8,
-}
-
-/// Neighbouring texels of one row, few enough for the sheet to test at once.
-pub(super) struct Run {
-    pub x: i32,
-    pub y: i32,
-    pub count: i32,
-    pub first_texel: usize,
-}
-
-pub(super) struct Sprite {
-    pub texels: Vec<Texel>,
-    /// Together they hold every texel with any cover.
-    pub runs: Vec<Run>,
-}
 
 /// The sprites of one frame, each made when first needed.
 pub(super) struct Sprites<'a> {
@@ -115,19 +93,5 @@ fn render(
             add: byte(add * (1.0 - inked) + mark_level * inked),
         }
     };
-    let texels: Vec<Texel> = (0..width * height).map(texel).collect();
-    let mut runs = Vec::new();
-    for (y, row) in texels.chunks(width).enumerate() {
-        let start = row.iter().position(|texel| texel.cover > 0).unwrap_or(width);
-        let end = row.iter().rposition(|texel| texel.cover > 0).map_or(0, |last| last + 1);
-        for x in (start..end).step_by(WINDOW) {
-            runs.push(Run {
-                x: x as i32,
-                y: y as i32,
-                count: WINDOW.min(end - x) as i32,
-                first_texel: y * width + x,
-            });
-        }
-    }
-    Sprite { texels, runs }
+    Sprite::new((0..width * height).map(texel).collect(), width)
 }

@@ -3,7 +3,7 @@
 //! The first pile varies fastest, so every position comes after all those below it. The rank is a
 //! sum of one weight per pile: colex rank for sorted positions, mixed radix for unsorted ones.
 
-use super::limits::MAX_TABLE_POSITIONS;
+pub const MAX_POSITIONS: u64 = 50_000_000;
 
 /// What one pile adds to the rank: listed for small piles, then linear.
 #[derive(Clone, Debug)]
@@ -20,7 +20,7 @@ impl Weights {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Layout {
+pub struct Layout {
     /// Ascending where `sorted`.
     pub bounds: Vec<u64>,
     /// Whether only sorted positions are numbered.
@@ -32,7 +32,7 @@ pub(super) struct Layout {
 impl Layout {
     /// `None`, found quickly, if the positions are past the limit of a table.
     pub fn new(bounds: Vec<u64>, sorted: bool) -> Option<Self> {
-        let within_limit = |count: u64| (count <= MAX_TABLE_POSITIONS).then_some(count as u32);
+        let within_limit = |count: u64| (count <= MAX_POSITIONS).then_some(count as u32);
         let mut weights: Vec<Weights> = Vec::new();
         let mut positions = 1;
         for (index, &bound) in bounds.iter().enumerate() {
@@ -96,7 +96,7 @@ impl Layout {
 }
 
 /// The least number at which a monotone test holds, or `high` if it holds at none below.
-pub(super) fn first_where(mut high: u64, holds: &mut dyn FnMut(u64) -> bool) -> u64 {
+pub fn first_where(mut high: u64, holds: &mut dyn FnMut(u64) -> bool) -> u64 {
     let mut low = 0;
     while low < high {
         let middle = low.midpoint(high);

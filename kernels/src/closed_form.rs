@@ -1,27 +1,24 @@
 //! The closed form for a run of neighbouring positions, four at a time and without branches.
-//! `closed_form` is the plain version that it is tested against.
+//! It is tested against the plain version, in `slow-nim`'s `game/closed_form.rs`.
 
 use bytemuck::must_cast;
 use wide::{CmpEq, CmpGt, f32x4, i32x4};
 
-/// Each result is `remoteness << FLAG_BITS | case`.
-pub(crate) const FLAG_BITS: u32 = 5;
-pub(crate) const CASE_A: u32 = 1;
-pub(crate) const CASE_B: u32 = 2;
+use crate::flags::{CASE_A, CASE_B, FLAG_BITS};
 
 /// SIMD has no integer division. Single precision divides sums of such piles exactly.
-const MAX_BITS: u64 = 19;
+pub const MAX_BITS: u64 = 19;
 
 const ZERO: i32x4 = lanes(0);
 const ONE: i32x4 = lanes(1);
 
-pub(crate) fn serves(piles: usize, bits: u64) -> bool {
+pub fn serves(piles: usize, bits: u64) -> bool {
     (3..=4).contains(&piles) && bits <= MAX_BITS
 }
 
 /// Fills `out` from the position `first` on, while one pile rises and another falls by `step` a cell.
 /// Returns the least and the greatest remoteness.
-pub(crate) fn fill_run(
+pub fn fill_run(
     first: &[u64],
     rising: Option<usize>,
     falling: Option<usize>,
@@ -142,54 +139,4 @@ fn third(sum: i32x4) -> i32x4 {
     const THIRD: f32x4 = f32x4::new([1.0 / 3.0; 4]);
     let less_one = must_cast::<i32x4, f32x4>(sum + (ROUNDER_BITS - ONE)) - ROUNDER;
     must_cast::<f32x4, i32x4>(less_one * THIRD + ROUNDER) - ROUNDER_BITS
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::game::{CriticalCase, closed_form};
-
-    fn check_run(first: &[u64], rising: usize, falling: Option<usize>, length: usize) {
-        let mut cells = vec![0; length];
-        let extremes = fill_run(first, Some(rising), falling, 1, &mut cells);
-        for (step, &cell) in cells.iter().enumerate() {
-            let mut piles = first.to_vec();
-            piles[rising] += step as u64;
-            if let Some(pile) = falling {
-                piles[pile] -= step as u64;
-            }
-            let plain = closed_form::value(&mut piles.clone());
-            let case = plain.case.map_or(0, |case| if case == CriticalCase::A { CASE_A } else { CASE_B });
-            assert_eq!((u64::from(cell >> FLAG_BITS), cell & 31), (plain.remoteness, case), "{piles:?}");
-        }
-        let values = cells.iter().map(|cell| cell >> FLAG_BITS);
-        assert_eq!(extremes, (values.clone().min().unwrap(), values.max().unwrap()));
-    }
-
-    #[test]
-    fn agrees_with_the_plain_closed_form_on_every_small_position() {
-        for code in 0..25 * 25 * 25 {
-            let others = [code % 25, code / 25 % 25, code / 625];
-            check_run(&[0, others[0], others[1], others[2]], 0, None, 27);
-            check_run(&[others[0], others[1], 0], 2, None, 1 + others[2] as usize * 2);
-        }
-    }
-
-    #[test]
-    fn agrees_with_the_plain_closed_form_at_the_edges_of_its_range() {
-        let mut random = fastrand::Rng::with_seed(1);
-        let top = (1 << MAX_BITS) - 1;
-        for _ in 0..40_000 {
-            let length = random.u64(1..12);
-            let mut pile = |_| match random.u8(..4) {
-                0 => random.u64(..4),
-                1 => random.u64(..=top),
-                _ => top - random.u64(..14),
-            };
-            let mut piles: Vec<u64> = (0..3 + length % 2).map(&mut pile).collect();
-            piles[0] = piles[0].min(top + 1 - length);
-            piles[2] = piles[2].max(length - 1);
-            check_run(&piles, 0, random.bool().then_some(2), length as usize);
-        }
-    }
 }

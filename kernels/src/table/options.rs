@@ -5,7 +5,13 @@
 //! the position sorted and lists each option once.
 
 use super::layout::Layout;
-use super::rules::{Moves, Rules};
+
+/// The legal moves in normal form: ascending, without repeats, and with piles numbered from 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Moves {
+    Sizes(Vec<usize>),
+    Edges(Vec<Vec<usize>>),
+}
 
 /// Distances in three parts: moves that take from the second pile of a sorted position but not from
 /// the first, moves that take from neither, and moves that take from the first.
@@ -54,18 +60,20 @@ pub(super) struct Options {
 }
 
 impl Options {
-    pub fn new(rules: &Rules) -> Self {
+    pub fn new(moves: &Moves) -> Self {
         let mut next_size = Vec::new();
-        for k in rules.sizes() {
-            next_size.resize(k + 1, k);
+        if let Moves::Sizes(sizes) = moves {
+            for &k in sizes {
+                next_size.resize(k + 1, k);
+            }
         }
         Self { next_size, ..Self::default() }
     }
 
     /// Lists the options for the run of `x`, and returns roughly the work that took.
-    pub fn find(&mut self, rules: &Rules, layout: &Layout, x: &[u64]) -> usize {
+    pub fn find(&mut self, moves: &Moves, layout: &Layout, x: &[u64]) -> usize {
         self.find_neighbours(layout, x);
-        let work = match &rules.moves {
+        let work = match moves {
             Moves::Sizes(_) => self.find_sized(layout, x),
             Moves::Edges(edges) => self.find_edges(edges, layout, x),
         };
@@ -74,10 +82,10 @@ impl Options {
 
     /// As `find`, when the options on hand are those of the run before. Most runs differ from that
     /// one by a stone in the second pile, which leaves the same moves at slightly longer distances.
-    pub fn find_next(&mut self, rules: &Rules, layout: &Layout, x: &[u64]) -> usize {
+    pub fn find_next(&mut self, moves: &Moves, layout: &Layout, x: &[u64]) -> usize {
         let second = match *x {
             [_, second, third, ..] if second >= 2 && (second < third || !layout.sorted) => second,
-            _ => return self.find(rules, layout, x),
+            _ => return self.find(moves, layout, x),
         };
         let growth = layout.step(1, second) - layout.step(1, second - 1);
         if growth > 0 {

@@ -6,16 +6,16 @@
 /// even ones, large odd ones, and small odd ones. *Reach* is the largest remoteness at or below the
 /// position. No play is longer than its table, so 26 bits hold both.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Cell(u64);
+pub struct Cell(u64);
 
-pub(super) const MAX_GRUNDY: u64 = (1 << 11) - 1;
+pub const MAX_GRUNDY: u64 = (1 << 11) - 1;
 const CRITICAL: u64 = 1 << 11;
 const REACH_SHIFT: u32 = 12;
 const APPEAL_SHIFT: u32 = 38;
 const FIELD: u64 = (1 << 26) - 1;
 
 impl Cell {
-    pub const UNSOLVED: Self = Self(0);
+    pub(super) const UNSOLVED: Self = Self(0);
 
     pub fn remoteness(self) -> u64 {
         let appeal = self.0 >> APPEAL_SHIFT;
@@ -36,7 +36,7 @@ impl Cell {
 
     /// The position that follows `solved`, from the distances back to its options and to the
     /// positions with one stone fewer.
-    pub fn solve(solved: &[Self], moves: &[u32], neighbours: &[u32], misere: bool) -> Self {
+    pub(super) fn solve(solved: &[Self], moves: &[u32], neighbours: &[u32], misere: bool) -> Self {
         let rank = solved.len();
         let mut best = 0;
         let (mut seen, mut all_bits) = (0u64, 0);

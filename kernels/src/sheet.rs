@@ -1,16 +1,50 @@
 //! The sheet of pixels that sprites are stamped onto, front to back.
 
-use super::sprite::{Sprite, Texel};
-use crate::scene::Bitmap;
-use crate::scene::geometry::Point;
-
 /// Eight bytes read at any byte hold at least this many columns from any bit of the first.
-pub(super) const WINDOW: usize = 56;
+const WINDOW: usize = 56;
 const RED_AND_BLUE: u32 = 0x00ff_00ff;
 
-pub(super) struct Sheet {
-    width: usize,
-    height: usize,
+/// A pixel takes the colour `tint · keep / 256 + add`.
+#[derive(Clone, Copy, Default)]
+#[repr(align(4))]
+pub struct Texel {
+    pub cover: u8,
+    pub keep: u8,
+    pub add: u8,
+}
+
+/// Neighbouring texels of one row, few enough for the sheet to test at once.
+struct Run {
+    x: i32,
+    y: i32,
+    count: i32,
+    first_texel: usize,
+}
+
+pub struct Sprite {
+    texels: Vec<Texel>,
+    /// Together they hold every texel with any cover.
+    runs: Vec<Run>,
+}
+
+impl Sprite {
+    pub fn new(texels: Vec<Texel>, width: usize) -> Self {
+        let mut runs = Vec::new();
+        for (y, row) in texels.chunks(width).enumerate() {
+            let start = row.iter().position(|texel| texel.cover > 0).unwrap_or(width);
+            let end = row.iter().rposition(|texel| texel.cover > 0).map_or(0, |last| last + 1);
+            for x in (start..end).step_by(WINDOW) {
+                let count = WINDOW.min(end - x) as i32;
+                runs.push(Run { x: x as i32, y: y as i32, count, first_texel: y * width + x });
+            }
+        }
+        Self { texels, runs }
+    }
+}
+
+pub struct Sheet {
+    pub width: usize,
+    pub height: usize,
     /// Premultiplied RGBA.
     pixels: Vec<u32>,
     /// A bit for each pixel that is opaque, in the order of `pixels`. Most stamps meet only ones here.
@@ -24,21 +58,21 @@ fn open_bits(full: &[u8], first: usize, count: usize) -> u64 {
 }
 
 impl Sheet {
-    pub(super) fn new(width: usize, height: usize) -> Self {
+    pub fn new(width: usize, height: usize) -> Self {
         Self { width, height, pixels: vec![0; width * height], full: vec![0; width * height / 8 + 8] }
     }
 
     /// Whether nothing more can show between two corners.
-    pub(super) fn is_covered(&self, low: Point, high: Point) -> bool {
-        let (left, right) = ((low.x - 0.5) as usize, ((high.x + 1.5) as usize).min(self.width));
-        let (top, bottom) = ((low.y - 0.5) as usize, ((high.y + 1.5) as usize).min(self.height));
+    pub fn is_covered(&self, low: [f32; 2], high: [f32; 2]) -> bool {
+        let (left, right) = ((low[0] - 0.5) as usize, ((high[0] + 1.5) as usize).min(self.width));
+        let (top, bottom) = ((low[1] - 0.5) as usize, ((high[1] + 1.5) as usize).min(self.height));
         (left..right)
             .step_by(WINDOW)
             .all(|x| (top..bottom).all(|y| open_bits(&self.full, y * self.width + x, right - x) == 0))
     }
 
     /// Draws a tinted sprite behind what is there. Returns whether any of it showed.
-    pub(super) fn stamp(&mut self, sprite: &Sprite, left: i32, top: i32, tint: u32) -> bool {
+    pub fn stamp(&mut self, sprite: &Sprite, left: i32, top: i32, tint: u32) -> bool {
         let (width, height) = (self.width as i32, self.height as i32);
         let (full, pixels) = (self.full.as_mut_slice(), self.pixels.as_mut_slice());
         let mut showed = false;
@@ -65,7 +99,8 @@ impl Sheet {
         showed
     }
 
-    pub(super) fn into_bitmap(mut self) -> Bitmap {
+    /// RGBA, no longer premultiplied.
+    pub fn into_pixels(mut self) -> Vec<u32> {
         for pixel in &mut self.pixels {
             let alpha = *pixel >> 24;
             if alpha.wrapping_sub(1) < 254 {
@@ -73,7 +108,7 @@ impl Sheet {
                 *pixel = channel(0) | channel(8) | channel(16) | alpha << 24;
             }
         }
-        Bitmap { width: self.width, height: self.height, pixels: self.pixels }
+        self.pixels
     }
 }
 

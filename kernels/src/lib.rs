@@ -1,0 +1,14 @@
+//! The loops of `slow-nim` that run once for each position or pixel.
+//!
+//! They are a crate of their own because Cargo sets the optimisation level by crate: for
+//! WebAssembly these are compiled for speed, and all the rest for size. A generic or `#[inline]`
+//! function is compiled with its caller, so the entry to a loop must be neither.
+//!
+//! Nothing here is stable. Use `slow-nim`.
+
+pub mod closed_form;
+pub mod flags;
+pub mod palette;
+pub mod rows;
+pub mod sheet;
+pub mod table;
