@@ -53,7 +53,7 @@ test("text follows the reader's setting, and an author can enlarge it", async ({
     expect(large.legend / usual.legend).toBeCloseTo(2, 0);
   };
   const usual = await measure("");
-  expectDoubled(await measure('text-size="23px"'), usual);
+  expectDoubled(await measure('text-size="24px"'), usual);
   const session = await page.context().newCDPSession(page);
   await session.send("Page.enable");
   await session.send("Page.setFontSizes", { fontSizes: { standard: 32 } });

@@ -4,8 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
-import { ensureSystemPackages } from "../../scripts/lib/setup.mjs";
-import { output, root } from "../../scripts/lib/shell.mjs";
+import { root } from "../../scripts/lib/shell.mjs";
 import { succeed } from "./lib/programs.mjs";
 
 const PLANE = { slice: "0..8, 0..8, 5", position: "3 5 5" };
@@ -39,13 +38,6 @@ const WORDS = {
   ],
   ru: ["удалённость", "P-позиции", "Критические позиции", "за 7 ходов", "камни", "Дизъюнктивная сумма"],
 };
-
-test.beforeAll(() => {
-  // Without cm-super the Cyrillic letters are bitmaps, which cannot be read back.
-  if (!output("kpsewhich", ["t2aenc.def"]) || !output("kpsewhich", ["sfrm1000.pfb"])) {
-    ensureSystemPackages(["texlive-lang-cyrillic", "cm-super-minimal"], "LaTeX in Russian");
-  }
-});
 
 /** In TeX's own fonts an accent is a glyph of its own, over an i without its dot. */
 const comparable = (text) => text.replaceAll("ı", "i").normalize("NFKC").replace(/\s/g, "");

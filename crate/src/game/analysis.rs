@@ -1,10 +1,11 @@
 //! Everything about one position, with every legal move.
 
 use num_bigint::BigUint;
+use slow_nim_kernels::table::Moves;
 
 use super::limits::{MAX_ANALYZED_PILES, MAX_LISTED_MOVES, choose};
 use super::m_rule::kept_pile;
-use super::rules::{Moves, Rules};
+use super::rules::Rules;
 use super::solver::{Game, Method};
 use super::value::{CriticalCase, Outcome, saturated};
 use super::{closed_form, forced};

@@ -38,6 +38,11 @@ export function ensureTools() {
   if (!output("kpsewhich", ["tikz.sty"]) || !findProgram("pdflatex")) {
     ensureSystemPackages(["texlive-latex-base", "texlive-pictures"], "LaTeX with TikZ");
   }
+  if (!output("kpsewhich", ["beamer.cls"])) ensureSystemPackages(["texlive-latex-recommended"], "beamer");
+  // Without cm-super the Cyrillic letters are bitmaps, which cannot be read back.
+  if (!output("kpsewhich", ["t2aenc.def"]) || !output("kpsewhich", ["sfrm1000.pfb"])) {
+    ensureSystemPackages(["texlive-lang-cyrillic", "cm-super-minimal"], "LaTeX in Russian");
+  }
   if (!findProgram("pdftotext")) ensureSystemPackages(["poppler-utils"], "reading PDF files");
   if (!findFirefox()) ensureSystemPackages(["firefox-esr"], "the Firefox test");
   ensureSystemPackages(["webkit2gtk-driver", "xvfb", "xauth"], "the WebKit test");
