@@ -1,16 +1,14 @@
-//! The closed form for a run of neighbouring positions, four at a time and without branches.
+//! The closed form for a run of neighbouring positions, several at a time and without branches.
 //! It is tested against the plain version, in `slow-nim`'s `game/closed_form.rs`.
 
-use bytemuck::must_cast;
-use wide::{CmpEq, CmpGt, f32x4, i32x4};
+use wide::{i16x8, i32x4};
 
 use crate::flags::{CASE_A, CASE_B, FLAG_BITS};
+use crate::lanes::Lanes;
 
-/// SIMD has no integer division. Single precision divides sums of such piles exactly.
-pub const MAX_BITS: u64 = 19;
-
-const ZERO: i32x4 = lanes(0);
-const ONE: i32x4 = lanes(1);
+pub const MAX_BITS: u64 = i32x4::PILE_BITS;
+/// Piles of so many bits go twice as fast.
+pub const SMALL_BITS: u64 = i16x8::PILE_BITS;
 
 pub fn serves(piles: usize, bits: u64) -> bool {
     (3..=4).contains(&piles) && bits <= MAX_BITS
@@ -18,6 +16,7 @@ pub fn serves(piles: usize, bits: u64) -> bool {
 
 /// Fills `out` from the position `first` on, while one pile rises and another falls by `step` a cell.
 /// Returns the least and the greatest remoteness.
+#[inline(never)]
 pub fn fill_run(
     first: &[u64],
     rising: Option<usize>,
@@ -25,52 +24,61 @@ pub fn fill_run(
     step: i32,
     out: &mut [u32],
 ) -> (u32, u32) {
-    if first.len() == 3 {
-        run::<3>(first, rising, falling, step, out)
-    } else {
-        run::<4>(first, rising, falling, step, out)
+    let (mut piles, mut steps, mut largest) = ([0; 4], [0; 4], 0);
+    for (pile, &size) in first.iter().enumerate() {
+        piles[pile] = size as i32;
+        steps[pile] = step * (i32::from(rising == Some(pile)) - i32::from(falling == Some(pile)));
+        largest = largest.max(piles[pile] + steps[pile].max(0) * (out.len() as i32 - 1));
+    }
+    match (first.len(), largest >> SMALL_BITS) {
+        (3, 0) => run::<3, 8, i16x8>(piles, steps, out),
+        (_, 0) => run::<4, 8, i16x8>(piles, steps, out),
+        (3, _) => run::<3, 4, i32x4>(piles, steps, out),
+        (_, _) => run::<4, 4, i32x4>(piles, steps, out),
     }
 }
 
-fn run<const N: usize>(
-    first: &[u64],
-    rising: Option<usize>,
-    falling: Option<usize>,
-    step: i32,
+fn run<const N: usize, const COUNT: usize, L: Lanes<COUNT>>(
+    piles: [i32; 4],
+    steps: [i32; 4],
     out: &mut [u32],
 ) -> (u32, u32) {
-    let mut piles = [ZERO; 4];
-    let mut strides = [ZERO; 4];
-    for (pile, &size) in first.iter().enumerate() {
-        let step = step * (i32::from(rising == Some(pile)) - i32::from(falling == Some(pile)));
-        piles[pile] = lanes(size as i32) + i32x4::new([0, step, 2 * step, 3 * step]);
-        strides[pile] = lanes(4 * step);
-    }
-    let [mut a, mut b, mut c, mut d] = piles;
-    let (mut least, mut greatest) = (lanes(i32::MAX), ZERO);
-    let (whole, rest) = out.as_chunks_mut::<4>();
-    let mut next = 0;
-    let tail: [u32; 4] = loop {
-        let cells = evaluate::<N>(a, b, c, d);
-        if next == whole.len() {
-            break must_cast(cells);
-        }
-        whole[next] = must_cast(cells);
-        (least, greatest) = (least.min(cells), greatest.max(cells));
-        (a, b, c, d) = (a + strides[0], b + strides[1], c + strides[2], d + strides[3]);
-        next += 1;
+    let start =
+        |pile: usize| (L::all(piles[pile]) + L::ramp(steps[pile]), L::all(COUNT as i32 * steps[pile]));
+    let ((mut a, a_stride), (mut b, b_stride)) = (start(0), start(1));
+    let ((mut c, c_stride), (mut d, d_stride)) = (start(2), start(3));
+    let (mut least, mut greatest) = (L::all((4 << L::PILE_BITS) - 1), L::all(0));
+    let (whole, rest) = out.as_chunks_mut::<COUNT>();
+    let mut chunks = whole.iter_mut();
+    let tail = loop {
+        let (remoteness, flags) = evaluate::<N, COUNT, L>(a, b, c, d);
+        let cells = remoteness.cells(flags);
+        let Some(chunk) = chunks.next() else { break cells };
+        *chunk = cells;
+        (least, greatest) = (least.min(remoteness), greatest.max(remoteness));
+        (a, b, c, d) = (a + a_stride, b + b_stride, c + c_stride, d + d_stride);
     };
-    rest.copy_from_slice(&tail[..rest.len()]);
-    (extreme(least, rest, u32::min), extreme(greatest, rest, u32::max))
+    let mut least = least.cells(L::all(0)).into_iter().fold(u32::MAX, u32::min);
+    let mut greatest = greatest.cells(L::all(0)).into_iter().fold(0, u32::max);
+    for (place, cell) in rest.iter_mut().zip(tail) {
+        (*place, least, greatest) = (cell, least.min(cell), greatest.max(cell));
+    }
+    (least >> FLAG_BITS, greatest >> FLAG_BITS)
 }
 
-fn extreme(cells: i32x4, rest: &[u32], pick: fn(u32, u32) -> u32) -> u32 {
-    let [a, b, c, d]: [u32; 4] = must_cast(cells);
-    rest.iter().copied().fold(pick(pick(a, b), pick(c, d)), pick) >> FLAG_BITS
-}
+/// Remoteness and flags. With three piles `d` is ignored.
+fn evaluate<const N: usize, const COUNT: usize, L: Lanes<COUNT>>(a: L, b: L, c: L, d: L) -> (L, L) {
+    let one = L::all(1);
+    let exchange = |x: L, y: L| (x.min(y), x.max(y));
+    // All ones where a number is even.
+    let even = |x: L| (x & one) - one;
+    let times_k = |x: L| if N == 3 { x + x } else { x + x + x };
+    // Half of the paper's E, from the sorted halves of the piles.
+    let half_bound = |a: L, b: L, c: L, d: L| {
+        let bound = (a + b).min((a + b + c) >> 1);
+        if N == 3 { bound } else { bound.min((a + b + c + d).third()) }
+    };
 
-/// With three piles `d` is ignored.
-fn evaluate<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
     let (a, b) = exchange(a, b);
     let (a, b, c, d) = if N == 3 {
         let (b, c) = exchange(b, c);
@@ -92,51 +100,16 @@ fn evaluate<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
     let (moved_b, moved_c) = exchange(moved_b, moved_c);
     let (moved_c, moved_d) = if N == 3 { (moved_c, moved_c) } else { exchange(moved_c, moved_d) };
     // At the end of the game the second pile is empty, the first bound is 0 and the second negative.
-    let remoteness = even_bound::<N>(half_a, half_b, half_c, half_d)
-        .max(even_bound::<N>(moved_a, moved_b, moved_c, moved_d) + ONE);
+    let (own, moved) =
+        (half_bound(half_a, half_b, half_c, half_d), half_bound(moved_a, moved_b, moved_c, moved_d));
+    let remoteness = (own + own).max(moved + moved + one);
 
     let total = if N == 3 { a + b + c } else { a + b + c + d };
-    let m = if N == 3 { total >> 1 } else { third(total) };
-    let all_odd = (even_a | even_b | even_c | even_d).cmp_eq(ZERO);
-    let case_b = all_odd & times_k::<N>(m + ONE).cmp_eq(total + ONE) & even(m) & m.cmp_gt(d);
-    let remoteness = case_b.blend(m, remoteness);
+    let m = if N == 3 { total >> 1 } else { total.third() };
+    let all_odd = (even_a | even_b | even_c | even_d).cmp_eq(L::all(0));
+    let case_b = all_odd & times_k(m + one).cmp_eq(total + one) & even(m) & m.cmp_gt(d);
+    let remoteness = remoteness + ((m - remoteness) & case_b);
     // A position that its game uses up to the last stone has nothing to spare: case A.
-    let case_a = times_k::<N>(remoteness).cmp_eq(total);
-    (remoteness << FLAG_BITS)
-        | (case_a & const { lanes(CASE_A as i32) })
-        | (case_b & const { lanes(CASE_B as i32) })
-}
-
-const fn lanes(value: i32) -> i32x4 {
-    i32x4::new([value; 4])
-}
-
-fn exchange(x: i32x4, y: i32x4) -> (i32x4, i32x4) {
-    (x.min(y), x.max(y))
-}
-
-/// All ones where a pile is even.
-fn even(x: i32x4) -> i32x4 {
-    (x & ONE) - ONE
-}
-
-fn times_k<const N: usize>(x: i32x4) -> i32x4 {
-    if N == 3 { x + x } else { x + x + x }
-}
-
-/// The paper's E, from the sorted halves of the piles.
-fn even_bound<const N: usize>(a: i32x4, b: i32x4, c: i32x4, d: i32x4) -> i32x4 {
-    let bound = (a + b).min((a + b + c) >> 1);
-    let bound = if N == 3 { bound } else { bound.min(third(a + b + c + d)) };
-    bound + bound
-}
-
-/// ⌊sum / 3⌋. One less than the sum has a quotient within 1/3 of that, so rounding finds it.
-fn third(sum: i32x4) -> i32x4 {
-    // From 2²³ up, a float's low bits are its whole part: adding this converts, both ways.
-    const ROUNDER: f32x4 = f32x4::new([12_582_912.0; 4]);
-    const ROUNDER_BITS: i32x4 = must_cast(ROUNDER);
-    const THIRD: f32x4 = f32x4::new([1.0 / 3.0; 4]);
-    let less_one = must_cast::<i32x4, f32x4>(sum + (ROUNDER_BITS - ONE)) - ROUNDER;
-    must_cast::<f32x4, i32x4>(less_one * THIRD + ROUNDER) - ROUNDER_BITS
+    let case_a = times_k(remoteness).cmp_eq(total);
+    (remoteness, (case_a & L::all(CASE_A as i32)) | (case_b & L::all(CASE_B as i32)))
 }

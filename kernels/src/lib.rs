@@ -2,12 +2,14 @@
 //!
 //! They are a crate of their own because Cargo sets the optimisation level by crate: for
 //! WebAssembly these are compiled for speed, and all the rest for size. A generic or `#[inline]`
-//! function is compiled with its caller, so the entry to a loop must be neither.
+//! function is compiled with its caller, so the entry to a loop must be neither, and is marked
+//! `#[inline(never)]` to keep the linker from moving it there.
 //!
 //! Nothing here is stable. Use `slow-nim`.
 
 pub mod closed_form;
 pub mod flags;
+mod lanes;
 pub mod palette;
 pub mod rows;
 pub mod sheet;

@@ -51,6 +51,7 @@ impl Palette {
     }
 
     /// As `pixel` for each cell, four at a time. `classes` is empty where the ramp is used.
+    #[inline(never)]
     pub fn fill(&self, cells: &[u32], classes: &[u16], pixels: &mut [u32]) {
         let (fours, (out, rest)) = (cells.as_chunks::<4>().0, pixels.as_chunks_mut::<4>());
         if classes.is_empty() {

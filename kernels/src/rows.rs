@@ -28,6 +28,7 @@ impl Average {
 }
 
 /// Adds `block` neighbouring pixels to each average.
+#[inline(never)]
 pub fn add_blocks(pixels: &[u32], block: usize, averages: &mut [Average]) {
     for (average, pixels) in averages.iter_mut().zip(pixels.chunks(block)) {
         for &pixel in pixels {
@@ -37,6 +38,7 @@ pub fn add_blocks(pixels: &[u32], block: usize, averages: &mut [Average]) {
 }
 
 /// Averages 2×2 blocks: the usual case of a dense slice, so it does all channels at once.
+#[inline(never)]
 pub fn halve(lower: &[u32], upper: &[u32], line: &mut [u32]) {
     let mean = |a: u32x4, b: u32x4| (a & b) + ((a ^ b) >> 1 & u32x4::splat(0x7f7f_7f7f));
     let across = |[a, b, c, d, e, f, g, h]: [u32; 8]| mean(must_cast([a, c, e, g]), must_cast([b, d, f, h]));
@@ -53,6 +55,7 @@ pub fn halve(lower: &[u32], upper: &[u32], line: &mut [u32]) {
 }
 
 /// Gives each pixel of `line` the one at its place in `pixels`.
+#[inline(never)]
 pub fn gather(pixels: &[u32], places: &[u32], line: &mut [u32]) {
     for (pixel, &place) in line.iter_mut().zip(places) {
         *pixel = pixels[place as usize];

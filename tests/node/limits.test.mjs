@@ -55,6 +55,8 @@ const LIMITS = [
   ["moves listed", 447, /100,000/, (nim, n) => nim.analyze(Array(n).fill(1), { k: n - 2 })],
   // C(183 + 4, 4) = 49,332,470 and C(184 + 4, 4) = 50,404,915.
   ["a solved table", 183, /50 million|50,000,000/, (nim, n) => nim.grundy([n, n, n, n], { k: 2 })],
+  // C(105 + 5, 5) = 122,391,522 and C(106 + 5, 5) = 128,164,707.
+  ["a table of short plays", 105, /125,000,000/, (nim, n) => nim.grundy([n, n, n, n, n], { k: 3 })],
   ["spec text", 65_536, /64 kB/, (nim, n) => nim.renderFigure({ alt: "a".repeat(n) }, "svg")],
   [
     "formula nesting",

@@ -1,11 +1,12 @@
 //! The positions of a box with their values, in batches. The caller keeps the place.
 
+use js_sys::Uint32Array;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::rules::{RulesText, with_game};
-use super::values::{PackedCounts, to_js};
+use super::values::to_js;
 use crate::formula::Formula;
 use crate::game::Cube;
 
@@ -14,7 +15,9 @@ const NUMBERS_PER_BATCH: usize = 16_384;
 #[derive(Serialize, Tsify)]
 pub struct BoxBatch {
     /// For each position its piles, remoteness, Grundy value, and 1 if it is critical.
-    rows: PackedCounts,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint32Array")]
+    rows: Uint32Array,
     /// Where the next batch starts, if there is one.
     next: Option<Vec<u64>>,
 }
@@ -36,15 +39,11 @@ pub fn box_batch(
         while !game.advance().is_done() {}
         let mut position: Vec<u64> = start.iter().map(|&pile| pile.into()).collect();
         position.resize(piles, 0);
-        let (mut rows, mut has_more) = (Vec::new(), true);
-        while has_more && rows.len() < NUMBERS_PER_BATCH {
-            if formula.as_ref().map_or(Ok(true), |formula| formula.is_wrong_small(&position, game))? {
-                let value = game.value_small(&position);
-                let values = [value.remoteness, value.grundy.unwrap_or(0).into(), value.critical.into()];
-                rows.extend(position.iter().chain(&values).map(|&number| number as f64));
-            }
-            has_more = cube.step(&mut position);
-        }
-        Ok(to_js(&BoxBatch { rows: PackedCounts::Safe(rows), next: has_more.then_some(position) }))
+        let rows = match &formula {
+            Some(formula) => game
+                .rows_where(&cube, position, NUMBERS_PER_BATCH, &|piles| formula.is_wrong_small(piles, game)),
+            None => game.rows(&cube, position, NUMBERS_PER_BATCH),
+        }?;
+        Ok(to_js(&BoxBatch { rows: rows.numbers.as_slice().into(), next: rows.next }))
     })
 }

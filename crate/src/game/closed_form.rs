@@ -123,7 +123,7 @@ pub(super) fn remoteness_by_kept_pile(piles: &[BigUint]) -> Vec<BigUint> {
 
 #[cfg(test)]
 mod tests {
-    use slow_nim_kernels::closed_form::{MAX_BITS, fill_run};
+    use slow_nim_kernels::closed_form::{MAX_BITS, SMALL_BITS, fill_run};
     use slow_nim_kernels::flags::{CASE_A, CASE_B, FLAG_BITS};
 
     use super::*;
@@ -157,9 +157,9 @@ mod tests {
     #[test]
     fn the_kernel_agrees_at_the_edges_of_its_range() {
         let mut random = fastrand::Rng::with_seed(1);
-        let top = (1 << MAX_BITS) - 1;
-        for _ in 0..40_000 {
-            let length = random.u64(1..12);
+        for round in 0..60_000 {
+            let top = [(1 << MAX_BITS) - 1, (1 << SMALL_BITS) - 1, (1 << SMALL_BITS) + 4][round % 3];
+            let length = random.u64(1..20);
             let mut pile = |_| match random.u8(..4) {
                 0 => random.u64(..4),
                 1 => random.u64(..=top),

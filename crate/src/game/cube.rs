@@ -1,8 +1,9 @@
 //! The positions with no pile above a bound: the box that a check, a search or a listing covers.
 
 use num_bigint::BigUint;
+use slow_nim_kernels::table::step_in_box;
 
-use super::limits::MAX_TABLE_POSITIONS;
+use super::limits::MAX_BOX_POSITIONS;
 use super::rules::Rules;
 use crate::error::{Result, grouped, refuse};
 
@@ -17,13 +18,13 @@ pub(crate) struct Cube {
 
 impl Cube {
     pub(crate) fn new(rules: &Rules, max: u32) -> Result<Self> {
-        let Some(cube) = Self::within(rules, max, MAX_TABLE_POSITIONS) else {
+        let Some(cube) = Self::within(rules, max, MAX_BOX_POSITIONS) else {
             refuse!(
                 Limit,
                 "{} piles up to {max} are past the limit of {} positions; max {} would fit",
                 rules.piles(),
-                grouped(MAX_TABLE_POSITIONS),
-                Self::largest(rules, u32::MAX, MAX_TABLE_POSITIONS).max
+                grouped(MAX_BOX_POSITIONS),
+                Self::largest(rules, u32::MAX, MAX_BOX_POSITIONS).max
             );
         };
         Ok(cube)
@@ -53,10 +54,6 @@ impl Cube {
 
     /// Moves on to the next position, and returns whether there is one.
     pub(crate) fn step(&self, piles: &mut [u64]) -> bool {
-        let Some(index) = piles.iter().rposition(|&pile| pile < self.max.into()) else { return false };
-        piles[index] += 1;
-        let restart = if self.sorted { piles[index] } else { 0 };
-        piles[index + 1..].fill(restart);
-        true
+        step_in_box(piles, self.max.into(), self.sorted)
     }
 }

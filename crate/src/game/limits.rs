@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use num_bigint::BigUint;
+use slow_nim_kernels::table::{CellSize, MAX_POSITIONS};
 
 use crate::error::{Result, grouped, refuse};
 
@@ -10,9 +11,18 @@ const MAX_DIGITS: u32 = 10_000;
 pub(super) const MAX_PILES: usize = 100_000;
 pub(super) const MAX_ANALYZED_PILES: usize = 1_000;
 pub(super) const MAX_LISTED_MOVES: u64 = 100_000;
-pub(super) const MAX_TABLE_POSITIONS: u64 = slow_nim_kernels::table::MAX_POSITIONS;
+pub(super) const MAX_BOX_POSITIONS: u64 = 50_000_000;
+pub(super) const MAX_TABLE_BYTES: usize = 400_000_000;
 /// Positions times moves in one table: minutes of work, not hours.
 pub(super) const MAX_TABLE_WORK: u64 = 50_000_000_000;
+
+/// As many as fit `MAX_TABLE_BYTES`, in round numbers.
+pub(super) fn max_table_positions(size: CellSize) -> u64 {
+    match size {
+        CellSize::Bytes => MAX_POSITIONS,
+        CellSize::Wide => 50_000_000,
+    }
+}
 
 pub(super) fn check_digits(number: &BigUint, name: impl FnOnce() -> String) -> Result<()> {
     // Nothing this short reaches 10^10000, so the power is seldom computed.

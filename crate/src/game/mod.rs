@@ -8,6 +8,7 @@ mod critical;
 mod cube;
 mod forced;
 mod limits;
+mod listing;
 mod m_rule;
 pub(crate) mod outcome_table;
 mod partitions;

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::limits::MAX_TABLE_POSITIONS;
+use super::limits::MAX_TABLE_BYTES;
 use super::m_rule::{kept_pile, lower_all_but};
 use super::rules::Rules;
 use super::table::Table;
@@ -14,7 +14,8 @@ use crate::error::{Result, refuse};
 ///
 /// Normal play with n = k+1, and any play with k = 1 or k = n, are answered by closed forms, for
 /// piles of up to 10,000 digits. Other games, and Grundy values for n = k+1, are solved into a table
-/// of up to 50 million positions, which later calls reuse. Piles may come in any order.
+/// of up to 50 million positions, or 125 million where plays are short, which later calls reuse.
+/// Piles may come in any order.
 ///
 /// ```
 /// use slow_nim::{BigUint, Game, MoveSet, Outcome, Rules};
@@ -38,7 +39,7 @@ pub struct Game {
     goal: usize,
     /// Whether the last `prepare` asked for Grundy values.
     with_grundy: bool,
-    /// How many positions the tables of other games hold, which count towards the limit.
+    /// How many bytes the tables of other games hold, which count towards the limit.
     held_by_others: usize,
 }
 
@@ -80,12 +81,12 @@ impl Game {
         Ok(self.evaluate(&mut piles.to_vec(), true).grundy.unwrap_or_default())
     }
 
-    /// How many positions its table has room for.
+    /// How many bytes its table takes.
     pub(crate) fn table_size(&self) -> usize {
-        self.table.as_ref().map_or(0, |table| table.layout.positions)
+        self.table.as_ref().map_or(0, |table| plan::bytes(&self.rules, &table.layout))
     }
 
-    /// A new table that does not fit the limit together with this many positions is refused, for
+    /// A new table that does not fit the limit together with this many bytes is refused, for
     /// want of memory.
     pub(crate) fn share_limit(&mut self, held_by_others: usize) {
         self.held_by_others = held_by_others;
@@ -142,6 +143,11 @@ impl Game {
 
     pub(super) fn table(&self) -> &Table {
         self.table.as_ref().expect("the position was prepared")
+    }
+
+    /// The table, if `x` is in it as it stands.
+    pub(super) fn table_holding(&self, x: &[u64]) -> Option<&Table> {
+        self.table.as_ref().filter(|table| table.layout.contains(x))
     }
 
     /// May reorder `x`.
@@ -214,7 +220,7 @@ impl Game {
             layout = plan::grown(rules, &old.layout, layout);
         }
         (self.goal, self.with_grundy) = (0, false);
-        if (layout.positions + self.held_by_others) as u64 > MAX_TABLE_POSITIONS {
+        if plan::bytes(rules, &layout) + self.held_by_others > MAX_TABLE_BYTES {
             refuse!(Memory, "the tables of other games leave no room for this one");
         }
         Ok(self.table.insert(Table::new(rules, layout)?).locate(&mut top).0 + 1)

@@ -2,18 +2,20 @@
 
 use slow_nim_kernels::table::{Cell, Layout, Solver, first_where};
 
+use super::plan::cell_size;
 use super::rules::Rules;
 use crate::error::{Result, grouped, refuse};
 
 #[derive(Debug)]
 pub(super) struct Table {
     pub layout: Layout,
-    solver: Solver,
+    pub solver: Solver,
 }
 
 impl Table {
     pub fn new(rules: &Rules, layout: Layout) -> Result<Self> {
-        let Some(solver) = Solver::new(&layout, &rules.moves, rules.is_misere()) else {
+        let size = cell_size(rules, &layout.bounds);
+        let Some(solver) = Solver::new(&layout, &rules.moves, rules.is_misere(), size) else {
             refuse!(
                 Memory,
                 "there is not enough memory for a table of {} positions",

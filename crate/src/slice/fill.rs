@@ -128,18 +128,20 @@ impl SliceJob {
 
     fn fill(&mut self, run: Range<usize>, game: &Game) {
         let mut offsets = self.slice.grid.offsets(run.start);
-        let mut piles = self.small_origin.clone();
         if self.method == Method::Kernel {
             let grid = &self.slice.grid;
             let falling = grid.dependent_axis().and_then(|axis| grid.axes.get(axis).copied());
             let (rising, step) = (grid.axes.first().copied(), grid.steps[0] as i32);
-            self.place(&mut piles, offsets);
+            let piles = &mut [0; 4][..self.small_origin.len()];
+            piles.copy_from_slice(&self.small_origin);
+            self.place(piles, offsets);
             let (least, greatest) =
-                kernel::fill_run(&piles, rising, falling, step, &mut self.slice.cells[run]);
+                kernel::fill_run(piles, rising, falling, step, &mut self.slice.cells[run]);
             self.slice.least = self.slice.least.min(least);
             self.slice.greatest = self.slice.greatest.max(greatest);
             return;
         }
+        let mut piles = self.small_origin.clone();
         for index in run {
             if self.method == Method::Machine {
                 self.place(&mut piles, offsets);

@@ -85,7 +85,12 @@ fn tables() {
     );
     assert_refused(misere_nim(3, 2).remoteness(&vec![power_of_ten(30); 3]), "piles up to 667 would fit");
     assert_refused(nim(3, 2).grundy(&big(&[700; 3])), "piles up to 667 would fit");
-    assert_refused(nim(5, 3).critical_positions(&power_of_ten(30)), "limit of 50,000,000 positions");
+    // Short plays have smaller cells. C(111, 5) is the first count past their limit.
+    assert!(ConjectureCheck::new(5, 3, 105).is_ok());
+    assert_refused(
+        nim(5, 3).critical_positions(&power_of_ten(30)),
+        "limit of 125,000,000 positions; piles up to 105 would fit",
+    );
     let mut countdown = Game::new(hypergraph(1, &[&[1]]).unwrap());
     assert_refused(countdown.remoteness(&big(&[50_000_000])), "piles up to 49,999,999 would fit");
 

@@ -5,7 +5,7 @@
 /// *Appeal* encodes remoteness so that the best option is the largest: small even values, then large
 /// even ones, large odd ones, and small odd ones. *Reach* is the largest remoteness at or below the
 /// position. No play is longer than its table, so 26 bits hold both.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(u64);
 
 pub const MAX_GRUNDY: u64 = (1 << 11) - 1;
@@ -16,6 +16,12 @@ const FIELD: u64 = (1 << 26) - 1;
 
 impl Cell {
     pub(super) const UNSOLVED: Self = Self(0);
+
+    pub(super) fn new(remoteness: u64, reach: u64, is_critical: bool, grundy: u32) -> Self {
+        let appeal = if remoteness & 1 == 0 { FIELD - remoteness / 2 } else { remoteness / 2 };
+        let critical = if is_critical { CRITICAL } else { 0 };
+        Self(appeal << APPEAL_SHIFT | reach << REACH_SHIFT | critical | u64::from(grundy))
+    }
 
     pub fn remoteness(self) -> u64 {
         let appeal = self.0 >> APPEAL_SHIFT;
@@ -58,10 +64,7 @@ impl Cell {
         // is critical exactly when it beats everything below it.
         let below =
             neighbours.iter().map(|&offset| solved[rank - offset as usize].reach()).max().unwrap_or(0);
-        let (reach, critical) =
-            if remoteness > below || rank == 0 { (remoteness, CRITICAL) } else { (below, 0) };
-        let appeal = if remoteness & 1 == 0 { FIELD - remoteness / 2 } else { remoteness / 2 };
-        Self(appeal << APPEAL_SHIFT | reach << REACH_SHIFT | critical | u64::from(grundy))
+        Self::new(remoteness, remoteness.max(below), remoteness > below || rank == 0, grundy)
     }
 }
 

@@ -3,7 +3,8 @@
 //! The first pile varies fastest, so every position comes after all those below it. The rank is a
 //! sum of one weight per pile: colex rank for sorted positions, mixed radix for unsorted ones.
 
-pub const MAX_POSITIONS: u64 = 50_000_000;
+/// The limit for the smallest cells.
+pub const MAX_POSITIONS: u64 = 125_000_000;
 
 /// What one pile adds to the rank: listed for small piles, then linear.
 #[derive(Clone, Debug)]

@@ -1,22 +1,61 @@
 //! The general solver: every position of a layout, in rank order, a step at a time.
 
+mod bytes;
 mod cell;
 mod layout;
+mod listing;
 mod options;
+#[cfg(test)]
+mod tests;
 
+use self::bytes::ByteCells;
+pub use self::bytes::{MAX_BYTE_GRUNDY, MAX_BYTE_REMOTENESS};
 pub use self::cell::{Cell, MAX_GRUNDY};
 pub use self::layout::{Layout, MAX_POSITIONS, first_where};
+pub use self::listing::step_in_box;
 pub use self::options::Moves;
 use self::options::Options;
 
 /// Table look-ups in one resumable step: a few milliseconds.
 pub const STEP_WORK: usize = 2_500_000;
 const STEP_POSITIONS: usize = 65_536;
+/// No run of byte cells is this long.
+const BYTE_RUN: usize = 256;
+
+/// How a table stores its positions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellSize {
+    /// Every move must take two stones or more, the first pile must stay below 255, and values must
+    /// stay within `MAX_BYTE_REMOTENESS` and `MAX_BYTE_GRUNDY`.
+    Bytes,
+    Wide,
+}
+
+impl CellSize {
+    /// The memory of a table.
+    pub fn bytes(self, positions: usize) -> usize {
+        match self {
+            Self::Bytes => ByteCells::bytes(positions),
+            Self::Wide => positions * size_of::<Cell>(),
+        }
+    }
+}
+
+#[derive(Debug)]
+enum Cells {
+    Bytes(ByteCells),
+    Wide(Vec<Cell>),
+}
 
 #[derive(Debug)]
 pub struct Solver {
     /// The positions solved so far.
-    cells: Vec<Cell>,
+    cells: Cells,
+    cursor: Cursor,
+}
+
+#[derive(Debug)]
+struct Cursor {
     /// The position to solve next.
     next: Vec<u64>,
     options: Options,
@@ -25,19 +64,36 @@ pub struct Solver {
 
 impl Solver {
     /// `None` if there is no memory for it.
-    pub fn new(layout: &Layout, moves: &Moves, misere: bool) -> Option<Self> {
-        let mut cells = Vec::new();
-        cells.try_reserve_exact(layout.positions).ok()?;
-        Some(Self { cells, next: vec![0; layout.bounds.len()], options: Options::new(moves), misere })
+    pub fn new(layout: &Layout, moves: &Moves, misere: bool, size: CellSize) -> Option<Self> {
+        let cells = match size {
+            CellSize::Bytes => Cells::Bytes(ByteCells::new(layout.positions)?),
+            CellSize::Wide => {
+                let mut cells = Vec::new();
+                cells.try_reserve_exact(layout.positions).ok()?;
+                Cells::Wide(cells)
+            }
+        };
+        let cursor = Cursor {
+            next: vec![0; layout.bounds.len()],
+            options: Options::for_table(moves, layout.bounds.len()),
+            misere,
+        };
+        Some(Self { cells, cursor })
     }
 
     /// How many positions are solved.
     pub fn solved(&self) -> usize {
-        self.cells.len()
+        match &self.cells {
+            Cells::Bytes(cells) => cells.solved,
+            Cells::Wide(cells) => cells.len(),
+        }
     }
 
     pub fn cell(&self, rank: usize) -> Cell {
-        self.cells[rank]
+        match &self.cells {
+            Cells::Bytes(cells) => cells.cell(rank),
+            Cells::Wide(cells) => cells[rank],
+        }
     }
 
     /// The ranks of the options of `x`, a position of the layout.
@@ -49,8 +105,32 @@ impl Solver {
     }
 
     /// Does one step of the work of solving the first `goal` positions.
+    #[inline(never)]
     pub fn advance(&mut self, layout: &Layout, moves: &Moves, goal: usize) {
-        let Self { cells, next, options, misere } = self;
+        match &mut self.cells {
+            Cells::Bytes(cells) => self.cursor.advance_bytes(cells, layout, moves, goal),
+            Cells::Wide(cells) => self.cursor.advance_wide(cells, layout, moves, goal),
+        }
+    }
+}
+
+impl Cursor {
+    fn advance_bytes(&mut self, cells: &mut ByteCells, layout: &Layout, moves: &Moves, goal: usize) {
+        let Self { next, options, misere } = self;
+        let stop = goal.min(layout.positions).min(cells.solved + STEP_POSITIONS);
+        cells.grow(layout.positions.min(stop + BYTE_RUN));
+        let mut work = 0;
+        while cells.solved < stop && work < STEP_WORK {
+            work += options.find_next(moves, layout, next);
+            let last = layout.ceiling(next, 0);
+            cells.solve_run(options, last as u8, next[1], *misere);
+            work += (1 + last as usize / 4) * options.moves.count();
+            layout.next_run(next);
+        }
+    }
+
+    fn advance_wide(&mut self, cells: &mut Vec<Cell>, layout: &Layout, moves: &Moves, goal: usize) {
+        let Self { next, options, misere } = self;
         let (mut rank, mut work) = (cells.len(), 0);
         // Room is made for a whole step at once, since a `push` would be a call for each position.
         cells.resize(layout.positions.min(rank + STEP_POSITIONS), Cell::UNSOLVED);

@@ -6,6 +6,9 @@
 
 use super::layout::Layout;
 
+/// With no more piles than this, it is quickest to try every move.
+const FEW_PILES: usize = 6;
+
 /// The legal moves in normal form: ascending, without repeats, and with piles numbered from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Moves {
@@ -23,6 +26,16 @@ pub(super) struct Offsets {
 }
 
 impl Offsets {
+    pub fn count(&self) -> usize {
+        self.all.len()
+    }
+
+    pub fn parts(&self) -> [&[u32]; 3] {
+        let (without_first, first) = self.all.split_at(self.start_of_first);
+        let (second_only, neither) = without_first.split_at(self.end_of_second);
+        [second_only, neither, first]
+    }
+
     /// Those that apply when the first two piles hold this much.
     pub fn at(&self, first: u64, second: u64) -> &[u32] {
         let all = self.all.as_slice();
@@ -53,6 +66,9 @@ pub(super) struct Options {
     start_of_both: usize,
     /// For each number of stones, the least move size that is no smaller.
     next_size: Vec<usize>,
+    /// With few piles, every move as a bit for each pile: those that take from the second pile
+    /// alone, from neither, from the first alone, and from both.
+    pile_sets: Option<[Vec<u8>; 4]>,
     partials: Vec<Partial>,
     extended: Vec<Partial>,
     /// The offset of taking from the first 0, 1, 2, … piles of one group of equal piles.
@@ -70,10 +86,23 @@ impl Options {
         Self { next_size, ..Self::default() }
     }
 
+    /// For many runs. It finds the same options as `new`, sooner and in another order.
+    pub fn for_table(moves: &Moves, piles: usize) -> Self {
+        let mut options = Self::new(moves);
+        if let (Moves::Sizes(sizes), ..=FEW_PILES) = (moves, piles) {
+            let parts = options.pile_sets.insert(Default::default());
+            for set in (0..1_u8 << piles).filter(|set| sizes.contains(&(set.count_ones() as usize))) {
+                parts[[1, 2, 0, 3][usize::from(set & 3)]].push(set);
+            }
+        }
+        options
+    }
+
     /// Lists the options for the run of `x`, and returns roughly the work that took.
     pub fn find(&mut self, moves: &Moves, layout: &Layout, x: &[u64]) -> usize {
         self.find_neighbours(layout, x);
         let work = match moves {
+            Moves::Sizes(_) if self.pile_sets.is_some() => self.find_among_sets(layout, x),
             Moves::Sizes(_) => self.find_sized(layout, x),
             Moves::Edges(edges) => self.find_edges(edges, layout, x),
         };
@@ -91,9 +120,11 @@ impl Options {
         if growth > 0 {
             self.neighbours.all[0] += growth;
             // The moves that take from the second pile are at the two ends of the list.
-            for (index, offset) in self.moves.all.iter_mut().enumerate() {
-                let takes_second = index < self.moves.end_of_second || index >= self.start_of_both;
-                *offset += if takes_second { growth } else { 0 };
+            let (rest, both) = self.moves.all.split_at_mut(self.start_of_both);
+            for part in [&mut rest[..self.moves.end_of_second], both] {
+                for offset in part {
+                    *offset += growth;
+                }
             }
         }
         8 + self.moves.all.len()
@@ -127,6 +158,31 @@ impl Options {
             }
         }
         work
+    }
+
+    fn find_among_sets(&mut self, layout: &Layout, x: &[u64]) -> usize {
+        let (mut empty, mut repeats, mut steps) = (0, 0, [1; FEW_PILES]);
+        for index in 1..x.len() {
+            empty |= u8::from(x[index] == 0) << index;
+            repeats |= u8::from(index > 1 && x[index] == x[index - 1]) << index;
+            steps[index] = layout.step(index, x[index].max(1));
+        }
+        let sums = |a: u32, b: u32, c: u32| [0, a, b, a + b, c, a + c, b + c, a + b + c];
+        let (low, high) = (sums(steps[0], steps[1], steps[2]), sums(steps[3], steps[4], steps[5]));
+        let all = &mut self.moves.all;
+        all.clear();
+        let mut ends = [0; 4];
+        for (sets, end) in self.pile_sets.iter().flatten().zip(&mut ends) {
+            for &set in sets {
+                // A move takes from the first of equal piles.
+                if set & (empty | repeats & !(set << 1)) == 0 {
+                    all.push(low[usize::from(set & 7)] + high[usize::from(set >> 3 & 7)]);
+                }
+            }
+            *end = all.len();
+        }
+        [self.moves.end_of_second, self.moves.start_of_first, self.start_of_both, _] = ends;
+        self.moves.all.len()
     }
 
     fn find_sized(&mut self, layout: &Layout, x: &[u64]) -> usize {
@@ -194,6 +250,33 @@ impl Options {
                     all.push(partial.offset + 1);
                 }
             }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn trying_every_move_finds_the_same_options() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..5_000 {
+            let n = random.usize(1..=FEW_PILES);
+            let mut bounds: Vec<u64> = (0..n).map(|_| random.u64(..7)).collect();
+            bounds.sort_unstable();
+            let layout = Layout::new(bounds, true).unwrap();
+            let x = layout.position(random.usize(..layout.positions));
+            let least = random.usize(1..=n);
+            let moves = Moves::Sizes((least..=n).filter(|&k| k == least || random.bool()).collect());
+            let [by_sets, by_groups] =
+                [Options::for_table(&moves, n), Options::new(&moves)].map(|mut options| {
+                    options.find(&moves, &layout, &x);
+                    let mut offsets = options.moves.at(x[0], x.get(1).copied().unwrap_or(0)).to_vec();
+                    offsets.sort_unstable();
+                    offsets
+                });
+            assert_eq!(by_sets, by_groups, "{x:?} of {moves:?}");
         }
     }
 }
