@@ -3,8 +3,8 @@
 use super::Solid;
 use crate::scene::geometry::{Point, point};
 use crate::scene::plot::Slots;
-use crate::slice::Slice;
 use crate::slice::grid::{Offsets, Shape};
+use crate::slice::{Cell, Slice};
 
 /// Cubes come in blocks of this edge, so that a hidden block is dismissed at once.
 const BLOCK: usize = 4;
@@ -42,12 +42,21 @@ impl Batch<'_> {
             }
         };
         let [width, height, ..] = slice.grid.lengths;
+        // The sums of `Solid::place` in the same order, with the products taken out of the loops.
+        let (cells, mut starts) = (slice.raw_cells(), [(0, false, solid.origin); BLOCK]);
+        let is_cut = |axis: usize, offset: usize| solid.cut[axis].contains(&(offset as i64));
+        for (start, &(x, slot)) in starts.iter_mut().zip(columns) {
+            *start = (x, is_cut(0, x), solid.origin + solid.steps[0] * slot);
+        }
+        let starts = &starts[..columns.len()];
         for &(z, z_slot) in layers {
+            let (up, is_layer_cut) = (solid.steps[2] * z_slot, is_cut(2, z) && is_cut(3, 0));
             for &(y, y_slot) in rows {
-                for &(x, x_slot) in columns {
-                    let index = x + width * (y + height * z);
-                    if solid.is_drawn(slice, index, [x as i64, y as i64, z as i64, 0]) {
-                        visit(index, solid.place([x_slot, y_slot, z_slot, 0.0]));
+                let (across, is_row_cut) = (solid.steps[1] * y_slot, is_layer_cut && is_cut(1, y));
+                let first = width * (y + height * z);
+                for &(x, is_column_cut, start) in starts {
+                    if Cell(cells[first + x]).is_shown() && !(is_row_cut && is_column_cut) {
+                        visit(first + x, start + across + up);
                     }
                 }
             }

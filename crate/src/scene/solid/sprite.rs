@@ -93,5 +93,5 @@ fn render(
             add: byte(add * (1.0 - inked) + mark_level * inked),
         }
     };
-    Sprite::new((0..width * height).map(texel).collect(), width)
+    Sprite::new(&(0..width * height).map(texel).collect::<Vec<_>>(), width)
 }
