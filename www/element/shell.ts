@@ -81,7 +81,9 @@ export class Shell {
   }
 
   render(ui: Ui, { lang, words }: Language): void {
-    this.frame.lang = speak(lang, words);
+    const spoken = speak(lang, words);
+    // Even the same value would restyle every control.
+    if (this.frame.lang !== spoken) this.frame.lang = spoken;
     const focused = this.#root.activeElement;
     this.frame.dataset.layout = controlsIn(ui.model.spec);
     render(frame(ui), this.frame);
