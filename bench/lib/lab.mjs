@@ -50,7 +50,7 @@ export class Lab {
     }
     const browser = this.#browsers.get(allowGpu);
     this.#noteSoftware(`Chromium ${browser.version()}`);
-    return browser.newPage({ viewport: { width: 1600, height: 1400 } });
+    return browser.newPage({ viewport: { width: 1800, height: 1600 } });
   }
 
   async visit(tab, html, fragment = "") {

@@ -2,12 +2,14 @@
 
 import { timed } from "./clock.mjs";
 
+const HALF_ANIMATION_MS = 400;
+
 const figure = document.createElement("slow-nim");
 const picture = () => figure.shadowRoot.querySelector("canvas");
 
 async function drawn() {
   await figure.rendered();
-  const alert = figure.shadowRoot.querySelector("[role=alert]");
+  const alert = figure.shadowRoot.querySelector("[role=alert]:not([hidden])");
   if (alert) throw new Error(alert.textContent);
   return picture();
 }
@@ -18,8 +20,8 @@ export async function show(spec, width, height) {
   figure.spec = spec;
   document.body.append(figure);
   const frame = { width, height };
-  // The controls take some of the frame; the second pass gives that back to the picture.
-  for (let pass = 0; pass < 2; pass++) {
+  // The controls take some of the frame; the later passes give that back to the picture.
+  for (let pass = 0; pass < 4; pass++) {
     figure.style.cssText = `--slow-nim-width: ${frame.width}px; --slow-nim-height: ${frame.height}px`;
     const canvas = await drawn();
     frame.width += width - canvas.clientWidth;
@@ -45,6 +47,21 @@ export function turn(azimuth, elevation) {
     figure.setAttribute("camera", `${azimuth}, ${elevation}`);
     return drawn();
   });
+}
+
+/** Changes `split`, and times one frame from the middle of the animation that follows. */
+export async function frameOfSplit(modulus) {
+  const [request, held] = [requestAnimationFrame, []];
+  globalThis.requestAnimationFrame = (callback) => held.push(callback);
+  figure.setAttribute("split", modulus);
+  await new Promise((resolve) => setTimeout(resolve, HALF_ANIMATION_MS));
+  globalThis.requestAnimationFrame = request;
+  const milliseconds = await timed(() => {
+    for (const callback of held) callback();
+    return picture();
+  });
+  await drawn();
+  return milliseconds;
 }
 
 export const spec = () => figure.spec;

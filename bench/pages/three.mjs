@@ -1,11 +1,10 @@
-// Instanced cubes in three.js, under the same orthographic camera as ours.
+// Cubes as one mesh in three.js, under the same orthographic camera as ours.
 
 import * as three from "../node_modules/three/build/three.module.js";
 import { timed } from "./clock.mjs";
 
 const SETTINGS = {
-  "Lambert, antialiased": { isLit: true, antialias: true },
-  "unlit, antialiased": { antialias: true },
+  "unlit, antialiased, front faces only, nearest first": { antialias: true, isTrimmed: true },
   "unlit, not antialiased": { antialias: false },
   "unlit, not antialiased, front faces only, nearest first": { antialias: false, isTrimmed: true },
 };
@@ -21,57 +20,38 @@ function cube(isTrimmed) {
   return geometry;
 }
 
-function instances(cubes, side, { isLit, isTrimmed }) {
-  const material = isLit
-    ? new three.MeshLambertMaterial()
-    : new three.MeshBasicMaterial({ vertexColors: true });
-  const mesh = new three.InstancedMesh(cube(isTrimmed), material, cubes.length);
+/** One plain mesh. Software WebGL pays dearly for each instance of an `InstancedMesh`. */
+function merged(cubes, side, { isTrimmed }) {
+  const { index, attributes } = cube(isTrimmed);
+  const used = [...new Set(index.array)];
   const nearness = ([x, y, z]) => x + y + z;
   const ordered = isTrimmed ? cubes.toSorted((a, b) => nearness(b) - nearness(a)) : cubes;
-  for (const [index, [x, y, z, remoteness]] of ordered.entries()) {
-    mesh.setMatrixAt(index, new three.Matrix4().makeTranslation(x, y, z));
-    mesh.setColorAt(index, new three.Color().setHSL(0.4 + remoteness / side / 6, 0.6, 0.5));
-  }
-  mesh.position.setScalar((1 - side) / 2);
-  mesh.frustumCulled = false;
-  return mesh;
-}
-
-/** The same cubes as one plain mesh: software WebGL pays dearly for each instance. */
-function merged(mesh) {
-  const { index, attributes } = mesh.geometry;
   const [positions, colors, indices] = [[], [], []];
-  const [matrix, color, corner] = [new three.Matrix4(), new three.Color(), new three.Vector3()];
-  const used = [...new Set(index.array)];
-  for (let instance = 0; instance < mesh.count; instance++) {
-    mesh.getMatrixAt(instance, matrix);
-    for (const vertex of index.array) indices.push(instance * used.length + used.indexOf(vertex));
+  for (const [place, [x, y, z, remoteness]] of ordered.entries()) {
+    const centre = new three.Vector3(x, y, z).addScalar((1 - side) / 2);
+    const color = new three.Color().setHSL(0.4 + remoteness / side / 6, 0.6, 0.5);
+    for (const vertex of index.array) indices.push(place * used.length + used.indexOf(vertex));
     for (const vertex of used) {
-      mesh.getColorAt(instance, color);
-      colors.push(...color.multiplyScalar(attributes.color.getX(vertex)));
-      positions.push(
-        ...corner.fromBufferAttribute(attributes.position, vertex).applyMatrix4(matrix).add(mesh.position),
-      );
+      colors.push(...color.clone().multiplyScalar(attributes.color.getX(vertex)));
+      positions.push(...new three.Vector3().fromBufferAttribute(attributes.position, vertex).add(centre));
     }
   }
   const geometry = new three.BufferGeometry().setIndex(indices);
   geometry.setAttribute("position", new three.Float32BufferAttribute(positions, 3));
   geometry.setAttribute("color", new three.Float32BufferAttribute(colors, 3));
-  return new three.Mesh(geometry, mesh.material);
+  return new three.Mesh(geometry, new three.MeshBasicMaterial({ vertexColors: true }));
 }
 
 export const settings = () => Object.keys(SETTINGS);
 
 /** Returns the name of the WebGL device. */
-export async function prepare(setting, { path, side, size, cellPixels }, isMerged) {
-  const { antialias, isLit } = SETTINGS[setting];
+export async function prepare(setting, { path, side, size, cellPixels }) {
+  const { antialias } = SETTINGS[setting];
   const renderer = new three.WebGLRenderer({ antialias, powerPreference: "high-performance" });
   renderer.setSize(size, size);
   renderer.setClearColor("white");
   document.body.append(renderer.domElement);
-  const mesh = instances(await (await fetch(path)).json(), side, SETTINGS[setting]);
-  const scene = new three.Scene().add(isMerged ? merged(mesh) : mesh);
-  if (isLit) scene.add(new three.HemisphereLight("white", "gray", 3));
+  const scene = new three.Scene().add(merged(await (await fetch(path)).json(), side, SETTINGS[setting]));
   const reach = size / cellPixels / 2;
   const camera = new three.OrthographicCamera(-reach, reach, reach, -reach, -side, side);
   camera.up.set(0, 0, 1);

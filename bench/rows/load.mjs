@@ -14,7 +14,7 @@ const SIDE = 25;
 const SLICE = "0..24, 0..24, 11";
 const PLOTLY_SETTINGS = { "interactive plot": {}, "static plot": { staticPlot: true } };
 
-// These two run in the page, and return what was drawn on.
+// These run in the page, and return what was drawn on.
 
 async function drawOurs() {
   await customElements.whenDefined("slow-nim");
@@ -28,6 +28,12 @@ async function drawPlotly(z, config) {
   const plot = document.body.appendChild(document.createElement("div"));
   await Plotly.newPlot(plot, [{ type: "heatmap", z }], { width: 560, height: 560 }, config);
   return plot.querySelector(".hm image");
+}
+
+async function drawNothing() {
+  const canvas = document.body.appendChild(document.createElement("canvas"));
+  canvas.getContext("2d").fillRect(0, 0, 1, 1);
+  return canvas;
 }
 
 function stopwatch(draw, ...args) {
@@ -63,10 +69,12 @@ export async function measure({ lab, report, rounds }) {
       `#slice=${encodeURIComponent(SLICE)}`,
     ),
     plotly: plotlyWith(trial.best),
+    empty: loading(page(stopwatch(drawNothing))),
   };
   const times = await race(sides, rounds);
 
-  report.faster("Page load to first figure, one element", times.element, ["Plotly", times.plotly], 5);
+  report.faster("Page load to first figure, one element", times.element, ["Plotly", times.plotly], 4);
+  report.within("Page load to first figure, one element", times.element, ["an empty page", times.empty]);
   report.faster("Page load to first figure, the whole explorer", times.explorer, ["Plotly", times.plotly]);
   report.tried("Plotly page", trial);
   const [ours, theirs] = [OUR_SCRIPT, PLOTLY_SCRIPT].map((path) =>

@@ -45,9 +45,9 @@ export async function measure({ lab, report, rounds }) {
 
   const openThree = () => lab.open("three", "", { allowGpu: true });
   const settings = await (await openThree())("settings");
-  const threeWith = async (setting, isMerged = false) => {
+  const threeWith = async (setting) => {
     const three = await openThree();
-    const device = await three("prepare", setting, scene, isMerged);
+    const device = await three("prepare", setting, scene);
     const where = /swiftshader|llvmpipe/i.test(device) ? "in software, with no GPU" : device;
     report.software.add(`three.js ${versionOf("three")} (WebGL ${where})`);
     // From an angle that no round uses. This also compiles the shaders.
@@ -59,12 +59,10 @@ export async function measure({ lab, report, rounds }) {
     small: turning(small.ours),
     large: turning(large.ours),
     three: await threeWith(trial.best),
-    merged: await threeWith(settings.at(-1), true),
   };
   const times = await race(sides, rounds, 3);
 
-  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, instanced", times.three], 200);
-  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.merged]);
+  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.three], 60);
   report.within("Rotate 128³ at 900×900", times.large, ["64³", times.small], 4);
   report.tried("three.js", trial);
   const [few, many] = [small, large].map(({ cubes }) => count(cubes.length));
