@@ -8,3 +8,5 @@ pub const ERROR: u32 = 4;
 pub const HIDDEN: u32 = 8;
 /// Off the level, so no position at all. Such a cell is hidden too.
 pub const ABSENT: u32 = 16;
+/// The lowest bit of remoteness, which marks an N-position.
+pub const ODD: u32 = 1 << FLAG_BITS;

@@ -7,7 +7,9 @@
 //!
 //! Nothing here is stable. Use `slow-nim`.
 
+pub mod balls;
 pub mod closed_form;
+pub mod filter;
 pub mod flags;
 mod lanes;
 pub mod palette;

@@ -3,7 +3,7 @@
 use bytemuck::must_cast;
 use wide::{CmpEq, i32x4};
 
-use crate::flags::{ABSENT, ERROR, FLAG_BITS, HIDDEN};
+use crate::flags::{ABSENT, ERROR, FLAG_BITS, HIDDEN, ODD};
 
 /// Room for every step of the ramp, Grundy value or subgame, in both parities.
 const PLAIN_ENTRIES: usize = 4096;
@@ -11,7 +11,6 @@ const PLAIN_ENTRIES: usize = 4096;
 const ENTRIES: usize = 2 * PLAIN_ENTRIES;
 /// A cell with one of these flags has a colour of its own.
 const SPECIAL: u32 = ERROR | HIDDEN | ABSENT;
-const ODD: u32 = 1 << FLAG_BITS;
 
 /// Each *row* is a class or a step of the ramp, and has a colour for P and one for N.
 pub struct Palette {

@@ -101,7 +101,7 @@ impl Triangle {
         let color = |[x, y, z, _]: Offsets| {
             let mut average = Average::default();
             for (dx, dy) in [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().take(block * block) {
-                let Some(index) = slice.grid.index([x + dx, y - dy, z - dx + dy, 0]) else { break };
+                let Some(index) = slice.index_on_triangle(x + dx, y - dy, z - dx + dy) else { break };
                 average.add(shading.pixel(index));
             }
             average.pixel()

@@ -4,14 +4,15 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 use slow_nim_kernels::closed_form as kernel;
-use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
+use slow_nim_kernels::filter::{Shown, hide_by_bits};
+use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN, ODD};
 
 use super::grid::{Grid, Offsets, difference};
 use super::sieve::Sieve;
 use super::{Kinds, Slice};
 use crate::error::{Result, grouped, refuse};
 use crate::game::{CriticalCase, Game, Progress, Value};
-use crate::spec::filter::subgames;
+use crate::spec::filter::{Filter, Show, subgames};
 use crate::spec::window::saturating_sub;
 use crate::spec::{Coloring, Highlight, Spec};
 
@@ -39,6 +40,8 @@ pub(crate) struct SliceJob {
     cost_per_cell: usize,
     /// Whether each cell needs a second look, for a filter, a subgame or an error mark.
     needs_finish: bool,
+    /// Where that look only tests some bits of the cell: which, and whether one must be set.
+    wanted_bits: Option<(u32, bool)>,
 }
 
 impl SliceJob {
@@ -62,6 +65,15 @@ impl SliceJob {
         let has_classes = spec.classes().is_some();
         let needs_finish =
             error_cost > 0 || spec.coloring == Coloring::Subgame || !spec.filter.hides_nothing();
+        let other_filters = Filter { show: Show::All, ..spec.filter.clone() };
+        let looks_at_more =
+            error_cost > 0 || spec.coloring == Coloring::Subgame || !other_filters.hides_nothing();
+        let wanted_bits = match spec.filter.show {
+            Show::All => None,
+            Show::P => Some((ODD, false)),
+            Show::N => Some((ODD, true)),
+            Show::Critical => Some((CASE_A | CASE_B, true)),
+        };
         let base = saturating_sub(&game.value_big(&corner).remoteness, &HEADROOM.into()) >> 1_u8 << 1_u8;
         let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
         Ok(Self {
@@ -72,6 +84,7 @@ impl SliceJob {
             small_base: small(&base),
             cost_per_cell: cost + error_cost + if needs_finish { 3 } else { 0 },
             needs_finish,
+            wanted_bits: wanted_bits.filter(|_| !looks_at_more),
             slice: Slice {
                 cells: zeroed(grid.len())?,
                 classes: if has_classes { zeroed(grid.len())? } else { Vec::new() },
@@ -127,31 +140,39 @@ impl SliceJob {
     }
 
     fn fill(&mut self, run: Range<usize>, game: &Game) {
-        let mut offsets = self.slice.grid.offsets(run.start);
+        let grid = &self.slice.grid;
+        let mut offsets = grid.offsets(run.start);
+        if self.method == Method::Huge {
+            for index in run {
+                let value = game.value_big(&self.slice.grid.position(offsets));
+                self.store(index, difference(&value.remoteness, &self.slice.base) as u32, &value);
+                self.step(&mut offsets);
+            }
+            return;
+        }
+        let falling = grid.dependent_axis().and_then(|axis| grid.axes.get(axis).copied());
+        let (rising, step) = (grid.axes.first().copied(), grid.steps[0]);
         if self.method == Method::Kernel {
-            let grid = &self.slice.grid;
-            let falling = grid.dependent_axis().and_then(|axis| grid.axes.get(axis).copied());
-            let (rising, step) = (grid.axes.first().copied(), grid.steps[0] as i32);
             let piles = &mut [0; 4][..self.small_origin.len()];
             piles.copy_from_slice(&self.small_origin);
             self.place(piles, offsets);
             let (least, greatest) =
-                kernel::fill_run(piles, rising, falling, step, &mut self.slice.cells[run]);
+                kernel::fill_run(piles, rising, falling, step as i32, &mut self.slice.cells[run]);
             self.slice.least = self.slice.least.min(least);
             self.slice.greatest = self.slice.greatest.max(greatest);
             return;
         }
         let mut piles = self.small_origin.clone();
+        self.place(&mut piles, offsets);
         for index in run {
-            if self.method == Method::Machine {
-                self.place(&mut piles, offsets);
-                let value = game.value_small(&piles);
-                self.store(index, (value.remoteness - self.small_base) as u32, &value);
-            } else {
-                let value = game.value_big(&self.slice.grid.position(offsets));
-                self.store(index, difference(&value.remoteness, &self.slice.base) as u32, &value);
+            let value = game.value_small(&piles);
+            self.store(index, (value.remoteness - self.small_base) as u32, &value);
+            if let Some(pile) = rising {
+                piles[pile] += step as u64;
             }
-            self.step(&mut offsets);
+            if let Some(pile) = falling {
+                piles[pile] = piles[pile].saturating_sub(step as u64);
+            }
         }
     }
 
@@ -175,6 +196,12 @@ impl SliceJob {
             self.slice.shown += run.len();
             return Ok(());
         }
+        if let Some((bits, must_have)) = self.wanted_bits {
+            let Shown { cells, n, case_b } = hide_by_bits(&mut self.slice.cells[run], bits, must_have);
+            self.slice.shown += cells as usize;
+            self.slice.may_show.add(Kinds { p: cells > n, n: n > 0, case_b: case_b > 0 });
+            return Ok(());
+        }
         let mut offsets = self.slice.grid.offsets(run.start);
         let mut piles = self.small_origin.clone();
         for index in run {
@@ -184,9 +211,7 @@ impl SliceJob {
             }
             if self.sieve.passes(cell, stones) {
                 self.slice.shown += 1;
-                let Kinds { p, n, case_b } = self.slice.may_show;
-                self.slice.may_show =
-                    Kinds { p: p | cell.is_p(), n: n | !cell.is_p(), case_b: case_b | cell.is_case_b() };
+                self.slice.may_show.add(Kinds { p: cell.is_p(), n: !cell.is_p(), case_b: cell.is_case_b() });
                 if self.is_error(offsets, &mut piles, spec, game)? {
                     self.slice.cells[index] |= ERROR;
                     self.slice.errors += 1;

@@ -1,5 +1,7 @@
 //! Visits the cells of a solid from the eye backwards: the one order for drawing and picking.
 
+use slow_nim_kernels::balls::{Ball, Tetrahedron};
+
 use super::Solid;
 use crate::scene::geometry::{Point, point};
 use crate::scene::plot::Slots;
@@ -8,8 +10,8 @@ use crate::slice::{Cell, Slice};
 
 /// Cubes come in blocks of this edge, so that a hidden block is dismissed at once.
 const BLOCK: usize = 4;
-/// Balls that overlap on the page differ in nearness by far more than one such step.
-const DEPTH_STEPS_PER_CELL: f32 = 32.0;
+/// Antialiasing and rounding spread a ball by less than this.
+const BALL_FRINGE: f32 = 0.7;
 /// A ray is followed in steps of this much of a cell.
 const STRIDE: f32 = 0.25;
 
@@ -25,21 +27,14 @@ type Row<'a> = &'a [(usize, f32)];
 
 enum Cells<'a> {
     Block([Row<'a>; 3]),
-    Listed(&'a [u32]),
+    Ball(usize, Point),
 }
 
 impl Batch<'_> {
     pub(super) fn for_each(&self, solid: &Solid, slice: &Slice, mut visit: impl FnMut(usize, Point)) {
         let [columns, rows, layers] = match self.cells {
             Cells::Block(block) => block,
-            Cells::Listed(cells) => {
-                return cells.iter().for_each(|&index| {
-                    visit(
-                        index as usize,
-                        solid.place(slice.grid.offsets(index as usize).map(|offset| offset as f32)),
-                    );
-                });
-            }
+            Cells::Ball(index, centre) => return visit(index, centre),
         };
         let [width, height, ..] = slice.grid.lengths;
         // The sums of `Solid::place` in the same order, with the products taken out of the loops.
@@ -73,8 +68,14 @@ impl Solid {
     /// Stops when `visit` returns false.
     pub(super) fn visit_front_to_back(&self, slice: &Slice, visit: &mut dyn FnMut(&Batch) -> bool) {
         if slice.grid.shape != Shape::Cubes {
-            let (low, high) = (point(self.area.x, self.area.y), point(self.area.right(), self.area.bottom()));
-            visit(&Batch { low, high, cells: Cells::Listed(&self.balls_front_first(slice)) });
+            let reach = self.body.reach + point(BALL_FRINGE, BALL_FRINGE);
+            for Ball { index, centre: [x, y] } in self.balls_front_first(slice) {
+                let centre = point(x, y);
+                let cells = Cells::Ball(index as usize, centre);
+                if !visit(&Batch { low: centre - reach, high: centre + reach, cells }) {
+                    break;
+                }
+            }
             return;
         }
         let [columns, rows, layers] = [0, 1, 2].map(|axis| {
@@ -129,30 +130,17 @@ impl Solid {
         false
     }
 
-    /// A counting sort, since there can be a million of them on every frame.
-    fn balls_front_first(&self, slice: &Slice) -> Vec<u32> {
-        let level = slice.grid.level.unwrap_or(0) as f32;
-        let steps_per_cell = DEPTH_STEPS_PER_CELL.min(1e6 / (level + 1.0));
-        let mut starts = vec![0_u32; (2.0 * level * steps_per_cell) as usize + 3];
-        let mut balls = Vec::with_capacity(slice.shown);
-        for index in slice.shown_cells() {
-            let offsets = slice.grid.offsets(index);
-            if self.is_drawn(slice, index, offsets) {
-                let nearness: f32 =
-                    offsets.iter().zip(self.nearness).map(|(&offset, by)| offset as f32 * by).sum();
-                let step = ((level - nearness) * steps_per_cell) as usize;
-                starts[step + 1] += 1;
-                balls.push((step, index as u32));
-            }
-        }
-        for step in 1..starts.len() {
-            starts[step] += starts[step - 1];
-        }
-        let mut sorted = vec![0; balls.len()];
-        for (step, index) in balls {
-            sorted[starts[step] as usize] = index;
-            starts[step] += 1;
-        }
-        sorted
+    fn balls_front_first(&self, slice: &Slice) -> Vec<Ball> {
+        let solid = Tetrahedron {
+            cells: slice.raw_cells(),
+            width: slice.grid.lengths[0],
+            height: slice.grid.lengths[1],
+            level: slice.grid.level.unwrap_or(0),
+            cut: &self.cut,
+            origin: [self.origin.x, self.origin.y],
+            steps: self.steps.map(|step| [step.x, step.y]),
+            nearness: self.nearness,
+        };
+        solid.front_first()
     }
 }
