@@ -1,6 +1,8 @@
 // A side is a function of the round that does the work once and returns the milliseconds it took.
 
 const TRIAL_ROUNDS = 3;
+/** Browsers optimise code during its first frames, and a drag has many more than these. */
+export const FRAME_WARM_UPS = 10;
 
 function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);

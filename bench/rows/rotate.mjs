@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { OUR_SCRIPT, script } from "../lib/lab.mjs";
 import { count, versionOf } from "../lib/report.mjs";
-import { race, tryOut } from "../lib/timing.mjs";
+import { FRAME_WARM_UPS, race, tryOut } from "../lib/timing.mjs";
 import { ourRows, playedOut } from "../lib/values.mjs";
 
 const SIZE = 900;
@@ -60,7 +60,7 @@ export async function measure({ lab, report, rounds }) {
     large: turning(large.ours),
     three: await threeWith(trial.best),
   };
-  const times = await race(sides, rounds, 3);
+  const times = await race(sides, rounds, FRAME_WARM_UPS);
 
   report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.three], 60);
   report.within("Rotate 128³ at 900×900", times.large, ["64³", times.small], 4);

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { OUR_SCRIPT, PLOTLY_SCRIPT, script } from "../lib/lab.mjs";
 import { versionOf } from "../lib/report.mjs";
-import { race, tryOut } from "../lib/timing.mjs";
+import { FRAME_WARM_UPS, race, tryOut } from "../lib/timing.mjs";
 import { assertSamePlane, plane } from "../lib/values.mjs";
 
 const SIDE = 1024;
@@ -49,7 +49,7 @@ export async function measure({ lab, report, rounds }) {
       plotly: await plotlyWith(trial.best),
       bitmap: (round) => bitmap("put", SIDE, round),
     };
-    const times = await race(sides, rounds, 3);
+    const times = await race(sides, rounds, FRAME_WARM_UPS);
     const work = `Slider, 1024² of ${game}`;
     report.faster(work, times.ours, ["Plotly", times.plotly], 25);
     report.within(work, times.ours, ["`putImageData`", times.bitmap]);

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { OUR_SCRIPT, script } from "../lib/lab.mjs";
-import { race } from "../lib/timing.mjs";
+import { FRAME_WARM_UPS, race } from "../lib/timing.mjs";
 
 /** Room for one pixel a cell, with the gaps and headings of every view. */
 const CANVAS = [1400, 1400];
@@ -28,7 +28,7 @@ export async function measure({ lab, report, rounds }) {
     split: sliding(await open({ slice: PLANE, split: 2 }, corner, 1)),
     animation: (round) => animated("frameOfSplit", round % 2 ? 3 : 2),
   };
-  const times = await race(sides, rounds, 3);
+  const times = await race(sides, rounds, FRAME_WARM_UPS);
 
   const plain = ["a plain 1024² slice", times.plain];
   report.within("Slider, 64 layers of 128²", times.layers, plain, 2);
