@@ -119,13 +119,18 @@ impl Cursor {
         let Self { next, options, misere } = self;
         let stop = goal.min(layout.positions).min(cells.solved + STEP_POSITIONS);
         cells.grow(layout.positions.min(stop + BYTE_RUN));
-        let mut work = 0;
+        let (mut work, next) = (0, next.as_mut_slice());
         while cells.solved < stop && work < STEP_WORK {
             work += options.find_next(moves, layout, next);
             let last = layout.ceiling(next, 0);
             cells.solve_run(options, last as u8, next[1], *misere);
             work += (1 + last as usize / 4) * options.moves.count();
-            layout.next_run(next);
+            // The usual case of `next_run`, which would cost a call.
+            if next[1] < layout.ceiling(next, 1) {
+                next[1] += 1;
+            } else {
+                layout.next_run(next);
+            }
         }
     }
 
