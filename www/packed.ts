@@ -3,7 +3,7 @@
 import { initSync, unpack } from "#unpacker";
 
 /**
- * Two modules in base64, and the classic script up to the brace that closes its function.
+ * The unpacker in hexadecimal, the packed core in base64, and the classic script up to the brace that closes its function.
  * `scripts/lib/bundle.mjs` puts this in front of the code.
  */
 declare const PACKED: { unpacker: string; core: string; script: string };
@@ -16,8 +16,12 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+function fromHexadecimal(text: string): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(text.length / 2).map((_, at) => Number.parseInt(text.slice(2 * at, 2 * at + 2), 16));
+}
+
 export function coreBytes(): Uint8Array {
-  initSync({ module: fromBase64(PACKED.unpacker) });
+  initSync({ module: fromHexadecimal(PACKED.unpacker) });
   const content = unpack(fromBase64(PACKED.core));
   if (!content) throw new Error("this copy of the script is damaged");
   return content;

@@ -34,6 +34,7 @@ pub mod fuzzing;
 pub mod fuzzing_research;
 mod game;
 mod notation;
+mod order;
 mod play;
 mod proof;
 mod random;

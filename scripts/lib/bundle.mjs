@@ -85,9 +85,10 @@ const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/
 async function writeClassicScript() {
   const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles] });
   const [opening, code] = [`${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";`, safeInHtml(body)];
-  const base64 = (file) => readFileSync(join(wasmFolder, file)).toString("base64");
-  const packed = (script) =>
-    JSON.stringify({ unpacker: base64("unpacker.wasm"), core: base64("core.wasm.lzma"), script });
+  const encoded = (file, encoding) => readFileSync(join(wasmFolder, file)).toString(encoding);
+  // gzip finds the repeats of a module in hexadecimal, and loses them in base64.
+  const modules = { unpacker: encoded("unpacker_bg.wasm", "hex"), core: encoded("core.lzma", "base64") };
+  const packed = (script) => JSON.stringify({ ...modules, script });
   write("dist/slow-nim.js", `${opening}${withCopy(code, "PACKED.script")}})(${packed(opening)});\n`);
   return `${BANNER}const PACKED=${packed(opening + code)};`;
 }

@@ -53,7 +53,7 @@ function themeVariables(palette) {
 
 export async function generate() {
   const core = await import(pathToFileURL(join(wasmFolder, "core.js")));
-  core.initSync({ module: readFileSync(join(wasmFolder, "core.wasm")) });
+  core.initSync({ module: readFileSync(join(wasmFolder, "core_bg.wasm")) });
   mkdirSync(generatedFolder, { recursive: true });
   writeFileSync(join(generatedFolder, "keys.d.ts"), keyTypes(core.describeKeys()));
   writeFileSync(join(generatedFolder, "phrases.d.ts"), phraseType());

@@ -1,25 +1,17 @@
-// Rust → build/wasm/: the optimised modules and their JavaScript glue.
+// Rust → build/wasm/: the modules and their JavaScript glue.
 
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { root, run, runTool, say } from "./shell.mjs";
+import { root, run, say } from "./shell.mjs";
 import { TARGET, wasmToolchain } from "./toolchain.mjs";
 
 export const wasmFolder = join(root, "build", "wasm");
 
 /** For quick rounds of editing: larger and slower, but built in seconds, and with function names. */
 const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
-/** Small functions in the order of their names have more in common with their neighbours, so they pack better. */
-const SMALLEST = ["-Oz", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
-const FEATURES = [
-  "simd",
-  "bulk-memory",
-  "nontrapping-float-to-int",
-  "sign-ext",
-  "reference-types",
-  "multivalue",
-];
+/** The place of each possible panic costs 4 kB of the size budget. The flag needs RUSTC_BOOTSTRAP. */
+const WITHOUT_LINE_NUMBERS = "-Zlocation-detail=none";
 
 function runHelper(name, args) {
   run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", `--bin=${name}`, "--", ...args]);
@@ -38,27 +30,25 @@ function compile({ cargo, targetFolder, env }, crate, flags) {
       `--profile=${profile}`,
       `--target=${TARGET}`,
       `--target-dir=${targetFolder}`,
+      ...(isDraft ? [] : ["--", WITHOUT_LINE_NUMBERS]),
     ],
     {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags },
+      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags, RUSTC_BOOTSTRAP: crate.replace("-", "_") },
     },
   );
   return join(root, targetFolder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);
 }
 
-/** Writes `<name>.js`, `<name>.d.ts`, `<name>.wasm` and `<name>.wasm.lzma`, unless they are up to date. */
+/** Writes `<name>.js`, `<name>.d.ts`, `<name>_bg.wasm` and `<name>.lzma`, unless they are up to date. */
 function bind(compiled, name) {
   const names = isDraft || process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
   const [stamp, source] = [join(wasmFolder, `${name}-made-from`), `${statSync(compiled).mtimeMs} ${names}`];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
 
-  say(`Binding and optimising the ${name}`);
+  say(`Binding and packing the ${name}`);
   runHelper("bindgen", [compiled, wasmFolder, name, ...names]);
-  const [bound, optimised] = [`${name}_bg.wasm`, `${name}.wasm`].map((file) => join(wasmFolder, file));
-  const features = FEATURES.map((feature) => `--enable-${feature}`);
-  if (isDraft) writeFileSync(optimised, readFileSync(bound));
-  else runTool("binaryen/bin/wasm-opt", [bound, ...SMALLEST, ...features, ...names, "-o", optimised]);
-  runHelper("pack", [optimised, `${optimised}.lzma`]);
+  // wasm-opt would make the module smaller, but the packed module larger.
+  runHelper("pack", [join(wasmFolder, `${name}_bg.wasm`), join(wasmFolder, `${name}.lzma`)]);
   writeFileSync(stamp, source);
 }
 

@@ -65,7 +65,7 @@ async function state(figure) {
   await figure.rendered();
   await expect(figure.moves.and(figure.page.locator("[aria-disabled=true]"))).toHaveCount(0);
   const text = await figure.panel.evaluate((panel) =>
-    panel.textContent.replace(panel.querySelector(".take")?.textContent ?? "", ""),
+    panel.textContent.replace(panel.querySelector(".take")?.textContent ?? "", "").replace(/\s+/g, " "),
   );
   return [await figure.spec(), text];
 }

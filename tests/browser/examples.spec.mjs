@@ -17,7 +17,7 @@ async function open(page) {
 }
 
 test("every key and every layout has an example, with its subject marked", async ({ page }) => {
-  core.initSync({ module: readFileSync(file("build/wasm/core.wasm")) });
+  core.initSync({ module: readFileSync(file("build/wasm/core_bg.wasm")) });
   const keys = core.describeKeys();
   await page.goto(EXAMPLES);
   const marked = await page.locator("article mark").allTextContents();

@@ -21,7 +21,10 @@ for (const [name, rest] of Object.entries({
   "bare text": " Theorem \n",
   "another figure": '<p>Theorem</p><slow-nim position="1 2 3" />',
 })) {
-  test(`a self-closing tag does not hide ${name} after it, and the author is told`, async ({ host, page }) => {
+  test(`a self-closing tag does not hide ${name} after it, and the author is told`, async ({
+    host,
+    page,
+  }) => {
     const figure = await host(`<slow-nim position="3 5 5" />${rest}`);
     await figure.rendered();
     await expect(figure.alert.first()).toContainText("needs its end tag");
@@ -68,8 +71,11 @@ for (const [slip, key] of Object.entries({
 }
 
 test("a host's own attributes cause nothing", async ({ host }) => {
-  const own = 'id=a class=b style="margin:0" title=c slot="" data-hint=d data-v-1a aria-busy=false tabindex=-1';
-  const figure = await host(figureWith(`${own} _ngcontent-c1 v-cloak markdown=0 contenteditable=false translate=no`));
+  const own =
+    'id=a class=b style="margin:0" title=c slot="" data-hint=d data-v-1a aria-busy=false tabindex=-1';
+  const figure = await host(
+    figureWith(`${own} _ngcontent-c1 v-cloak markdown=0 contenteditable=false translate=no`),
+  );
   await figure.expectDrawn();
 });
 

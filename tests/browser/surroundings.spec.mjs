@@ -25,10 +25,13 @@ async function expectLegible({ page, stage, verdict }) {
   expect(await contrastIn(page, await verdict.boundingBox())).toBeGreaterThan(150);
 }
 
-const fontSizeOf = (locator) => locator.evaluate((part) => Number.parseFloat(getComputedStyle(part).fontSize));
+const fontSizeOf = (locator) =>
+  locator.evaluate((part) => Number.parseFloat(getComputedStyle(part).fontSize));
 
 for (const ink of ["#222", "#fff"]) {
-  test(`text is legible over a dark layer that is no ancestor, where the host writes in ${ink}`, async ({ host }) => {
+  test(`text is legible over a dark layer that is no ancestor, where the host writes in ${ink}`, async ({
+    host,
+  }) => {
     const layer = '<div style="position:fixed;inset:0;background:#14213d"></div>';
     const slide = `<section style="position:relative;color:${ink}">${figureWith()}</section>`;
     const figure = await host(`<style>body{background:#fff}</style>${layer}${slide}`);
@@ -63,7 +66,10 @@ test("text follows the reader's setting, and an author can enlarge it", async ({
 test("the picture is painted again when its font arrives", async ({ host, page }) => {
   const figure = await (await host(figureWith('style="--slow-nim-font: Late, monospace"'))).rendered();
   const before = await figure.digest();
-  const file = new URL("../../node_modules/pdfjs-dist/standard_fonts/LiberationSans-Bold.ttf", import.meta.url);
+  const file = new URL(
+    "../../node_modules/pdfjs-dist/standard_fonts/LiberationSans-Bold.ttf",
+    import.meta.url,
+  );
   const source = `url(data:font/ttf;base64,${readFileSync(file, "base64")})`;
   await page.addStyleTag({ content: `@font-face { font-family: Late; src: ${source} }` });
   await expect.poll(() => figure.digest()).not.toBe(before);
@@ -79,13 +85,20 @@ test("a figure lives in whichever document holds it", async ({ host, page }) => 
   });
   const figure = new Figure(page.frameLocator("iframe"));
   await figure.expectPlayable();
-  const ink = async () => lightness((await figure.verdict.evaluate((part) => getComputedStyle(part).color)).match(/\d+/g));
+  const ink = async () =>
+    lightness((await figure.verdict.evaluate((part) => getComputedStyle(part).color)).match(/\d+/g));
   expect(await ink()).toBeLessThan(80);
-  await figure.element.evaluate((element) => element.ownerDocument.body.setAttribute("style", "background:#111"));
+  await figure.element.evaluate((element) =>
+    element.ownerDocument.body.setAttribute("style", "background:#111"),
+  );
   await expect.poll(ink).toBeGreaterThan(180);
 });
 
-test("a trusted-types policy without lit-html leaves the children, and is named", async ({ host, page, problems }) => {
+test("a trusted-types policy without lit-html leaves the children, and is named", async ({
+  host,
+  page,
+  problems,
+}) => {
   const headers = { "content-security-policy": "trusted-types other" };
   const figure = await host(figureWith("", "<p>Fallback</p>"), { headers });
   await expect(figure.alert).toContainText("lit-html in the trusted-types list");
@@ -105,7 +118,9 @@ for (const [missing, removal, reason] of [
   ["OffscreenCanvas", "delete globalThis.OffscreenCanvas", /newer browser/],
 ]) {
   test(`a browser without ${missing} keeps the children, and is told why`, async ({ host, page }) => {
-    const figure = await host(figureWith("", "<p>Fallback</p>"), { head: `<script>${removal}</script>${SCRIPT}` });
+    const figure = await host(figureWith("", "<p>Fallback</p>"), {
+      head: `<script>${removal}</script>${SCRIPT}`,
+    });
     await expect(figure.alert).toContainText(reason);
     await expect(page.getByText("Fallback")).toBeVisible();
   });
@@ -125,7 +140,9 @@ test("a drag ends even if its release is never heard", async ({ host, page }) =>
 });
 
 test("Share does not claim to have saved what a sandbox may have blocked", async ({ host, page, site }) => {
-  await host(`<iframe sandbox="allow-scripts" src="${site.explorer}" width="1200" height="850"></iframe>`, { head: "" });
+  await host(`<iframe sandbox="allow-scripts" src="${site.explorer}" width="1200" height="850"></iframe>`, {
+    head: "",
+  });
   const explorer = page.frameLocator("iframe");
   await explorer.getByRole("button", { name: "Share" }).click();
   await explorer.getByRole("button", { name: "SVG" }).click();

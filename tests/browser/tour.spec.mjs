@@ -37,7 +37,10 @@ test("a reader may wander off a stop and go on, and the caption owns up to it", 
   const title = page.locator("#caption strong");
   const first = await title.textContent();
   await figure.button("Step forward").click();
-  await expect(title).not.toHaveText(first);
+  await figure.expectSpec({ position: "2 4 5" });
+  await expect(title).toHaveText(first);
+  await figure.button("3D").click();
+  await expect(page.locator("#caption")).not.toContainText(first);
   await link(page, "Next").click();
   await expect(page.locator("#tour-place")).toHaveText(/^2 \//);
   await page.reload();

@@ -1,12 +1,15 @@
-// The plain HTML recipe in the two engines that the other tests leave out.
+// Picking, playing and exporting in the plain HTML recipe, in the two engines that the other tests leave out.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, firefox, test } from "@playwright/test";
+import { renderFigure } from "../../dist/slow-nim.mjs";
 import { buildExample } from "./lib/install.mjs";
 import { freePort, startServer } from "./lib/programs.mjs";
 import { findFirefox } from "./lib/tools.mjs";
+
+const SOLID = { slice: "0..8, 0..8, 0..8", show: "P", position: "2 4 6" };
 
 const address = () => pathToFileURL(join(buildExample("html"), "notes.html")).href;
 
@@ -31,6 +34,45 @@ function showSolid() {
   document.querySelector("slow-nim").spec = { slice: "0..8, 0..8, 0..8", show: "P", position: "2 4 6" };
 }
 
+/** Runs in the page. */
+async function showStones() {
+  const figure = document.querySelector("slow-nim");
+  figure.spec = { layout: "piles", position: "1 2 2", opponent: "computer-first" };
+  await figure.rendered();
+}
+
+/** Runs in the page. */
+function centres() {
+  const { shadowRoot, spec } = document.querySelector("slow-nim");
+  const centre = (button) => {
+    const { x, y, width, height } = button.getBoundingClientRect();
+    return [Math.round(x + width / 2), Math.round(y + height / 2)];
+  };
+  const [piles, [take]] = [".stage .pile", ".under .take"].map((selector) =>
+    [...shadowRoot.querySelectorAll(selector)].map(centre),
+  );
+  return { piles, take, position: spec.position, words: shadowRoot.textContent };
+}
+
+/** Runs in the page. */
+async function exported() {
+  const figure = document.querySelector("slow-nim");
+  const { width } = await createImageBitmap(await figure.toBlob());
+  return { width, files: ["svg", "tikz", "csv"].map((format) => SlowNim.renderFigure(figure.spec, format)) };
+}
+
+async function playAndExport({ evaluate, click }) {
+  const solid = await evaluate(exported);
+  expect(solid.width).toBe(2240);
+  expect(solid.files).toEqual(["svg", "tikz", "csv"].map((format) => renderFigure(SOLID, format)));
+
+  await evaluate(showStones);
+  await expect.poll(async () => (await evaluate(centres)).position).toBe("0 1 2");
+  const { piles, take } = await evaluate(centres);
+  for (const point of [piles[1], piles[2], take]) await click(...point);
+  await expect.poll(async () => (await evaluate(centres)).words).toContain("You win");
+}
+
 async function smokeTest({ evaluate, click, screenshot }) {
   const plane = await evaluate(inspect);
   expect(plane.verdict).toBe("The player to move loses in 6 moves.");
@@ -45,6 +87,7 @@ async function smokeTest({ evaluate, click, screenshot }) {
   expect(solid.verdict).toBe("The player to move loses in 6 moves.");
   expect(solid.colors).toBeGreaterThan(50);
   writeFileSync(test.info().outputPath("solid.png"), await screenshot());
+  await playAndExport({ evaluate, click });
 }
 
 test("Firefox", async () => {

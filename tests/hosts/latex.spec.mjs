@@ -8,12 +8,12 @@ import { root } from "../../scripts/lib/shell.mjs";
 import { buildExample } from "./lib/install.mjs";
 import { succeed } from "./lib/programs.mjs";
 
-/** The text of notes.pdf, which must have come out whole, on one page and within the margins. */
-function textOfPdf(cwd) {
-  const log = readFileSync(join(cwd, "notes.log"), "latin1");
+/** The text of a PDF file, which must have come out whole, on one page and within the margins. */
+function textOfPdf(cwd, name = "notes") {
+  const log = readFileSync(join(cwd, `${name}.log`), "latin1");
   expect(log.match(/^(Overfull|Missing character|LaTeX Warning).*/gm)).toBeNull();
   expect(log).toContain("(1 page,");
-  return succeed("pdftotext", ["notes.pdf", "-"], { cwd });
+  return succeed("pdftotext", [`${name}.pdf`, "-"], { cwd });
 }
 
 /** Puts another figure into the recipe's document. */
@@ -33,6 +33,21 @@ test("the LaTeX recipe", () => {
   copyFileSync(join(folder, "notes.pdf"), test.info().outputPath("notes.pdf"));
   expect(textOfPdf(folder)).toMatch(/NIM\(3, ?2\).*the player to move loses/s);
 });
+
+for (const [example, name, words] of [
+  ["beamer", "slides", /the mover loses.*optimal play/s],
+  ["side-by-side", "pair", /NIM\(3, ?2\).*NIM\(3, ?2\).*one colour scale/s],
+]) {
+  test(`the ${example} recipe fits its page, with letters that can be read`, () => {
+    const cwd = buildExample(example);
+    copyFileSync(join(cwd, `${name}.pdf`), test.info().outputPath(`${name}.pdf`));
+    expect(textOfPdf(cwd, name)).toMatch(words);
+    const xml = succeed("pdftohtml", ["-xml", "-stdout", "-zoom", "3", `${name}.pdf`], { cwd });
+    const points = [...xml.matchAll(/<fontspec[^>]* size="(\d+)"/g)].map(([, size]) => size / 3);
+    // The smallest are subscripts.
+    expect(Math.min(...points)).toBeGreaterThanOrEqual(5);
+  });
+}
 
 const FIGURES = {
   "a plane": [{ slice: "0..24, 0..24, 11", position: "9 12 11" }, "NIM(3,2)"],

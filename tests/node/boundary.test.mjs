@@ -17,7 +17,7 @@ function sources(folder, pattern) {
   return names.map((name) => read(`${folder}/${name}`)).join("\n");
 }
 
-core.initSync({ module: readFileSync(file("build/wasm/core.wasm")) });
+core.initSync({ module: readFileSync(file("build/wasm/core_bg.wasm")) });
 const keys = core.describeKeys();
 
 test("every key is in --help, in the Spec type and in the manual, with each of its choices", () => {

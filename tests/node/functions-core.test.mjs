@@ -6,7 +6,7 @@ import { test } from "node:test";
 import * as core from "../../build/wasm/core.js";
 
 const { memory } = core.initSync({
-  module: readFileSync(new URL("../../build/wasm/core.wasm", import.meta.url)),
+  module: readFileSync(new URL("../../build/wasm/core_bg.wasm", import.meta.url)),
 });
 
 const nim32 = new core.Editor([["position", "0 0 0"]]);

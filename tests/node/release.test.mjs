@@ -25,10 +25,14 @@ function figureCommand(spec, ...rest) {
   return stdout;
 }
 
+/** A refusal that became a feature breaks no working program. */
+const isAcceptedNow = ([spec]) => Object.hasOwn(spec ?? {}, "colour");
+
 function assertRecordedCalls(library) {
   for (const [index, { name, args, returns, yields, throws }] of recording("functions").entries()) {
     const [call, label] = [() => library[name](...args), `entry ${index}, ${name}`];
-    if (throws) assert.throws(call, { name: "Error" }, label);
+    if (isAcceptedNow(args)) assert.ok(call(), label);
+    else if (throws) assert.throws(call, { name: "Error" }, label);
     else if (yields) assert.deepEqual([call().next().value, [...call()]], [yields[0], yields], label);
     else assert.deepEqual(releasedPart(call(), returns), returns, label);
   }

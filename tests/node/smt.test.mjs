@@ -8,7 +8,7 @@ import { init, killThreads } from "z3-solver";
 import * as core from "../../build/wasm/core.js";
 import { box, isSorted, solve } from "./definitions.mjs";
 
-core.initSync({ module: readFileSync(new URL("../../build/wasm/core.wasm", import.meta.url)) });
+core.initSync({ module: readFileSync(new URL("../../build/wasm/core_bg.wasm", import.meta.url)) });
 const { Z3, em } = await init();
 after(() => killThreads(em));
 

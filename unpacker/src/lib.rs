@@ -13,8 +13,9 @@ use alloc::vec::Vec;
 use lzma_rust2::{LzmaReader, Read};
 use wasm_bindgen::prelude::*;
 
+/// It runs once, so it need not free.
 #[global_allocator]
-static ALLOCATOR: dlmalloc::GlobalDlmalloc = dlmalloc::GlobalDlmalloc;
+static ALLOCATOR: lol_alloc::LeakingPageAllocator = lol_alloc::LeakingPageAllocator;
 
 #[panic_handler]
 fn trap(_: &core::panic::PanicInfo) -> ! {

@@ -1,6 +1,8 @@
 // What a command is, and how its arguments are read.
 
 import { parseArgs } from "node:util";
+import { nearestWord } from "#core";
+import { guarded } from "../core.js";
 
 export interface Arguments {
   positionals: string[];
@@ -55,9 +57,13 @@ export function readArguments(command: Command, args: string[]): Arguments {
       read.positionals.push(arg);
       continue;
     }
-    const { name, rawName, value, inlineValue } = token;
+    const { rawName, value, inlineValue } = token;
+    const name = token.name === "misère" ? "misere" : token.name;
     const type = options.get(name)?.type;
-    if (type === undefined) throw new Error(`unknown option ${rawName}; see --help`);
+    if (type === undefined) {
+      const nearest = guarded(() => nearestWord(name, [...options.keys()]));
+      throw new Error(`unknown option ${rawName}; ${nearest ? `did you mean --${nearest}?` : "see --help"}`);
+    }
     if (type === "boolean") {
       if (value !== undefined) throw new Error(`${rawName} takes no value`);
       read.switches.add(name);

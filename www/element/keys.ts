@@ -2,6 +2,7 @@
 
 import { type Actions, ZOOM_STEP } from "./actions.js";
 import type { Model } from "./model.js";
+import { controlsIn } from "./parts/frame.js";
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -36,8 +37,10 @@ export function pictureCommand(
   // A button over the picture takes Enter and Space for itself.
   if (onStones || (event.target !== event.currentTarget && [" ", "Enter"].includes(event.key)))
     return onStones;
+  // In an exercise, the next step is the answer.
+  const mayStep = report.play && controlsIn(model.spec) !== "exercise";
   const steps: Record<string, (() => void) | undefined> = {
-    " ": report.play && (() => actions.stepForward()),
+    " ": mayStep ? () => actions.stepForward() : undefined,
     Backspace: report.play && (() => actions.stepBack()),
   };
   if (!report.slice) return steps[event.key];

@@ -5,7 +5,9 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::rules::{RulesText, read_rules, with_game};
-use super::values::{GivenCounts, PackedCount, PackedCounts, read_counts, to_js, write_count, write_counts};
+use super::values::{
+    GivenCounts, PackedCount, PackedCounts, as_indices, read_counts, to_js, write_count, write_counts,
+};
 use crate::formula::{Formula, FormulaCheck};
 use crate::game::{self, Component, CompoundKind, ConjectureCheck, CriticalCase, Game, Outcome};
 use crate::text;
@@ -38,6 +40,9 @@ pub fn parse_position(text: &str) -> Result<PackedCounts> {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PackedMove {
+    /// Typed, so that the longest lists of moves do not fill JavaScript's heap.
+    #[serde(serialize_with = "as_indices")]
+    #[tsify(type = "Uint16Array")]
     taken: Vec<usize>,
     remoteness: PackedCount,
     optimal: bool,

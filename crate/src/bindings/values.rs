@@ -5,7 +5,7 @@
 
 use std::cell::Cell;
 
-use js_sys::{Float64Array, Uint8Array};
+use js_sys::{Float64Array, Uint8Array, Uint16Array};
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use serde::de::DeserializeOwned;
@@ -63,6 +63,11 @@ pub enum PackedCounts {
 
 fn as_typed_array<S: Serializer>(numbers: &[f64], serializer: S) -> Result<S::Ok, S::Error> {
     serde_wasm_bindgen::preserve::serialize(&Float64Array::from(numbers), serializer)
+}
+
+pub(super) fn as_indices<S: Serializer>(piles: &[usize], serializer: S) -> Result<S::Ok, S::Error> {
+    let piles: Vec<u16> = piles.iter().map(|&pile| pile as u16).collect();
+    serde_wasm_bindgen::preserve::serialize(&Uint16Array::from(&piles[..]), serializer)
 }
 
 pub(super) fn write_counts(counts: &[BigUint]) -> PackedCounts {

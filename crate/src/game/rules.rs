@@ -8,6 +8,7 @@ use slow_nim_kernels::table::Moves;
 use super::limits::{MAX_PILES, check_digits};
 use crate::error::{Result, grouped, refuse};
 use crate::notation;
+use crate::order::sorted_by;
 use crate::words::Words;
 
 /// The sets of piles from which one move may take a stone each.
@@ -92,7 +93,7 @@ impl Rules {
     pub(crate) fn sizes(&self) -> Vec<usize> {
         match &self.moves {
             Moves::Sizes(sizes) => sizes.clone(),
-            Moves::Edges(edges) => distinct(edges.iter().map(Vec::len).collect()),
+            Moves::Edges(edges) => distinct(&edges.iter().map(Vec::len).collect::<Vec<_>>()),
         }
     }
 
@@ -144,14 +145,14 @@ impl fmt::Display for Rules {
 }
 
 /// Ascending and without repeats.
-fn distinct<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
+fn distinct<T: Ord + Clone>(items: &[T]) -> Vec<T> {
+    let mut items = sorted_by(items, T::cmp);
     items.dedup();
     items
 }
 
 fn checked_sizes(sizes: Vec<usize>, piles: usize) -> Result<Vec<usize>> {
-    let sizes = distinct(sizes);
+    let sizes = distinct(&sizes);
     match sizes[..] {
         [] => refuse!(Invalid, "k is an empty list: give at least one move size"),
         [0, ..] => refuse!(Invalid, "k = 0 is no move: a move takes from at least one pile"),
@@ -175,7 +176,7 @@ fn checked_edges(mut edges: Vec<Vec<usize>>, piles: usize) -> Result<Vec<Vec<usi
                 "edge {number} names pile {pile}, which does not exist: the piles are 1 to {piles}"
             );
         }
-        edge.sort_unstable();
+        *edge = sorted_by(edge, usize::cmp);
         if let Some([pile, _]) = edge.windows(2).find(|pair| pair[0] == pair[1]) {
             refuse!(Invalid, "edge {number} names pile {pile} twice");
         }
@@ -183,5 +184,5 @@ fn checked_edges(mut edges: Vec<Vec<usize>>, piles: usize) -> Result<Vec<Vec<usi
             *pile -= 1;
         }
     }
-    Ok(distinct(edges))
+    Ok(distinct(&edges))
 }

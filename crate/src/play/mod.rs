@@ -9,6 +9,7 @@ use num_bigint::BigUint;
 
 use crate::error::Result;
 use crate::game::{Analysis, Game, Move};
+use crate::order::sorted_by;
 use crate::random::Random;
 use crate::slice::grid::difference;
 use crate::spec::{Coloring, Opponent, Spec};
@@ -122,16 +123,18 @@ impl Play {
 
     /// Wins first, the fastest at the top, then the slowest losses. Unranked, they give nothing away.
     pub(crate) fn listed_moves(&self, ranked: bool) -> Vec<&Move> {
-        let mut moves: Vec<&Move> = self.analysis.moves.iter().collect();
-        let rank = |option: &&Move| {
+        let rank = |option: &Move| {
             let distance = difference(&option.remoteness, &self.analysis.remoteness);
             let merit = if words::is_p(&option.remoteness) { distance - (1 << 40) } else { -distance };
             2 * merit - i64::from(option.m_rule)
         };
-        if ranked {
-            moves.sort_by_cached_key(rank);
-        }
-        moves
+        let moves: Vec<_> = self
+            .analysis
+            .moves
+            .iter()
+            .map(|option| (if ranked { rank(option) } else { 0 }, option))
+            .collect();
+        sorted_by(&moves, |a, b| a.0.cmp(&b.0)).into_iter().map(|(_, option)| option).collect()
     }
 
     /// The positions played through, and then those of optimal play.

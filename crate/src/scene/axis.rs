@@ -173,15 +173,16 @@ impl Axis {
     }
 
     /// Writes the title beyond the labels, beside a point of the axis.
-    pub(super) fn draw_title(&self, scene: &mut Scene, beside: Point, across: Point, is_over_picture: bool) {
+    pub(super) fn draw_title(&self, scene: &mut Scene, beside: Point, across: Point, over: Option<Rect>) {
         let width = text::width(&self.title, TITLE_SIZE);
         // A long title beside a steep axis would eat the picture, so it is turned.
-        let is_rotated = width > 30.0 && across.x.abs() > 0.7 && !is_over_picture;
+        let is_rotated = width > 30.0 && across.x.abs() > 0.7 && over.is_none();
         let size = if is_rotated { point(TITLE_SIZE, width) } else { point(width, TITLE_SIZE) };
         let mut at = beside + across * (self.label_reach(across) + 5.0 + across.abs().dot(size) / 2.0);
         at.x = at.x.max(size.x / 2.0).min(scene.medium.width - size.x / 2.0);
         let ink = scene.medium.theme.ink;
-        if is_over_picture {
+        if let Some(seen) = over {
+            at.y = at.y.max(seen.y + size.y).min(seen.bottom() - size.y);
             scene.tag(&self.title, at, TITLE_SIZE, ink);
         } else {
             scene.turned_text(&self.title, at, TITLE_SIZE, ink, is_rotated);
@@ -198,6 +199,6 @@ impl Axis {
             let nearest = (seen.centre() - rail.start).dot(rail.step) / rail.step.dot(rail.step).max(1e-9);
             middle = nearest.clamp(0.0, 2.0 * middle);
         }
-        self.draw_title(scene, rail.start + rail.step * middle, across, rail.over.is_some());
+        self.draw_title(scene, rail.start + rail.step * middle, across, rail.over);
     }
 }

@@ -120,13 +120,11 @@ fn draw_overlays(
         Some(Spot { centre: plot.point(slots), radius, is_hidden: plot.is_hidden(slice, slots) })
     };
     findings.marked = pointing::draw(scene, spec, &spot_of, labels, room, taken);
-    if slice.shown == 0 {
-        scene.tag(
-            &say!(spec.words, "nothing-shown"),
-            plot.area().centre(),
-            TITLE_SIZE,
-            scene.medium.theme.ink,
-        );
+    let is_cut_away = !slice.grid.is_flat()
+        && slice.grid.cut_away(&spec.cut) == slice.grid.lengths.map(|length| 0..length as i64);
+    if slice.shown == 0 || is_cut_away {
+        let reason = say!(spec.words, if is_cut_away { "nothing-left" } else { "nothing-shown" });
+        scene.tag(&reason, plot.area().centre(), TITLE_SIZE, scene.medium.theme.ink);
     }
     (findings, targets)
 }

@@ -44,7 +44,7 @@ impl Title {
         Self(if title.is_empty() {
             Vec::new()
         } else {
-            text::wrapped(&title, TITLE_SIZE, medium.width - 4.0)
+            text::wrapped_by_clause(&title, TITLE_SIZE, medium.width - 4.0)
         })
     }
 

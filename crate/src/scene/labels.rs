@@ -15,13 +15,26 @@ pub(super) struct Label {
     pub clearance: f32,
 }
 
+/// The parts of a line that strike through none of these texts.
+fn clear_stretches(from: Point, to: Point, texts: &[Rect]) -> Vec<[Point; 2]> {
+    let steps = (to - from).length().ceil().max(1.0) as usize;
+    let points: Vec<Point> =
+        (0..=steps).map(|step| from + (to - from) * (step as f32 / steps as f32)).collect();
+    points
+        .split(|at| texts.iter().any(|text| text.contains(*at)))
+        .filter(|run| run.len() > 2)
+        .map(|run| [run[0], run[run.len() - 1]])
+        .collect()
+}
+
 /// Writes each as near its anchor as there is room within `bounds`. Returns whether each found room.
 pub(super) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken: Vec<Rect>) -> Vec<bool> {
     if labels.is_empty() {
         return Vec::new();
     }
     let ink = scene.medium.theme.ink;
-    taken.extend(scene.texts().map(|text| text.bounds().grown(1.0)));
+    let texts: Vec<Rect> = scene.texts().map(|text| text.bounds().grown(1.0)).collect();
+    taken.extend(&texts);
     taken.extend(
         labels.iter().map(|label| Rect::around(label.anchor, 1.6 * label.clearance, 1.6 * label.clearance)),
     );
@@ -42,11 +55,10 @@ pub(super) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken:
     let found: Vec<_> = labels.iter().map(&mut place).collect();
     let placed = || labels.iter().zip(&found).filter_map(|(label, place)| Some((label, (*place)?)));
     for (label, (near_end, _)) in placed() {
-        scene.cased_line(
-            &[label.anchor + (near_end - label.anchor).unit() * label.clearance, near_end],
-            ink,
-            0.8,
-        );
+        let start = label.anchor + (near_end - label.anchor).unit() * label.clearance;
+        for stretch in clear_stretches(start, near_end, &texts) {
+            scene.cased_line(&stretch, ink, 0.8);
+        }
     }
     for (label, (_, patch)) in placed() {
         scene.tag(&label.text, patch.centre(), LEGEND_SIZE, ink);

@@ -4,6 +4,7 @@
 
 use num_integer::Integer;
 
+use crate::order::sorted_by;
 use crate::slice::grid::Grid;
 
 /// The cells of one residue class.
@@ -52,8 +53,8 @@ impl Ruler {
                 cells: (length - first_offset).div_ceil(period),
                 first_slot: 0,
             };
-            let mut blocks: Vec<Block> = (0..period.min(length)).map(block).collect();
-            blocks.sort_by_key(|block| block.residue);
+            let blocks: Vec<Block> = (0..period.min(length)).map(block).collect();
+            let mut blocks = sorted_by(&blocks, |a, b| a.residue.cmp(&b.residue));
             let gap = (gap * length.div_ceil(period) as f32).ceil() as usize;
             let mut next_slot = 0;
             for block in &mut blocks {
@@ -111,9 +112,8 @@ impl Ruler {
 
     /// Every cell's offset and slot, by rising slot.
     pub(super) fn in_order(&self) -> Vec<(usize, f32)> {
-        let mut cells: Vec<_> = (0..self.length).map(|offset| (offset, self.slot(offset as i64))).collect();
-        cells.sort_by(|a, b| a.1.total_cmp(&b.1));
-        cells
+        let cells: Vec<_> = (0..self.length).map(|offset| (offset, self.slot(offset as i64))).collect();
+        sorted_by(&cells, |a, b| a.1.total_cmp(&b.1))
     }
 
     /// The cell that is seen in each of `parts` equal parts of every slot.

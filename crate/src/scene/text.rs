@@ -88,8 +88,19 @@ pub(crate) fn width(text: &str, size: f32) -> f32 {
 
 /// Breaks a text at spaces, into lines no wider than this unless a single word is.
 pub(super) fn wrapped(text: &str, size: f32, room: f32) -> Vec<String> {
+    filled(text.split(' '), size, room)
+}
+
+/// As [`wrapped`], but a clause between commas stays on one line if it can.
+pub(super) fn wrapped_by_clause(text: &str, size: f32, room: f32) -> Vec<String> {
+    let clauses = text.split_inclusive(", ").map(str::trim_end);
+    let pieces = |clause| str::splitn(clause, if width(clause, size) <= room { 1 } else { usize::MAX }, ' ');
+    filled(clauses.flat_map(pieces), size, room)
+}
+
+fn filled<'a>(words: impl Iterator<Item = &'a str>, size: f32, room: f32) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
+    for word in words {
         match lines.last_mut() {
             Some(line) if width(line, size) + width(" ", size) + width(word, size) <= room => {
                 line.push(' ');

@@ -9,6 +9,7 @@ use num_traits::ToPrimitive;
 use super::grid::Grid;
 use crate::game::Rules;
 use crate::notation;
+use crate::order::sorted_by;
 
 /// Offsets along each axis, which need not be whole.
 pub(crate) type Place = [f64; 4];
@@ -128,8 +129,8 @@ pub(crate) struct Facet {
 
 /// Every order of the piles that keeps the fixed ones sorted.
 fn orders(grid: &Grid) -> Vec<Vec<usize>> {
-    let mut fixed: Vec<usize> = (0..grid.origin.len()).filter(|&pile| grid.axis_of(pile).is_none()).collect();
-    fixed.sort_by_key(|&pile| &grid.origin[pile]);
+    let fixed: Vec<usize> = (0..grid.origin.len()).filter(|&pile| grid.axis_of(pile).is_none()).collect();
+    let fixed = sorted_by(&fixed, |&a, &b| grid.origin[a].cmp(&grid.origin[b]));
     let insertions = |order: &Vec<usize>, pile: usize| {
         (0..=order.len())
             .map(|place| [&order[..place], &[pile], &order[place..]].concat())

@@ -55,6 +55,10 @@ impl Entries {
 
     /// Parses one value, if present, and names its key in any error.
     pub(super) fn read<T>(&self, key: Key, parse: fn(&str) -> Result<T>) -> Result<Option<T>> {
+        self.text_to_parse(key)?.map(parse).transpose().map_err(|error| error.within(key.name()))
+    }
+
+    fn text_to_parse(&self, key: Key) -> Result<Option<&str>> {
         if let Some(text) = self
             .get(key)
             .filter(|text| text.starts_with(CURLY_QUOTES) && !matches!(key.info().form, Form::Prose))
@@ -68,8 +72,7 @@ impl Entries {
         }
         // XHTML writes a flag as misere="misere".
         let is_own_name = |text: &str| matches!(key.info().form, Form::Flag) && text.trim() == key.name();
-        let value = self.get(key).map(|text| parse(if is_own_name(text) { "" } else { text }));
-        value.transpose().map_err(|error| error.within(key.name()))
+        Ok(self.get(key).map(|text| if is_own_name(text) { "" } else { text }))
     }
 
     /// An empty value turns a flag on, and removes any other key.

@@ -96,6 +96,7 @@ macro_rules! keys {
 
         /// The value of each key that a spec gives, before defaults and checks between keys.
         #[derive(Clone)]
+        #[derive(Default)]
         pub(crate) struct Given {
             $(pub $field: Option<$type>,)+
         }
@@ -117,7 +118,9 @@ macro_rules! keys {
 
         impl Given {
             pub(super) fn read(entries: &Entries) -> Result<Self> {
-                Ok(Self { $($field: entries.read(Key::$key, ($parser as Parser<$type>).read)?,)+ })
+                let mut given = Self::default();
+                $(given.$field = entries.read(Key::$key, ($parser as Parser<$type>).read)?;)+
+                Ok(given)
             }
         }
     };

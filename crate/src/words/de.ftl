@@ -77,6 +77,7 @@ offer-all-critical = Alle zeigen
 offer-wider = Für die Formen herauszoomen
 legend-mark-missing = nicht im Bild: { $marks }
 nothing-shown = Keine Position passt zu den Filtern.
+nothing-left = Der Schnitt entfernt alles.
 
 verdict-wins = { $mover ->
     [you] Sie gewinnen

@@ -89,6 +89,7 @@ offer-all-critical = Show all of them
 offer-wider = Zoom out to see the shapes
 legend-mark-missing = not in this figure: { $marks }
 nothing-shown = No position here passes the filters.
+nothing-left = The cut takes everything away.
 
 ## Who wins. `$mover` is `you`, `computer`, or `player` in a game between two people.
 
@@ -189,7 +190,7 @@ feedback-shorter = The move to { $position } was a losing one, like all the othe
 
 panel = Play
 position = Position
-position-example = Position, such as 3 5 5
+position-example = Such as 3 5 5
 position-invitation = Click a cell, or type a position, to see who wins and how.
 to-start = Back to the start
 step-back = Step back
@@ -370,9 +371,9 @@ field-show = Show
 show-all = All positions
 show-P = P-positions
 show-N = N-positions
-show-critical = Critical positions
+show-critical = Critical ones
 field-highlight = Mark
-highlight-critical = Critical positions
+highlight-critical = Critical ones
 highlight-none = Nothing
 highlight-m-rule-errors = M-rule errors
 highlight-formula-errors = Formula errors

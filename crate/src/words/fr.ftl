@@ -77,6 +77,7 @@ offer-all-critical = Les voir toutes
 offer-wider = Dézoomer pour voir les formes
 legend-mark-missing = hors de la figure : { $marks }
 nothing-shown = Aucune position ne passe les filtres.
+nothing-left = La coupe enlève tout.
 
 verdict-wins = { $mover ->
     [you] Vous gagnez
@@ -232,7 +233,7 @@ chart-remoteness = éloignement
 described-game = Un graphique de l’éloignement et de chaque tas, coup par coup.
 described-profile = Un graphique de l’éloignement en fonction de { $pile }.
 
-term-remoteness-words = éloignement
+term-remoteness-words = éloignement, Éloignement
 term-remoteness = Éloignement R (remoteness en anglais) : le nombre de coups que dure la partie quand le gagnant se hâte et que le perdant temporise. S’il est pair, le joueur au trait perd.
 term-p-words = P, P-position*
 term-p = P-position : le joueur au trait perd, quoi qu’il fasse, si l’autre joue bien. Le joueur Précédent gagne.

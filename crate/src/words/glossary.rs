@@ -26,9 +26,7 @@ pub(crate) struct Glossary<'a> {
 fn matched(text: &str, pattern: &str) -> Option<usize> {
     let (stem, has_ending) = pattern.strip_suffix('*').map_or((pattern, false), |stem| (stem, true));
     let start = text.get(..stem.len()).filter(|_| !stem.is_empty())?;
-    let is_same = start == stem
-        || (stem.len() > 1
-            && start.chars().flat_map(char::to_lowercase).eq(stem.chars().flat_map(char::to_lowercase)));
+    let is_same = start == stem || (stem.len() > 1 && start.eq_ignore_ascii_case(stem));
     let ending =
         text[stem.len()..].find(|letter: char| !letter.is_alphanumeric()).unwrap_or(text.len() - stem.len());
     (is_same && (has_ending || ending == 0)).then_some(stem.len() + ending)

@@ -58,6 +58,7 @@ pub(super) fn check(source: &str, english: &str) -> Result<()> {
         refuse!(Syntax, "{} is not a phrase such as \"legend-position = start\"", quoted(line.trim()));
     }
     let known = if source.is_empty() { Vec::new() } else { phrases(english) };
+    let is_phrase = |word: &str| known.iter().any(|(id, _)| *id == word);
     for (id, text) in phrases(source) {
         let Some((_, original)) = known.iter().find(|(other, _)| *other == id) else {
             refuse!(
@@ -67,6 +68,15 @@ pub(super) fn check(source: &str, english: &str) -> Result<()> {
                 did_you_mean(id, known.iter().map(|(other, _)| *other))
             );
         };
+        // Fluent would take this slip for a second line of the phrase above.
+        let mut colons = text.split(':').rev().skip(1).filter_map(|before| before.rsplit("    ").next());
+        if let Some(other) = colons.find(|word| word.contains('-') && is_phrase(word)) {
+            refuse!(Syntax, "the phrase {other} needs = after its name, not a colon");
+        }
+        let mut braced = text.split('{').skip(1).filter_map(|after| Some(after.split_once('}')?.0.trim()));
+        if let Some(name) = braced.find(|name| name.chars().all(char::is_alphabetic) && !is_phrase(name)) {
+            refuse!(Syntax, "the phrase {id} needs a $ before its placeholder {name}");
+        }
         // Every phrase with a number in it may use its plural.
         let is_given = |name: &&str| {
             placeholders(original).any(|other| other == *name) || (*name == "count" && original.contains('$'))

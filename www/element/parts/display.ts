@@ -15,7 +15,7 @@ function freePiles({ model }: Ui, axes: PileChoice[][]): Part {
     );
   };
   return html`
-    <div class="field">
+    <div class="field ${axes.length > 2 ? "wide" : ""}">
       <span>${say("field-free-piles")}</span>
       <div class="row">${axes.map(axisMenu)}</div>
     </div>

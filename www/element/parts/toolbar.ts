@@ -34,7 +34,7 @@ function games({ model }: Ui): Part {
 function views({ actions }: Ui, { views }: Report): Part {
   const view = ({ label, isCurrent, index }: ViewChoice): Part =>
     toggleButton(label, isCurrent, () => actions.switchView(index));
-  return html`<div class="segments" role="group" aria-label=${say("views")}>${views.filter(({ isChart }) => !isChart).map(view)}</div>
+  return html`<div class="segments views" role="group" aria-label=${say("views")}>${views.filter(({ isChart }) => !isChart).map(view)}</div>
 <div class="segments roomy">${views.filter(({ isChart }) => isChart).map(view)}</div>`;
 }
 
@@ -52,7 +52,7 @@ function shown({ model }: Ui, { settings: { show, m } }: Report): Part {
   };
   const typed = (text: string): void => (text.trim() ? showCritical(text) : showOnly(false));
   return html`
-    <div class="segments" role="group" aria-label=${say("shown")}>
+    <div class="segments shown" role="group" aria-label=${say("shown")}>
       ${toggleButton(say("shown-all"), show === "all", () => showOnly(false))}
       ${toggleButton(say("shown-P"), show === "P", () => showOnly(true))}
       ${toggleButton(say("shown-critical"), show === "critical", () => showCritical())}
@@ -75,7 +75,7 @@ function structure({ actions }: Ui, { settings: { split, guides, show }, slice }
       : nothing,
   ];
   return html`
-    <div class="segments ${show === "critical" ? "roomy" : ""}">
+    <div class="segments structure ${show === "critical" ? "roomy" : ""}">
       ${slice?.canSplit ? residues : nothing}
       ${toggleButton(say("walls"), guides, () => actions.set("guides", guides ? undefined : ""))}
     </div>

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::axes::{Scale, draw_dot, draw_line, draw_outcomes, frame, outcome_entries};
 use super::backend::{chart, place};
 use crate::notation;
+use crate::order::sorted_by;
 use crate::play::words::is_p;
 use crate::play::{Play, Stop};
 use crate::scene::Scene;
@@ -45,8 +46,8 @@ pub(in crate::scene) fn legend(scene: &Scene, spec: &Spec, play: &Play) -> Vec<V
 }
 
 /// Writes each pile's name at the end of its line, moved down until it is clear of those above.
-fn name_lines(scene: &mut Scene, mut ends: Vec<(Point, usize, Color)>, floor: f32) {
-    ends.sort_by(|a, b| a.0.y.total_cmp(&b.0.y));
+fn name_lines(scene: &mut Scene, ends: &[(Point, usize, Color)], floor: f32) {
+    let ends = sorted_by(ends, |a, b| a.0.y.total_cmp(&b.0.y));
     let (mut highest, count) = (f32::MIN, ends.len());
     for (rank, (end, pile, color)) in ends.into_iter().enumerate() {
         highest = end.y.min(floor - LEGEND_SIZE * (count - 1 - rank) as f32).max(highest + LEGEND_SIZE);
@@ -103,9 +104,9 @@ pub(in crate::scene) fn draw(scene: &mut Scene, spec: &Spec, play: &Play, room: 
         let on_page = |at: &(i32, i32)| place(lower, chart.backend_coord(at));
         let ends =
             lines.iter().enumerate().map(|(pile, line)| (on_page(&line[line.len() - 1]), pile, color(pile)));
-        Ok((lines[0].iter().map(on_page).collect::<Vec<_>>(), ends.collect(), on_page(&low).y))
+        Ok((lines[0].iter().map(on_page).collect::<Vec<_>>(), ends.collect::<Vec<_>>(), on_page(&low).y))
     });
-    name_lines(scene, ends, floor);
+    name_lines(scene, &ends, floor);
     if spec.hints {
         centres = chart(scene, upper, |canvas| {
             let mut chart = frame(canvas, theme, &moves(None), &remoteness, left)?;

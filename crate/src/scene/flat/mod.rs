@@ -121,7 +121,7 @@ impl Flat {
                     Rail { start, step: point(self.cell.x, 0.0), outward: down, over: None },
                 );
             }
-            axis.draw_title(scene, point(area.centre().x, area.bottom() + 0.5), down, false);
+            axis.draw_title(scene, point(area.centre().x, area.bottom() + 0.5), down, None);
         }
         if let Some(axis) = &self.axes[1] {
             for panel in (0..rows).map(|row| self.panels.at(0, row)) {
@@ -131,7 +131,7 @@ impl Flat {
                     Rail { start, step: point(0.0, -self.cell.y), outward: left, over: None },
                 );
             }
-            axis.draw_title(scene, point(area.x - 0.5, area.centre().y), left, false);
+            axis.draw_title(scene, point(area.x - 0.5, area.centre().y), left, None);
         }
     }
 }

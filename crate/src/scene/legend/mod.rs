@@ -151,7 +151,11 @@ fn row_height(row: &[Entry]) -> f32 {
 /// Breaks an entry that is too wide, between its pieces and between its words.
 fn wrapped(entry: Entry, width: f32) -> Vec<Entry> {
     let mut lines: Vec<Entry> = vec![Vec::new()];
-    for piece in entry {
+    // A bar of colours stays between its two numbers.
+    let bar = entry.iter().position(|piece| matches!(piece, Piece::Colors(colors) if colors.len() > 1));
+    let low_end = bar.filter(|&bar| bar > 1 && entry_width(&entry) > width).map(|bar| bar - 1);
+    for (place, piece) in entry.into_iter().enumerate() {
+        lines.extend((Some(place) == low_end).then(Vec::new));
         let used = lines.last().map_or(0.0, |line| entry_width(line) + PIECE_GAP);
         let parts = match piece {
             Words(words) => {

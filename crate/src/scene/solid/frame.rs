@@ -109,10 +109,11 @@ impl Solid {
         let outward = self.steps[axis].unit();
         let mut at = apex
             + point((1.6 * outward.x).clamp(-1.0, 1.0) * half, if outward.y < -0.3 { -11.0 } else { 15.0 });
+        let wanted = at.x;
         at.x = at.x.max(self.area.x + half + 2.0).min(self.area.right() - half - 2.0);
         at.y = at.y.max(self.area.y + 10.0).min(self.area.bottom() - 10.0);
         let ink = scene.medium.theme.ink;
-        if self.area.contains(apex) && !is_covered {
+        if self.area.contains(apex) && !is_covered && (at.x - wanted).abs() < half / 2.0 {
             return scene.text(&label, at, Anchor::Middle, TITLE_SIZE, ink);
         }
         scene.tag(&label, at, TITLE_SIZE, ink);

@@ -12,7 +12,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let content = std::fs::read(input)?;
     let options =
-        LzmaOptions { lc: 3, lp: 0, pb: 0, dict_size: 1 << 21, nice_len: 273, ..LzmaOptions::with_preset(9) };
+        LzmaOptions { lc: 4, lp: 0, pb: 0, dict_size: 1 << 21, nice_len: 273, ..LzmaOptions::with_preset(9) };
     let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(content.len() as u64))?;
     writer.write_all(&content)?;
     std::fs::write(output, writer.finish()?)?;
