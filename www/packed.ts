@@ -8,6 +8,11 @@ import { initSync, unpack } from "#unpacker";
  */
 declare const PACKED: { unpacker: string; core: string; script: string };
 
+type Decoder = (text: string) => Uint8Array<ArrayBuffer>;
+
+/** Newer browsers have these built in, and much faster. */
+const builtIn = Uint8Array as { fromBase64?: Decoder; fromHex?: Decoder };
+
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
@@ -21,8 +26,8 @@ function fromHexadecimal(text: string): Uint8Array<ArrayBuffer> {
 }
 
 export function coreBytes(): Uint8Array {
-  initSync({ module: fromHexadecimal(PACKED.unpacker) });
-  const content = unpack(fromBase64(PACKED.core));
+  initSync({ module: (builtIn.fromHex ?? fromHexadecimal)(PACKED.unpacker) });
+  const content = unpack((builtIn.fromBase64 ?? fromBase64)(PACKED.core));
   if (!content) throw new Error("this copy of the script is damaged");
   return content;
 }

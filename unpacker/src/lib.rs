@@ -27,6 +27,10 @@ fn trap(_: &core::panic::PanicInfo) -> ! {
 pub fn unpack(packed: &[u8]) -> Option<Vec<u8>> {
     let size = u64::from_le_bytes(*packed.get(5..)?.first_chunk()?);
     let mut content = vec![0; usize::try_from(size).ok()?];
-    LzmaReader::new_mem_limit(packed, u32::MAX, None).ok()?.read_exact(&mut content).ok()?;
+    let mut reader = LzmaReader::new_mem_limit(packed, u32::MAX, None).ok()?;
+    // A browser optimises the decoder while it runs, but only a new call gets the faster code.
+    for piece in content.chunks_mut(8192) {
+        reader.read_exact(piece).ok()?;
+    }
     Some(content)
 }
