@@ -33,7 +33,7 @@ function compile({ cargo, targetFolder, env }, crate, flags) {
       ...(isDraft ? [] : ["--", WITHOUT_LINE_NUMBERS]),
     ],
     {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags, RUSTC_BOOTSTRAP: crate.replace("-", "_") },
+      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags, RUSTC_BOOTSTRAP: "slow_nim,unpacker" },
     },
   );
   return join(root, targetFolder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);

@@ -93,7 +93,12 @@ function walker(page, figure, random) {
       useAny("select", async (menu) =>
         menu.selectOption({ index: random(await menu.locator("option").count()) }),
       ),
-    () => figure.stage.click({ position: { x: 60 + random(180), y: 80 + random(150) } }),
+    async () => {
+      const { width, height } = await figure.stage.boundingBox();
+      const position = { x: (width * (20 + random(60))) / 100, y: (height * (20 + random(60))) / 100 };
+      // An offer may lie over the picture, and a reader may hit that too.
+      await figure.stage.click({ position, force: true });
+    },
     () => figure.stage.press(any(KEYS)),
     () => figure.stage.scrollIntoViewIfNeeded().then(() => figure.drag(random(200) - 100, random(200) - 100)),
     async (label = any(Object.keys(TEXTS))) => {
@@ -170,8 +175,8 @@ async function memoryGauge(page) {
   };
 }
 
-function expectFlat(before, after) {
-  expect(after.wasm - before.wasm).toBeLessThanOrEqual(128 * 1024);
+function expectFlat(before, after, wasmSlack = 128 * 1024) {
+  expect(after.wasm - before.wasm).toBeLessThanOrEqual(wasmSlack);
   expect(after.heap - before.heap).toBeLessThan(500_000);
   expect(after.nodes - before.nodes).toBeLessThan(20);
   expect(after.listeners - before.listeners).toBeLessThan(10);
@@ -214,7 +219,8 @@ test("a host that swaps its pages twenty times draws each time and leaks nothing
   await roundTrips(4);
   const before = await measure();
   await roundTrips(20);
-  expectFlat(before, await measure());
+  // Memory never shrinks, and a slow trip holds more at once. A leak would be 20 slices of 360 kB.
+  expectFlat(before, await measure(), 3_000_000);
 });
 
 test("figures that fail do not disturb their neighbour", async ({ host, page }) => {

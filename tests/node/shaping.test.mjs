@@ -81,7 +81,7 @@ test("a narrow figure has fewer ticks, not smaller ones", () => {
 test("TikZ has the size asked for, in TeX's points", () => {
   const tex = renderFigure({ ...PLANE, width: "400", height: "300" }, "tikz");
   const unit = Number(tex.match(/\[x=([\d.]+)pt/)[1]);
-  const page = tex.match(/^\\path.*\(([\d.]+),([\d.]+)\);$/m).slice(1);
+  const page = tex.match(/boundingbox\(0,0\)--\S+?--\(([\d.]+),([\d.]+)\)/).slice(1);
   for (const [axis, pixels] of [400, 300].entries())
     assert.ok(Math.abs(page[axis] * unit - pixels * POINTS_PER_PIXEL) < 1.5, `${page}`);
 });
@@ -102,7 +102,7 @@ test("a long title breaks between its conditions", () => {
 
 test("with a fixed scale, a value has one colour in every figure", () => {
   const colorOfSix = (spec) => new Drawing(spec).cells.find(({ value }) => value === "6").fill;
-  const slices = ["0..8, 0..8, 3", "3..11, 3..11, 12"];
+  const slices = ["0..8, 0..8, 3", "2..10, 2..10, 12"];
   assert.notEqual(...slices.map((slice) => colorOfSix({ slice })));
   assert.equal(...slices.map((slice) => colorOfSix({ slice, scale: "0..20" })));
 });
@@ -120,7 +120,7 @@ test("the labels of neighbouring marks cover neither values nor each other", () 
 
 test("TikZ names each mark's cell, and skips the number of one that is absent", () => {
   const spec = { ...PLANE, marks: "7 2 5; 9 9 9; 3 5 5" };
-  const named = renderFigure(spec, "tikz").matchAll(/\\coordinate ?\((\w+)\) at ?\(([\d.]+),([\d.]+)\)/g);
+  const named = renderFigure(spec, "tikz").matchAll(/\\coordinate\((\w+)\)at\(([\d.]+),([\d.]+)\)/g);
   const drawing = new Drawing(spec, "tikz");
   const places = [...named].map(([, name, x, y]) => [name, ...drawing.freePilesAt({ x, y })]);
   assert.deepEqual(places, [

@@ -50,7 +50,7 @@ test("a zoomed solid keeps ticks and names on its three axes", () => {
     ["x₁", "x₂", "x₃"].filter((name) => !names.includes(name)),
     [],
   );
-  assert.ok(drawing.ticks.filter(inSight).length >= 6);
+  assert.ok(names.filter((name) => /^\d+$/.test(name)).length >= 15);
 });
 
 test("a cut that names no side of the game is refused", () => {

@@ -136,7 +136,10 @@ impl Axis {
         }
         let write = |scene: &mut Scene, label: &str, centre: Point, color| match over {
             Some(seen) if seen.inset(8.0, 6.0, 8.0, 6.0).contains(centre) => {
-                scene.tag(label, centre, TICK_SIZE, color);
+                let patch = text::patch(label, centre, TICK_SIZE);
+                if !scene.texts().any(|other| other.bounds().overlaps(patch)) {
+                    scene.tag(label, centre, TICK_SIZE, color);
+                }
             }
             Some(_) => {}
             None => scene.text(label, centre, Anchor::Middle, TICK_SIZE, color),
@@ -198,6 +201,10 @@ impl Axis {
         if let Some(seen) = rail.over {
             let nearest = (seen.centre() - rail.start).dot(rail.step) / rail.step.dot(rail.step).max(1e-9);
             middle = nearest.clamp(0.0, 2.0 * middle);
+            // Its name would be taken for that of another axis.
+            if !seen.contains(rail.start + rail.step * middle) {
+                return;
+            }
         }
         self.draw_title(scene, rail.start + rail.step * middle, across, rail.over);
     }

@@ -72,12 +72,8 @@ impl Solid {
         }
         let is_high = [0, 1, 2].map(|other| other != axis && self.steps[other].dot(outward) > 0.0);
         let mut start = self.box_corner(is_high) + step * 0.5;
-        // Zoomed in, the edge is out of sight, and a parallel line further in takes its place.
-        let is_moved = self.is_zoomed && overhang(self.area, start, step, outward) > 0.0;
-        for other in (0..3).filter(|&other| other != axis && is_moved) {
-            let inward = self.steps[other] * if is_high[other] { -1.0 } else { 1.0 };
-            let slots = overhang(self.area, start, step, outward) / inward.dot(across).abs().max(1e-3);
-            start = start + inward * slots.min(self.rulers[other].extent());
+        if self.is_zoomed && overhang(self.area, start, step, outward) > 0.0 {
+            start = self.rail_in_sight(axis, start, is_high, outward);
         }
         if step.length() * self.rulers[axis].extent() >= MIN_LABELLED_AXIS {
             return ticks
@@ -94,6 +90,37 @@ impl Solid {
         let mut at = start + point(outward.x * (half + 4.0), outward.y * 30.0 - 12.0 * outward.x.abs());
         at.x = at.x.max(self.area.x + half).min(self.area.right() - half);
         scene.tag(&label, at, TICK_SIZE, scene.medium.theme.ink);
+    }
+
+    /// Zoomed in, an edge is out of sight, and a parallel line along the margin takes its place: on a
+    /// near face of the box if one is in sight, and else the line that is seen for longest.
+    fn rail_in_sight(&self, axis: usize, edge: Point, is_high: [bool; 3], outward: Point) -> Point {
+        let step = self.steps[axis];
+        let moved = |from: Point, other: usize, share: f32| {
+            let inward = self.steps[other] * if is_high[other] { -1.0 } else { 1.0 };
+            let approach = inward.dot(step.normal().unit()).abs().max(1e-3);
+            let slots = overhang(self.area, from, step, outward) / approach;
+            from + inward * slots.min(share * self.rulers[other].extent())
+        };
+        let seen = |start: &Point| {
+            let slots = 0..self.rulers[axis].extent() as usize;
+            slots.filter(|&slot| self.area.contains(*start + step * slot as f32)).count()
+        };
+        let (first, second) = ((axis + 1) % 3, (axis + 2) % 3);
+        for (along, face) in [(first, second), (second, first)] {
+            let rail = moved(edge, along, 1.0);
+            if is_high[face] == (self.nearness[face] > 0.0) && seen(&rail) >= 3 {
+                return rail;
+            }
+        }
+        let rails = (0..=8).map(|eighths| {
+            moved(
+                moved(moved(edge, first, eighths as f32 / 8.0), second, 1.0),
+                first,
+                1.0 - eighths as f32 / 8.0,
+            )
+        });
+        rails.max_by_key(seen).unwrap_or(edge)
     }
 
     fn label_apex(&self, scene: &mut Scene, grid: &Grid, axis: usize) {
