@@ -88,6 +88,18 @@ pub(crate) fn grouped(count: u64) -> String {
     text
 }
 
+/// Words that an author may try, each with ours.
+const SYNONYMS: [(&str, &str); 8] = [
+    ("walls", "guides"),
+    ("residues", "split"),
+    ("font-size", "text-size"),
+    ("language", "lang"),
+    ("exercise", "controls"),
+    ("answers", "hints"),
+    ("labels", "marks"),
+    ("title", "heading"),
+];
+
 /// The known word that a word is most likely a slip for.
 pub(crate) fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
     let word = word.to_ascii_lowercase();
@@ -97,7 +109,11 @@ pub(crate) fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> O
         _ => 2,
     };
     let slips = |other: &str| {
-        if other.starts_with(&word) { 1 } else { strsim::osa_distance(&word, &other.to_ascii_lowercase()) }
+        if other.starts_with(&word) || SYNONYMS.contains(&(&word, other)) {
+            1
+        } else {
+            strsim::osa_distance(&word, &other.to_ascii_lowercase())
+        }
     };
     known
         .filter(|other| other.len() > 2)

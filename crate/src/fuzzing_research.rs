@@ -25,7 +25,7 @@ pub fn claim(text: &str) {
     }
     assert!(formula.walls().iter().all(|wall| wall.coefficients.len() == 4));
     if let Ok(induction) = Induction::new(&formula, &rules) {
-        let script = induction.script();
+        let script = induction.script(&formula);
         assert_eq!(script.matches('(').count(), script.matches(')').count());
     }
 }

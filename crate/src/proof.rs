@@ -55,8 +55,12 @@ impl Induction {
     }
 
     /// For any solver: the formula is proved if every answer is `unsat`.
-    pub(crate) fn script(&self) -> String {
-        let mut text = self.definitions.clone();
+    pub(crate) fn script(&self, formula: &Formula) -> String {
+        let mut text = String::new();
+        for line in formula.source().split(['\n', '\r']) {
+            let _ = writeln!(text, "; {line}");
+        }
+        text.push_str(&self.definitions);
         let _ = writeln!(text, "; The formula is proved if all {} answers are unsat.", self.cases.len());
         for case in &self.cases {
             let _ = writeln!(text, "(push 1) {case} (assert (not holds)) (check-sat) (pop 1)");

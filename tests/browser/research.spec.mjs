@@ -212,3 +212,16 @@ test("the search for a formula shows progress and can be cancelled", async ({ re
   await expect(finder.getByRole("progressbar")).toHaveCount(0);
   await expect(finder.getByRole("status")).toHaveCount(0);
 });
+
+test("a refused formula gets its error by the field, and nothing that was said of the last one", async ({
+  explore,
+}) => {
+  const figure = await explore({ formula: "x1 == 0 => remoteness == x2", max: "9" });
+  await figure.openSettings();
+  const tester = figure.element.locator("fieldset:has(textarea)");
+  await expect(tester.getByRole("status")).toContainText("right on all");
+  await tester.locator("textarea").fill("x1 = 1 => P");
+  await figure.button("Test the formula").click();
+  await expect(tester.getByRole("status")).toContainText("compare with ==");
+  await expect(tester).not.toContainText(/right on all|Save for a prover/);
+});

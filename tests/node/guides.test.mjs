@@ -25,7 +25,7 @@ function wallsOf(spec, format) {
       ...others,
     ]);
   });
-  return { walls, texts: drawing.texts };
+  return { walls, texts: drawing.texts.map((text) => text.replace(/,$/, "")) };
 }
 
 /** Each line lies on one of the equations, given as what must be 0, and each equation has a line. */

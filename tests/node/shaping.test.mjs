@@ -144,3 +144,19 @@ test("a cut that takes everything away says so", () => {
   const says = (cut) => new Drawing({ slice: "0..5, 0..5, 0..5", cut }).texts.join().includes("everything");
   assert.deepEqual(["x1<6", "6", "x1<5", "5"].map(says), [true, true, false, false]);
 });
+
+test("a long legend stays beside the picture on a slide, which keeps its values", () => {
+  const slide = { width: "14cm", height: "7cm", "text-size": "9pt", lang: "de", guides: "" };
+  const { cells } = new Drawing({ ...slide, slice: "0..11, 0..11, 5", position: "7 8 5" });
+  assert.ok(cells.length > 130, `${cells.length} cells have a value`);
+});
+
+test("the legend of a scale that clips says so", () => {
+  const ends = (scale) => new Drawing({ ...PLANE, scale }).texts.filter((text) => /^[≤≥]/.test(text));
+  assert.deepEqual([ends("0..20"), ends("0..4"), ends("4..10")], [[], ["≥ 4", "≥ 3"], ["≤ 4", "≤ 5"]]);
+});
+
+test("marks between commas, and other words for our keys, are pointed out", () => {
+  assert.throws(() => renderFigure({ marks: "3 5 5: A, 4 4 5: B" }, "svg"), /put ; between/);
+  assert.throws(() => renderFigure({ walls: "" }, "svg"), /did you mean "guides"/);
+});

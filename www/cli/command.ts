@@ -26,15 +26,12 @@ export interface Command {
   values: readonly string[];
   switches: readonly string[];
   takesPositionals?: boolean;
-  /** Any other `--name value` is accepted too, for the library to judge. */
-  takesAnyValue?: boolean;
   run(args: Arguments): Result | Promise<Result>;
 }
 
 function tokenize(command: Command, args: string[]) {
-  const extra = command.takesAnyValue ? args.flatMap((arg) => arg.match(/^--([^=]+)/)?.[1] ?? []) : [];
   const options = new Map<string, { type: "string" | "boolean"; short?: string }>();
-  for (const name of [...extra, ...command.values]) options.set(name, { type: "string" });
+  for (const name of command.values) options.set(name, { type: "string" });
   for (const name of command.switches) options.set(name, { type: "boolean" });
   if (options.has("output")) options.set("output", { type: "string", short: "o" });
   options.set("help", { type: "boolean", short: "h" });

@@ -22,6 +22,12 @@ function formatOf(path: string | undefined): Format {
   throw new Error(`"${path}" ends in none of ${Object.keys(FORMATS).join(" ")}; give --format`);
 }
 
+const spellings = (ofFlags: boolean): string[] =>
+  KEYS.filter(({ isFlag }) => isFlag === ofFlags).flatMap(({ name, otherSpelling }) => [
+    name,
+    otherSpelling ?? name,
+  ]);
+
 export const figure: Command = {
   summary: "Draw a figure as SVG, TikZ, CSV, a web page or a snippet",
   usage: `[--<key> <value>]... [-o <file>] [--format <format>]
@@ -35,12 +41,8 @@ Every attribute of the <slow-nim> element is a flag:
 ${KEYS_HELP}
 
 Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
-  values: ["output", "format", "explorer"],
-  switches: KEYS.filter(({ isFlag }) => isFlag).flatMap(({ name, otherSpelling }) => [
-    name,
-    otherSpelling ?? name,
-  ]),
-  takesAnyValue: true,
+  values: ["output", "format", "explorer", ...spellings(false)],
+  switches: spellings(true),
   run({ values, switches }) {
     const { output, format, explorer, ...spec } = Object.fromEntries(values);
     for (const flag of switches) spec[flag] = "";

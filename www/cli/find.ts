@@ -106,7 +106,8 @@ Example: slow-nim find --piles 3 --prove`,
         ? await searchAndProve(box, rules, seconds)
         : search(box);
       const status = outcome.proof ? ending(outcome.proof) : { isUndecided: outcome.formula === null };
-      return { output: report(args, outcome, inWords(outcome)), ...status };
+      const edges = rules.edges ? [`# Edges: ${rules.edges.map((edge) => edge.join(" ")).join(", ")}`] : [];
+      return { output: report(args, outcome, [...edges, ...inWords(outcome)]), ...status };
     } finally {
       showStatus("");
     }

@@ -84,7 +84,12 @@ function isWrongInGame({ formula, rules }: Question, piles: bigint[]): boolean |
   return guarded(() => isWrongAt(formula, pack(piles), rulesText(rules)));
 }
 
-async function judge(question: Question, induction: Induction, failure: bigint[]): Promise<Proof> {
+async function judge(
+  question: Question,
+  induction: Induction,
+  failure: bigint[],
+  quickMax: number,
+): Promise<Proof> {
   const { formula, rules } = question;
   const isWrong = isWrongInGame(question, failure);
   if (isWrong) return refuted(failure, mistake(formula, failure, rules));
@@ -95,7 +100,7 @@ async function judge(question: Question, induction: Induction, failure: bigint[]
     );
   }
   return undecided(
-    `the claim is not inductive. That it holds at the options of ${position(failure)} does not show that it holds there. A stronger claim may be provable`,
+    `the claim is not inductive. That it holds at the options of ${position(failure)} does not show that it holds there. It is right for piles up to ${quickMax}. It may be false beyond, or a stronger claim may be provable`,
   );
 }
 
@@ -112,7 +117,7 @@ export async function prove(question: Question): Promise<Proof> {
   try {
     await solver.ask(definitions);
     await induction.findLeastFailure(cases);
-    if (induction.failure) return await judge(question, induction, induction.failure);
+    if (induction.failure) return await judge(question, induction, induction.failure, quickMax);
     const summary = `Proved for all pile sizes, by induction on the number of stones (${program.name}).`;
     return { verdict: "proved", counterexample: null, summary };
   } catch (error) {

@@ -50,8 +50,11 @@ export function offerSharing(figure: SlowNimElement): void {
   async function attempt(work: () => Promise<string> | string): Promise<void> {
     try {
       status.textContent = await work();
+      status.classList.remove("failed");
     } catch (error) {
       status.textContent = `That did not work: ${messageOf(error)}`;
+      status.classList.add("failed");
+      status.scrollIntoView({ block: "nearest" });
     }
   }
 
@@ -94,8 +97,8 @@ export function offerSharing(figure: SlowNimElement): void {
   function fill(): string {
     // Emptied first, so that a state that cannot be shared leaves no snippets of an older one.
     byId("snippets").replaceChildren();
-    byId("snippets").append(...SNIPPETS.map(snippet));
     preview.hidden = true;
+    byId("snippets").append(...SNIPPETS.map(snippet));
     if (preview.closest("details")?.open) {
       Object.assign(preview, {
         src: `data:image/svg+xml,${encodeURIComponent(renderFigure(sharedState(), "svg"))}`,

@@ -31,13 +31,14 @@ pub struct ProofPlan {
 #[wasm_bindgen(js_name = planProof)]
 pub fn plan_proof(formula: &str, piles: usize, rules: &Ts<RulesText>) -> Result<Ts<ProofPlan>, JsValue> {
     let rules = read_rules(rules, piles, None)?;
-    let (induction, obstacle) = match Induction::new(&Formula::parse(formula, &rules)?, &rules) {
+    let formula = Formula::parse(formula, &rules)?;
+    let (induction, obstacle) = match Induction::new(&formula, &rules) {
         Ok(induction) => (induction, None),
         Err(error) => (Induction::default(), Some(error.to_string())),
     };
     Ok(to_js(&ProofPlan {
         quick_max: Cube::largest(&rules, QUICK_MAX, QUICK_POSITIONS).max,
-        script: if obstacle.is_some() { String::new() } else { induction.script() },
+        script: if obstacle.is_some() { String::new() } else { induction.script(&formula) },
         obstacle,
         definitions: induction.definitions,
         cases: induction.cases,
@@ -76,6 +77,6 @@ impl Editor {
     #[wasm_bindgen(js_name = proofScript)]
     pub fn proof_script(&self) -> crate::Result<String> {
         let Some(formula) = &self.0.formula else { refuse!(Invalid, "there is no formula to prove") };
-        Ok(Induction::new(formula, &self.0.rules).map_err(|error| error.within("formula"))?.script())
+        Ok(Induction::new(formula, &self.0.rules).map_err(|error| error.within("formula"))?.script(formula))
     }
 }

@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use super::Figure;
 use crate::slice::Slice;
 use crate::spec::Spec;
+use crate::spec::choices::Controls;
 use crate::spec::entries::Entries;
 use crate::spec::keys::Key;
 use crate::spec::view::View;
@@ -72,8 +73,11 @@ fn nearest(figure: &Figure) -> Offer {
 
 fn wider(spec: &Spec, slice: &Slice) -> Option<Offer> {
     let side = slice.grid.lengths[0].max(slice.grid.lengths[1]);
-    let is_cramped =
-        spec.split > 1 && spec.view() == View::Flat && side < LEGIBLE_BLOCK * spec.split as usize;
+    // Outside the explorer, the window is the author's choice.
+    let is_cramped = spec.controls == Controls::Full
+        && spec.split > 1
+        && spec.view() == View::Flat
+        && side < LEGIBLE_BLOCK * spec.split as usize;
     is_cramped.then(|| Offer {
         label: say!(spec.words, "offer-wider"),
         entries: spec.zoom((side.max(2) - 1) as f32 / (12 * spec.split - 1) as f32, [0.0; 2]),

@@ -62,7 +62,6 @@ pub struct Formula {
     program: Program,
     piles: usize,
     sorts: bool,
-    is_claim: bool,
 }
 
 impl Formula {
@@ -89,8 +88,7 @@ impl Formula {
             refuse!(Limit, "{piles} piles are past the limit of 1,000 for a formula");
         }
         let program = parser::compile(source, rules).map_err(|fault| fault.locate(source))?;
-        let is_claim = program.steps.iter().any(|step| matches!(step.0, program::Instruction::Fact(_)));
-        Ok(Self { source: source.to_owned(), program, piles, sorts: rules.is_symmetric(), is_claim })
+        Ok(Self { source: source.to_owned(), program, piles, sorts: rules.is_symmetric() })
     }
 
     /// Whether the formula calls this a P-position. Interchangeable piles are sorted first.
@@ -109,8 +107,12 @@ impl Formula {
         self.run(self.load_small(piles)?, &Facts::default())
     }
 
+    pub(crate) fn source(&self) -> &str {
+        &self.source
+    }
+
     pub(crate) fn is_claim(&self) -> bool {
-        self.is_claim
+        self.program.is_claim
     }
 
     /// Whether the game that judges it must be prepared with Grundy values.
@@ -147,11 +149,11 @@ impl Formula {
     fn contradicts<T>(&self, memory: Vec<i128>, remoteness: i128, value: &Value<T>) -> Result<bool> {
         let is_p = remoteness % 2 == 0;
         let facts = [is_p.into(), remoteness, value.grundy.unwrap_or(0).into(), value.critical.into()];
-        Ok(self.run(memory, &facts)? != (self.is_claim || is_p))
+        Ok(self.run(memory, &facts)? != (self.program.is_claim || is_p))
     }
 
     fn require_description(&self) -> Result<()> {
-        if self.is_claim {
+        if self.program.is_claim {
             refuse!(Invalid, "this formula is a claim about the game, not a description of its P-positions");
         }
         Ok(())

@@ -44,6 +44,7 @@ impl Parser<'_> {
             let (start, kind) = (name.start, name.kind);
             self.mentions.variables += name.mentions.variables.min(1);
             self.mentions.unbounded += name.mentions.unbounded.min(1);
+            self.mentions.facts += name.mentions.facts.min(1);
             self.emit(Instruction::Call { name: index, start }, token.at);
             return Ok(kind);
         }
@@ -55,6 +56,7 @@ impl Parser<'_> {
             self.mentions.variables += 1;
             self.mentions.unbounded += 1;
         }
+        self.mentions.facts += usize::from(matches!(instruction, Instruction::Fact(_)));
         self.emit(instruction, token.at);
         if token.text == "N" {
             self.emit_with_constant(Operator::Equal, 0, token.at);
@@ -105,7 +107,7 @@ impl Parser<'_> {
                 }
                 _ => fault!(
                     at,
-                    "unknown name {}; use x1 to x{n}, total, min, max, odd, n, k, P, remoteness, grundy, \
+                    "unknown name {}; use x1 to x{n}, total, min, max, odd, n, k, cap, c1, P, N, remoteness, grundy, \
                      critical, or define it first: let name = …;",
                     quoted(text)
                 ),

@@ -5,9 +5,15 @@ use num_traits::ToPrimitive;
 use super::names::{FUNCTIONS, is_name};
 use super::parser::{Level, Parser, Type, unexpected};
 use super::program::{Instruction, Operator};
+use super::relation::is_modulus;
 use super::tokens::{Fault, Step, Token, fault};
 use crate::error::quoted;
 use crate::text::parse_number;
+
+/// Whether what follows a number multiplies it, as in `2x1` and `2(k - 1)`.
+fn is_factor(ahead: &[Token]) -> bool {
+    (is_name(ahead[0].text) || ["(", "[", "⌊", "⌈"].contains(&ahead[0].text)) && !is_modulus(ahead)
+}
 
 impl Parser<'_> {
     pub fn operand(&mut self) -> Step<Type> {
@@ -27,6 +33,12 @@ impl Parser<'_> {
             "⌊" => self.rounded(token.at, "⌋", false)?,
             "⌈" => self.rounded(token.at, "⌉", true)?,
             "floor" | "ceil" if self.eat("(") => self.rounded(token.at, ")", token.text == "ceil")?,
+            "\\frac" if !self.is_rounding => {
+                fault!(
+                    token.at,
+                    "there are no fractions; multiply it out, or round it with \\lfloor … \\rfloor"
+                )
+            }
             "\\frac" => {
                 for _ in 0..2 {
                     self.expect("{")?;
@@ -60,7 +72,7 @@ impl Parser<'_> {
                     fault!(Arithmetic at token.at, "{} overflows 128-bit arithmetic", quoted(text));
                 };
                 self.emit(Instruction::Constant(number), token.at);
-                if self.is_at_factor() {
+                if is_factor(self.ahead()) {
                     self.nested(Level::Product, Some(Type::Number))?;
                     self.emit(Instruction::Apply(Operator::Multiply), token.at);
                 }
@@ -70,16 +82,17 @@ impl Parser<'_> {
         Ok(Type::Number)
     }
 
-    /// Whether what follows a number multiplies it, as in `2x1` and `2(k - 1)`.
-    fn is_at_factor(&self) -> bool {
-        let text = self.peek().text;
-        (is_name(text) || ["(", "[", "⌊", "⌈"].contains(&text)) && !self.is_at_modulus()
+    /// Whether a product without a sign comes next.
+    pub fn is_at_product(&self) -> bool {
+        self.peek().text.starts_with(|first: char| first.is_ascii_digit()) && is_factor(&self.ahead()[1..])
     }
 
     /// The inside of a floor or a ceiling. There are no fractions here, so it is one quotient.
     fn rounded(&mut self, at: usize, closing: &str, is_ceiling: bool) -> Step<()> {
         let (quotients, start) = (self.mentions.quotients, self.program.steps.len());
+        let outer = std::mem::replace(&mut self.is_rounding, true);
         self.nested(Level::Any, Some(Type::Number))?;
+        self.is_rounding = outer;
         self.expect(closing)?;
         let found = std::mem::replace(&mut self.mentions.quotients, quotients) - quotients;
         let steps = &mut self.program.steps;

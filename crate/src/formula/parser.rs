@@ -42,6 +42,8 @@ pub(super) struct Mentions {
     pub unbounded: usize,
     /// Divisions that no floor or ceiling has claimed.
     pub quotients: usize,
+    /// True values, such as `P` and `remoteness`.
+    pub facts: usize,
 }
 
 pub(super) struct Parser<'a> {
@@ -50,6 +52,8 @@ pub(super) struct Parser<'a> {
     depth: usize,
     /// The token of a `mod` that belongs to a congruence, and so is no operator.
     pub congruence_at: Option<usize>,
+    /// Whether a floor or a ceiling is open.
+    pub is_rounding: bool,
     pub mentions: Mentions,
     pub rules: &'a Rules,
     pub names: Vec<Name<'a>>,
@@ -62,6 +66,7 @@ pub(super) fn compile(source: &str, rules: &Rules) -> Step<Program> {
         cursor: 0,
         depth: 0,
         congruence_at: None,
+        is_rounding: false,
         mentions: Mentions::default(),
         rules,
         names: Vec::new(),
@@ -73,7 +78,9 @@ pub(super) fn compile(source: &str, rules: &Rules) -> Step<Program> {
     parser.program.entry = parser.program.steps.len();
     parser.program.names = parser.names.iter().map(|name| name.text.into()).collect();
     let start = parser.peek().at;
+    parser.mentions = Mentions::default();
     let kind = parser.expression(Level::Any)?;
+    parser.program.is_claim = parser.mentions.facts > 0;
     parser.eat(";");
     if !parser.peek().text.is_empty() {
         return unexpected(parser.peek(), "an operator or the end of the formula");
@@ -250,6 +257,12 @@ impl<'a> Parser<'a> {
     ) -> Step<()> {
         if level == Level::Sum && self.mentions.unbounded > before.unbounded {
             self.refuse_remainder_of_last_term()?;
+        }
+        if level == Level::Comparison {
+            self.refuse_modulus_of_inequality()?;
+        }
+        if operator == Operator::Divide && self.is_at_product() {
+            fault!(token.at, "this / can be read in two ways; write a / (2*b), or a * b / 2");
         }
         self.right_operand(level, operands)?;
         let operator =

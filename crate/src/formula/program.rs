@@ -85,6 +85,8 @@ pub(super) struct Program {
     pub names: Vec<String>,
     /// How many piles the smallest move leaves alone.
     pub spare: usize,
+    /// Whether it depends on a true value. A definition that is never used does not count.
+    pub is_claim: bool,
 }
 
 impl Program {

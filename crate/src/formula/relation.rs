@@ -64,17 +64,14 @@ impl Parser<'_> {
             self.emit(Instruction::Apply(Operator::Modulo), sign);
             self.emit(Instruction::Constant(0), at);
         } else if is_congruence {
-            fault!(self.peek().at, "a congruence needs its modulus, as in a ≡ b (mod m)");
+            fault!(self.peek().at, "a congruence has two sides and then its modulus, as in a ≡ b (mod m)");
         }
         self.emit(Instruction::Apply(Operator::Equal), at);
         Ok(())
     }
 
     pub fn is_at_modulus(&self) -> bool {
-        matches!(
-            self.ahead(),
-            [Token { text: "\\pmod", .. }, ..] | [Token { text: "(", .. }, Token { text: "mod", .. }, ..]
-        )
+        is_modulus(self.ahead())
     }
 
     /// `(mod m)`, `mod m`, `\pmod m` or `\pmod{m}`. Returns where it starts.
@@ -91,19 +88,37 @@ impl Parser<'_> {
         tokens.iter().any(|token| self.is_variable(token.text))
     }
 
+    /// Called after the `<` of `x1 < 2 mod 4`, which nobody means as `x1 < 2`.
+    pub fn refuse_modulus_of_inequality(&self) -> Step<()> {
+        let side = operand(self.ahead(), Level::Comparison);
+        match outside_brackets(side).find(|token| token.text == "mod") {
+            Some(sign) if !self.varies(side) => {
+                fault!(sign.at, "an inequality takes no modulus; write (a) % m < b")
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// Called after the `+` of `x1 + x2 mod 2 == 0`, where the sum is the likelier operand of `mod`.
     pub fn refuse_remainder_of_last_term(&self) -> Step<()> {
         let term = operand(self.ahead(), Level::Sum);
         if let Some(sign) = outside_brackets(term).find(|token| token.text == "mod")
             && self.congruence_at != Some(sign.at)
             && let [relation, rest @ ..] = &self.ahead()[term.len()..]
-            && ["==", "!=", "in", "not", "∉"].contains(&relation.text)
+            && ["==", "!=", "in", "not", "∉", "<", "<=", ">", ">="].contains(&relation.text)
             && !self.varies(operand(rest, Level::Comparison))
         {
             fault!(sign.at, "this mod can be read in two ways; write (a + b) mod m, or a + (b mod m)");
         }
         Ok(())
     }
+}
+
+pub(super) fn is_modulus(ahead: &[Token]) -> bool {
+    matches!(
+        ahead,
+        [Token { text: "\\pmod", .. }, ..] | [Token { text: "(", .. }, Token { text: "mod", .. }, ..]
+    )
 }
 
 /// How a token changes the depth of brackets.

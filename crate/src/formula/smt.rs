@@ -69,7 +69,7 @@ impl Formula {
     /// Refuses what linear arithmetic cannot say.
     pub(crate) fn to_smt(&self) -> Result<String> {
         let term = self.translate().map_err(|fault| fault.locate(&self.source))?;
-        Ok(if self.is_claim { term } else { format!("(= p {term})") })
+        Ok(if self.program.is_claim { term } else { format!("(= p {term})") })
     }
 
     pub(crate) fn needs_remoteness(&self) -> bool {

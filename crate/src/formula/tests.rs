@@ -84,7 +84,7 @@ fn what_could_be_misread_is_refused() {
         ("x1 % 2 == x2 + x3 mod 2", "two ways"),
         ("x1 + x2 mod 2 == 0", "two ways"),
         ("x1 + x2 mod (k + 1) in {0, 1}", "two ways"),
-        ("x1 ≡ x2", "needs its modulus"),
+        ("x1 ≡ x2", "then its modulus"),
         ("x1 in {0, 1} (mod 4)", "takes no modulus"),
         ("floor(x1/2 + x2/2) == 3", "one whole quotient"),
         ("⌊x2/2 * 2⌋ == 5", "one whole quotient"),
@@ -96,6 +96,29 @@ fn what_could_be_misread_is_refused() {
         let error = at_2_5_7(text).expect_err(text).to_string();
         assert!(error.contains(cause), "{text}: {error}");
     }
+}
+
+#[test]
+fn nothing_is_rounded_or_regrouped_in_silence() {
+    for (text, cause) in [
+        (r"remoteness \ge \frac{2x_1+1}{2}", "no fractions"),
+        (r"\lfloor x1 / 2 \rfloor == \frac{x_1}{2}", "no fractions"),
+        ("x1 >= 1/2 (total + 1)", "two ways"),
+        ("x1 >= 1/2x2", "two ways"),
+        ("x1 + x2 mod 2 < 1", "two ways"),
+        ("x3 <= k - 1 mod 2k", "no modulus"),
+    ] {
+        assert!(at_2_5_7(text).unwrap_err().to_string().contains(cause), "{text}");
+    }
+    assert_eq!(at_2_5_7("x1 / 2 ≡ 1 (mod 2) and 1 ≡ x1 / 2 (mod 2) and x1 < x3 mod 4"), Ok(true));
+    assert_eq!(at_2_5_7("true # a comment\u{2028}and false"), Ok(false));
+}
+
+#[test]
+fn only_a_true_value_that_is_used_makes_a_claim() {
+    let is_claim = |text| Formula::parse(text, &nim(3)).unwrap().is_claim();
+    assert!(!is_claim("let r = remoteness; even(x1)"));
+    assert!(is_claim("let r = remoteness; let s = r + 1; even(s)"));
 }
 
 #[test]

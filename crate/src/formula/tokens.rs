@@ -125,7 +125,7 @@ fn token_length(rest: &str, first: char) -> usize {
         _ => end,
     };
     match first {
-        '#' => run(0, |&byte| !is_line_end(byte)),
+        '#' => rest.find(['\n', '\r', '\u{c}', '\u{85}', '\u{2028}', '\u{2029}']).unwrap_or(rest.len()),
         '0'..='9' => {
             let is_digit = |byte: &u8| byte.is_ascii_digit() || b"^.".contains(byte);
             let digits = run(0, is_digit);

@@ -53,7 +53,7 @@ impl Rules {
                 refuse!(Invalid, "with one pile, k = n − 1 is 0: give at least two piles, or k = 1")
             }
             MoveSet::AllButOne => Moves::Sizes(vec![piles - 1]),
-            MoveSet::Sizes(sizes) => Moves::Sizes(checked_sizes(sizes, piles)?),
+            MoveSet::Sizes(sizes) => Moves::Sizes(checked_sizes(&sizes, piles)?),
             MoveSet::Edges(edges) => Moves::Edges(checked_edges(edges, piles)?),
         };
         Ok(Self { piles, moves, misere })
@@ -151,8 +151,8 @@ fn distinct<T: Ord + Clone>(items: &[T]) -> Vec<T> {
     items
 }
 
-fn checked_sizes(sizes: Vec<usize>, piles: usize) -> Result<Vec<usize>> {
-    let sizes = distinct(&sizes);
+fn checked_sizes(sizes: &[usize], piles: usize) -> Result<Vec<usize>> {
+    let sizes = distinct(sizes);
     match sizes[..] {
         [] => refuse!(Invalid, "k is an empty list: give at least one move size"),
         [0, ..] => refuse!(Invalid, "k = 0 is no move: a move takes from at least one pile"),

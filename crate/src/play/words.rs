@@ -114,26 +114,16 @@ impl Play {
         let mut sentences = Vec::from_iter(
             (spec.opponent != Opponent::Human).then(|| say!(spec.words, "no-move-left", mover = mover(spec))),
         );
-        sentences.push(match turn {
-            Some(turn) => {
-                let [from, to] = [turn, turn + 1].map(|step| notation::position(&self.past[step].piles));
-                say!(
-                    spec.words,
-                    "turned",
-                    number = turn + 1,
-                    mover = mover_at(spec, turn),
-                    from = from,
-                    to = to
-                )
-            }
-            None => {
-                let is_mover_lost = is_p(&self.analysis.remoteness);
-                say!(
-                    spec.words,
-                    "never-turned",
-                    mover = mover_at(spec, self.played() + usize::from(is_mover_lost))
-                )
-            }
+        sentences.push(if let Some(turn) = turn {
+            let [from, to] = [turn, turn + 1].map(|step| notation::position(&self.past[step].piles));
+            say!(spec.words, "turned", number = turn + 1, mover = mover_at(spec, turn), from = from, to = to)
+        } else {
+            let is_mover_lost = is_p(&self.analysis.remoteness);
+            say!(
+                spec.words,
+                "never-turned",
+                mover = mover_at(spec, self.played() + usize::from(is_mover_lost))
+            )
         });
         sentences.extend(self.missed_win.as_ref().zip(turn).map(|(better, turn)| {
             let position = notation::position(&better.apply(&self.past[turn].piles));

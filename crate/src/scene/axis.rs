@@ -183,6 +183,7 @@ impl Axis {
         let size = if is_rotated { point(TITLE_SIZE, width) } else { point(width, TITLE_SIZE) };
         let mut at = beside + across * (self.label_reach(across) + 5.0 + across.abs().dot(size) / 2.0);
         at.x = at.x.max(size.x / 2.0).min(scene.medium.width - size.x / 2.0);
+        at.y = at.y.min(scene.medium.height - 0.7 * size.y);
         let ink = scene.medium.theme.ink;
         if let Some(seen) = over {
             at.y = at.y.max(seen.y + size.y).min(seen.bottom() - size.y);

@@ -119,7 +119,12 @@ fn draw_overlays(
             .max(targets.token_of(&mark.piles).map_or(7.0, |token| token.radius + 5.0));
         Some(Spot { centre: plot.point(slots), radius, is_hidden: plot.is_hidden(slice, slots) })
     };
-    findings.marked = pointing::draw(scene, spec, &spot_of, labels, room, taken);
+    // Words among the ticks would be read as part of an axis.
+    let area = plot.area();
+    let has_axes = matches!(slice.grid.shape, Shape::Plane | Shape::Layers);
+    let bounds =
+        if has_axes { room.inset(area.x - room.x, 0.0, 0.0, room.bottom() - area.bottom()) } else { room };
+    findings.marked = pointing::draw(scene, spec, &spot_of, labels, bounds, taken);
     let is_cut_away = !slice.grid.is_flat()
         && slice.grid.cut_away(&spec.cut) == slice.grid.lengths.map(|length| 0..length as i64);
     if slice.shown == 0 || is_cut_away {
@@ -152,7 +157,8 @@ pub(super) fn compose(figure: &Figure, slice: &Slice, title: &Title, medium: Med
     let shading = Shading::new(spec, slice, medium.theme);
     let legend = |findings, is_beside| {
         let width = if is_beside { SIDE_LEGEND_WIDTH.min(0.42 * medium.width) } else { medium.width - 4.0 };
-        Legend::new(legend::groups(figure, &shading, findings), width, is_beside)
+        let legend = Legend::new(legend::groups(figure, &shading, findings), width, is_beside);
+        if is_beside { legend.squeezed(width, body.height) } else { legend }
     };
     let still = Medium { slide: None, ..medium };
     let mut expected = expected_findings(spec, slice, medium, fit);

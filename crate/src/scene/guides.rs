@@ -1,7 +1,7 @@
 //! The walls on a figure: lines across a flat view, and outlines through a solid.
 
 use super::geometry::Point;
-use super::labels::Label;
+use super::labels::{Label, clear_stretches};
 use super::plot::Slots;
 use super::route::{draw_in_depth, slots_of};
 use super::ruler::Block;
@@ -63,6 +63,7 @@ pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
         return None;
     }
     let varying = if grid.shape == Shape::Layers { 2 } else { grid.axes.len() };
+    let values: Vec<_> = scene.texts().map(|text| text.bounds().grown(0.5)).collect();
     // Each equation goes by the middle of its outline.
     let mut middles: Vec<(&str, Point, f32)> = Vec::new();
     for region in &regions {
@@ -100,14 +101,13 @@ pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
                 (ends.map(slots), Stroke { color: ink, width: if regions.len() > 1 { 1.2 } else { 1.8 } });
             let [from, to] = ends.map(|end| plot.point(end));
             let length = (to - from).length();
-            draw_in_depth(
-                scene,
-                plot,
-                slice,
-                ends,
-                stroke,
-                if grid.is_flat() { 1 } else { (length / 6.0).clamp(1.0, 120.0) as usize },
-            );
+            if grid.is_flat() {
+                for stretch in clear_stretches(from, to, &values) {
+                    scene.cased_line(&stretch, ink, stroke.width);
+                }
+            } else {
+                draw_in_depth(scene, plot, slice, ends, stroke, (length / 6.0).clamp(1.0, 120.0) as usize);
+            }
             match middles.iter_mut().find(|(known, ..)| *known == equation) {
                 Some((_, sum, weight)) => {
                     (*sum, *weight) = (*sum + (from + to) * (0.5 * length), *weight + length);

@@ -16,7 +16,12 @@ pub(super) struct Label {
 }
 
 /// The parts of a line that strike through none of these texts.
-fn clear_stretches(from: Point, to: Point, texts: &[Rect]) -> Vec<[Point; 2]> {
+pub(super) fn clear_stretches(from: Point, to: Point, texts: &[Rect]) -> Vec<[Point; 2]> {
+    let span = Rect::around((from + to) * 0.5, (to.x - from.x).abs() + 1.0, (to.y - from.y).abs() + 1.0);
+    let texts: Vec<&Rect> = texts.iter().filter(|text| text.overlaps(span)).collect();
+    if texts.is_empty() {
+        return vec![[from, to]];
+    }
     let steps = (to - from).length().ceil().max(1.0) as usize;
     let points: Vec<Point> =
         (0..=steps).map(|step| from + (to - from) * (step as f32 / steps as f32)).collect();

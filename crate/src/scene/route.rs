@@ -143,10 +143,43 @@ impl<'a> Route<'a> {
         steps
     }
 
+    /// The way from one step to the next. Between panels it bends round any other step, which it
+    /// would seem to visit.
+    fn course(&self, from: &Step, to: &Step) -> Vec<Point> {
+        let (from, to, is_leap) = (from.at, to.at, from.slots[2..] != to.slots[2..]);
+        let curve = |bend: f32| -> Vec<Point> {
+            let at = |t: f32| from + (to - from) * t + (to - from).normal() * (bend * t * (1.0 - t));
+            (0..=48).map(|part| at(part as f32 / 48.0)).collect()
+        };
+        let is_clear = |points: &Vec<Point>| {
+            let mut others = self
+                .tokens
+                .iter()
+                .map(|(_, token)| token)
+                .filter(|token| (token.centre - from).length().min((token.centre - to).length()) > 0.5);
+            points.iter().all(|at| self.plot.area().contains(*at))
+                && others.all(|token| {
+                    points.iter().all(|at| (*at - token.centre).length() > 1.3 * token.radius + 2.0)
+                })
+        };
+        let may_bend = is_leap && self.shading.slice.grid.shape == Shape::Layers && self.tokens.len() <= 30;
+        if !may_bend || is_clear(&curve(0.0)) {
+            return vec![from, to];
+        }
+        [0.25, -0.25, 0.5, -0.5, 0.8, -0.8, 1.2, -1.2]
+            .into_iter()
+            .map(curve)
+            .find(is_clear)
+            .unwrap_or_else(|| vec![from, to])
+    }
+
     fn draw_path(&self, scene: &mut Scene, steps: &[Step], color: Color) {
         let samples = if steps.len() <= MAX_SAMPLED_STEPS { 6 } else { 1 };
         if self.shading.slice.grid.is_flat() && steps.len() > 1 {
-            let points: Vec<Point> = steps.iter().map(|step| step.at).collect();
+            let mut points = vec![steps[0].at];
+            for pair in steps.windows(2) {
+                points.extend(&self.course(&pair[0], &pair[1])[1..]);
+            }
             return scene.cased_line(
                 &points,
                 color,
@@ -168,7 +201,10 @@ impl<'a> Route<'a> {
     fn draw_heads(&self, scene: &mut Scene, steps: &[Step], color: Color) {
         for pair in steps.windows(2) {
             let (Some(radius), gap) = (pair[1].radius, pair[1].at - pair[0].at) else { continue };
-            let (along, head) = (gap.unit(), (0.5 * radius).clamp(6.0, 9.0));
+            let course = self.course(&pair[0], &pair[1]);
+            let outside = course.iter().rfind(|at| (pair[1].at - **at).length() > radius + 4.0);
+            let (along, head) =
+                (outside.map_or(gap, |at| pair[1].at - *at).unit(), (0.5 * radius).clamp(6.0, 9.0));
             let is_round = self.shading.slice.grid.find(&pair[1].stop.piles).is_none();
             let rim = if is_round { radius } else { radius / along.x.abs().max(along.y.abs()).max(0.1) };
             let room = gap.length() - rim - pair[0].radius.unwrap_or(0.0);

@@ -24,6 +24,10 @@ pub(super) fn parse_marks(text: &str) -> Result<Vec<AuthorMark>> {
         if label.trim().chars().count() > MAX_LABEL {
             refuse!(Limit, "the label {} is past the limit of {MAX_LABEL} characters", quoted(label.trim()));
         }
+        let next = label.split_once(':').and_then(|(before, _)| before.split_once(','));
+        if next.is_some_and(|(_, piles)| parse_position(piles).is_ok_and(|piles| piles.len() > 1)) {
+            refuse!(Syntax, "{} looks like several marks; put ; between them", quoted(entry.trim()));
+        }
         let piles = parse_position(piles).map_err(|error| error.within(&quoted(entry.trim())))?;
         super::check_digits(piles.iter())?;
         Ok(AuthorMark { piles, label: label.trim().to_owned() })

@@ -73,10 +73,13 @@ function formulaTester(ui: Ui): Part {
       model.fail(error);
     }
   };
-  const prover = formula && [
-    html`<button @click=${save}>${say("research-save-smt")}</button>`,
-    html`<p class="note beside-button">${say("research-smt-help")}</p>`,
-  ];
+  // While the field holds a refused formula, nothing may seem to be said of that one.
+  const refusal = model.error?.startsWith("formula") && html`<p class="feedback blunder">${model.error}</p>`;
+  const prover = formula &&
+    !refusal && [
+      html`<button @click=${save}>${say("research-save-smt")}</button>`,
+      html`<p class="note beside-button">${say("research-smt-help")}</p>`,
+    ];
   return section(say("research-formula-title"), [
     labelled(say("research-formula"), editor, "whole"),
     html`<p class="note whole">${say("research-formula-help")}</p>`,
@@ -86,8 +89,8 @@ function formulaTester(ui: Ui): Part {
     preset(say("research-appendix-printed"), "appendix-printed"),
     preset(say("research-appendix-repaired"), "appendix-repaired"),
     preset(say("research-dufour-heubach"), "dufour-heubach"),
-    html`<div class="whole" role="status">${formulaFindings(ui)}</div>`,
-    prover,
+    html`<div class="whole" role="status">${refusal || formulaFindings(ui)}</div>`,
+    prover || undefined,
   ]);
 }
 

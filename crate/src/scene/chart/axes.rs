@@ -58,7 +58,7 @@ pub(super) fn frame<'a, 'b>(
     chart
         .configure_mesh()
         .x_labels((width as i32 / fine(across.label_width() + 16.0)).max(2) as usize)
-        .y_labels((height as i32 / fine(24.0)).max(2) as usize)
+        .y_labels((height as i32 / fine(17.0)).max(3) as usize)
         .x_label_formatter(&label)
         .y_label_formatter(&label)
         .x_desc(across.title.clone().unwrap_or_default())

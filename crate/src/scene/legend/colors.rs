@@ -64,7 +64,17 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
                 let inward = |end: i64| i64::from((end % 2 == 0) != is_p);
                 if last > first || inward(first) == 0 {
                     let (from, to) = (first + inward(first), last - inward(last));
-                    let [low, high] = [from, to].map(|end| Words(signed(end)));
+                    // Values beyond a fixed scale have the colour of its end.
+                    let low = Words(format!(
+                        "{}{}",
+                        if shading.first as i64 + 1 < from { "≤ " } else { "" },
+                        signed(from)
+                    ));
+                    let high = Words(format!(
+                        "{}{}",
+                        if shading.last() as i64 - 1 > to { "≥ " } else { "" },
+                        signed(to)
+                    ));
                     let side = Words(format!("{side} "));
                     let only = shading.remoteness_color(from - shading.first as i64, is_p);
                     entries.push(if from == to {

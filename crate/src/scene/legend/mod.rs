@@ -134,6 +134,8 @@ pub(super) type Entry = Vec<Piece>;
 pub(super) struct Legend {
     rows: Vec<Vec<Entry>>,
     is_beside: bool,
+    /// The share of its usual height that a row gets.
+    leading: f32,
 }
 
 fn entry_width(entry: &[Piece]) -> f32 {
@@ -196,11 +198,25 @@ impl Legend {
                 needed = 0.0;
             }
         }
-        Self { rows, is_beside }
+        Self { rows, is_beside, leading: 1.0 }
+    }
+
+    /// If it is too tall, its entries share rows, and the rows close up as far as they can be read.
+    pub(super) fn squeezed(mut self, width: f32, height: f32) -> Self {
+        if self.height() > height {
+            for row in std::mem::take(&mut self.rows).into_iter().filter(|row| !row.is_empty()) {
+                match self.rows.last_mut() {
+                    Some(last) if row_width(last) + ENTRY_GAP + row_width(&row) <= width => last.extend(row),
+                    _ => self.rows.push(row),
+                }
+            }
+            self.leading = ((height - 0.1) / self.height()).clamp(0.74, 1.0);
+        }
+        self
     }
 
     pub(super) fn height(&self) -> f32 {
-        self.rows.iter().map(|row| row_height(row)).sum()
+        self.leading * self.rows.iter().map(|row| row_height(row)).sum::<f32>()
     }
 
     /// From the top of `room` down.
@@ -208,7 +224,7 @@ impl Legend {
         let mut top = room.y;
         for row in &self.rows {
             let indent = if self.is_beside { 0.0 } else { ((room.width - row_width(row)) / 2.0).max(0.0) };
-            let mut left = point(room.x + indent, top + row_height(row) / 2.0);
+            let mut left = point(room.x + indent, top + self.leading * row_height(row) / 2.0);
             for entry in row {
                 for piece in entry {
                     piece.draw(scene, left);
@@ -216,7 +232,7 @@ impl Legend {
                 }
                 left.x += ENTRY_GAP - PIECE_GAP;
             }
-            top += row_height(row);
+            top += self.leading * row_height(row);
         }
     }
 }

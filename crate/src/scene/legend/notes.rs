@@ -11,6 +11,7 @@ use crate::scene::route::Trail;
 use crate::scene::shading::Shading;
 use crate::scene::token::Token;
 use crate::scene::{Stroke, guides};
+use crate::slice::walls::{Wall, facets};
 use crate::spec::Spec;
 use crate::words::{counted, say};
 
@@ -85,10 +86,23 @@ fn wall_entries(shading: &Shading, are_drawn: bool) -> Vec<Entry> {
             if are_drawn { "legend-no-walls" } else { "legend-too-many-walls" }
         ))]];
     }
-    let name =
-        say!(spec.words, if spec.rules.is_symmetric() { "legend-walls-sorted" } else { "legend-walls" });
-    let equations = walls.iter().take(MAX_SPELT_WALLS).map(|wall| vec![Words(wall.equation())]);
-    [vec![Piece::Line(shading.theme.ink), Words(name)]].into_iter().chain(equations).collect()
+    // Three piles have few enough orders to spell each wall as it is drawn.
+    let is_sorted = spec.rules.is_symmetric() && (spec.rules.piles() > 3 || walls.len() > 1);
+    let mut equations: Vec<String> = walls.iter().take(MAX_SPELT_WALLS).map(Wall::equation).collect();
+    if spec.rules.is_symmetric() && !is_sorted {
+        for facet in facets(&shading.slice.grid, &walls, true) {
+            if !equations.contains(&facet.equation) {
+                equations.push(facet.equation);
+            }
+        }
+    }
+    let name = say!(spec.words, if is_sorted { "legend-walls-sorted" } else { "legend-walls" });
+    let last = equations.len() - 1;
+    let entry = |(index, equation)| vec![Words(format!("{equation}{}", if index < last { "," } else { "" }))];
+    [vec![Piece::Line(shading.theme.ink), Words(name)]]
+        .into_iter()
+        .chain(equations.into_iter().enumerate().map(entry))
+        .collect()
 }
 
 /// A figure of critical positions must not seem to be complete when it is not.
