@@ -10,8 +10,11 @@ export const wasmFolder = join(root, "build", "wasm");
 
 /** For quick rounds of editing: larger and slower, but built in seconds, and with function names. */
 const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
-/** The place of each possible panic costs 4 kB of the size budget. The flag needs RUSTC_BOOTSTRAP. */
-const WITHOUT_LINE_NUMBERS = "-Zlocation-detail=none";
+/**
+ * A panic keeps its message, but not its line or the values that it would dump, which cost over 5 kB
+ * of the size budget. These flags need RUSTC_BOOTSTRAP.
+ */
+const TERSE_PANICS = isDraft ? [] : ["-Zlocation-detail=none", "-Zfmt-debug=none"];
 
 function runHelper(name, args) {
   run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", `--bin=${name}`, "--", ...args]);
@@ -20,20 +23,15 @@ function runHelper(name, args) {
 function compile({ cargo, targetFolder, env }, crate, flags) {
   const profile = isDraft ? "wasm-draft" : "wasm";
   // Panic messages name source files; keep the builder's home folder out of them.
-  const rustFlags = `${env.CARGO_ENCODED_RUSTFLAGS}\x1f--remap-path-prefix=${homedir()}=~`;
+  const rustFlags = [env.CARGO_ENCODED_RUSTFLAGS, `--remap-path-prefix=${homedir()}=~`, ...TERSE_PANICS].join(
+    "\x1f",
+  );
   const what = ["--locked", `--package=${crate}`, "--lib", "--crate-type=cdylib", ...flags];
   run(
     cargo,
-    [
-      "rustc",
-      ...what,
-      `--profile=${profile}`,
-      `--target=${TARGET}`,
-      `--target-dir=${targetFolder}`,
-      ...(isDraft ? [] : ["--", WITHOUT_LINE_NUMBERS]),
-    ],
+    ["rustc", ...what, `--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${targetFolder}`],
     {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags, RUSTC_BOOTSTRAP: "slow_nim,unpacker" },
+      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags, RUSTC_BOOTSTRAP: "1" },
     },
   );
   return join(root, targetFolder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);

@@ -146,7 +146,7 @@ test("a cut that takes everything away says so", () => {
 });
 
 test("a long legend stays beside the picture on a slide, which keeps its values", () => {
-  const slide = { width: "14cm", height: "7cm", "text-size": "9pt", lang: "de", guides: "" };
+  const slide = { width: "14cm", height: "7cm", "text-size": "9pt", lang: "de", guides: "", heading: "off" };
   const { cells } = new Drawing({ ...slide, slice: "0..11, 0..11, 5", position: "7 8 5" });
   assert.ok(cells.length > 130, `${cells.length} cells have a value`);
 });

@@ -5,6 +5,7 @@ use super::labels::{Label, clear_stretches};
 use super::plot::Slots;
 use super::route::{draw_in_depth, slots_of};
 use super::ruler::Block;
+use super::text::{self, LEGEND_SIZE};
 use super::{Plot, Scene, Stroke};
 use crate::formula::Formula;
 use crate::notation;
@@ -116,7 +117,10 @@ pub(super) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
             }
         }
     }
-    let is_legible = regions.len() == 1 && middles.len() <= MAX_LABELS;
+    // They would smother a small picture, and the legend has them too.
+    let covered: f32 = middles.iter().map(|(equation, ..)| 16.0 * text::width(equation, LEGEND_SIZE)).sum();
+    let has_room = covered < 0.09 * plot.area().width * plot.area().height;
+    let is_legible = regions.len() == 1 && middles.len() <= MAX_LABELS && has_room;
     let label = |(equation, sum, weight): (&str, Point, f32)| Label {
         text: equation.into(),
         anchor: sum * (1.0 / weight),
