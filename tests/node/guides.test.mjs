@@ -8,7 +8,8 @@ import { Drawing, distance, INK, PICTURE_FORMATS } from "./drawing.mjs";
 /** The lines that `guides` adds to the plot of a flat view, each as its two ends and its middle, in piles. */
 function wallsOf(spec, format) {
   const drawing = new Drawing({ ...spec, guides: "" }, format);
-  const { cells } = drawing;
+  // The patch behind an equation is no cell.
+  const cells = drawing.cells.filter(({ value }) => !value.includes("="));
   const legend = drawing.labels.find(({ text }) => /^(remoteness R|R − .*):$/.test(text));
   // A hairline ties each equation to its wall.
   const isWall = ({ kind, stroke, width, y }) =>
