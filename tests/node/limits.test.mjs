@@ -57,6 +57,50 @@ const LIMITS = [
   ["a solved table", 183, /50 million|50,000,000/, (nim, n) => nim.grundy([n, n, n, n], { k: 2 })],
   // C(105 + 5, 5) = 122,391,522 and C(106 + 5, 5) = 128,164,707.
   ["a table of short plays", 105, /125,000,000/, (nim, n) => nim.grundy([n, n, n, n, n], { k: 3 })],
+  [
+    "layers",
+    256,
+    /256/,
+    (nim, n) => nim.renderFigure({ slice: `1..90, 1..90, 1..${n}`, layout: "layers" }, "svg"),
+  ],
+  [
+    "a profile",
+    2000,
+    /2,?000/,
+    (nim, n) => nim.renderFigure({ slice: `1..${n}, 900, 1500`, layout: "profile" }, "svg"),
+  ],
+  [
+    "a modulus",
+    12,
+    /12/,
+    (nim, n) => nim.renderFigure({ slice: "0..99, 0..99, 0..99", show: "P", split: n }, "svg"),
+  ],
+  [
+    "a step",
+    1e6,
+    /1,?000,?000/,
+    (nim, n) => nim.renderFigure({ slice: `0..8000000 by ${n}, 0..9, 5` }, "svg"),
+  ],
+  [
+    "piles with walls",
+    8,
+    /8/,
+    (nim, n) => nim.renderFigure({ position: Array(n).fill(5), guides: "" }, "svg"),
+  ],
+  ["piles dealt", 16, /16/, (nim, n) => nim.renderFigure({ position: "random", seed: 1, k: n - 1 }, "svg")],
+  [
+    "marks",
+    40,
+    /40/,
+    (nim, n) => nim.renderFigure({ marks: `3 5 5: ${"label ".repeat(13)};`.repeat(n) }, "svg"),
+  ],
+  [
+    "a width",
+    4000,
+    /4,?000/,
+    (nim, n) => nim.renderFigure({ slice: "0..99, 0..99, 0..99", width: n, height: 4000 }, "svg"),
+  ],
+  ["piles for the finder", 8, /8/, (nim, n) => nim.findFormula({ piles: n, k: n, max: 3 })],
   ["spec text", 65_536, /64 kB/, (nim, n) => nim.renderFigure({ alt: "a".repeat(n) }, "svg")],
   [
     "formula nesting",
