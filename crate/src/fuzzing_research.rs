@@ -25,7 +25,8 @@ pub fn claim(text: &str) {
     }
     assert!(formula.walls().iter().all(|wall| wall.coefficients.len() == 4));
     if let Ok(induction) = Induction::new(&formula, &rules) {
-        let script = induction.script(&formula);
+        let script: String =
+            induction.script(&formula).lines().filter(|line| !line.starts_with(';')).collect();
         assert_eq!(script.matches('(').count(), script.matches(')').count());
     }
 }

@@ -57,7 +57,7 @@ impl Induction {
     /// For any solver: the formula is proved if every answer is `unsat`.
     pub(crate) fn script(&self, formula: &Formula) -> String {
         let mut text = String::new();
-        for line in formula.source().split(['\n', '\r']) {
+        for line in formula.source().split(char::is_control) {
             let _ = writeln!(text, "; {line}");
         }
         text.push_str(&self.definitions);

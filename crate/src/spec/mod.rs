@@ -8,6 +8,7 @@ mod deal;
 pub(crate) mod edit;
 pub(crate) mod entries;
 pub(crate) mod filter;
+mod framing;
 pub(crate) mod game;
 pub(crate) mod key;
 pub(crate) mod keys;
@@ -15,6 +16,7 @@ pub(crate) mod marks;
 pub(crate) mod page;
 pub(crate) mod slider;
 pub(crate) mod view;
+mod viewpoint;
 pub(crate) mod window;
 
 use num_bigint::BigUint;
@@ -131,7 +133,7 @@ impl Spec {
         }
         let hint = given.hints.unwrap_or(if is_exercise { Hints::Off } else { Hints::On });
         let hints = hint == Hints::On;
-        let (camera, cut) = view::viewpoint(&given, &window)?;
+        let (camera, cut) = viewpoint::viewpoint(&given, &window)?;
         let spec = Self {
             window,
             formula: formula.transpose().map_err(|error| error.within("formula"))?,
