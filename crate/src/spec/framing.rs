@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::Spec;
 use super::camera::Camera;
-use super::choices::{Choice, Show};
+use super::choices::Show;
 use super::entries::Entries;
 use super::keys::Key;
 use super::view::View;
