@@ -264,10 +264,13 @@ export class Widget implements Watcher {
       if (!this.#isStale && !this.#stage.isOutdated(colors)) return;
       this.#isStale = false;
       const { canvases, actions } = this.#ui;
+      // Buttons lie over the pictures, and are laid out again only if their places have changed.
+      const places = (): string => JSON.stringify([this.#ui.regions, canvases.piles, canvases.steps]);
+      const before = places();
       this.#ui.regions = this.#stage.paint(viewer, colors, { picked: actions.picked });
       canvases.paintStones(viewer, colors, this.#stage, { picked: actions.picked });
       canvases.paintTimeline(viewer, colors, this.#stage);
-      this.#ui.refresh();
+      if (places() !== before) this.#ui.refresh();
       this.#point(this.#pointed, true);
     });
   }

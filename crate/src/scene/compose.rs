@@ -13,6 +13,8 @@ use crate::spec::choices::Controls;
 use crate::spec::marks::AuthorMark;
 use crate::spec::view::View;
 
+/// How much wider than reckoned a title may be, in the font of a page.
+const WIDE_FONT: f32 = 1.1;
 const TITLE_LINE: f32 = 18.0;
 pub(super) const LEGEND_GAP: f32 = 4.0;
 
@@ -44,7 +46,7 @@ impl Title {
         Self(if title.is_empty() {
             Vec::new()
         } else {
-            text::wrapped_by_clause(&title, TITLE_SIZE, medium.width - 4.0)
+            text::wrapped_by_clause(&title, TITLE_SIZE, medium.width / WIDE_FONT)
         })
     }
 
@@ -63,7 +65,7 @@ impl Title {
             0.0
         };
         for (index, line) in self.0.iter().enumerate() {
-            let half = text::width(line, TITLE_SIZE) / 2.0;
+            let half = (WIDE_FONT * text::width(line, TITLE_SIZE)).min(medium.width) / 2.0;
             let at = point(
                 content.centre().x.max(half).min(medium.width - half),
                 top + 3.0 + TITLE_LINE * (index as f32 + 0.5),
