@@ -57,3 +57,8 @@ test("a cut that names no side of the game is refused", () => {
   assert.throws(() => renderFigure({ ...BOX, cut: "x4>2" }, "svg"), /no pile x4; the piles are 1 to 3/);
   assert.throws(() => renderFigure({ ...BOX, cut: "y<2" }, "svg"), /"y<2" is neither.*x2<5/);
 });
+
+test("a box of critical positions opens facing their plane", () => {
+  const spec = { slice: "0..6, 0..6, 0..6", show: "critical", m: 6 };
+  assert.deepEqual(new Drawing(spec).items, new Drawing({ ...spec, camera: "24, 22, 1" }).items);
+});

@@ -34,7 +34,12 @@ pub(super) fn viewpoint(given: &Given, window: &Window) -> Result<(Camera, Cut)>
             (Camera::ON_SECTION, Cut::Side { pile: free[3], is_above: true, size })
         }
         (camera, cut, total) => {
-            let default = if total.is_some() { Camera::CORNER_ON } else { Camera::SIDE_ON };
+            // Side-on, the plane of the critical positions would be a line.
+            let default = if total.is_some() || given.show == Some(Show::Critical) {
+                Camera::CORNER_ON
+            } else {
+                Camera::SIDE_ON
+            };
             (camera.unwrap_or(default), cut.unwrap_or(Cut::Corner(0)))
         }
     })
