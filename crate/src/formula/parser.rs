@@ -141,6 +141,11 @@ impl<'a> Parser<'a> {
         &self.tokens[self.cursor..]
     }
 
+    /// The tokens that have been read.
+    pub fn behind(&self) -> &[Token<'a>] {
+        &self.tokens[..self.cursor]
+    }
+
     pub fn take(&mut self) -> Token<'a> {
         let token = self.peek();
         self.cursor += usize::from(!token.text.is_empty());
@@ -224,6 +229,9 @@ impl<'a> Parser<'a> {
                 _ => Type::Number,
             };
             require(operands, kind, start)?;
+            if level == Level::Sum && self.mentions.unbounded > before.unbounded {
+                self.refuse_remainder_of_last_term(start)?;
+            }
             match operator {
                 Some(operator) => self.operation(operator, level, operands, token, before)?,
                 None if level == Level::Comparison => self.relation(token, operands, before)?,
@@ -255,9 +263,6 @@ impl<'a> Parser<'a> {
         token: Token,
         before: Mentions,
     ) -> Step<()> {
-        if level == Level::Sum && self.mentions.unbounded > before.unbounded {
-            self.refuse_remainder_of_last_term()?;
-        }
         if level == Level::Comparison {
             self.refuse_modulus_of_inequality()?;
         }

@@ -100,17 +100,29 @@ impl Parser<'_> {
     }
 
     /// Called after the `+` of `x1 + x2 mod 2 == 0`, where the sum is the likelier operand of `mod`.
-    pub fn refuse_remainder_of_last_term(&self) -> Step<()> {
+    /// The sum began at the byte `start`.
+    pub fn refuse_remainder_of_last_term(&self, start: usize) -> Step<()> {
         let term = operand(self.ahead(), Level::Sum);
         if let Some(sign) = outside_brackets(term).find(|token| token.text == "mod")
             && self.congruence_at != Some(sign.at)
             && let [relation, rest @ ..] = &self.ahead()[term.len()..]
             && ["==", "!=", "in", "not", "∉", "<", "<=", ">", ">="].contains(&relation.text)
-            && !self.varies(operand(rest, Level::Comparison))
+            && let right = operand(rest, Level::Comparison)
+            && !self.varies(right)
+            && !self.is_plain_remainder(start, term, right)
         {
             fault!(sign.at, "this mod can be read in two ways; write (a + b) mod m, or a + (b mod m)");
         }
         Ok(())
+    }
+
+    /// Whether the `mod` in `term` cannot be about the sum: `x1 - x1 mod 2` rounds, and in
+    /// `x1 + x2 mod 2 == 7` no remainder could be 7.
+    fn is_plain_remainder(&self, start: usize, term: &[Token], right: &[Token]) -> bool {
+        let [dividend, _, modulus] = term else { return false };
+        let number = |token: &Token| token.text.parse::<u32>().ok();
+        matches!(self.behind(), [.., first, _] if first.at == start && first.text == dividend.text)
+            || matches!(right, [bound] if number(modulus).is_some() && number(bound) >= number(modulus))
     }
 }
 
@@ -132,7 +144,7 @@ fn operand<'t, 'a>(tokens: &'t [Token<'a>], level: Level) -> &'t [Token<'a>] {
     let end = tokens.iter().position(|token| {
         depth += nesting(token);
         let is_loose = infix(token.text).is_some_and(|next| next.0 <= level);
-        depth < 0 || (depth == 0 && (is_loose || [",", ";", "if", "then", "else"].contains(&token.text)))
+        depth < 0 || (depth == 0 && (is_loose || ["", ",", ";", "if", "then", "else"].contains(&token.text)))
     });
     &tokens[..end.unwrap_or(tokens.len())]
 }

@@ -71,6 +71,10 @@ fn mod_between_remainders_is_a_remainder() {
         ("x2 mod 2 + x3 mod 2 == 2", true),
         ("x2 - x2 mod 2 == 2 * x1", true),
         ("x3 == (x2 mod 2)", false),
+        ("x2 - x2 mod 2 == 4", true),
+        ("x3 + x3 mod k == 4*k", true),
+        ("x1 + x3 mod 2 == 3", true),
+        ("x2 + x3 mod 2 >= 2", true),
     ] {
         assert_eq!(at_2_5_7(text), Ok(value), "{text}");
     }
@@ -83,6 +87,9 @@ fn what_could_be_misread_is_refused() {
         ("x1 + x2 != x3 + 1 mod 2", "two ways"),
         ("x1 % 2 == x2 + x3 mod 2", "two ways"),
         ("x1 + x2 mod 2 == 0", "two ways"),
+        ("x1 + x2 mod 4 == 3", "two ways"),
+        ("x1 + x2 mod k == 1", "two ways"),
+        ("x1 * x1 + x1 mod 2 == 0", "two ways"),
         ("x1 + x2 mod (k + 1) in {0, 1}", "two ways"),
         ("x1 ≡ x2", "then its modulus"),
         ("x1 in {0, 1} (mod 4)", "takes no modulus"),
