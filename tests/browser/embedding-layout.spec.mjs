@@ -192,3 +192,17 @@ test("on a denser screen it stays sharp", async ({ host, page, context }) => {
     await figure.expectSharp();
   }
 });
+
+for (const slice of ["0..9, 0..9, 5", "0..9, 0..9, 5, 6"]) {
+  test(`Start over stays in the row of the view buttons under ${slice}`, async ({ host }) => {
+    const figure = await host(`<slow-nim slice="${slice}"></slow-nim>`);
+    await figure.rendered();
+    const topOf = async (name) => (await figure.element.getByRole("button", { name }).boundingBox()).y;
+    for (let width = 620; width <= 1240; width += 20) {
+      await figure.element.evaluate((element, width) => {
+        element.style.cssText = `width: ${width}px; max-width: none`;
+      }, width);
+      expect(await topOf("Start over"), `at ${width} px`).toBe(await topOf("Zoom in"));
+    }
+  });
+}

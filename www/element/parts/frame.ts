@@ -100,7 +100,8 @@ function picture(ui: Ui, layout: string): Part {
   `;
   const under = html`
     <div class="under">
-      ${layout === "none" ? nothing : report?.hasStones ? takeButton(ui) : sliders(ui)}${viewButtons(ui)}${startOver(ui)}
+      ${layout === "none" ? nothing : report?.hasStones ? takeButton(ui) : sliders(ui)}
+      <div class="figure-buttons">${viewButtons(ui)}${startOver(ui)}</div>
     </div>
   `;
   return html`
