@@ -25,16 +25,16 @@ if (!/^[1-9]\d{0,2}$/.test(flags.rounds)) stop(`--rounds "${flags.rounds}" is no
 const shouldBuild = !flags["no-build"];
 if (shouldBuild) await import("./build.mjs");
 if (!existsSync(join(root, "dist", "slow-nim.mjs"))) stop("dist/ is not built; run without --no-build.");
-ensureNodePackages(join(root, "bench"));
+ensureNodePackages(join(root, "tests", "bench"));
 
 // Imported late: they need the packages that were just installed.
-const { Lab } = await import("../bench/lib/lab.mjs");
-const { Report } = await import("../bench/lib/report.mjs");
+const { Lab } = await import("../tests/bench/lib/lab.mjs");
+const { Report } = await import("../tests/bench/lib/report.mjs");
 const rounds = Number(flags.rounds);
 const report = new Report(rounds);
 for (const name of positionals.length > 0 ? positionals : ROWS) {
   say(`Measuring: ${name}`);
-  const { measure } = await import(`../bench/rows/${name}.mjs`);
+  const { measure } = await import(`../tests/bench/rows/${name}.mjs`);
   const lab = await Lab.start((software) => report.software.add(software));
   try {
     await measure({ lab, report, rounds, shouldBuild });

@@ -21,7 +21,7 @@ if (output("cargo", ["fuzz", "--version"]) === null) {
 }
 for (const target of chosen.length > 0 ? chosen : Object.keys(SEEDS)) {
   if (!SEEDS[target]) stop(`unknown target "${target}"; use one of ${Object.keys(SEEDS).join(", ")}`);
-  const corpus = join(root, "fuzz", "corpus", target);
+  const corpus = join(root, "crate", "fuzz", "corpus", target);
   mkdirSync(corpus, { recursive: true });
   const seeds = readFileSync(join(root, "crate", "tests", "seeds", `${SEEDS[target]}.txt`), "utf8");
   for (const [index, seed] of seeds.trimEnd().split("\n").entries())
@@ -35,5 +35,5 @@ for (const target of chosen.length > 0 ? chosen : Object.keys(SEEDS)) {
     "-verbosity=0",
     "-print_final_stats=1",
   ];
-  run("cargo", ["fuzz", "run", "--sanitizer=none", target, "--", ...limits]);
+  run("cargo", ["fuzz", "run", "--fuzz-dir=crate/fuzz", "--sanitizer=none", target, "--", ...limits]);
 }

@@ -13,8 +13,8 @@ say("Checking formatting, lints and types");
 // The benchmark and the fuzz targets are workspaces of their own, so that their dependencies stay there.
 for (const [folder, features, env] of [
   [".", "--all-features"],
-  ["bench", "--all-features"],
-  ["fuzz", "--no-default-features", { RUSTFLAGS: "--cfg=fuzzing" }],
+  ["tests/bench", "--all-features"],
+  ["crate/fuzz", "--no-default-features", { RUSTFLAGS: "--cfg=fuzzing" }],
 ]) {
   const options = { cwd: join(root, folder), env };
   run("cargo", ["fmt", "--all", "--check"], options);

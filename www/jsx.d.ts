@@ -1,7 +1,7 @@
 // The elements in JSX. The build ships this file as it is.
 
 import type { SpecInputKeys } from "#keys";
-import type { SpecInput } from "./spec/spec.js";
+import type { SpecInput } from "./api/spec.js";
 
 /** Any key of a spec, beside whatever else the framework lets an element have. */
 type Attributes = SpecInputKeys & { [attribute: string]: unknown };

@@ -4,8 +4,8 @@ import { defineElements } from "./element/define.js";
 
 export { type FigureFormat, type FigureOptions, renderFigure } from "./api/figure.js";
 export * from "./api/functions.js";
+export type { Spec, SpecInput } from "./api/spec.js";
 export type * from "./api/types.js";
 export type { SlowNimAnswer, SlowNimChange, SlowNimElement } from "./element/public.js";
-export type { Spec, SpecInput } from "./spec/spec.js";
 
 if (globalThis.customElements) defineElements();

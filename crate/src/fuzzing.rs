@@ -4,8 +4,8 @@
 
 use crate::export::{Format, export};
 use crate::figure::{Content, Figure};
-use crate::formula::Formula;
 use crate::game::{MoveSet, Rules};
+use crate::research::formula::Formula;
 use crate::scene::Medium;
 use crate::scene::color::Theme;
 use crate::scene::compose::{Fit, compose};

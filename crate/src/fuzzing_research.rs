@@ -4,10 +4,10 @@
 
 use num_bigint::BigUint;
 
-use crate::find::{Search, Start};
-use crate::formula::{Formula, FormulaCheck};
 use crate::game::{Game, MoveSet, Rules};
-use crate::proof::Induction;
+use crate::research::find::{Search, Start};
+use crate::research::formula::{Formula, FormulaCheck};
+use crate::research::proof::Induction;
 use crate::text::{parse_edges, parse_sizes};
 
 /// Longer searches are only slower.

@@ -24,8 +24,6 @@ mod bindings;
 mod error;
 mod export;
 mod figure;
-mod find;
-mod formula;
 #[cfg(any(fuzzing, test))]
 #[doc(hidden)]
 pub mod fuzzing;
@@ -36,8 +34,8 @@ mod game;
 mod notation;
 mod order;
 mod play;
-mod proof;
 mod random;
+mod research;
 mod scene;
 mod slice;
 mod spec;
@@ -46,10 +44,10 @@ mod words;
 
 pub use error::{Error, ErrorKind, Result};
 pub use export::{Format, render_figure};
-pub use formula::{Counterexample, Formula, FormulaCheck, FormulaReport};
 pub use game::{
     Analysis, Component, CompoundAnalysis, CompoundKind, ConjectureCheck, ConjectureReport, CriticalCase,
     CriticalPositions, Game, Move, MoveSet, Outcome, Rules, analyze_compound, m_move,
 };
 pub use num_bigint::BigUint;
+pub use research::formula::{Counterexample, Formula, FormulaCheck, FormulaReport};
 pub use text::parse_position;

@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { withCopy } from "./copy.mjs";
 import { generatedFolder } from "./generate.mjs";
 import { notices } from "./notices.mjs";
+import { catalogue } from "./phrases.mjs";
 import { root, runTool, say } from "./shell.mjs";
 import { wasmFolder } from "./wasm.mjs";
 
@@ -128,17 +129,16 @@ function inlined(page) {
       (_, path) =>
         `<style>${inAscii(read(path), (letter) => `\\${letter.codePointAt(0).toString(16)} `)}</style>`,
     )
-    .replace(/<script src="([^"]+)"><\/script>/g, (_, path) => `<script>${safeInHtml(read(path))}</script>`)
-    .replaceAll('href="dist/', 'href="');
+    .replace(/<script src="([^"]+)"><\/script>/g, (_, path) => `<script>${safeInHtml(read(path))}</script>`);
 }
 
 async function writePages() {
-  write("build/explorer.js", await bundle("www/explorer/main.ts", { format: "iife" }));
-  write("dist/slow-nim.html", inlined("index.html"));
-  write("dist/lecture.html", inlined("www/lecture/lecture.html"));
-  const examples = { format: "iife", loader: { ".ftl": "text" } };
-  write("build/examples.js", await bundle("www/examples/main.ts", examples));
-  write("dist/examples.html", inlined("www/examples/examples.html"));
+  write("build/explorer.js", await bundle("www/pages/explorer/main.ts", { format: "iife" }));
+  write("dist/slow-nim.html", inlined("www/pages/explorer/explorer.html"));
+  write("dist/lecture.html", inlined("www/pages/lecture/lecture.html"));
+  const examples = { format: "iife", define: { CATALOGUE: JSON.stringify(catalogue("en")) } };
+  write("build/examples.js", await bundle("www/pages/examples/main.ts", examples));
+  write("dist/examples.html", inlined("www/pages/examples/examples.html"));
 }
 
 export async function buildPackage() {

@@ -3,6 +3,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { catalogue } from "./phrases.mjs";
 import { root } from "./shell.mjs";
 import { wasmFolder } from "./wasm.mjs";
 
@@ -37,9 +38,7 @@ ${fields(accepted)}}
 }
 
 function phraseType() {
-  const read = (file) => readFileSync(join(root, "crate", "src", "words", file), "utf8");
-  const catalogue = read("en.ftl") + read("research.ftl");
-  return `export type Phrase = ${union(catalogue.match(/^[\w-]+(?= =)/gm))};\n`;
+  return `export type Phrase = ${union(catalogue("en", { withResearch: true }).match(/^[\w-]+(?= =)/gm))};\n`;
 }
 
 function themeVariables(palette) {

@@ -19,8 +19,8 @@ async function expectSharedFigure(scope) {
   await figure.expectPlayable();
 }
 
-test("the top-level page works from disk", async ({ page }) => {
-  await page.goto(fileUrl("index.html"));
+test("the explorer works from disk", async ({ page }) => {
+  await page.goto(fileUrl("dist/slow-nim.html"));
   await expect(page.locator("header")).toContainText("The player who cannot move loses.");
   await new Figure(page).expectPlayable();
 });

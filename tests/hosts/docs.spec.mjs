@@ -6,16 +6,13 @@ import { expect, test } from "@playwright/test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
 
-const examples = join(root, "examples");
+const examples = join(root, "docs", "recipes");
 const read = (file) => readFileSync(join(examples, file), "utf8");
 
 test("docs/hosts.md shows every example file exactly, and no other code", () => {
   const manual = readFileSync(join(root, "docs", "hosts.md"), "utf8");
   const blocks = manual.matchAll(/^(?<lead>[^\n]*)\n\n(?<fence>`{3,})\w*\n(?<code>.*?)^\k<fence>$/gms);
-  const shown = [...blocks].map(({ groups }) => [
-    groups.lead.match(/\.\.\/examples\/([^)]+)/)?.[1],
-    groups.code,
-  ]);
+  const shown = [...blocks].map(({ groups }) => [groups.lead.match(/\(recipes\/([^)]+)/)?.[1], groups.code]);
   const files = readdirSync(examples, { recursive: true }).filter((file) =>
     statSync(join(examples, file)).isFile(),
   );

@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
+import { catalogue } from "../../scripts/lib/phrases.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
 import { succeed } from "./lib/programs.mjs";
 
@@ -66,8 +67,7 @@ for (const [lang, words] of Object.entries(WORDS)) {
   });
 
   test(`every letter and sign of the catalogue in ${lang} can be set`, () => {
-    const catalogue = readFileSync(join(root, "crate", "src", "words", `${lang}.ftl`), "utf8");
-    const signs = [...new Set(catalogue.match(/[^\n -~]/g))];
+    const signs = [...new Set(catalogue(lang).match(/[^\n -~]/g))];
     const text = compile([{ ...PLANE, lang, heading: `( ${signs.join(" ")} )` }]);
     const letters = signs.filter((sign) => /\p{L}/u.test(sign));
     expect(letters.length).toBeGreaterThan(3);

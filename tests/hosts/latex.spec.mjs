@@ -20,7 +20,7 @@ function textOfPdf(cwd, name = "notes") {
 function compile(spec) {
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
-  copyFileSync(join(root, "examples", "latex", "notes.tex"), join(cwd, "notes.tex"));
+  copyFileSync(join(root, "docs", "recipes", "latex", "notes.tex"), join(cwd, "notes.tex"));
   writeFileSync(join(cwd, "plane.tex"), renderFigure(spec, "tikz"));
   succeed("pdflatex", ["-halt-on-error", "notes.tex"], { cwd });
   return textOfPdf(cwd);

@@ -13,7 +13,7 @@ const SETTINGS = 'display.theme = "system"\nruntime.auto_instantiate = true\n';
 for (const mode of ["run", "edit"]) {
   test(`marimo ${mode}: a move runs the cells that read the figure`, async ({ page }) => {
     const cwd = buildExample("marimo");
-    copyFileSync(join(root, "examples", "jupyter", "widget.py"), join(cwd, "widget.py"));
+    copyFileSync(join(root, "docs", "recipes", "jupyter", "widget.py"), join(cwd, "widget.py"));
     writeFileSync(join(cwd, ".marimo.toml"), SETTINGS);
     const port = await freePort();
     const options = [mode, "notes.py", "--headless", "--no-token", "--host=127.0.0.1", `--port=${port}`];

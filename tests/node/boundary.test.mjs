@@ -6,6 +6,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import * as core from "../../build/wasm/core.js";
+import { catalogue } from "../../scripts/lib/phrases.mjs";
 
 const file = (path) => new URL(`../../${path}`, import.meta.url);
 const read = (path) => readFileSync(file(path), "utf8");
@@ -40,7 +41,7 @@ test("no export of the core takes or returns any", () => {
 });
 
 test("every phrase is used, and every phrase that Rust asks for exists", () => {
-  const phrases = sources("crate/src/words", /^(en|research)\.ftl$/).match(/^[\w-]+(?= =)/gm);
+  const phrases = catalogue("en", { withResearch: true }).match(/^[\w-]+(?= =)/gm);
   const [rust, front] = [sources("crate/src", /\.rs$/), sources("www", /\.ts$/)];
   // Some are named after a key's choice, or after a verb and a direction.
   const composed = keys.flatMap(({ name, choices }) => choices.map((word) => `${name}-${word}`));

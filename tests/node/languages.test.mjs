@@ -1,9 +1,9 @@
 // Exports in each language, and with an author's own phrases.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
+import { catalogue } from "../../scripts/lib/phrases.mjs";
 
 const LANGUAGES = ["de", "es", "fr", "ru"];
 const NOTATION = ["NIM", "min", "xor"];
@@ -48,7 +48,7 @@ const wordsIn = (text) => text.match(/\p{L}{2,}/gu) ?? [];
 
 /** The words of a catalogue, without its syntax, and without the glossary, which quotes English. */
 function vocabulary(lang) {
-  const source = readFileSync(new URL(`../../crate/src/words/${lang}.ftl`, import.meta.url), "utf8");
+  const source = catalogue(lang);
   return new Set([...NOTATION, ...wordsIn(source.replace(/^(#|term-).*|^[\w-]+ =|\$\w+|\[\w+\]/gm, ""))]);
 }
 

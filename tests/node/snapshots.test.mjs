@@ -9,7 +9,9 @@ import { transformSync } from "esbuild";
 import { renderFigure } from "../../dist/slow-nim.mjs";
 
 const file = (path) => new URL(path, import.meta.url);
-const { code } = transformSync(readFileSync(file("../../www/explorer/views.ts"), "utf8"), { loader: "ts" });
+const { code } = transformSync(readFileSync(file("../../www/pages/explorer/views.ts"), "utf8"), {
+  loader: "ts",
+});
 const { GROUPS } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 const views = Object.values(GROUPS).flat();
 

@@ -2,9 +2,9 @@
 
 import { lengthsOf, tidied } from "#core";
 import { classicScript } from "../packed.js";
-import { withEditor } from "../spec/editor.js";
-import { toFragment } from "../spec/fragment.js";
-import { type Spec, type SpecInput, toSpec } from "../spec/spec.js";
+import { withEditor } from "./editor.js";
+import { toFragment } from "./fragment.js";
+import { type Spec, type SpecInput, toSpec } from "./spec.js";
 
 export type FigureFormat = "svg" | "tikz" | "csv" | "html" | "link" | "element" | "iframe";
 

@@ -2,8 +2,8 @@
 
 import { candidates, type Editor, type Pairs } from "#core";
 import type { Key } from "#keys";
-import { withEditor } from "../spec/editor.js";
-import { type Spec, without } from "../spec/spec.js";
+import { withEditor } from "../api/editor.js";
+import { type Spec, without } from "../api/spec.js";
 import type { Cause, Model } from "./model.js";
 import type { Point } from "./stage.js";
 import { say } from "./words.js";

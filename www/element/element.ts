@@ -1,7 +1,7 @@
 // <slow-nim>: attributes and the public interface. The figure itself is in widget.ts.
 
 import { parsePosition } from "../api/functions.js";
-import { type Spec, type SpecInput, toSpec, without } from "../spec/spec.js";
+import { type Spec, type SpecInput, toSpec, without } from "../api/spec.js";
 import { ATTRIBUTES, keysOn, slipsIn } from "./attributes.js";
 import { SlowNimLink } from "./link.js";
 import type { SlowNimElement } from "./public.js";

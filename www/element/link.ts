@@ -1,6 +1,6 @@
 // <slow-nim-link>: words in the prose that preview a state in a figure, and apply it on a click.
 
-import { type Spec, without } from "../spec/spec.js";
+import { type Spec, without } from "../api/spec.js";
 import { keysOn, slipsIn } from "./attributes.js";
 import linkStyles from "./styles/link.css";
 import { adoptStyles } from "./styles.js";

@@ -1,10 +1,10 @@
 // One figure's state: the spec that is shown, the one on its way, and the last error.
 
 import { type Editor, type Pairs, type Report, Viewer } from "#core";
+import { withEditor } from "../api/editor.js";
+import { type Spec, without } from "../api/spec.js";
 import { generation, recover, release } from "../core.js";
 import { messageOf } from "../errors.js";
-import { withEditor } from "../spec/editor.js";
-import { type Spec, without } from "../spec/spec.js";
 import type { Language } from "./language.js";
 import type { SlowNimChange } from "./public.js";
 import { say } from "./words.js";

@@ -1,6 +1,6 @@
 // The element as its users see it.
 
-import type { Spec, SpecInput } from "../spec/spec.js";
+import type { Spec, SpecInput } from "../api/spec.js";
 
 export interface SlowNimChange {
   spec: Spec;

@@ -2,7 +2,7 @@
 
 import { render } from "lit/html.js";
 import { isDark, lengthsOf, speak } from "#core";
-import type { Spec } from "../spec/spec.js";
+import type { Spec } from "../api/spec.js";
 import { type Colors, toCss } from "./backdrop.js";
 import { keepControlKeys } from "./keys.js";
 import type { Language } from "./language.js";

@@ -1,6 +1,6 @@
 // What <slow-nim> is where it cannot draw: its children, and the reason. It needs neither the core nor Lit.
 
-import type { Spec } from "../spec/spec.js";
+import type { Spec } from "../api/spec.js";
 import type { SlowNimElement } from "./public.js";
 
 export function defineStandIn(reason: string): void {

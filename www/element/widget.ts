@@ -1,7 +1,7 @@
 // One figure on a page: ties its state, its canvases and its controls together.
 
 import { type Look, patched, type Viewer } from "#core";
-import type { Spec } from "../spec/spec.js";
+import type { Spec } from "../api/spec.js";
 import { Actions } from "./actions.js";
 import { type Colors, chooseColors, plainColors } from "./backdrop.js";
 import { listenForGestures } from "./gestures.js";

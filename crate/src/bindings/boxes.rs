@@ -7,8 +7,8 @@ use wasm_bindgen::prelude::*;
 
 use super::rules::{RulesText, with_game};
 use super::values::to_js;
-use crate::formula::Formula;
 use crate::game::Cube;
+use crate::research::formula::Formula;
 
 const NUMBERS_PER_BATCH: usize = 16_384;
 

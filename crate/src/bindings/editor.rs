@@ -8,7 +8,7 @@ use super::values::{from_js, to_js};
 use crate::export::{Format, export};
 use crate::figure::Figure;
 use crate::figure::job::{Games, Job};
-use crate::formula::PRESETS;
+use crate::research::formula::PRESETS;
 use crate::spec::Spec;
 use crate::spec::choices::{Choice, Opponent, Show};
 use crate::spec::entries::Entries;

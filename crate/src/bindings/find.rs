@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::editor::Editor;
 use super::rules::{RulesText, read_rules};
 use super::values::to_js;
-use crate::find::{Finding, Search, Start};
+use crate::research::find::{Finding, Search, Start};
 use crate::words::Words;
 
 #[derive(Serialize, Tsify)]

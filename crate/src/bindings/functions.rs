@@ -8,8 +8,8 @@ use super::rules::{RulesText, read_rules, with_game};
 use super::values::{
     GivenCounts, PackedCount, PackedCounts, as_indices, read_counts, to_js, write_count, write_counts,
 };
-use crate::formula::{Formula, FormulaCheck};
 use crate::game::{self, Component, CompoundKind, ConjectureCheck, CriticalCase, Game, Outcome};
+use crate::research::formula::{Formula, FormulaCheck};
 use crate::text;
 
 type Result<T> = std::result::Result<Ts<T>, JsValue>;

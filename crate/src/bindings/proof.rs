@@ -8,9 +8,9 @@ use super::editor::Editor;
 use super::rules::{RulesText, read_rules, with_game};
 use super::values::{GivenCounts, read_counts, to_js};
 use crate::error::refuse;
-use crate::formula::Formula;
 use crate::game::Cube;
-use crate::proof::Induction;
+use crate::research::formula::Formula;
+use crate::research::proof::Induction;
 
 /// A check of this many positions is quicker than starting a solver.
 const QUICK_POSITIONS: u64 = 50_000;

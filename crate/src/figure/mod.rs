@@ -10,9 +10,9 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use self::critical::CriticalList;
-use crate::formula::FormulaReport;
 use crate::play::compound::CompoundPlay;
 use crate::play::{Play, Stop};
+use crate::research::formula::FormulaReport;
 use crate::slice::Slice;
 use crate::spec::Spec;
 

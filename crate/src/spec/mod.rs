@@ -33,8 +33,8 @@ use self::marks::AuthorMark;
 use self::page::Sizes;
 use self::window::Window;
 use crate::error::{Result, grouped, refuse};
-use crate::formula::Formula;
 use crate::game::{MoveSet, Rules};
+use crate::research::formula::Formula;
 use crate::text::Span;
 use crate::words::Words;
 

@@ -1,4 +1,5 @@
 //! The catalogue of everything that a reader sees, as [Fluent](https://projectfluent.org) messages.
+//! In a phrase, `$count` picks the plural form of the number that it is about.
 
 pub(crate) mod glossary;
 mod own;
@@ -12,13 +13,24 @@ use num_bigint::BigUint;
 use crate::error::{Result, grouped};
 use crate::notation;
 
-const ENGLISH: &str = concat!(include_str!("en.ftl"), include_str!("research.ftl"));
+/// One language's phrases, from each topic's folder. The translations are model-written.
+macro_rules! catalogue {
+    ($language:literal) => {
+        catalogue!($language: "figure" "play" "why" "exercises" "glossary" "controls")
+    };
+    ($language:literal: $($topic:literal)+) => {
+        concat!($(include_str!(concat!("phrases/", $topic, "/", $language, ".ftl")), "\n"),+)
+    };
+}
+
+/// The research tools are in English only.
+const ENGLISH: &str = concat!(catalogue!("en"), catalogue!("en": "research"));
 const LANGUAGES: [(&str, &str); 5] = [
     ("en", ENGLISH),
-    ("de", include_str!("de.ftl")),
-    ("es", include_str!("es.ftl")),
-    ("fr", include_str!("fr.ftl")),
-    ("ru", include_str!("ru.ftl")),
+    ("de", catalogue!("de")),
+    ("es", catalogue!("es")),
+    ("fr", catalogue!("fr")),
+    ("ru", catalogue!("ru")),
 ];
 const MAX_KEPT: usize = 7;
 
@@ -180,7 +192,7 @@ mod tests {
 
     #[test]
     fn every_language_has_every_phrase_with_the_same_placeholders() {
-        let english = placeholders_by_phrase(include_str!("en.ftl"));
+        let english = placeholders_by_phrase(catalogue!("en"));
         assert_eq!(english["verdict-wins"], BTreeSet::from(["mover", "moves"]));
         for (code, source) in LANGUAGES.into_iter().filter(|(code, _)| *code != "en") {
             let translated = placeholders_by_phrase(source);

@@ -42,7 +42,7 @@ export function linkPackage(project, name) {
 /** Copies an example, adds the npm packages that it asks for, runs its build.sh and returns the folder. */
 export function buildExample(name, packages = []) {
   const cwd = mkdtempSync(scratch(`${name}-`));
-  cpSync(join(root, "examples", name), cwd, { recursive: true });
+  cpSync(join(root, "docs", "recipes", name), cwd, { recursive: true });
   cpSync(scratch("tarball"), cwd, { recursive: true, verbatimSymlinks: true });
   for (const wanted of packages) linkPackage(cwd, wanted);
   succeed("sh", ["-e", "build.sh"], { cwd });

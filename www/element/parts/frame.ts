@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit/html.js";
 import { controlsOf } from "#core";
-import type { Spec } from "../../spec/spec.js";
+import type { Spec } from "../../api/spec.js";
 import { ZOOM_STEP } from "../actions.js";
 import { say } from "../words.js";
 import { pileButtons, takeButton } from "./board.js";

@@ -2,8 +2,8 @@
 
 import { html } from "lit/html.js";
 import { presetFormula, type Report } from "#core";
+import { withEditor } from "../../api/editor.js";
 import { download } from "../../download.js";
-import { withEditor } from "../../spec/editor.js";
 import { say } from "../words.js";
 import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
 import { criticalSearch } from "./critical.js";

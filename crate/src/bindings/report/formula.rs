@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::{Inline, LINK, linked};
 use crate::error::grouped;
-use crate::formula::FormulaReport;
+use crate::research::formula::FormulaReport;
 use crate::slice::Slice;
 use crate::spec::{Highlight, Spec};
 use crate::words::{say, tallied};

@@ -1,0 +1,9 @@
+answer-right = Richtig.
+answer-wrong = Falsch.
+refutation = Der Gegenzug nimmt von { $piles }, führt nach { $position } und gewinnt in { $moves } { $count ->
+    [one] Zug.
+   *[other] Zügen.
+}
+try-again = Noch einmal
+start-again = Zurück zur Aufgabe
+another = Neue Aufgabe

@@ -1,0 +1,17 @@
+// The catalogue of phrases, which the core keeps in a folder for each topic.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./shell.mjs";
+
+const folder = join(root, "crate", "src", "words", "phrases");
+
+/** The Fluent source of one language. The research tools' phrases exist only in English. */
+export function catalogue(language, { withResearch = false } = {}) {
+  return readdirSync(folder)
+    .filter((topic) => withResearch || topic !== "research")
+    .map((topic) => join(folder, topic, `${language}.ftl`))
+    .filter(existsSync)
+    .map((file) => readFileSync(file, "utf8"))
+    .join("\n");
+}

@@ -1,0 +1,51 @@
+// The gallery: each view is a link, with a thumbnail that is drawn when it comes into sight.
+
+import { toFragment } from "../../api/fragment.js";
+import { byId, create, ready, renderFigure } from "./library.js";
+import { GROUPS, type View } from "./views.js";
+
+const darkMode = matchMedia("(prefers-color-scheme: dark)");
+const views = new Map<Element, View>();
+
+async function drawThumbnail(image: HTMLImageElement, { spec }: View): Promise<void> {
+  await ready;
+  const scheme = document.documentElement.style.colorScheme || (darkMode.matches ? "dark" : "light");
+  const svg = renderFigure({ ...spec, theme: scheme }, "svg");
+  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
+const inSight = new IntersectionObserver((entries) => {
+  for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
+    inSight.unobserve(target);
+    // One a task, so that scrolling stays smooth. Without the core, the captions stand alone.
+    setTimeout(() => drawThumbnail(target as HTMLImageElement, views.get(target) as View).catch(() => {}));
+  }
+});
+
+function card(view: View): HTMLElement {
+  const image = create("img", { alt: "", width: 560, height: 620 });
+  views.set(image, view);
+  const link = create(
+    "a",
+    { href: `#${toFragment(view.spec)}`, onclick: () => scrollTo(0, 0) },
+    image,
+    create("strong", {}, view.title),
+  );
+  return create("li", {}, link, create("p", {}, view.caption));
+}
+
+export function showGallery(): void {
+  const gallery = byId("gallery");
+  for (const [title, group] of Object.entries(GROUPS)) {
+    gallery.append(create("h3", {}, title), create("ul", {}, ...group.map(card)));
+  }
+  const redraw = (): void => {
+    for (const image of views.keys()) inSight.observe(image);
+  };
+  redraw();
+  darkMode.addEventListener("change", redraw);
+  byId("to-gallery").onclick = () => {
+    gallery.scrollIntoView();
+    gallery.focus({ preventScroll: true });
+  };
+}

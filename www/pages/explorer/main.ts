@@ -1,0 +1,14 @@
+// The explorer: the element with all of its controls, plus the URL, a tour, a gallery and export.
+
+import type { SlowNimElement } from "../../module.js";
+import { keepInAddress } from "./address.js";
+import { showGallery } from "./gallery.js";
+import { offerSharing } from "./share.js";
+import { offerTour } from "./tour.js";
+
+const figure = document.querySelector("slow-nim") as SlowNimElement;
+
+keepInAddress(figure);
+showGallery();
+offerTour(figure);
+offerSharing(figure);
