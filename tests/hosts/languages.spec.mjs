@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { expect, test } from "@playwright/test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
 import { catalogue } from "../../scripts/lib/phrases.mjs";
-import { root } from "../../scripts/lib/shell.mjs";
 import { succeed } from "./lib/programs.mjs";
 
 const PLANE = { slice: "0..8, 0..8, 5", position: "3 5 5" };
