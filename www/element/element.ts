@@ -2,10 +2,10 @@
 
 import { parsePosition } from "../api/functions.js";
 import { type Spec, type SpecInput, toSpec, without } from "../api/spec.js";
-import { ATTRIBUTES, keysOn, slipsIn } from "./attributes.js";
+import { ATTRIBUTES, keysOn, slipsIn } from "./host/attributes.js";
+import { isUnclosed, unclosedMessage } from "./host/unclosed.js";
 import { SlowNimLink } from "./link.js";
 import type { SlowNimElement } from "./public.js";
-import { isUnclosed, unclosedMessage } from "./unclosed.js";
 import { Widget } from "./widget.js";
 
 const SPEC_AS_ATTRIBUTE =

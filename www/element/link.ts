@@ -1,10 +1,10 @@
 // <slow-nim-link>: words in the prose that preview a state in a figure, and apply it on a click.
 
 import { type Spec, without } from "../api/spec.js";
-import { keysOn, slipsIn } from "./attributes.js";
-import linkStyles from "./styles/link.css";
-import { adoptStyles } from "./styles.js";
-import { isUnclosed, unclosedMessage } from "./unclosed.js";
+import { keysOn, slipsIn } from "./host/attributes.js";
+import { isUnclosed, unclosedMessage } from "./host/unclosed.js";
+import linkStyles from "./parts/styles/link.css";
+import { adoptStyles } from "./parts/styles.js";
 import { widgetOf } from "./widget.js";
 
 export class SlowNimLink extends HTMLElement {

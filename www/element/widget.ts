@@ -2,21 +2,21 @@
 
 import { type Look, patched, type Viewer } from "#core";
 import type { Spec } from "../api/spec.js";
-import { Actions } from "./actions.js";
-import { type Colors, chooseColors, plainColors } from "./backdrop.js";
-import { listenForGestures } from "./gestures.js";
-import { Glossary } from "./glossary.js";
-import { boardCommand, obey, pictureCommand } from "./keys.js";
-import { type Language, languageOf } from "./language.js";
-import { type Cause, Model } from "./model.js";
-import { Motion } from "./motion.js";
-import { PanelCanvases } from "./panel-canvases.js";
+import { listenForGestures } from "./canvas/gestures.js";
+import { boardCommand, obey, pictureCommand } from "./canvas/keys.js";
+import { Motion } from "./canvas/motion.js";
+import { PanelCanvases } from "./canvas/panel-canvases.js";
+import { type Point, paintCopy, Stage } from "./canvas/stage.js";
+import { Tooltip } from "./canvas/tooltip.js";
+import { type Colors, chooseColors, plainColors } from "./host/backdrop.js";
+import { type Language, languageOf } from "./host/language.js";
+import { recheckSoon, startWatching, stopWatching, type Watcher } from "./host/surroundings.js";
 import type { Ui } from "./parts/controls.js";
-import { Search } from "./search.js";
-import { Shell } from "./shell.js";
-import { type Point, paintCopy, Stage } from "./stage.js";
-import { recheckSoon, startWatching, stopWatching, type Watcher } from "./surroundings.js";
-import { Tooltip } from "./tooltip.js";
+import { Glossary } from "./parts/glossary.js";
+import { Shell } from "./parts/shell.js";
+import { Actions } from "./state/actions.js";
+import { type Cause, Model } from "./state/model.js";
+import { Search } from "./state/search.js";
 
 /** 2240 pixels across: over 450 dpi at the width of a textbook's page. */
 const PNG_RATIO = 4;

@@ -2,9 +2,9 @@
 
 import { html } from "lit/html.js";
 import type { PlayReport, TimelineStep } from "#core";
-import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
 import { placed } from "./inline.js";
+import { say } from "./words.js";
 
 export function chart({ actions, canvases }: Ui, { timeline }: PlayReport): Part {
   if (timeline.length < 2) return undefined;

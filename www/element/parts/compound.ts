@@ -2,9 +2,9 @@
 
 import { html, nothing } from "lit/html.js";
 import type { CompoundReport, PartMove, PartReport } from "#core";
-import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
 import { outcomeBadge } from "./play.js";
+import { say } from "./words.js";
 
 export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdict }: CompoundReport): Part {
   const hints = ui.model.report?.settings.hints;

@@ -4,11 +4,11 @@ import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
 import type { Regions } from "#core";
 import type { Key } from "#keys";
-import type { Actions } from "../actions.js";
-import type { Model } from "../model.js";
-import type { PanelCanvases } from "../panel-canvases.js";
-import type { Search } from "../search.js";
-import { say } from "../words.js";
+import type { PanelCanvases } from "../canvas/panel-canvases.js";
+import type { Actions } from "../state/actions.js";
+import type { Model } from "../state/model.js";
+import type { Search } from "../state/search.js";
+import { say } from "./words.js";
 
 /** What the parts show, and what they can ask for. */
 export interface Ui {

@@ -2,10 +2,10 @@
 
 import { html, nothing } from "lit/html.js";
 import { download } from "../../download.js";
-import type { Topic } from "../search.js";
-import { say } from "../words.js";
+import type { Topic } from "../state/search.js";
 import { labelled, type Part, progressBar, type Ui } from "./controls.js";
 import { positionLink } from "./play.js";
+import { say } from "./words.js";
 
 /** The progress or the error of a search, if this tool started it. */
 export function searchStatus(ui: Ui, topic: Topic): Part {

@@ -3,8 +3,8 @@
 import { html } from "lit/html.js";
 import type { PileChoice, Report, ViewChoice } from "#core";
 import type { Key } from "#keys";
-import { type Phrase, say } from "../words.js";
 import { checkbox, flagBox, keyField, labelled, menu, type Part, textInput, type Ui } from "./controls.js";
+import { type Phrase, say } from "./words.js";
 
 function freePiles({ model }: Ui, axes: PileChoice[][]): Part {
   const axisMenu = (choices: PileChoice[], axis: number): Part => {

@@ -2,10 +2,10 @@
 
 import { html, nothing } from "lit/html.js";
 import type { PlayReport } from "#core";
-import { say } from "../words.js";
 import { takeButton } from "./board.js";
 import type { Part, Ui } from "./controls.js";
 import { moveList } from "./moves.js";
+import { say } from "./words.js";
 
 /** The judgement of the answer, or nothing before there is one. */
 export function judgement({ answer, feedback }: PlayReport): string[] {

@@ -2,9 +2,9 @@
 
 import { html, nothing } from "lit/html.js";
 import type { Found } from "#core";
-import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
 import { searchStatus } from "./critical.js";
+import { say } from "./words.js";
 
 /** A line that is too long breaks between its tests, not inside one. */
 function tests(condition: string): unknown {

@@ -3,8 +3,7 @@
 import { html, nothing } from "lit/html.js";
 import { controlsOf } from "#core";
 import type { Spec } from "../../api/spec.js";
-import { ZOOM_STEP } from "../actions.js";
-import { say } from "../words.js";
+import { ZOOM_STEP } from "../state/actions.js";
 import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
 import { iconButton, type Part, progressBar, type Ui } from "./controls.js";
@@ -16,6 +15,7 @@ import { formulaFindings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
 import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
+import { say } from "./words.js";
 
 export function controlsIn(spec: Spec): ReturnType<typeof controlsOf> {
   return controlsOf(spec.controls ?? "");

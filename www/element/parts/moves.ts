@@ -2,9 +2,9 @@
 
 import { html, nothing } from "lit/html.js";
 import type { MoveReport, PlayReport } from "#core";
-import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
 import { previewing } from "./inline.js";
+import { say } from "./words.js";
 
 export function moveList(ui: Ui, play: PlayReport): Part {
   const hints = ui.model.report?.settings.hints;

@@ -2,13 +2,13 @@
 
 import { html, nothing } from "lit/html.js";
 import type { PlayReport, Report } from "#core";
-import { say } from "../words.js";
 import { smallBoard, takeButton } from "./board.js";
 import { chart } from "./chart.js";
 import { checkbox, iconButton, menu, type Part, textInput, type Ui } from "./controls.js";
 import { sentence } from "./inline.js";
 import { history, moveList } from "./moves.js";
 import { whyTable } from "./structure.js";
+import { say } from "./words.js";
 
 export { positionLink, sentence } from "./inline.js";
 

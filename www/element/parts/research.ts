@@ -4,11 +4,11 @@ import { html } from "lit/html.js";
 import { presetFormula, type Report } from "#core";
 import { withEditor } from "../../api/editor.js";
 import { download } from "../../download.js";
-import { say } from "../words.js";
 import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
 import { criticalSearch } from "./critical.js";
 import { formulaFinder } from "./finder.js";
 import { sentence } from "./play.js";
+import { say } from "./words.js";
 
 const APPENDIX_BOX = "30";
 const APPENDIX_SLICE = "0..20, 0..20, 12, 12";

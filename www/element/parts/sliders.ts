@@ -3,8 +3,8 @@
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
 import type { SliceReport, SliderReport } from "#core";
-import { say } from "../words.js";
 import { iconButton, type Part, textInput, toggleButton, type Ui, valueIn } from "./controls.js";
+import { say } from "./words.js";
 
 function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: SliderReport): Part {
   const isTotal = pile === undefined;

@@ -2,9 +2,9 @@
 
 import { html, nothing } from "lit/html.js";
 import type { CriticalGroup, CriticalReport, WhyReport } from "#core";
-import { say } from "../words.js";
 import type { Part, Ui } from "./controls.js";
 import { positionLink, sentence } from "./inline.js";
+import { say } from "./words.js";
 
 export function criticalList(ui: Ui, { title, meaning, groups, isWhole }: CriticalReport): Part {
   const group = ({ rule, positions }: CriticalGroup, index: number): Part => html`

@@ -2,8 +2,8 @@
 
 import { html, nothing } from "lit/html.js";
 import type { Report, ViewChoice } from "#core";
-import { say } from "../words.js";
 import { iconButton, menu, type Part, textInput, toggleButton, type Ui } from "./controls.js";
+import { say } from "./words.js";
 
 const PILES = [3, 4, 5, 6, 7, 8];
 const MODULI = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];

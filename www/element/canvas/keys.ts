@@ -1,8 +1,8 @@
 // The keyboard. Keys that we use stop at us; the rest reach the host, to turn its slides.
 
-import { type Actions, ZOOM_STEP } from "./actions.js";
-import type { Model } from "./model.js";
-import { controlsIn } from "./parts/frame.js";
+import { controlsIn } from "../parts/frame.js";
+import { type Actions, ZOOM_STEP } from "../state/actions.js";
+import type { Model } from "../state/model.js";
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],

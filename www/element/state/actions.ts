@@ -2,11 +2,11 @@
 
 import { candidates, type Editor, type Pairs } from "#core";
 import type { Key } from "#keys";
-import { withEditor } from "../api/editor.js";
-import { type Spec, without } from "../api/spec.js";
+import { withEditor } from "../../api/editor.js";
+import { type Spec, without } from "../../api/spec.js";
+import type { Point } from "../canvas/stage.js";
+import { say } from "../parts/words.js";
 import type { Cause, Model } from "./model.js";
-import type { Point } from "./stage.js";
-import { say } from "./words.js";
 
 const COMPUTER_DELAY_MS = 800;
 const AUTOPLAY_DELAY_MS = 750;

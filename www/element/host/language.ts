@@ -1,6 +1,6 @@
 // The language of a figure: its own keys, or else what the page around it says.
 
-import type { Spec } from "../api/spec.js";
+import type { Spec } from "../../api/spec.js";
 
 export interface Language {
   lang: string;

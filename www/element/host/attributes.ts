@@ -1,7 +1,7 @@
 // The keys of a spec as attributes, and what is said of an attribute that is nearly one.
 
 import { describeKeys, nearestWord } from "#core";
-import type { Spec } from "../api/spec.js";
+import type { Spec } from "../../api/spec.js";
 
 const KEYS = describeKeys();
 const NAMES = KEYS.map(({ name }) => name);

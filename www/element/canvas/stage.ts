@@ -1,7 +1,7 @@
 // The canvases of one figure, and the way between client coordinates and the picture's.
 
 import type { Look, Point, ReadOut, Regions, Viewer } from "#core";
-import { type Colors, toCss } from "./backdrop.js";
+import { type Colors, toCss } from "../host/backdrop.js";
 
 /** Browsers refuse much larger canvases, and nobody could see the difference. */
 const MAX_PIXELS = 16_000_000;

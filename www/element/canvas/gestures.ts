@@ -1,7 +1,7 @@
 // Mouse, pen and touch on the picture. The wheel and a vertical swipe are left to the page.
 
-import type { Actions } from "./actions.js";
-import type { Model } from "./model.js";
+import type { Actions } from "../state/actions.js";
+import type { Model } from "../state/model.js";
 import type { Point, Stage } from "./stage.js";
 
 /** A press that moves less than this is a click. */

@@ -1,6 +1,6 @@
 // Constructed style sheets, which a strict content security policy allows.
 
-import theme from "../../build/generated/theme.css";
+import theme from "../../../build/generated/theme.css";
 import controls from "./styles/controls.css";
 import layout from "./styles/layout.css";
 import panel from "./styles/panel.css";

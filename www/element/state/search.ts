@@ -1,10 +1,10 @@
 // The research panel's long searches: for a formula, for critical positions, and against Conjecture 1.
 
 import type { Findings, Found } from "#core";
-import { withEditor } from "../api/editor.js";
-import type { Spec } from "../api/spec.js";
-import { recover, release } from "../core.js";
-import { messageOf } from "../errors.js";
+import { withEditor } from "../../api/editor.js";
+import type { Spec } from "../../api/spec.js";
+import { recover, release } from "../../core.js";
+import { messageOf } from "../../errors.js";
 import type { Model } from "./model.js";
 import { type Steps, Work } from "./work.js";
 

@@ -1,7 +1,7 @@
 // The small pictures in the play panel: the stones, and the chart of the game.
 
 import type { Look, Region, Viewer } from "#core";
-import type { Colors } from "./backdrop.js";
+import type { Colors } from "../host/backdrop.js";
 import { contextOf, lookOf, type Size, type Stage } from "./stage.js";
 
 export class PanelCanvases {

@@ -2,14 +2,14 @@
 
 import { render } from "lit/html.js";
 import { isDark, lengthsOf, speak } from "#core";
-import type { Spec } from "../api/spec.js";
-import { type Colors, toCss } from "./backdrop.js";
-import { keepControlKeys } from "./keys.js";
-import type { Language } from "./language.js";
-import type { Ui } from "./parts/controls.js";
-import { controlsIn, frame } from "./parts/frame.js";
+import type { Spec } from "../../api/spec.js";
+import { keepControlKeys } from "../canvas/keys.js";
+import { type Colors, toCss } from "../host/backdrop.js";
+import type { Language } from "../host/language.js";
+import { recheckSoon } from "../host/surroundings.js";
+import type { Ui } from "./controls.js";
+import { controlsIn, frame } from "./frame.js";
 import { adoptStyles, FIGURE_STYLES } from "./styles.js";
-import { recheckSoon } from "./surroundings.js";
 
 /** Slide shows would take a drag on the picture or a slider for a swipe. */
 function keepDrag(event: Event): void {

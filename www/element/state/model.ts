@@ -1,13 +1,13 @@
 // One figure's state: the spec that is shown, the one on its way, and the last error.
 
 import { type Editor, type Pairs, type Report, Viewer } from "#core";
-import { withEditor } from "../api/editor.js";
-import { type Spec, without } from "../api/spec.js";
-import { generation, recover, release } from "../core.js";
-import { messageOf } from "../errors.js";
-import type { Language } from "./language.js";
-import type { SlowNimChange } from "./public.js";
-import { say } from "./words.js";
+import { withEditor } from "../../api/editor.js";
+import { type Spec, without } from "../../api/spec.js";
+import { generation, recover, release } from "../../core.js";
+import { messageOf } from "../../errors.js";
+import type { Language } from "../host/language.js";
+import { say } from "../parts/words.js";
+import type { SlowNimChange } from "../public.js";
 import { Work } from "./work.js";
 
 export type Cause = SlowNimChange["cause"];
