@@ -1,12 +1,14 @@
-//! The interface of release 0.1.0, used as another crate may use it. Later releases may only add to it.
+//! The interface of the releases, used as another crate may use it. Later ones may only add to it.
 
 use std::fmt::{Debug, Display};
+use std::hash::Hash;
 use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use slow_nim::{
     Analysis, BigUint, Component, CompoundAnalysis, CompoundKind, ConjectureCheck, ConjectureReport,
-    Counterexample, CriticalCase, CriticalPositions, Error, Format, Formula, FormulaCheck, FormulaReport,
-    Game, Move, MoveSet, Outcome, Result, Rules, analyze_compound, m_move, parse_position, render_figure,
+    Counterexample, CriticalCase, CriticalPositions, Error, ErrorKind, Format, Formula, FormulaCheck,
+    FormulaReport, Game, Move, MoveSet, Outcome, Result, Rules, analyze_compound, m_move, parse_position,
+    render_figure,
 };
 
 fn piles(sizes: &[u32]) -> Vec<BigUint> {
@@ -24,6 +26,7 @@ const _: () = {
     const fn cloneable<T: Clone>() {}
     const fn data<T: Clone + Debug + Eq>() {}
     const fn copyable<T: Copy + Debug + Eq>() {}
+    const fn hashable<T: Hash>() {}
     const fn printable<T: Display>() {}
     const fn error<T: std::error::Error>() {}
 
@@ -53,7 +56,8 @@ const _: () = {
         Counterexample,
         ConjectureReport,
     )>();
-    copyable::<(Outcome, CriticalCase, CompoundKind, Format)>();
+    copyable::<(Outcome, CriticalCase, CompoundKind, Format, ErrorKind)>();
+    hashable::<ErrorKind>();
     printable::<Rules>();
     printable::<ConjectureReport>();
     error::<Error>();
@@ -159,4 +163,14 @@ fn figures() -> Result<()> {
 fn an_error_names_the_bad_value() {
     let refused: std::result::Result<Vec<BigUint>, Error> = parse_position("3 five");
     assert!(refused.unwrap_err().to_string().contains("five"));
+}
+
+#[test]
+fn an_error_keeps_its_released_kind() {
+    let kind = |key, value| render_figure(&[(key, value)], Format::Csv).unwrap_err().kind();
+    assert_eq!(kind("position", "3 five"), ErrorKind::Syntax);
+    assert_eq!(kind("k", "0"), ErrorKind::Invalid);
+    assert_eq!(kind("position", "1e10000 1"), ErrorKind::Limit);
+    assert_eq!(kind("formula", "1 / (x1 - x1) == 0"), ErrorKind::Arithmetic);
+    assert_ne!(kind("k", "0"), ErrorKind::Memory);
 }

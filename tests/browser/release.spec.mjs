@@ -1,4 +1,4 @@
-// What release 0.1.0 promised to pages: saved links and snippets, and the element's interface.
+// What the releases promised to pages: saved links and snippets, and the element's interface.
 
 import { recording } from "../release/recording.mjs";
 import { Figure } from "./support/figure.mjs";
@@ -31,7 +31,7 @@ for (const format of ["link", "element", "iframe"]) {
 test("every released attribute is observed", async ({ host }) => {
   const figure = await (await host("<slow-nim></slow-nim>")).rendered();
   const specs = savedAs("element").map(({ spec }) => spec);
-  expect(new Set(specs.flatMap(Object.keys)).size).toBe(25);
+  expect(new Set(specs.flatMap(Object.keys)).size).toBe(39);
   for (const spec of specs) {
     await figure.element.evaluate((element, spec) => {
       for (const key of element.getAttributeNames()) element.removeAttribute(key);
@@ -114,4 +114,44 @@ test("the released CSS variables take effect", async ({ host }) => {
     return new Uint32Array(data.buffer).includes(0xff00c800);
   };
   expect(await figure.canvas.evaluate(hasAccent)).toBe(true);
+});
+
+test("a seeded exercise asks the released question, and reports its answer as released", async ({
+  host,
+  page,
+}) => {
+  const figure = await host('<slow-nim controls="exercise" position="random" seed="4711"></slow-nim>');
+  await figure.rendered();
+  expect(await figure.spec()).toMatchObject({ position: "5 6 5", seed: "4711" });
+  await page.evaluate(() =>
+    document.addEventListener("slow-nim-answer", ({ detail }) => Object.assign(window, { detail })),
+  );
+  for (const key of ["1", "3", "Enter"]) await figure.stage.press(key);
+  await expect
+    .poll(() => page.evaluate(() => window.detail))
+    .toMatchObject({ correct: true, position: "5 6 5", move: "1 3" });
+});
+
+test("a link in the prose adds its keys to the figure, and undefined clears a spec", async ({
+  host,
+  page,
+}) => {
+  const figure = await host(`<slow-nim id="grid" slice="0..8, 0..8, 5" position="3 5 5" split="2"></slow-nim>
+    <slow-nim-link for="grid" misere split="">first</slow-nim-link>
+    <slow-nim-link for="grid" position="2 3 4">second</slow-nim-link>`);
+  await figure.rendered();
+  for (const link of await page.locator("slow-nim-link").all()) await link.click();
+  await figure.expectSpec({ position: "2 3 4", slice: "0..8, 0..8, 4", misere: expect.any(String) });
+  expect(await figure.spec()).not.toHaveProperty("split");
+
+  await figure.setSpec({ position: "1 1 1" });
+  await figure.setSpec(undefined);
+  await figure.expectSpec({ position: "3 5 5", split: "2" });
+});
+
+test("a block of phrases reaches the figures of its language", async ({ host }) => {
+  const figure = await host(`<script type="text/slow-nim-words" lang="it">
+      verdict-wins = Chi muove vince in { $moves } mosse.
+    </script><div lang="it"><slow-nim position="2 4 5"></slow-nim></div>`);
+  await expect(figure.element.getByText("Chi muove vince in 5 mosse.").first()).toBeAttached();
 });

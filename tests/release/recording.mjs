@@ -1,13 +1,19 @@
-// Reads what release 0.1.0 answered. The recordings are promises: add to them, but never record them again.
+// Reads what the releases answered, from a folder for each. The recordings are promises: add to them,
+// but never record them again.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+
+const RELEASES = ["cc751ad", "655d4c9"];
 
 /** JSON has no bigint, so one is stored as text such as "12n". */
 const withBigints = (_key, value) =>
   typeof value === "string" && /^\d+n$/.test(value) ? BigInt(value.slice(0, -1)) : value;
 
+/** The entries of this name, oldest release first. */
 export function recording(name) {
-  return JSON.parse(readFileSync(new URL(`${name}.json`, import.meta.url), "utf8"), withBigints);
+  const files = RELEASES.map((release) => new URL(`${release}/${name}.json`, import.meta.url));
+  if (!files.some(existsSync)) throw new Error(`no release has a recording named ${name}`);
+  return files.filter(existsSync).flatMap((file) => JSON.parse(readFileSync(file, "utf8"), withBigints));
 }
 
 /** `actual` without the fields that `recorded` lacks, since a later release may add fields. */

@@ -1,4 +1,4 @@
-// Uses every exported type as a program written for release 0.1.0 may. It is compiled, never run.
+// Uses every exported type as a program written for this release may. It is compiled, never run.
 
 import type {
   Analysis,
@@ -22,10 +22,7 @@ import type {
   Widened,
 } from "slow-nim";
 import * as nim from "slow-nim";
-
-/** `any` fits every annotation, so results are compared exactly. */
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-declare function typeOf<Actual>(value: Actual): { is<Expected>(same: Same<Actual, Expected>): void };
+import { typeOf } from "../exact.js";
 
 export function positions(count: Count, outcome: Outcome, widened: Widened<6n>) {
   typeOf(count).is<number | bigint>(true);
