@@ -2,17 +2,16 @@
 
 #![allow(clippy::missing_panics_doc, reason = "a panic is how a check fails")]
 
+use crate::draw::Medium;
+use crate::draw::color::Theme;
 use crate::export::{Format, export};
 use crate::figure::{Content, Figure};
 use crate::game::{MoveSet, Rules};
+use crate::picture::views;
+use crate::picture::{Fit, compose};
 use crate::research::formula::Formula;
-use crate::scene::Medium;
-use crate::scene::color::Theme;
-use crate::scene::compose::{Fit, compose};
-use crate::slice::grid::Grid;
 use crate::spec::Spec;
 use crate::spec::entries::Entries;
-use crate::spec::view::View;
 use crate::text::{parse_position, parse_spans, print_position, print_spans};
 
 /// Larger figures are only slower, and the limits have tests of their own.
@@ -48,7 +47,7 @@ fn parse(text: &str) -> Option<Spec> {
 pub fn spec(text: &str) {
     let Some(spec) = parse(text) else { return };
     let _ = (
-        Grid::new(&spec.window, spec.cell_view()),
+        spec.grid(),
         spec.show_critical(None),
         spec.cut_away(2),
         spec.sliders(),
@@ -56,10 +55,10 @@ pub fn spec(text: &str) {
         spec.slide(Some(0), "3"),
     );
     let _ = (spec.go_to(0), spec.go_to(9), spec.reset_view(None));
-    let views = View::ALL.iter().map(|view| spec.switch_view(*view));
+    let views = views::ALL.iter().map(|view| spec.switch_view(view));
     let others = [spec.pan([-3, 5]), spec.zoom(0.5, [0.2, 1.0]), spec.free(0, 2)];
     for entries in views.chain(others) {
-        let _ = Spec::parse(entries).map(|next| Grid::new(&next.window, next.cell_view()));
+        let _ = Spec::parse(entries).map(|next| next.grid());
     }
     let all_but_one: Vec<usize> = (1..spec.rules.piles()).collect();
     if let Ok(Ok(next)) = spec.play(&[all_but_one]).map(Spec::parse)
@@ -70,7 +69,7 @@ pub fn spec(text: &str) {
 }
 
 fn compute_if_small(spec: Spec) -> Option<Figure> {
-    Grid::new(&spec.window, spec.cell_view()).ok().filter(|grid| grid.len() <= MAX_CELLS)?;
+    spec.grid().ok().filter(|grid| grid.len() <= MAX_CELLS)?;
     Figure::compute_within(spec, MAX_STEPS)
 }
 
@@ -80,12 +79,12 @@ pub fn figure(text: &str) -> bool {
     let side = [1.0, 90.0, 200.0][text.len() % 3];
     let medium = Medium::new(side, side, 1.0, Theme::standard(false));
     let picture = compose(&figure, medium, Fit::Middle);
-    if let (Some(plot), Content::Slice { slice, play, .. }) = (&picture.plot, &figure.content) {
+    if let Content::Slice { slice, play, .. } = &figure.content {
         for index in slice.shown_cells().take(2) {
             let _ = (
-                picture.targets.locate(Some(plot.as_ref()), slice, &slice.position(index)),
+                picture.hits.locate(&figure, &slice.position(index)),
                 figure.read_out(&slice.position(index)),
-                slice.neighbour(Some(index), 1, 1),
+                picture.hits.neighbour(&figure, &slice.position(index), 1, 1),
             );
             assert_eq!(slice.grid.find(&slice.position(index)), Some(index));
         }

@@ -21,6 +21,7 @@
 
 #[cfg(feature = "bindings")]
 mod bindings;
+mod draw;
 mod error;
 mod export;
 mod figure;
@@ -32,13 +33,14 @@ pub mod fuzzing;
 pub mod fuzzing_research;
 mod game;
 mod notation;
-mod order;
+mod picture;
 mod play;
 mod random;
 mod research;
-mod scene;
 mod slice;
 mod spec;
+#[cfg(test)]
+mod testing;
 mod text;
 mod words;
 

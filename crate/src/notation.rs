@@ -2,9 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::game::Rules;
 use crate::text::print_number;
-use crate::words::{Words, say, tallied};
 
 pub(crate) const SUBSCRIPTS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -63,17 +61,4 @@ pub(crate) fn listed(count: usize, item: &dyn Fn(usize) -> String) -> String {
 
 pub(crate) fn position(piles: &[BigUint]) -> String {
     format!("({})", listed(piles.len(), &|index| number(&piles[index])))
-}
-
-/// An outcome with its meaning, for a legend or a caption.
-pub(crate) fn outcome(words: &Words, is_p: bool) -> String {
-    say!(words, if is_p { "outcome-p" } else { "outcome-n" })
-}
-
-/// NIM(3,2), or what stands for it in other games.
-pub(crate) fn game(words: &Words, rules: &Rules) -> String {
-    let name = rules
-        .symbol()
-        .unwrap_or_else(|| say!(words, "game-hypergraph", piles = tallied(rules.piles() as u64)));
-    if rules.is_misere() { say!(words, "game-misere", game = name) } else { name }
 }

@@ -6,10 +6,10 @@ use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData, OffscreenCanvas, OffscreenCanvasRenderingContext2d};
 
-use crate::scene::color::Color;
-use crate::scene::geometry::{Point, Rect};
-use crate::scene::text::{self, Anchor, Text};
-use crate::scene::{Bitmap, Item, Scene, Stroke};
+use crate::draw::color::Color;
+use crate::draw::geometry::{Point, Rect};
+use crate::draw::text::{self, Anchor, Text};
+use crate::draw::{Bitmap, Item, Scene, Stroke};
 use crate::text::decimal;
 
 const SAMPLE: &str = "mover wins 1024, critical";

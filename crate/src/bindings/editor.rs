@@ -8,12 +8,12 @@ use super::values::{from_js, to_js};
 use crate::export::{Format, export};
 use crate::figure::Figure;
 use crate::figure::job::{Games, Job};
+use crate::picture::views;
 use crate::research::formula::PRESETS;
 use crate::spec::Spec;
 use crate::spec::choices::{Choice, Opponent, Show};
 use crate::spec::entries::Entries;
 use crate::spec::keys::Key;
-use crate::spec::view::View;
 
 /// An object of strings, as `Object.entries` gives it.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -104,7 +104,7 @@ impl Editor {
     /// `view` is the `index` of one of the report's views.
     #[wasm_bindgen(js_name = switchView)]
     pub fn switch_view(&self, view: usize) -> Ts<Pairs> {
-        Pairs::of(&self.0.switch_view(View::ALL[view]))
+        Pairs::of(&self.0.switch_view(views::ALL[view]))
     }
 
     #[wasm_bindgen(js_name = switchGame)]

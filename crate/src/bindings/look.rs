@@ -5,9 +5,8 @@ use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 use super::values::{from_js, to_js};
-use crate::scene::Medium;
-use crate::scene::color::{Color, Theme};
-use crate::scene::ruler::Slide;
+use crate::draw::color::{Color, Theme};
+use crate::draw::{Medium, Slide};
 use crate::spec::choices::{Choice, ThemeChoice};
 use crate::spec::page::{USUAL_TEXT_SIZE, parse_extent, parse_text_size};
 

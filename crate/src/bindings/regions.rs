@@ -3,11 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::draw::geometry::Rect;
+use crate::draw::{Scene, text};
 use crate::notation;
 use crate::play::Play;
-use crate::scene::Scene;
-use crate::scene::geometry::Rect;
-use crate::scene::text;
 use crate::words::glossary::Glossary;
 use crate::words::{Words, counted, say};
 

@@ -1,7 +1,5 @@
 //! One element's figure: computing it in steps, drawing it, and pointing at it.
 
-use std::rc::Rc;
-
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -14,16 +12,14 @@ use super::look::{Look, read_look};
 use super::regions::Regions;
 use super::report::Report;
 use super::values::to_js;
+use crate::draw::geometry::{Rect, point};
+use crate::draw::{Medium, Scene};
 use crate::export::page::Page;
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
+use crate::picture::hits::Hits;
+use crate::picture::{Fit, Picture, compose, piles, timeline};
 use crate::play::click::Click;
-use crate::scene::chart::timeline;
-use crate::scene::compose::{Fit, Picture, compose};
-use crate::scene::geometry::{Rect, point};
-use crate::scene::targets::Targets;
-use crate::scene::{Medium, Plot, Scene, route, stones};
-use crate::slice::Slice;
 use crate::spec::Spec;
 use crate::text::{parse_position, print_position};
 use crate::words::{Words, say};
@@ -58,9 +54,7 @@ pub struct PlotArea {
 
 /// What was last drawn, which is what the pointer points at.
 struct Drawn {
-    plot: Option<Box<dyn Plot>>,
-    targets: Targets,
-    slice: Rc<Slice>,
+    hits: Box<dyn Hits>,
     medium: Medium,
 }
 
@@ -126,9 +120,9 @@ impl Viewer {
         let Some(figure) = &self.figure else { return Ok(to_js(&Regions::default())) };
         let medium;
         (medium, self.font) = read_look(look)?;
-        let Picture { scene, plot, targets, piles, .. } = compose(figure, medium, Fit::Middle);
+        let Picture { scene, hits, piles, .. } = compose(figure, medium, Fit::Middle);
         if medium.slide.is_none() {
-            self.drawn = figure.slice().cloned().map(|slice| Drawn { plot, targets, slice, medium });
+            self.drawn = Some(Drawn { hits, medium });
         }
         canvas::paint(context, &scene, &self.font)?;
         Ok(to_js(&Regions::new(&figure.spec.words, &scene, &piles, figure.play())))
@@ -146,7 +140,7 @@ impl Viewer {
         };
         let (medium, font) = read_look(look)?;
         let mut scene = Scene::new(medium);
-        let piles = stones::draw(
+        let piles = piles::draw(
             &mut scene,
             spec,
             play,
@@ -195,20 +189,15 @@ impl Viewer {
         context: &CanvasRenderingContext2d,
         position: &str,
     ) -> Result<Option<Ts<ReadOut>>, JsValue> {
-        let (Some(Drawn { plot, targets, slice, medium }), Some(figure)) = (&self.drawn, &self.figure) else {
+        let (Some(Drawn { hits, medium }), Some(figure)) = (&self.drawn, &self.figure) else {
             return Ok(None);
         };
-        let piles = parse_position(position).ok().filter(|piles| piles.len() == slice.grid.origin.len());
+        let piles = parse_position(position).ok().filter(|piles| piles.len() == figure.spec.rules.piles());
         let mut scene = Scene::new(*medium);
-        let at = piles
-            .as_ref()
-            .and_then(|piles| route::draw_pointer(&mut scene, plot.as_deref(), targets, figure, piles));
+        let at = piles.as_ref().and_then(|piles| hits.point_at(&mut scene, figure, piles));
         canvas::paint(context, &scene, &self.font)?;
-        let Some(piles) =
-            piles.filter(|piles| at.is_some() || (plot.is_some() && slice.grid.find(piles).is_some()))
-        else {
-            return Ok(None);
-        };
+        let is_cell = |piles: &[_]| hits.plot().is_some() && figure.values().grid.find(piles).is_some();
+        let Some(piles) = piles.filter(|piles| at.is_some() || is_cell(piles)) else { return Ok(None) };
         let action = Click::on(&piles, &figure.spec, figure.play())
             .phrase()
             .map(|phrase| say!(figure.spec.words, phrase));
@@ -218,26 +207,24 @@ impl Viewer {
     }
 
     pub fn pick(&self, x: f32, y: f32) -> Option<String> {
-        let Drawn { plot, targets, slice, .. } = self.drawn.as_ref()?;
-        Some(print_position(&targets.pick(plot.as_deref(), slice, point(x, y))?))
+        Some(print_position(&self.drawn.as_ref()?.hits.pick(self.figure()?, point(x, y))?))
     }
 
     /// A point at which the position can be seen.
     pub fn locate(&self, position: &str) -> Result<Option<Ts<Point>>, JsValue> {
         let piles = parse_position(position)?;
-        let Some(Drawn { plot, targets, slice, .. }) = &self.drawn else { return Ok(None) };
-        Ok(targets.locate(plot.as_deref(), slice, &piles).map(|at| to_js(&Point { x: at.x, y: at.y })))
+        let (Some(drawn), Some(figure)) = (&self.drawn, &self.figure) else { return Ok(None) };
+        Ok(drawn.hits.locate(figure, &piles).map(|at| to_js(&Point { x: at.x, y: at.y })))
     }
 
     /// Where the keyboard's cursor goes from a position, along one of the axes.
     pub fn neighbour(&self, position: &str, axis: usize, by: i32) -> Option<String> {
-        let slice = &self.drawn.as_ref()?.slice;
-        let from = parse_position(position).ok().and_then(|piles| slice.grid.find(&piles));
-        Some(print_position(&slice.position(slice.neighbour(from, axis, by.into())?)))
+        let from = parse_position(position).unwrap_or_default();
+        Some(print_position(&self.drawn.as_ref()?.hits.neighbour(self.figure()?, &from, axis, by.into())?))
     }
 
     pub fn plot(&self) -> Option<Ts<PlotArea>> {
-        let plot = self.drawn.as_ref()?.plot.as_ref()?;
+        let plot = self.drawn.as_ref()?.hits.plot()?;
         let Rect { x, y, width, height } = plot.area();
         Some(to_js(&PlotArea { x, y, width, height, cell: plot.cell_size() }))
     }

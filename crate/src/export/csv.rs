@@ -4,12 +4,12 @@ use std::fmt::{Display, Write};
 
 use crate::error::{Result, grouped, refuse};
 use crate::figure::{Content, Figure};
-use crate::game::CriticalCase;
+use crate::game::{CriticalCase, is_p};
+use crate::picture::views::Subject;
 use crate::play::Play;
 use crate::play::compound::CompoundPlay;
-use crate::play::words::is_p;
 use crate::slice::Slice;
-use crate::spec::choices::{Choice, Layout};
+use crate::spec::choices::Choice;
 use crate::spec::{Highlight, Spec};
 use crate::text::print_position;
 
@@ -64,7 +64,7 @@ impl Csv {
 pub(super) fn write(figure: &Figure) -> Result<String> {
     match &figure.content {
         Content::Slice { play: Some(play), .. }
-            if matches!(figure.spec.layout, Layout::Piles | Layout::Game) =>
+            if figure.spec.layout.is_some_and(|view| view.subject == Subject::Game) =>
         {
             write_game(play)
         }

@@ -3,13 +3,15 @@
 pub(crate) mod csv;
 pub(crate) mod page;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tikz;
 
 use self::page::Page;
+use crate::draw::Medium;
+use crate::draw::color::Theme;
 use crate::error::Result;
 use crate::figure::Figure;
-use crate::scene::Medium;
-use crate::scene::color::Theme;
 use crate::spec::Spec;
 use crate::spec::choices::ThemeChoice;
 use crate::spec::entries::Entries;

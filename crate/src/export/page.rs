@@ -1,9 +1,9 @@
 //! The size of an exported picture. Its text keeps its size, and all else is laid out around that.
 
+use crate::draw::Medium;
 use crate::error::{Result, refuse};
 use crate::figure::Figure;
-use crate::scene::Medium;
-use crate::scene::compose::{Fit, Picture, compose};
+use crate::picture::{Fit, Picture, compose};
 use crate::spec::page::{Sizes, USUAL_TEXT_SIZE};
 
 /// In CSS pixels. A picture that needs less height is cut short.
@@ -56,7 +56,7 @@ impl Page {
     /// The figure on this page, with the height that the file is to have.
     pub(crate) fn compose(self, figure: &Figure, medium: Medium) -> Result<Picture> {
         let mut picture = compose(figure, medium, Fit::Top);
-        let is_squeezed = picture.plot.as_ref().is_some_and(|plot| {
+        let is_squeezed = picture.hits.plot().is_some_and(|plot| {
             plot.area().width.max(plot.area().height) < MIN_PLOT && plot.cell_size() < 8.0
         });
         if self.width.min(self.height) < MIN_EXTENT

@@ -8,11 +8,11 @@ use pix::rgb::SRgba8;
 use png_pong::encode::FilterStrategy;
 
 use super::page::Page;
-use crate::scene::color::Color;
-use crate::scene::compose::Picture;
-use crate::scene::geometry::{Point, Rect};
-use crate::scene::text::{Anchor, Text};
-use crate::scene::{Bitmap, Item, Stroke};
+use crate::draw::color::Color;
+use crate::draw::geometry::{Point, Rect};
+use crate::draw::text::{Anchor, Text};
+use crate::draw::{Bitmap, Item, Stroke};
+use crate::picture::Picture;
 use crate::text::decimal;
 
 /// About a megabyte of shapes; a bitmap is smaller and quicker beyond it.

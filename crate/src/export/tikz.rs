@@ -3,13 +3,13 @@
 use std::fmt::Write;
 
 use super::page::Page;
+use crate::draw::color::Color;
+use crate::draw::geometry::{Point, Rect};
+use crate::draw::text::{Anchor, Text};
+use crate::draw::{Item, Stroke};
 use crate::error::{Result, refuse};
 use crate::notation::{SUBSCRIPTS, SUPERSCRIPTS};
-use crate::scene::color::Color;
-use crate::scene::compose::Picture;
-use crate::scene::geometry::{Point, Rect};
-use crate::scene::text::{Anchor, Text};
-use crate::scene::{Item, Stroke};
+use crate::picture::Picture;
 use crate::text::{decimal, print_decimal};
 
 /// pdflatex keeps a whole picture in its fixed main memory. This many circles, the dearest item, fill 82%.

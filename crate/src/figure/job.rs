@@ -11,12 +11,9 @@ use crate::game::{Component, Game, Progress, Rules};
 use crate::play::compound::CompoundPlay;
 use crate::play::{Play, history};
 use crate::research::formula::{Formula, FormulaCheck, FormulaReport};
-use crate::slice::grid::Grid;
 use crate::slice::{Slice, SliceJob};
-use crate::spec::view::View;
+use crate::spec::grid::Grid;
 use crate::spec::{Coloring, Spec};
-
-const MAX_CHARTED_MOVES: usize = 300;
 
 /// The games of a figure, kept from one figure to the next for the sake of their tables.
 #[derive(Default)]
@@ -67,7 +64,7 @@ impl Job {
             games.0.truncate(compound.parts.len());
             return Ok(Box::new(Self { spec, values: None, check: None }));
         }
-        let grid = Grid::new(&spec.window, spec.cell_view())?;
+        let grid = spec.grid()?;
         let (mut values, mut check) = (None, None);
         if let Some(Figure { spec: old, content: Content::Slice { slice, check: report, .. } }) = previous {
             values = old.has_same_values(&spec).then(|| Values::Ready(slice.clone()));
@@ -126,7 +123,7 @@ impl Job {
     fn finish(self, slice: Rc<Slice>, game: &mut Game) -> Result<Step> {
         let across =
             slice.grid.stones(slice.grid.lengths.map(|length| length as i64)).iter().sum::<i64>() as usize;
-        let reach = if self.spec.view() == View::Game { MAX_CHARTED_MOVES + 1 } else { 2 * across + 64 };
+        let reach = self.spec.view().line_length.unwrap_or(2 * across + 64);
         let play = Play::new(&self.spec, game, reach).map_err(|error| error.within("position"))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
         let critical = CriticalList::new(&self.spec, &slice, game);

@@ -40,6 +40,16 @@ impl Figure {
         }
     }
 
+    /// For a view that needs a position.
+    pub(crate) fn game(&self) -> &Play {
+        self.play().expect("the spec has a position")
+    }
+
+    /// For any view: only a compound has no slice.
+    pub(crate) fn values(&self) -> &Slice {
+        self.slice().expect("a compound has no view")
+    }
+
     pub(crate) fn critical_list(&self) -> Option<&CriticalList> {
         match &self.content {
             Content::Slice { critical, .. } => critical.as_ref(),

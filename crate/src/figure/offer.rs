@@ -8,7 +8,6 @@ use crate::spec::Spec;
 use crate::spec::choices::Controls;
 use crate::spec::entries::Entries;
 use crate::spec::keys::Key;
-use crate::spec::view::View;
 use crate::text::print_number;
 use crate::words::say;
 
@@ -76,7 +75,7 @@ fn wider(spec: &Spec, slice: &Slice) -> Option<Offer> {
     // Outside the explorer, the window is the author's choice.
     let is_cramped = spec.controls == Controls::Full
         && spec.split > 1
-        && spec.view() == View::Flat
+        && slice.grid.axes.len() <= 2
         && side < LEGIBLE_BLOCK * spec.split as usize;
     is_cramped.then(|| Offer {
         label: say!(spec.words, "offer-wider"),

@@ -3,13 +3,12 @@
 use num_bigint::BigUint;
 
 use super::{Content, Figure};
+use crate::game::is_p;
 use crate::notation;
-use crate::play::words::is_p;
+use crate::picture::views::Subject;
 use crate::slice::Slice;
-use crate::slice::grid::Shape;
 use crate::spec::choices::Choice;
 use crate::spec::filter::{Show, subgames};
-use crate::spec::view::View;
 use crate::spec::{Coloring, Highlight, Spec};
 use crate::words::{say, tallied};
 
@@ -80,8 +79,8 @@ impl Figure {
             let is_disjunctive = play.compound.is_disjunctive();
             return say!(words, if is_disjunctive { "compound-disjunctive" } else { "compound-conjunctive" });
         }
-        let game = notation::game(words, &self.spec.rules);
-        if matches!(self.spec.view(), View::Stones | View::Game) {
+        let game = self.spec.rules.name(words);
+        if self.spec.view().subject != Subject::Slice {
             return game;
         }
         let subject = match self.spec.filter.show {
@@ -101,42 +100,20 @@ impl Figure {
         if let Some(alt) = &spec.alt {
             return alt.to_owned();
         }
-        let (slice, play) = match &self.content {
-            Content::Compound(play) => return format!("{}. {}", self.title(), play.verdict(words)),
-            Content::Slice { slice, play, .. } => (slice, play),
-        };
-        let shape = match slice.grid.shape {
-            Shape::Plane => "grid",
-            Shape::Layers => "layers",
-            Shape::Cubes => "box",
-            Shape::Triangle => "triangle",
-            Shape::Tetrahedron => "tetrahedron",
-        };
-        let coloring = if spec.hints { spec.coloring.word() } else { "none" };
-        let positions = tallied(slice.shown as u64);
-        let mut sentences = vec![
-            format!("{}.", self.title()),
-            match (spec.view(), play) {
-                (View::Stones, Some(play)) => {
-                    let piles = play.position();
-                    say!(
-                        words,
-                        "described-stones",
-                        piles = notation::listed(piles.len(), &|pile| notation::number(&piles[pile]))
-                    )
-                }
-                (View::Game, _) => say!(words, "described-game"),
-                (View::Profile, _) => {
-                    say!(words, "described-profile", pile = notation::pile(slice.grid.axes[0]))
-                }
-                _ => {
-                    say!(words, "described-shape", shape = shape, positions = positions, coloring = coloring)
-                }
-            },
-        ];
-        let selected = play.as_ref().map(|play| notation::position(play.position()));
+        if let Content::Compound(play) = &self.content {
+            return format!("{}. {}", self.title(), play.verdict(words));
+        }
+        let mut sentences = vec![format!("{}.", self.title()), (spec.view().describe)(self)];
+        let selected = self.play().map(|play| notation::position(play.position()));
         sentences.extend(selected.map(|position| say!(words, "described-selection", position = position)));
         sentences.join(" ")
+    }
+
+    /// `shape` is a variant of the phrase.
+    pub(crate) fn describe_cells(&self, shape: &str) -> String {
+        let coloring = if self.spec.hints { self.spec.coloring.word() } else { "none" };
+        let positions = tallied(self.values().shown as u64);
+        say!(self.spec.words, "described-shape", shape = shape, positions = positions, coloring = coloring)
     }
 
     /// What is said of a position that is pointed at, if it is in the slice or on the way of the game.

@@ -31,4 +31,4 @@ pub use m_rule::m_move;
 pub use rules::{MoveSet, Rules};
 pub use solver::Game;
 pub use value::{CriticalCase, Outcome};
-pub(crate) use value::{Progress, Value};
+pub(crate) use value::{Progress, Value, difference, is_p};

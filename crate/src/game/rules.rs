@@ -7,9 +7,7 @@ use slow_nim_kernels::table::Moves;
 
 use super::limits::{MAX_PILES, check_digits};
 use crate::error::{Result, grouped, refuse};
-use crate::notation;
-use crate::order::sorted_by;
-use crate::words::Words;
+use crate::words::{Words, say, tallied};
 
 /// The sets of piles from which one move may take a stone each.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -76,6 +74,14 @@ impl Rules {
         Some(format!("NIM({},{})", self.piles, if sizes.len() == 1 { list } else { format!("{{{list}}}") }))
     }
 
+    /// NIM(3,2), or what stands for it in other games.
+    pub(crate) fn name(&self, words: &Words) -> String {
+        let name = self
+            .symbol()
+            .unwrap_or_else(|| say!(words, "game-hypergraph", piles = tallied(self.piles as u64)));
+        if self.misere { say!(words, "game-misere", game = name) } else { name }
+    }
+
     /// The moves of a hypergraph game, with piles numbered from 0.
     pub(crate) fn edges(&self) -> Option<&[Vec<usize>]> {
         if let Moves::Edges(edges) = &self.moves { Some(edges) } else { None }
@@ -140,13 +146,14 @@ impl Rules {
 
 impl fmt::Display for Rules {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&notation::game(&Words::english(), self))
+        formatter.write_str(&self.name(&Words::english()))
     }
 }
 
 /// Ascending and without repeats.
 fn distinct<T: Ord + Clone>(items: &[T]) -> Vec<T> {
-    let mut items = sorted_by(items, T::cmp);
+    let mut items = items.to_vec();
+    items.sort_unstable();
     items.dedup();
     items
 }
@@ -176,7 +183,7 @@ fn checked_edges(mut edges: Vec<Vec<usize>>, piles: usize) -> Result<Vec<Vec<usi
                 "edge {number} names pile {pile}, which does not exist: the piles are 1 to {piles}"
             );
         }
-        *edge = sorted_by(edge, usize::cmp);
+        edge.sort_unstable();
         if let Some([pile, _]) = edge.windows(2).find(|pair| pair[0] == pair[1]) {
             refuse!(Invalid, "edge {number} names pile {pile} twice");
         }

@@ -93,3 +93,13 @@ pub(super) fn total<T: Count>(piles: &[T]) -> T {
     }
     sum
 }
+
+pub(crate) fn is_p(remoteness: &BigUint) -> bool {
+    remoteness.is_even()
+}
+
+/// `a − b`, cut off far beyond the size of any grid.
+pub(crate) fn difference(a: &BigUint, b: &BigUint) -> i64 {
+    let gap = |high: &BigUint, low: &BigUint| i64::from(u32::try_from(high - low).unwrap_or(u32::MAX));
+    if a >= b { gap(a, b) } else { -gap(b, a) }
+}

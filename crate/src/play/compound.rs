@@ -62,7 +62,7 @@ impl CompoundPlay {
             format!("min({})", values.join(", "))
         };
         let equation = format!("{left} = {}", notation::short_number(&self.analysis.value));
-        say!(words, "compound-equation", equation = equation, outcome = notation::outcome(words, self.is_p()))
+        say!(words, "compound-equation", equation = equation, outcome = words.outcome(self.is_p()))
     }
 
     pub(crate) fn verdict(&self, words: &Words) -> String {

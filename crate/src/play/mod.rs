@@ -3,15 +3,16 @@
 pub(crate) mod board;
 pub(crate) mod click;
 pub(crate) mod compound;
+#[cfg(test)]
+mod tests;
 pub(crate) mod words;
 
 use num_bigint::BigUint;
 
 use crate::error::Result;
-use crate::game::{Analysis, Game, Move};
-use crate::order::sorted_by;
+use crate::game::is_p;
+use crate::game::{Analysis, Game, Move, difference};
 use crate::random::Random;
-use crate::slice::grid::difference;
 use crate::spec::{Coloring, Opponent, Spec};
 
 /// The optimal line is followed this far, which crosses the largest flat window.
@@ -54,7 +55,7 @@ pub(crate) struct Play {
 
 /// The last move that threw away a win.
 fn last_slip(past: &[Stop]) -> Option<usize> {
-    past.windows(2).rposition(|pair| pair.iter().all(|stop| !words::is_p(&stop.remoteness)))
+    past.windows(2).rposition(|pair| pair.iter().all(|stop| !is_p(&stop.remoteness)))
 }
 
 /// The positions of the spec's game so far, the first one first. Empty if it has no position.
@@ -125,16 +126,14 @@ impl Play {
     pub(crate) fn listed_moves(&self, ranked: bool) -> Vec<&Move> {
         let rank = |option: &Move| {
             let distance = difference(&option.remoteness, &self.analysis.remoteness);
-            let merit = if words::is_p(&option.remoteness) { distance - (1 << 40) } else { -distance };
+            let merit = if is_p(&option.remoteness) { distance - (1 << 40) } else { -distance };
             2 * merit - i64::from(option.m_rule)
         };
-        let moves: Vec<_> = self
-            .analysis
-            .moves
-            .iter()
-            .map(|option| (if ranked { rank(option) } else { 0 }, option))
-            .collect();
-        sorted_by(&moves, |a, b| a.0.cmp(&b.0)).into_iter().map(|(_, option)| option).collect()
+        let mut moves: Vec<&Move> = self.analysis.moves.iter().collect();
+        if ranked {
+            moves.sort_by_cached_key(|option| rank(option));
+        }
+        moves
     }
 
     /// The positions played through, and then those of optimal play.
@@ -179,7 +178,7 @@ impl Play {
     pub(crate) fn is_answer_right(&self) -> Option<bool> {
         let [.., before, after] = &self.past[..] else { return None };
         let is_optimal = before.remoteness == &after.remoteness + 1_u32;
-        Some(is_optimal || words::is_p(&after.remoteness))
+        Some(is_optimal || is_p(&after.remoteness))
     }
 }
 

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::{Play, last_slip};
-use crate::game::{Move, kept_pile};
+use crate::game::{Move, is_p, kept_pile};
 use crate::notation;
 use crate::spec::choices::Hints;
 use crate::spec::{Opponent, Spec};
@@ -12,10 +12,6 @@ use crate::words::{Words, counted, say};
 /// How long a game of this remoteness lasts. In misère play the last position still counts 1.
 fn duration(spec: &Spec, remoteness: &BigUint) -> BigUint {
     remoteness - u32::from(spec.rules.is_misere())
-}
-
-pub(crate) fn is_p(remoteness: &BigUint) -> bool {
-    !remoteness.bit(0)
 }
 
 /// Who moves now, as the catalogue names them.

@@ -7,12 +7,12 @@ use slow_nim_kernels::closed_form as kernel;
 use slow_nim_kernels::filter::{Shown, hide_by_bits};
 use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN, ODD};
 
-use super::grid::{Grid, Offsets, difference};
 use super::sieve::Sieve;
 use super::{Kinds, Slice};
 use crate::error::{Result, grouped, refuse};
-use crate::game::{CriticalCase, Game, Progress, Value};
+use crate::game::{CriticalCase, Game, Progress, Value, difference};
 use crate::spec::filter::{Filter, Show, subgames};
+use crate::spec::grid::{Grid, Offsets};
 use crate::spec::window::saturating_sub;
 use crate::spec::{Coloring, Highlight, Spec};
 

@@ -1,7 +1,6 @@
 //! A slice of values: the remoteness and the marks of every position in a window.
 
 mod fill;
-pub(crate) mod grid;
 mod sieve;
 pub(crate) mod walls;
 
@@ -9,8 +8,8 @@ use num_bigint::BigUint;
 use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
 
 pub(crate) use self::fill::SliceJob;
-use self::grid::Grid;
 use crate::game::{CriticalCase, Rules};
+use crate::spec::grid::Grid;
 
 /// One position's remoteness, above its slice's base, and its flags.
 #[derive(Clone, Copy)]

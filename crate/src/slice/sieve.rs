@@ -5,8 +5,9 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::Cell;
-use super::grid::{Grid, Offsets, difference};
+use crate::game::difference;
 use crate::spec::filter::{Filter, Show};
+use crate::spec::grid::{Grid, Offsets};
 
 /// An axis that always holds 0: it stands for a fixed pile.
 const FIXED: usize = 4;

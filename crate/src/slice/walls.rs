@@ -6,10 +6,9 @@
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
-use super::grid::Grid;
 use crate::game::Rules;
 use crate::notation;
-use crate::order::sorted_by;
+use crate::spec::grid::Grid;
 
 /// Offsets along each axis, which need not be whole.
 pub(crate) type Place = [f64; 4];
@@ -129,8 +128,8 @@ pub(crate) struct Facet {
 
 /// Every order of the piles that keeps the fixed ones sorted.
 fn orders(grid: &Grid) -> Vec<Vec<usize>> {
-    let fixed: Vec<usize> = (0..grid.origin.len()).filter(|&pile| grid.axis_of(pile).is_none()).collect();
-    let fixed = sorted_by(&fixed, |&a, &b| grid.origin[a].cmp(&grid.origin[b]));
+    let mut fixed: Vec<usize> = (0..grid.origin.len()).filter(|&pile| grid.axis_of(pile).is_none()).collect();
+    fixed.sort_by_key(|&pile| &grid.origin[pile]);
     let insertions = |order: &Vec<usize>, pile: usize| {
         (0..=order.len())
             .map(|place| [&order[..place], &[pile], &order[place..]].concat())
@@ -220,7 +219,7 @@ mod tests {
     /// The ends of each wall in a slice of 41 × 41 cells, as offsets.
     fn segments(slice: &str) -> Vec<(String, Vec<[i64; 2]>)> {
         let spec = Spec::parse(Entries::from_pairs(&[("slice", slice)]).unwrap()).unwrap();
-        let grid = Grid::new(&spec.window, spec.view()).unwrap();
+        let grid = spec.grid().unwrap();
         let segment = |facet: &Facet| {
             let ends = facet.within(&grid, [0.0; 4], [40.0, 40.0, 0.0, 0.0]);
             let mut ends: Vec<_> =

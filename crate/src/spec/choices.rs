@@ -66,7 +66,6 @@ choices! {
         FormulaErrors = "formula-errors",
     }
     Opponent { Human = "human" | "none", ComputerSecond = "computer", ComputerFirst = "computer-first", Easy = "easy", }
-    Layout { Auto = "auto", Layers = "layers", Piles = "piles", Game = "game", Profile = "profile", }
     /// `Rule` and `Move` are as `Off`, but for a hint about the present position.
     Hints { On = "on", Off = "off", Rule = "rule", Move = "move", }
     Switch { On = "on", Off = "off", }

@@ -2,13 +2,13 @@
 
 use num_bigint::BigUint;
 
+use super::Spec;
 use super::choices::{Hints, Opponent};
 use super::entries::Entries;
 use super::keys::Key;
-use super::{Spec, window::Window};
+use super::window::Window;
 use crate::error::{Result, refuse};
-use crate::game::Game;
-use crate::play::words::is_p;
+use crate::game::{Game, is_p};
 use crate::random::{Random, fresh_seed};
 use crate::text::{Span, parse_position, print_position};
 

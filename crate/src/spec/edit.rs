@@ -4,10 +4,10 @@ use num_bigint::BigUint;
 
 use super::entries::Entries;
 use super::keys::Key;
-use super::view::View;
 use super::window::Window;
 use super::{MAX_PILES, Spec};
 use crate::error::Result;
+use crate::picture::views::View;
 use crate::text::{
     Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
 };
@@ -82,7 +82,7 @@ impl Spec {
         entries.set(Key::Position, &print_position(&opening(piles)));
         let next = Self::parse(self.keeping_formula(entries))?;
         if next.filter.critical_m().is_none() {
-            return Ok(next.switch_view(if self.hints { self.view() } else { View::Stones }));
+            return Ok(next.switch_view(if self.hints { self.view() } else { View::without_answers() }));
         }
         // The list of critical positions takes the place of a game.
         let mut entries = next.frame_critical(None);

@@ -3,16 +3,15 @@
 use num_bigint::BigUint;
 
 use super::Spec;
-use super::camera::Camera;
 use super::choices::Show;
 use super::entries::Entries;
+use super::grid::Grid;
 use super::keys::Key;
-use super::view::View;
 use super::window::{Window, from_zero};
 use crate::error::Result;
 use crate::game::Game;
-use crate::slice::grid::Grid;
-use crate::text::{Span, parse_span, print_spans};
+use crate::picture::views::View;
+use crate::text::{Span, parse_span};
 
 /// The m that the critical positions open on: the smallest with several of case A and one of case B.
 const OPENING_M: &str = "6";
@@ -34,9 +33,7 @@ impl Spec {
                 entries.remove(&[Key::Layout]);
             }
         }
-        let view = self.view();
-        let holds_all = view == View::Layers || (view == View::Solid && self.rules.piles() == 3);
-        Ok(Self::parse(entries)?.frame_critical(holds_all.then_some(view)))
+        Ok(Self::parse(entries)?.frame_critical(Some(self.view()).filter(|view| view.is_layered())))
     }
 
     /// Leaves the critical positions for all positions, or for the P-positions.
@@ -50,27 +47,24 @@ impl Spec {
     }
 
     /// A view that holds every m-critical position if one can, and else one through the most even.
-    pub(crate) fn frame_critical(&self, view: Option<View>) -> Entries {
+    pub(crate) fn frame_critical(&self, view: Option<&'static View>) -> Entries {
         let Some(m) = self.filter.critical_m() else { return self.entries.clone() };
         let n = self.rules.piles();
-        let view = view.unwrap_or([View::Flat, View::Solid, View::Layers][n.clamp(2, 4) - 2]);
-        let ranges = match view {
-            View::Solid => 3,
-            View::Level | View::Layers => 4,
-            _ => 2,
-        };
+        let view = view.unwrap_or(View::suiting(n, false));
+        let Some(cells) = view.cells() else { return self.entries.clone() };
+        let ranges = cells.most_ranges;
         let example = self.example_of_remoteness(m);
         // No pile of an m-critical position is above m.
         let span =
             |pile: usize| if pile < ranges { from_zero(m) } else { Span::fixed(example[pile].clone()) };
-        let total = (view == View::Level).then(|| example.iter().sum());
+        let total = (view.opening)(&example).total;
         let whole = Window { spans: (0..n).map(span).collect(), total };
         // Sorted, the third pile and the fourth are at least 2m/3, which takes far fewer panels.
         let mut upper = whole.clone();
         for span in upper.spans.iter_mut().take(ranges).skip(2).filter(|_| self.rules.is_solved_by_m_rule()) {
             *span = Span::range(m * 2_u32 / 3_u32, &(m - m * 2_u32 / 3_u32), 1);
         }
-        let fits = |window: &Window| Grid::new(window, view).is_ok();
+        let fits = |window: &Window| Grid::new(window, cells.is_layered).is_ok();
         let mut entries = match (fits(&whole), fits(&upper)) {
             (true, _) => self.with_view(view, whole.clone()),
             (false, true) => self.with_view(view, upper.clone()),
@@ -80,11 +74,7 @@ impl Spec {
         if !fits(&whole) && fits(&upper) {
             entries.set(Key::Sorted, "");
         }
-        if view == View::Solid {
-            entries.set(Key::Camera, &Camera::CORNER_ON.print());
-        } else if view == View::Level {
-            entries.set(Key::Slice, &print_spans(&Window::level_through(&example, n.min(4)).spans));
-        }
+        (cells.face_critical)(&mut entries, &example);
         entries
     }
 

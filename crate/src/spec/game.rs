@@ -5,7 +5,6 @@ use num_bigint::BigUint;
 use super::choices::{Hints, Opponent};
 use super::entries::Entries;
 use super::keys::Key;
-use super::view::View;
 use super::{MAX_MOVES, Spec};
 use crate::error::{Result, refuse};
 use crate::text::print_position;
@@ -120,7 +119,7 @@ impl Spec {
             entries.remove(&[Key::Hints]);
         } else if self.opponent == Opponent::Human {
             entries.choose(Key::Hints, Hints::Off);
-            if self.view() != View::Stones {
+            if !self.view().has_piles {
                 entries.remove(&[Key::Layout]);
             }
         }

@@ -4,7 +4,7 @@
 use num_bigint::BigUint;
 
 use super::camera::Camera;
-use super::choices::{Coloring, Controls, Highlight, Hints, Layout, Opponent, Show, Switch, ThemeChoice};
+use super::choices::{Coloring, Controls, Highlight, Hints, Opponent, Show, Switch, ThemeChoice};
 use super::compound::Compound;
 use super::cut::Cut;
 use super::deal::parse_position_or_random;
@@ -14,7 +14,9 @@ use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, prose, text};
 use super::marks::{AuthorMark, parse_marks};
 use super::page::{parse_extent, parse_text_size};
+use super::view::LAYOUT;
 use crate::error::{Result, refuse};
+use crate::picture::views::View;
 use crate::text::{Span, parse_edges, parse_number, parse_sizes, parse_small, parse_span, parse_spans};
 
 keys! {
@@ -29,7 +31,7 @@ keys! {
         invalidates: Values, displaces: &[&[Key::Split]], is_tied_to_piles: true;
 
     /// How the positions are laid out
-    Layout "layout" => layout: Layout = choice(), invalidates: Values;
+    Layout "layout" => layout: Option<&'static View> = LAYOUT, invalidates: Values;
 
     /// Sort each free axis by its remainder modulo this, from 2 to 12
     Split "split" => split: u32 = text("modulus", parse_modulus);

@@ -10,19 +10,22 @@ pub(crate) mod entries;
 pub(crate) mod filter;
 mod framing;
 pub(crate) mod game;
+pub(crate) mod grid;
 pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod marks;
 pub(crate) mod page;
 pub(crate) mod slider;
-pub(crate) mod view;
+#[cfg(test)]
+mod tests;
+mod view;
 mod viewpoint;
 pub(crate) mod window;
 
 use num_bigint::BigUint;
 
 use self::camera::Camera;
-use self::choices::{Choice, Controls, Hints, Layout, Switch, ThemeChoice};
+use self::choices::{Choice, Controls, Hints, Switch, ThemeChoice};
 pub(crate) use self::choices::{Coloring, Highlight, Opponent};
 use self::compound::Compound;
 use self::cut::Cut;
@@ -34,6 +37,7 @@ use self::page::Sizes;
 use self::window::Window;
 use crate::error::{Result, grouped, refuse};
 use crate::game::{MoveSet, Rules};
+use crate::picture::views::View;
 use crate::research::formula::Formula;
 use crate::text::Span;
 use crate::words::Words;
@@ -66,7 +70,8 @@ pub(crate) struct Spec {
     pub hint: Hints,
     pub line: bool,
     pub compound: Option<Compound>,
-    pub layout: Layout,
+    /// The view that is asked for by name.
+    pub layout: Option<&'static View>,
     /// The modulus that the axes are sorted by, or 1.
     pub split: u32,
     pub guides: bool,
@@ -121,10 +126,12 @@ impl Spec {
             );
         }
         let centre = position.as_deref().or(marks.first().map(|mark| &mark.piles[..]));
-        let layout = given.layout.unwrap_or_default();
-        let window = match spans {
-            Some(spans) => Window { spans, total: given.total.clone() },
-            None => Window::chosen(rules.piles(), centre, given.total.clone(), layout),
+        let layout = given.layout.flatten();
+        let window = match (spans, given.total.clone(), layout) {
+            (Some(spans), total, _) => Window { spans, total },
+            (None, Some(total), _) => Window::of_total(rules.piles(), total),
+            (None, None, Some(view)) => (view.default_window)(centre, rules.piles()),
+            (None, None, None) => Window::usual(centre, rules.piles()),
         };
         let formula = given.formula.as_ref().map(|text| Formula::parse(text, &rules));
         let is_exercise = given.controls == Some(Controls::Exercise);

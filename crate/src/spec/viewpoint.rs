@@ -7,11 +7,10 @@ use super::camera::Camera;
 use super::choices::Show;
 use super::cut::Cut;
 use super::entries::Entries;
+use super::grid::Grid;
 use super::keys::{Given, Key};
-use super::view::{MAX_PROFILE_POINTS, View};
 use super::window::Window;
 use crate::error::{Result, refuse};
-use crate::slice::grid::Grid;
 
 const MAX_ZOOMED_LENGTH: u32 = 4095;
 const MAX_ZOOMED_LENGTH_OF_HUGE_PILES: u32 = 255;
@@ -57,16 +56,15 @@ impl Spec {
 
     /// Magnifies by `factor`. In a flat view the point `about`, in fractions of each axis, stays put.
     pub(crate) fn zoom(&self, factor: f32, about: [f32; 2]) -> Entries {
-        if matches!(self.view(), View::Solid | View::Level) {
+        if self.view().has_camera() {
             return self.with_camera(self.camera.zoomed(factor));
         }
         let mut window = self.window.clone();
         let longest =
             if window.has_huge_piles() { MAX_ZOOMED_LENGTH_OF_HUGE_PILES } else { MAX_ZOOMED_LENGTH };
-        let longest =
-            if self.view() == View::Profile { longest.min(MAX_PROFILE_POINTS - 1) } else { longest };
+        let longest = longest.min(self.view().longest_range);
         // In blocks or panels, a point of the picture is no one place on the axis.
-        let about = if self.split > 1 || self.view() == View::Layers { [0.0; 2] } else { about };
+        let about = if self.split > 1 || self.view().is_layered() { [0.0; 2] } else { about };
         for (pile, fraction) in window.free_piles().into_iter().zip(about) {
             let span = &window.spans[pile];
             let length = u32::try_from(span.steps()).unwrap_or(longest) as f32;
@@ -75,11 +73,7 @@ impl Spec {
             window.spans[pile] =
                 span.moved(((length - scaled) * fraction).round() as i64, &(scaled as u32).into());
         }
-        if Grid::new(&window, self.cell_view()).is_err() {
-            self.entries.clone()
-        } else {
-            self.with_window(window)
-        }
+        if self.grid_of(&window).is_err() { self.entries.clone() } else { self.with_window(window) }
     }
 
     /// Undoes turning, zooming and panning, and nothing else. `opening` is the author's spec.
@@ -93,7 +87,7 @@ impl Spec {
         let Some(home) = opening.filter(is_alike).or(Some(&usual).filter(is_alike)) else {
             return Ok(self.entries.clone());
         };
-        if matches!(self.view(), View::Solid | View::Level) {
+        if self.view().has_camera() {
             return Ok(self.with_camera(home.camera));
         }
         let mut window = self.window.clone();
@@ -127,7 +121,7 @@ impl Spec {
     }
 
     pub(crate) fn cut_away(&self, layers: u32) -> Result<Entries> {
-        let grid = Grid::new(&self.window, self.cell_view())?;
+        let grid = self.grid()?;
         let Some((axis, is_above)) = self.cut_side(&grid) else {
             return Ok(self.with_viewpoint(self.camera, &Cut::Corner(layers)));
         };

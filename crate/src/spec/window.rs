@@ -2,13 +2,12 @@
 
 use num_bigint::BigUint;
 
-use super::choices::Layout;
 use crate::text::Span;
 
 /// Piles of up to this many bits are worked on as machine integers: a thousand of them sum safely.
 const MACHINE_BITS: u64 = 53;
 /// A position with piles up to this is shown from the origin; a larger one from nearby.
-const NEAR_ORIGIN: u32 = 30;
+pub(crate) const NEAR_ORIGIN: u32 = 30;
 const NEARBY: u32 = 10;
 
 #[derive(Clone, PartialEq)]
@@ -21,19 +20,13 @@ pub(crate) fn saturating_sub(from: &BigUint, amount: &BigUint) -> BigUint {
     from - amount.min(from)
 }
 
-pub(super) fn from_zero(high: &BigUint) -> Span {
+pub(crate) fn from_zero(high: &BigUint) -> Span {
     Span::range(BigUint::ZERO, high, 1)
-}
-
-/// A range of up to `below` values under a pile, and `above` over it.
-fn near(pile: &BigUint, below: u32, above: u32) -> Span {
-    let low = saturating_sub(pile, &below.into());
-    Span::range(low.clone(), &(pile - low + above), 1)
 }
 
 impl Span {
     /// Moved by whole steps, but not below 0, and then given this many steps.
-    pub(super) fn moved(&self, by: i64, steps: &BigUint) -> Self {
+    pub(crate) fn moved(&self, by: i64, steps: &BigUint) -> Self {
         let distance = BigUint::from(by.unsigned_abs()) * self.step;
         let lowest = &self.low % self.step;
         let low =
@@ -58,61 +51,17 @@ impl Window {
         Self { spans: spans.collect(), total: None }
     }
 
-    /// Panels that hold a position and as much of the play from it as stays legible.
-    pub(crate) fn layers_through(position: &[BigUint]) -> Self {
-        let has_grid = position.len() > 3;
-        let span = |(index, pile)| match index {
-            0 | 1 => near(pile, if has_grid { 6 } else { 12 }, 0),
-            2 | 3 => near(pile, if has_grid { 3 } else { 8 }, 0),
-            _ => Span::fixed(BigUint::clone(pile)),
-        };
-        let mut spans: Vec<Span> = position.iter().enumerate().map(span).collect();
-        let side = spans.iter().take(2).map(Span::steps).max().unwrap_or_default().max(4_u32.into());
-        for span in spans.iter_mut().take(2) {
-            *span = span.moved(0, &side);
-        }
-        Self { spans, total: None }
+    /// Every position with so many stones in its first four piles.
+    pub(super) fn of_total(piles: usize, total: BigUint) -> Self {
+        let span = |pile| if pile < 4 { from_zero(&total) } else { Span::fixed(BigUint::ZERO) };
+        Self { spans: (0..piles).map(span).collect(), total: Some(total) }
     }
 
-    /// One free pile, from well below its size to well above.
-    pub(crate) fn along_first_pile(position: &[BigUint]) -> Self {
-        let mut window = Self::around(position, 1, 24);
-        window.spans[0] = window.spans[0].moved(0, &window.spans[0].steps().max(24_u32.into()));
-        window
-    }
-
-    /// The triangle or tetrahedron through a position.
-    pub(crate) fn level_through(position: &[BigUint], free: usize) -> Self {
-        let mut window = Self::around(position, free, 0);
-        let stones: BigUint = position.iter().take(free).sum();
-        if stones <= (4 * NEAR_ORIGIN).into() {
-            let span = from_zero(&stones.max(NEAR_ORIGIN.into()));
-            window.spans.iter_mut().take(free).for_each(|slot| *slot = span.clone());
-        }
-        window.total = Some(position.iter().sum());
-        window
-    }
-
-    /// The window of a spec that gives no slice.
-    pub(super) fn chosen(
-        piles: usize,
-        position: Option<&[BigUint]>,
-        total: Option<BigUint>,
-        layout: Layout,
-    ) -> Self {
-        match (position, total) {
-            (_, Some(total)) => {
-                let span = |pile| if pile < 4 { from_zero(&total) } else { Span::fixed(BigUint::ZERO) };
-                Self { spans: (0..piles).map(span).collect(), total: Some(total) }
-            }
-            _ if layout == Layout::Layers => {
-                Self::layers_through(position.unwrap_or(&vec![5_u32.into(); piles]))
-            }
-            _ if layout == Layout::Profile => {
-                Self::along_first_pile(position.unwrap_or(&vec![7_u32.into(); piles]))
-            }
-            (Some(position), None) => Self::around(position, 2, 8),
-            (None, None) => Self::around(&vec![7_u32.into(); piles], 2, if piles > 4 { 10 } else { 16 }),
+    /// A plane through the position, or through a typical one.
+    pub(crate) fn usual(position: Option<&[BigUint]>, piles: usize) -> Self {
+        match position {
+            Some(position) => Self::around(position, 2, 8),
+            None => Self::around(&vec![7_u32.into(); piles], 2, if piles > 4 { 10 } else { 16 }),
         }
     }
 

@@ -133,6 +133,11 @@ impl Words {
         if self.0.is_known { &self.0.request.0 } else { "en" }
     }
 
+    /// An outcome with its meaning, for a legend or a caption.
+    pub(crate) fn outcome(&self, is_p: bool) -> String {
+        self.phrase(if is_p { "outcome-p" } else { "outcome-n" }, &[])
+    }
+
     /// A phrase with its placeholders filled. The [`say!`] macro is shorter.
     pub(crate) fn phrase(&self, id: &str, arguments: &[(&str, Argument)]) -> String {
         let Catalogue { bundle, english, .. } = &*self.0;

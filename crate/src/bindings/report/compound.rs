@@ -50,7 +50,7 @@ impl CompoundReport {
                 words,
                 if options.is_empty() { "compound-part-over" } else { "compound-part" },
                 position = notation::position(&part.piles),
-                game = notation::game(words, &part.rules),
+                game = part.rules.name(words),
             );
             PartReport { title, moves: options.iter().map(option).collect() }
         };

@@ -52,7 +52,7 @@ impl CriticalReport {
             (spec.rules.is_symmetric() && !list.positions.is_empty()).then(|| say!(words, "critical-sorted")),
         );
         Self {
-            title: say!(words, "critical-title", m = &m, game = notation::game(words, &spec.rules)),
+            title: say!(words, "critical-title", m = &m, game = spec.rules.name(words)),
             meaning: meaning.join(" "),
             groups: [Some(CriticalCase::A), Some(CriticalCase::B), None]
                 .into_iter()

@@ -20,9 +20,9 @@ use self::view::{SliceReport, ViewChoice};
 use super::editor::Pairs;
 use crate::figure::{Content, Figure};
 use crate::notation;
+use crate::picture::views::Subject;
 use crate::spec::choices::Choice;
 use crate::spec::filter::subgames;
-use crate::spec::view::View;
 use crate::text::{print_position, print_spans};
 use crate::words::glossary::Glossary;
 
@@ -151,10 +151,10 @@ impl Report {
                 guides: spec.guides,
             },
             views: ViewChoice::all(spec),
-            has_stones: spec.view() == View::Stones && spec.compound.is_none(),
+            has_stones: spec.view().has_piles && spec.compound.is_none(),
             slice: figure
                 .slice()
-                .filter(|_| !matches!(spec.view(), View::Stones | View::Game))
+                .filter(|_| spec.view().subject == Subject::Slice)
                 .map(|slice| SliceReport::new(spec, slice)),
             play: figure.play().map(|play| PlayReport::new(spec, play, moves)),
             critical: figure.critical_list().map(|list| CriticalReport::new(spec, list)),

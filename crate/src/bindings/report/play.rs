@@ -5,11 +5,11 @@ use tsify::Tsify;
 
 use super::why::WhyReport;
 use super::{Inline, LINK, Position, glossed, linked};
-use crate::game::Move;
+use crate::game::{Move, is_p};
 use crate::notation;
+use crate::picture::timeline;
 use crate::play::Play;
-use crate::play::words::{is_p, name_move};
-use crate::scene::chart::timeline;
+use crate::play::words::name_move;
 use crate::spec::choices::{Choice, Controls, Hints};
 use crate::spec::game::print_move;
 use crate::spec::{Highlight, Spec};

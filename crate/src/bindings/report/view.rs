@@ -4,11 +4,10 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::notation;
+use crate::picture::views::{self, View};
 use crate::slice::Slice;
-use crate::slice::grid::Shape;
 use crate::spec::Spec;
 use crate::spec::slider::Slider;
-use crate::spec::view::View;
 use crate::text::print_number;
 use crate::words::say;
 
@@ -27,16 +26,16 @@ pub struct ViewChoice {
 
 impl ViewChoice {
     pub(super) fn all(spec: &Spec) -> Vec<Self> {
-        let choice = |(index, view): (usize, &View)| Self {
+        let choice = |(index, view): (usize, &&View)| Self {
             index,
-            is_chart: matches!(view, View::Game | View::Profile),
-            label: view.label(&spec.words),
+            is_chart: view.is_chart,
+            label: say!(spec.words, view.label),
             is_current: *view == spec.view() && spec.compound.is_none(),
         };
-        View::ALL
+        views::ALL
             .iter()
             .enumerate()
-            .filter(|(_, view)| view.least_piles() <= spec.rules.piles())
+            .filter(|(_, view)| view.least_piles <= spec.rules.piles())
             .map(choice)
             .collect()
     }
@@ -90,16 +89,16 @@ pub struct SliceReport {
 impl SliceReport {
     pub(super) fn new(spec: &Spec, slice: &Slice) -> Self {
         let grid = &slice.grid;
-        let drag = match grid.shape {
-            Shape::Plane | Shape::Layers => Drag::Pan,
-            Shape::Triangle => Drag::Shift,
-            Shape::Cubes | Shape::Tetrahedron => Drag::Turn,
+        let drag = match grid {
+            _ if grid.is_rectangular() => Drag::Pan,
+            _ if grid.is_flat() => Drag::Shift,
+            _ => Drag::Turn,
         };
         let depths = grid.cut_away(&spec.cut).map(|range| range.end - range.start);
         let longest = (0..grid.axes.len()).max_by_key(|&axis| grid.lengths[axis]).unwrap_or(0);
         let cut_axis = match spec.cut_side(grid) {
             Some((axis, _)) => axis,
-            None if grid.shape == Shape::Cubes => longest,
+            None if grid.is_box() => longest,
             None => 3,
         };
         let deepest_cut = if grid.is_flat() { 0 } else { grid.lengths[cut_axis] as i64 - 1 };
@@ -126,7 +125,7 @@ impl SliceReport {
             drag,
             deepest_cut,
             cut: if depths.contains(&0) { 0 } else { depths[cut_axis] },
-            has_depth: grid.axes.len() > 2 && grid.shape != Shape::Triangle,
+            has_depth: grid.is_layered || !grid.is_flat(),
             has_cells: spec.view().has_cells(),
             can_split: grid.dependent_axis().is_none(),
             sliders: spec.sliders().into_iter().map(slider).collect(),

@@ -3,10 +3,10 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::game::is_p;
 use crate::game::outcome_table::{TablePlace, is_p_in_table};
 use crate::notation;
 use crate::play::Play;
-use crate::play::words::is_p;
 use crate::spec::Spec;
 use crate::words::{counted, say};
 

@@ -1,0 +1,66 @@
+//! Pointing at cells, and at the tokens that lie on top of them.
+
+use num_bigint::BigUint;
+
+use super::plot::Plot;
+use crate::draw::Scene;
+use crate::draw::geometry::{Point, point, regular_polygon};
+use crate::figure::Figure;
+use crate::picture::hits::{Hits, Targets};
+use crate::picture::overlays::line_of_play;
+
+pub(super) struct CellHits {
+    pub plot: Box<dyn Plot>,
+    pub tokens: Targets,
+}
+
+impl Hits for CellHits {
+    fn pick(&self, figure: &Figure, at: Point) -> Option<Vec<BigUint>> {
+        let slice = figure.values();
+        self.tokens.pick(figure, at).or_else(|| self.plot.pick(slice, at).map(|index| slice.position(index)))
+    }
+
+    /// The centre of its cell, unless something else is in front of that.
+    fn locate(&self, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
+        if let Some(centre) = self.tokens.locate(figure, piles) {
+            return Some(centre);
+        }
+        let (plot, slice) = (&self.plot, figure.values());
+        let index = slice.grid.find(piles).filter(|&index| slice.cell(index).is_shown())?;
+        let offsets = slice.grid.offsets(index);
+        let (centre, corners) = (plot.centre(offsets), plot.outline(offsets));
+        let step = corners.len().div_ceil(8);
+        let sides = corners.iter().step_by(step).zip(corners.iter().cycle().skip(step).step_by(step));
+        let rim: Vec<Point> = sides.flat_map(|(&a, &b)| [a - centre, (a + b) * 0.5 - centre]).collect();
+        let further = [0.4, 0.7, 0.8, 0.9]
+            .into_iter()
+            .flat_map(|reach| rim.iter().map(move |out| centre + *out * reach));
+        let is_on_cell = |at: Point| plot.pick(slice, at) == Some(index);
+        let mut on_cell = std::iter::once(centre).chain(further).filter(|at| is_on_cell(*at)).peekable();
+        let first = *on_cell.peek()?;
+        // A click lands on a whole pixel, so a point with some room around it is better.
+        let margins = [(1.0, 1.0), (-1.0, 1.0), (1.0, -1.0), (-1.0, -1.0)].map(|(x, y)| point(x, y));
+        let is_clear = |at: Point| is_on_cell(at) && self.tokens.token_at(at).is_none();
+        Some(on_cell.find(|at| margins.iter().all(|margin| is_clear(*at + *margin))).unwrap_or(first))
+    }
+
+    fn point_at(&self, scene: &mut Scene, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
+        let (plot, slice, theme) = (self.plot.as_ref(), figure.values(), scene.medium.theme);
+        let slots = line_of_play::slots_of(plot, slice, piles)?;
+        let at = plot.point(slots);
+        let is_token = self.tokens.token_of(piles).is_some() || !slice.shows(piles);
+        if is_token && line_of_play::draw_step(scene, plot, figure, piles, slots) {
+            return Some(at);
+        }
+        let offsets = slice.grid.offsets(slice.grid.find(piles)?);
+        let corners =
+            if plot.cell_size() >= 10.0 { plot.outline(offsets) } else { regular_polygon(at, 5.0, 24) };
+        scene.outline(corners.clone(), theme.background, 4.6);
+        scene.outline(corners, theme.ink, 2.0);
+        Some(at)
+    }
+
+    fn plot(&self) -> Option<&dyn Plot> {
+        Some(self.plot.as_ref())
+    }
+}

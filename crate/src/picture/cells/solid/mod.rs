@@ -1,0 +1,237 @@
+//! The 3D views: cubes in a box, or balls stacked in a tetrahedron.
+//!
+//! The camera is orthographic, so every cell looks the same. One sprite is stamped front to
+//! back, and pixels that are already covered are skipped.
+
+mod body;
+mod frame;
+mod order;
+mod sprite;
+
+use std::ops::Range;
+
+use slow_nim_kernels::sheet::Sheet;
+
+use self::body::{Body, mark_ink};
+use self::sprite::Sprites;
+use super::plot::{Plot, Slots};
+use super::ruler::Ruler;
+use super::shading::Shading;
+use super::symbols::MIN_MARKED_CELL;
+use crate::draw::color::{Color, WHITE};
+use crate::draw::geometry::{Point, Rect, point};
+use crate::draw::{Bitmap, Item, Medium, Scene};
+use crate::picture::overlays::walls;
+use crate::slice::Slice;
+use crate::spec::Spec;
+use crate::spec::grid::{Grid, Offsets};
+
+const MAX_CELL: f32 = 64.0;
+/// The gap between blocks of residues, as a share of a block. One must see past the blocks in front.
+const BLOCK_GAP: f32 = 0.7;
+const MAX_ZOOMED_CELL: f32 = 110.0;
+/// The corners of a regular tetrahedron with unit edges, the last at the top.
+const TETRAHEDRON: [[f32; 3]; 4] = [
+    [0.178_411, -0.549_093, -0.204_124],
+    [0.386_323, 0.429_055, -0.204_124],
+    [-0.564_734, 0.120_038, -0.204_124],
+    [0.0, 0.0, 0.612_372],
+];
+const CUBE: [[f32; 3]; 4] = [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0], [0.0; 3]];
+
+pub(crate) struct Solid {
+    area: Rect,
+    /// Where slots of zero fall.
+    origin: Point,
+    /// What one more slot on each axis does on the page, and to the nearness to the eye.
+    steps: [Point; 4],
+    nearness: [f32; 4],
+    cell: f32,
+    body: Body,
+    rulers: [Ruler; 4],
+    is_zoomed: bool,
+    /// The block of cells that is cut away.
+    cut: [Range<i64>; 4],
+}
+
+impl Solid {
+    pub(crate) fn new(grid: &Grid, spec: &Spec, room: Rect, medium: Medium) -> Self {
+        let (camera, ratio) = (spec.camera, medium.ratio);
+        let rulers = [0, 1, 2, 3].map(|axis| Ruler::new(grid, axis, spec.split, BLOCK_GAP, medium.slide));
+        let (sin_turn, cos_turn) = camera.azimuth.to_radians().sin_cos();
+        let (sin_rise, cos_rise) = camera.elevation.to_radians().sin_cos();
+        let along = |[x, y, z]: [f32; 3], [a, b, c]: [f32; 3]| x * a + y * b + z * c;
+        let right = [-sin_turn, cos_turn, 0.0];
+        let down = [cos_turn * sin_rise, sin_turn * sin_rise, -cos_rise];
+        let eye = [cos_turn * cos_rise, sin_turn * cos_rise, sin_rise];
+
+        let is_cubes = grid.is_box();
+        let [x, y, z, _] = rulers.each_ref().map(Ruler::extent);
+        let level = grid.level.unwrap_or(0) as f32;
+        // The scale fits the solid at every azimuth, so that it does not breathe as it turns.
+        let (width, height, basis) = if is_cubes {
+            let floor = (x * x + y * y).sqrt();
+            (floor, floor * sin_rise.abs() + z * cos_rise, CUBE)
+        } else {
+            let edge = level + 2.0 * frame::CLEARANCE;
+            (
+                1.155 * edge,
+                edge * (0.817 * cos_rise + 0.577 * sin_rise.abs()).max(1.155 * sin_rise.abs()),
+                TETRAHEDRON,
+            )
+        };
+        let inner =
+            if is_cubes { room.inset(30.0, 6.0, 20.0, 24.0) } else { room.inset(14.0, 22.0, 14.0, 22.0) };
+        let fitted = (inner.width / width).min(inner.height / height).min(MAX_CELL);
+        let cell = (fitted * camera.zoom).min(MAX_ZOOMED_CELL);
+        let steps = basis.map(|vector| point(along(vector, right), along(vector, down)) * cell);
+        let middle = if is_cubes {
+            (steps[0] * (x - 1.0) + steps[1] * (y - 1.0) + steps[2] * (z - 1.0)) * 0.5
+        } else {
+            let top = (0.612 * cos_rise).max(0.577 * sin_rise.abs() - 0.204 * cos_rise);
+            let bottom = 0.204 * cos_rise + 0.577 * sin_rise.abs();
+            point(0.0, (bottom - top) / 2.0 * (level + 2.0 * frame::CLEARANCE) * cell)
+        };
+        let shift = point(camera.shift[0], -camera.shift[1]) * (inner.width * camera.zoom);
+        let nearness = basis.map(|vector| along(vector, eye));
+        // A cell smaller than a pixel would round away to nothing.
+        let growth = (1.0 / (cell * ratio)).max(1.0);
+        let body = if is_cubes {
+            Body::cube(steps.map(|step| step * growth), nearness)
+        } else {
+            Body::ball(cell * growth)
+        };
+        let origin = inner.centre() - middle + shift;
+        Self {
+            area: room.snapped(ratio),
+            origin,
+            steps,
+            nearness,
+            cell,
+            body,
+            rulers,
+            is_zoomed: camera.zoom > 1.0,
+            cut: grid.cut_away(&spec.cut),
+        }
+    }
+
+    fn place(&self, [x, y, z, w]: [f32; 4]) -> Point {
+        self.origin + self.steps[0] * x + self.steps[1] * y + self.steps[2] * z + self.steps[3] * w
+    }
+
+    /// Stamps every cell. Returns the sheet, and the cells that showed, front first, if few enough.
+    fn stamp(&self, scene: &Scene, slice: &Slice, shading: &Shading) -> (Sheet, Option<Vec<usize>>) {
+        let ratio = scene.medium.ratio;
+        let corner = point(self.area.x, self.area.y);
+        let mut sheet = Sheet::new(
+            (self.area.width * ratio).round() as usize,
+            (self.area.height * ratio).round() as usize,
+        );
+        let mut sprites = Sprites::new(&self.body, ratio, shading.has_large_marks());
+        let has_marks = self.cell >= MIN_MARKED_CELL;
+        let budget = scene.medium.shape_budget;
+        let mut seen = Vec::new();
+        self.visit_front_to_back(slice, &mut |batch| {
+            let (low, high) = ((batch.low - corner) * ratio, (batch.high - corner) * ratio);
+            if sheet.is_covered([low.x, low.y], [high.x, high.y]) {
+                return true;
+            }
+            batch.for_each(self, slice, |index, centre| {
+                let pixel = shading.pixel(index);
+                let mark = if has_marks { shading.mark(slice.cell(index)) } else { None };
+                let mark = mark.map(|mark| (mark, mark_ink(Color::from_pixel(pixel)) == WHITE));
+                let (sprite, x, y) = sprites.at((centre - corner) * ratio, mark);
+                if sheet.stamp(sprite, x, y, pixel) && seen.len() <= budget {
+                    seen.push(index);
+                }
+            });
+            true
+        });
+        let is_few = budget > 0 && seen.len() <= budget;
+        (sheet, is_few.then_some(seen))
+    }
+
+    fn draw_shapes(&self, scene: &mut Scene, slice: &Slice, shading: &Shading, front_first: &[usize]) {
+        for &index in front_first.iter().rev() {
+            let offsets = slice.grid.offsets(index);
+            let is_face_covered = |axis: usize| {
+                let (mut neighbour, ruler) = (offsets, &self.rulers[axis]);
+                let slot = ruler.slot(offsets[axis]) as i64 + if self.nearness[axis] > 0.0 { 1 } else { -1 };
+                neighbour[axis] = ruler.offset_at(slot).unwrap_or(-1);
+                slice.grid.index(neighbour).is_some_and(|index| self.is_drawn(slice, index, neighbour))
+            };
+            let mark = shading.mark(slice.cell(index)).filter(|_| self.cell >= MIN_MARKED_CELL);
+            let mark = mark.map(|mark| (mark, shading.has_large_marks()));
+            self.body.draw(scene, self.centre(offsets), shading.color(index), mark, &is_face_covered);
+        }
+    }
+}
+
+impl Plot for Solid {
+    fn area(&self) -> Rect {
+        self.area
+    }
+
+    fn cell_size(&self) -> f32 {
+        self.cell
+    }
+
+    fn rulers(&self) -> &[Ruler; 4] {
+        &self.rulers
+    }
+
+    fn point(&self, slots: Slots) -> Point {
+        self.place(slots)
+    }
+
+    fn is_hidden(&self, slice: &Slice, slots: Slots) -> bool {
+        self.is_behind_a_cell(slice, slots)
+    }
+
+    fn plumb_lines(&self, slots: Slots) -> Vec<Slots> {
+        let foot = |axis: usize| {
+            let mut foot = slots;
+            foot[axis] = if self.nearness[axis] < 0.0 { self.rulers[axis].extent() - 0.5 } else { -0.5 };
+            foot
+        };
+        (0..3).filter(|_| !self.body.faces.is_empty()).map(foot).collect()
+    }
+
+    fn outline(&self, offsets: Offsets) -> Vec<Point> {
+        let centre = self.centre(offsets);
+        self.body.silhouette.iter().map(|corner| centre + *corner).collect()
+    }
+
+    fn pick(&self, slice: &Slice, at: Point) -> Option<usize> {
+        let mut found = None;
+        self.visit_front_to_back(slice, &mut |batch| {
+            if (batch.low.x..=batch.high.x).contains(&at.x) && (batch.low.y..=batch.high.y).contains(&at.y) {
+                batch.for_each(self, slice, |index, centre| {
+                    if found.is_none() && self.body.contains(at - centre) {
+                        found = Some(index);
+                    }
+                });
+            }
+            found.is_none()
+        });
+        found.filter(|_| self.area.contains(at))
+    }
+
+    fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
+        scene.items.push(Item::Clip(self.area));
+        self.draw_frame(scene, &slice.grid);
+        if let Some(plane) = walls::plane_of_case_a(self, slice, shading.spec) {
+            scene.fill(plane.clone(), shading.theme.background.mix(shading.theme.p, 0.16));
+            scene.outline(plane, shading.theme.thinned(0.5), 1.0);
+        }
+        match self.stamp(scene, slice, shading) {
+            (_, Some(seen)) => self.draw_shapes(scene, slice, shading, &seen),
+            (sheet, None) => {
+                let bitmap = Bitmap { width: sheet.width, height: sheet.height, pixels: sheet.into_pixels() };
+                scene.items.push(Item::Image { area: self.area, bitmap, smooth: true });
+            }
+        }
+        self.draw_labels(scene, &slice.grid);
+        scene.items.push(Item::Unclip);
+    }
+}

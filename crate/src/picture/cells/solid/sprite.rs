@@ -1,0 +1,97 @@
+//! A body as pixels, ready to be tinted and stamped.
+
+use slow_nim_kernels::sheet::{Sprite, Texel};
+
+use super::body::{Body, EDGE_DARKNESS, Edges};
+use crate::draw::geometry::{Point, point};
+use crate::picture::cells::symbols::Symbol;
+
+/// No mark, or one of three in white or black.
+const VARIANTS: usize = 7;
+
+/// The sprites of one frame, each made when first needed.
+pub(super) struct Sprites<'a> {
+    body: &'a Body,
+    ratio: f32,
+    is_emphatic: bool,
+    /// Sprites are made for this many places within a pixel, each way, so that rows stay straight.
+    phase_bits: u32,
+    /// Pixels from the top left corner to the centre.
+    margin: (i32, i32),
+    made: Vec<Option<Sprite>>,
+}
+
+impl<'a> Sprites<'a> {
+    pub(super) fn new(body: &'a Body, ratio: f32, is_emphatic: bool) -> Self {
+        let reach = body.reach * ratio;
+        let phase_bits = if reach.y < 14.0 { 2 } else { u32::from(reach.y < 40.0) };
+        let made = (0..VARIANTS << (2 * phase_bits)).map(|_| None).collect();
+        Self { body, ratio, is_emphatic, phase_bits, margin: (reach.x as i32 + 2, reach.y as i32 + 2), made }
+    }
+
+    /// The sprite for a centre in pixels, and where its top left corner goes.
+    /// A mark comes with whether it is white.
+    pub(super) fn at(&mut self, centre: Point, mark: Option<(Symbol, bool)>) -> (&Sprite, i32, i32) {
+        let (bits, phases) = (self.phase_bits, 1 << self.phase_bits);
+        let fine = |value: f32| (value * phases as f32 + 0.5).floor() as i32;
+        let (x, y) = (fine(centre.x), fine(centre.y));
+        let phase = (x & (phases - 1), y & (phases - 1));
+        let variant = mark.map_or(0, |(mark, is_white)| 1 + 2 * mark as usize + usize::from(is_white));
+        let slot = (variant << bits | phase.1 as usize) << bits | phase.0 as usize;
+        let sprite = self.made[slot].get_or_insert_with(|| {
+            let within = point(phase.0 as f32, phase.1 as f32) * (1.0 / phases as f32);
+            render(self.body, self.ratio, self.margin, within, mark, self.is_emphatic)
+        });
+        (sprite, (x >> bits) - self.margin.0, (y >> bits) - self.margin.1)
+    }
+}
+
+fn render(
+    body: &Body,
+    ratio: f32,
+    margin: (i32, i32),
+    within: Point,
+    mark: Option<(Symbol, bool)>,
+    is_emphatic: bool,
+) -> Sprite {
+    let (width, height) = (2 * margin.0 as usize + 1, 2 * margin.1 as usize + 1);
+    let faces: Vec<(Edges, f32)> =
+        body.faces.iter().map(|face| (Edges::of(&face.corners), face.light)).collect();
+    let silhouette = Edges::of(&body.silhouette);
+    let (mark_centre, mark_radius) = body.mark_place(is_emphatic);
+    let pieces = mark.map(|(mark, _)| mark.pieces(mark_centre, mark_radius)).unwrap_or_default();
+    let pieces: Vec<Edges> = pieces.iter().map(|piece| Edges::of(piece)).collect();
+    let mark_level = if mark.is_some_and(|(_, is_white)| is_white) { 1.0 } else { 0.07 };
+    let coverage = |depth: f32| (depth * ratio + 0.5).clamp(0.0, 1.0);
+
+    let texel = |index: usize| {
+        let pixel = point((index % width) as f32 - margin.0 as f32, (index / width) as f32 - margin.1 as f32);
+        let at = (pixel + point(0.5, 0.5) - within) * (1.0 / ratio);
+        let outer = if faces.is_empty() { body.reach.x - at.length() } else { silhouette.depth(at) };
+        // A hair too large, so that neighbours close the seam between them.
+        let cover = coverage(outer + 0.12 / ratio);
+        if cover <= 0.0 {
+            return Texel::default();
+        }
+        let (depth, light) = faces
+            .iter()
+            .map(|(edges, light)| (edges.depth(at), *light))
+            .reduce(|a, b| if a.0 > b.0 { a } else { b })
+            .unwrap_or_else(|| (outer, 0.17 - 0.3 * (at * (1.0 / body.reach.x) + point(0.3, 0.35)).length()));
+        let edge = (1.0 - coverage(depth - body.edge_width / 2.0)).min(body.edge_width * ratio);
+        let shade = 1.0 - EDGE_DARKNESS * edge;
+        let (keep, add) = ((1.0 - light.abs()) * shade, light.max(0.0) * shade);
+        let is_near_mark = (at - mark_centre).length() < 2.0 * mark_radius + 1.0;
+        let inked =
+            pieces.iter().filter(|_| is_near_mark).map(|piece| coverage(piece.depth(at))).fold(0.0, f32::max);
+        let is_ringed = mark.is_some() && faces.is_empty();
+        let inked = if is_ringed { inked.max(coverage(body.rim_width() - outer)) } else { inked };
+        let byte = |value: f32| (value * 255.0) as u8;
+        Texel {
+            cover: byte(cover),
+            keep: byte(keep * (1.0 - inked)),
+            add: byte(add * (1.0 - inked) + mark_level * inked),
+        }
+    };
+    Sprite::new(&(0..width * height).map(texel).collect::<Vec<_>>(), width)
+}

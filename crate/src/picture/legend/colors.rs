@@ -1,0 +1,173 @@
+//! The entries of a legend for every colour and mark that its figure uses.
+
+use super::Entry;
+use super::Piece::{self, Colors, Words};
+use crate::error::grouped;
+use crate::game::is_p;
+use crate::notation;
+use crate::picture::cells::axis::signed;
+use crate::picture::cells::shading::{MAX_SWATCHES, Shading};
+use crate::picture::cells::symbols::Symbol;
+use crate::spec::filter::Show;
+use crate::spec::{Coloring, Highlight};
+use crate::words::say;
+
+const RAMP_STEPS: usize = 16;
+
+/// How much of a cell can be made out.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Density {
+    Marked,
+    Unmarked,
+    Blended,
+}
+
+fn label(text: &str) -> Piece {
+    Words(text.to_owned())
+}
+
+fn color_entries(shading: &Shading) -> Vec<Entry> {
+    let (shown, words) = (shading.slice.may_show, &shading.spec.words);
+    let sides = [(true, words.outcome(true), shown.p), (false, words.outcome(false), shown.n)];
+    let sides = sides.into_iter().filter(|(_, _, is_shown)| *is_shown);
+    let bar = |is_p, from: usize, rows: usize| {
+        Colors(
+            (0..RAMP_STEPS)
+                .map(|step| shading.row_color(from + step * (rows - 1 - from) / (RAMP_STEPS - 1), rows, is_p))
+                .collect(),
+        )
+    };
+    let classes = shading.classes();
+    let swatches = |class, sides: &[bool]| {
+        Colors(sides.iter().map(|&is_p| shading.row_color(class, classes, is_p)).collect())
+    };
+    let mut entries: Vec<Entry> = Vec::new();
+    match shading.spec.coloring {
+        Coloring::Remoteness => {
+            let name = notation::minus("R", &shading.base);
+            let (low, high) = shading.scale();
+            let (first, last) = (shading.first as i64 + low, shading.first as i64 + high);
+            let chosen = shading.spec.filter.single_remoteness();
+            if let (Some(m), Some(index)) =
+                (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
+            {
+                let side = words.outcome(is_p(m));
+                return vec![vec![
+                    Colors(vec![shading.color(index)]),
+                    Words(format!("{side}, R = {}", notation::short_number(m))),
+                ]];
+            }
+            let title = if name == "R" { say!(words, "legend-remoteness") } else { format!("{name}:") };
+            for (is_p, side, _) in sides {
+                // Each bar ends at values of its own parity.
+                let inward = |end: i64| i64::from((end % 2 == 0) != is_p);
+                if last > first || inward(first) == 0 {
+                    let (from, to) = (first + inward(first), last - inward(last));
+                    // Values beyond a fixed scale have the colour of its end.
+                    let low = Words(format!(
+                        "{}{}",
+                        if shading.first as i64 + 1 < from { "≤ " } else { "" },
+                        signed(from)
+                    ));
+                    let high = Words(format!(
+                        "{}{}",
+                        if shading.last() as i64 - 1 > to { "≥ " } else { "" },
+                        signed(to)
+                    ));
+                    let side = Words(format!("{side} "));
+                    let only = shading.remoteness_color(from - shading.first as i64, is_p);
+                    entries.push(if from == to {
+                        vec![side, Colors(vec![only]), low]
+                    } else {
+                        vec![side, low, bar(is_p, 0, RAMP_STEPS), high]
+                    });
+                }
+            }
+            entries.insert(0, vec![Words(title)]);
+        }
+        Coloring::Outcome => {
+            entries.extend(sides.map(|(is_p, side, _)| vec![swatches(0, &[is_p]), Words(side)]));
+        }
+        Coloring::Subgame => {
+            entries.push(vec![Words(say!(words, "legend-subgames", modulus = classes))]);
+            if classes <= MAX_SWATCHES {
+                entries.extend(
+                    (0..classes).map(|class| vec![swatches(class, &[true, false]), Words(class.to_string())]),
+                );
+            } else {
+                entries.push(vec![label("0"), bar(true, 0, classes), Words((classes - 1).to_string())]);
+            }
+        }
+        Coloring::Grundy => {
+            entries.extend([
+                vec![Words(say!(words, "legend-grundy"))],
+                vec![swatches(0, &[true]), label("0 (P)")],
+            ]);
+            if classes <= MAX_SWATCHES + 1 {
+                entries.extend(
+                    (1..classes).map(|class| vec![swatches(class, &[false]), Words(class.to_string())]),
+                );
+            } else {
+                entries.push(vec![label("1"), bar(false, 1, classes), Words((classes - 1).to_string())]);
+            }
+        }
+    }
+    entries
+}
+
+/// A dense picture shows mixtures of the two ramps.
+fn blend_entry(shading: &Shading) -> Entry {
+    let blend =
+        |step| shading.row_color(step, RAMP_STEPS, true).mix(shading.row_color(step, RAMP_STEPS, false), 0.5);
+    vec![Words(say!(shading.spec.words, "legend-blended")), Colors((0..RAMP_STEPS).map(blend).collect())]
+}
+
+fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
+    let words = &shading.spec.words;
+    let error = |name: &str| {
+        let side = |is_p, name| [Colors(vec![Shading::error_color(is_p)]), label(name)];
+        let count = Words(format!("{name} ({}):", grouped(shading.slice.errors as u64)));
+        vec![
+            vec![Piece::Symbol(Symbol::Cross), count],
+            side(true, "P").into_iter().chain(side(false, "N")).collect(),
+        ]
+    };
+    let has_cases = shading.spec.rules.is_solved_by_m_rule();
+    match shading.spec.highlight {
+        Highlight::None => Vec::new(),
+        Highlight::MRuleErrors | Highlight::FormulaErrors => error(&shading.spec.error_name()),
+        Highlight::Critical if density != Density::Marked => {
+            vec![vec![Words(say!(words, "legend-too-dense"))]]
+        }
+        Highlight::Critical if shading.dots_are_implied => {
+            let case_b = vec![Piece::Symbol(Symbol::Triangle), Words(say!(words, "legend-case-b-only"))];
+            (has_cases && shading.slice.may_show.case_b).then_some(case_b).into_iter().collect()
+        }
+        Highlight::Critical if has_cases => vec![
+            vec![Piece::Symbol(Symbol::Dot), Words(say!(words, "legend-case", case = "A"))],
+            vec![Piece::Symbol(Symbol::Triangle), Words(say!(words, "legend-case", case = "B"))],
+        ],
+        Highlight::Critical => vec![vec![Piece::Symbol(Symbol::Dot), Words(say!(words, "critical"))]],
+    }
+}
+
+/// The colours, and the marks.
+pub(super) fn groups(shading: &Shading, density: Density) -> [Vec<Entry>; 2] {
+    if !shading.spec.hints || shading.slice.shown == 0 {
+        return [Vec::new(), Vec::new()];
+    }
+    let (mut colors, mut marks) = (color_entries(shading), mark_entries(shading, density));
+    if density == Density::Blended
+        && shading.slice.classes.is_empty()
+        && shading.spec.filter.show == Show::All
+    {
+        colors.push(blend_entry(shading));
+    }
+    if shading.slice.grid.is_flat() && !shading.spec.filter.hides_nothing() {
+        marks.push(vec![
+            Colors(vec![shading.hidden_color]),
+            Words(say!(shading.spec.words, "legend-filtered")),
+        ]);
+    }
+    [colors, marks]
+}

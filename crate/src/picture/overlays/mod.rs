@@ -1,0 +1,5 @@
+//! What is drawn over a view.
+
+pub(crate) mod line_of_play;
+pub(crate) mod marks;
+pub(crate) mod walls;

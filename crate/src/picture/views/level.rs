@@ -1,0 +1,67 @@
+//! A level: the positions with one total, as a triangle of hexagons or a tetrahedron of balls.
+
+use num_bigint::BigUint;
+
+use super::{Body, Cells, Placed, Subject, View};
+use crate::draw::Medium;
+use crate::draw::geometry::Rect;
+use crate::spec::Spec;
+use crate::spec::grid::Grid;
+use crate::error::{Result, refuse};
+use crate::figure::Figure;
+use crate::picture::cells::triangle::Triangle;
+use crate::spec::keys::Key;
+use crate::spec::window::{NEAR_ORIGIN, Window, from_zero};
+use crate::text::print_spans;
+
+const CELLS: Cells = Cells {
+    suits: |ranges, has_total| ranges > 2 && has_total,
+    most_ranges: 4,
+    is_layered: false,
+    has_camera: true,
+    can_split: false,
+    face_critical: |entries, example| entries.set(Key::Slice, &print_spans(&through(example).spans)),
+    place,
+};
+
+pub(super) static VIEW: View = View {
+    least_piles: 3,
+    opening: through,
+    check,
+    ..View::new("view-level", Subject::Slice, describe, Body::Cells(CELLS))
+};
+
+/// The triangle or tetrahedron through a position.
+fn through(position: &[BigUint]) -> Window {
+    let free = position.len().min(4);
+    let mut window = Window::around(position, free, 0);
+    let stones: BigUint = position.iter().take(free).sum();
+    if stones <= (4 * NEAR_ORIGIN).into() {
+        let span = from_zero(&stones.max(NEAR_ORIGIN.into()));
+        window.spans.iter_mut().take(free).for_each(|slot| *slot = span.clone());
+    }
+    window.total = Some(position.iter().sum());
+    window
+}
+
+fn check(spec: &Spec) -> Result<()> {
+    if spec.split > 1 {
+        refuse!(
+            Invalid,
+            "split: a level has no axes to sort; for one class of it, give its ranges a step, as in 0..24 by 2"
+        );
+    }
+    Ok(())
+}
+
+fn describe(figure: &Figure) -> String {
+    figure.describe_cells(if figure.values().grid.is_flat() { "triangle" } else { "tetrahedron" })
+}
+
+fn place(spec: &Spec, grid: &Grid, room: Rect, medium: Medium) -> Placed {
+    if !grid.is_flat() {
+        return super::solid::place(spec, grid, room, medium);
+    }
+    let (triangle, height) = Triangle::new(grid, room, spec.camera);
+    (Box::new(triangle), height)
+}
