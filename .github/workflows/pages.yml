@@ -17,14 +17,13 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - run: rustup component add clippy rustfmt
+      - uses: ./.github/actions/set-up
+      # Without the linters: a lint that comes with a new Rust must not hold the site back.
       - name: Build and test
-        run: npm test
+        run: npm test -- node browser
       - name: Gather the site
         run: |
           mkdir _site
@@ -36,6 +35,7 @@ jobs:
   deploy:
     needs: build
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     permissions:
       pages: write
       id-token: write

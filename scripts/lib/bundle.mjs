@@ -2,13 +2,13 @@
 
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { Zstd } from "@hpcc-js/wasm-zstd";
 import { build } from "esbuild";
-import { withCopy } from "./copy.mjs";
 import { generatedFolder } from "./generate.mjs";
 import { notices } from "./notices.mjs";
 import { catalogue } from "./phrases.mjs";
 import { root, runTool, say } from "./shell.mjs";
-import { wasmFolder } from "./wasm.mjs";
+import { isDraft, wasmFolder } from "./wasm.mjs";
 
 const NOTICES = "THIRD-PARTY-NOTICES.txt";
 const BANNER = `/*! slow-nim, MIT licence. The licences of the code bundled here are in ${NOTICES}, in the slow-nim package. */\n`;
@@ -85,13 +85,11 @@ const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/
  */
 async function writeClassicScript() {
   const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles] });
-  const [opening, code] = [`${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";`, safeInHtml(body)];
-  const encoded = (file, encoding) => readFileSync(join(wasmFolder, file)).toString(encoding);
-  // gzip finds the repeats of a module in hexadecimal, and loses them in base64.
-  const modules = { unpacker: encoded("unpacker_bg.wasm", "hex"), core: encoded("core.lzma", "base64") };
-  const packed = (script) => JSON.stringify({ ...modules, script });
-  write("dist/slow-nim.js", `${opening}${withCopy(code, "PACKED.script")}})(${packed(opening)});\n`);
-  return `${BANNER}const PACKED=${packed(opening + code)};`;
+  const script = `${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";${safeInHtml(body)}})`;
+  const core = (await Zstd.load()).compress(readFileSync(join(wasmFolder, "core_bg.wasm")), isDraft ? 3 : 19);
+  const packed = JSON.stringify({ core: Buffer.from(core).toString("base64"), script });
+  write("dist/slow-nim.js", `${script}(${packed});\n`);
+  return `${BANNER}const PACKED=${packed};`;
 }
 
 async function writeModules(header) {

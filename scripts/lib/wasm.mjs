@@ -1,4 +1,4 @@
-// Rust → build/wasm/: the modules and their JavaScript glue.
+// Rust → build/wasm/: the core and its JavaScript glue.
 
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
@@ -9,50 +9,34 @@ import { TARGET, wasmToolchain } from "./toolchain.mjs";
 export const wasmFolder = join(root, "build", "wasm");
 
 /** For quick rounds of editing: larger and slower, but built in seconds, and with function names. */
-const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
-/**
- * A panic keeps its message, but not its line or the values that it would dump, which cost over 5 kB
- * of the size budget. These flags need RUSTC_BOOTSTRAP.
- */
-const TERSE_PANICS = isDraft ? [] : ["-Zlocation-detail=none", "-Zfmt-debug=none"];
+export const isDraft = Boolean(process.env.SLOW_NIM_DRAFT);
 
-function runHelper(name, args) {
-  run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", `--bin=${name}`, "--", ...args]);
-}
-
-function compile({ cargo, targetFolder, env }, crate, flags) {
+function compile({ cargo, targetFolder, env }) {
   const profile = isDraft ? "wasm-draft" : "wasm";
   // Panic messages name source files; keep the builder's home folder out of them.
-  const rustFlags = [env.CARGO_ENCODED_RUSTFLAGS, `--remap-path-prefix=${homedir()}=~`, ...TERSE_PANICS].join(
-    "\x1f",
-  );
-  const what = ["--locked", `--package=${crate}`, "--lib", "--crate-type=cdylib", ...flags];
-  run(
-    cargo,
-    ["rustc", ...what, `--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${targetFolder}`],
-    {
-      env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags, RUSTC_BOOTSTRAP: "1" },
-    },
-  );
-  return join(root, targetFolder, TARGET, profile, `${crate.replace("-", "_")}.wasm`);
+  const rustFlags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${homedir()}=~`].join("\x1f");
+  const what = ["--locked", "--package=slow-nim", "--lib", "--crate-type=cdylib", "--features=bindings"];
+  const how = [`--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${targetFolder}`];
+  const warmCache = isDraft ? { RUSTC_BOOTSTRAP: "1" } : {};
+  run(cargo, ["rustc", ...what, ...how], {
+    env: { ...env, ...warmCache, CARGO_ENCODED_RUSTFLAGS: rustFlags },
+  });
+  return join(root, targetFolder, TARGET, profile, "slow_nim.wasm");
 }
 
-/** Writes `<name>.js`, `<name>.d.ts`, `<name>_bg.wasm` and `<name>.lzma`, unless they are up to date. */
-function bind(compiled, name) {
+/** Writes `core.js`, `core.d.ts` and `core_bg.wasm`, unless they are up to date. */
+function bind(compiled) {
   const names = isDraft || process.env.SLOW_NIM_KEEP_NAMES ? ["--debuginfo"] : [];
-  const [stamp, source] = [join(wasmFolder, `${name}-made-from`), `${statSync(compiled).mtimeMs} ${names}`];
+  const [stamp, source] = [join(wasmFolder, "core-made-from"), `${statSync(compiled).mtimeMs} ${names}`];
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === source) return;
 
-  say(`Binding and packing the ${name}`);
-  runHelper("bindgen", [compiled, wasmFolder, name, ...names]);
-  // wasm-opt would make the module smaller, but the packed module larger.
-  runHelper("pack", [join(wasmFolder, `${name}_bg.wasm`), join(wasmFolder, `${name}.lzma`)]);
+  say("Writing the core's JavaScript glue");
+  run("cargo", ["run", "--quiet", "--locked", "--package=bindgen", "--", compiled, wasmFolder, ...names]);
   writeFileSync(stamp, source);
 }
 
 export function buildWasm() {
   const toolchain = wasmToolchain();
   say("Compiling the core to WebAssembly");
-  bind(compile(toolchain, "slow-nim", ["--features=bindings"]), "core");
-  bind(compile(toolchain, "unpacker", []), "unpacker");
+  bind(compile(toolchain));
 }

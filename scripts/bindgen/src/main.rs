@@ -5,12 +5,12 @@ use std::error::Error;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
-    let [input, folder, name, flags @ ..] = arguments.as_slice() else {
-        return Err("usage: bindgen <input.wasm> <output folder> <name> [--debuginfo]".into());
+    let [input, folder, flags @ ..] = arguments.as_slice() else {
+        return Err("usage: bindgen <input.wasm> <output folder> [--debuginfo]".into());
     };
     wasm_bindgen_cli_support::Bindgen::new()
         .input_path(input)
-        .out_name(name)
+        .out_name("core")
         .reset_state_function(true)
         .web(true)?
         .typescript(true)
