@@ -77,6 +77,11 @@ impl Theme {
         self.background.mix(self.ink, strength)
     }
 
+    /// The grey of a stone, which is neither P nor N.
+    pub(crate) fn stone(self) -> Color {
+        Color::from_hex(if self.dark { 0x8d_8b_88 } else { 0x7f_7d_7a })
+    }
+
     pub(crate) fn muted(self) -> Color {
         self.thinned(0.74)
     }

@@ -107,7 +107,7 @@ pub(crate) fn draw_piles(
                     scene,
                     at(level as f32),
                     stone,
-                    theme.p.mix(WHITE, if level / 2 % 2 == 1 { 0.16 } else { 0.0 }),
+                    theme.stone().mix(WHITE, if level / 2 % 2 == 1 { 0.22 } else { 0.0 }),
                 );
             }
         }
