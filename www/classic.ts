@@ -1,6 +1,6 @@
 // The classic script: the library as the global `SlowNim`.
 
-import { startFailure } from "./core.js";
+import { startFailure } from "#core";
 import * as library from "./module.js";
 
 const ready = startFailure ? Promise.reject(new Error(startFailure)) : Promise.resolve();

@@ -182,3 +182,13 @@ test("CSS variables set the colours, the font and the size", async ({ host }) =>
     ).includes(0xff00ff00);
   expect(await figure.canvas.evaluate(hasAccent)).toBe(true);
 });
+
+test("`load` starts over where an equal `spec` keeps the reader's moves", async ({ host }) => {
+  const figure = await host("<slow-nim></slow-nim>");
+  await figure.setSpec({ position: "3 5 5" });
+  await figure.button("Step forward").click();
+  await figure.setSpec({ position: "3 5 5" });
+  expect(await figure.spec()).toHaveProperty("moves");
+  await figure.element.evaluate((element) => element.load({ position: "3 5 5" }));
+  expect(await (await figure.rendered()).spec()).toEqual({ position: "3 5 5" });
+});

@@ -21,3 +21,35 @@ test("after a trap, every figure on the page still draws and plays", async ({ ho
   await greedy.clickCell([2, 2, 7]);
   await greedy.expectPosition([2, 2, 7]);
 });
+
+test("asking for more moves than fit says so, and costs no figure its game", async ({ host, page }) => {
+  const ones = Array(150).fill(1).join(" ");
+  const neighbour = await host(
+    `<slow-nim position="3 5 5"></slow-nim><slow-nim position="${ones}" k="148"></slow-nim>`,
+  );
+  const greedy = await new Figure(page, "slow-nim >> nth=1").rendered();
+  let listed;
+  do {
+    listed = await greedy.moves.count();
+    await greedy.element.locator(".moves .link").dispatchEvent("click");
+  } while ((await greedy.alert.count()) === 0);
+  await expect(greedy.alert).toContainText("not enough memory");
+  await neighbour.expectPlayable();
+  await greedy.rendered();
+  await expect(greedy.moves).toHaveCount(listed);
+  await expect(greedy.alert).toContainText("not enough memory");
+});
+
+test("a RangeError of the page's own is shown as it is, and the figure stays", async ({ host }) => {
+  const figure = await (await host(`<slow-nim position="3 5 5"></slow-nim>`)).rendered();
+  const place = await figure.element.evaluate((element) => {
+    element.spec = {
+      get position() {
+        throw new RangeError("no such length");
+      },
+    };
+    return element.locate([3, 5, 5]);
+  });
+  expect(place).not.toBeNull();
+  await expect(figure.alert).toHaveText("no such length");
+});

@@ -31,3 +31,25 @@ for (const [name, [pages, call]] of Object.entries(GREEDY)) {
     assert.match(printed, /^(Error .*not enough memory.*\n6 90002\n){3}true\n$/);
   });
 }
+
+test("a caller's own RangeError is not taken for a trap", async () => {
+  const nim = await import(library);
+  const own = new RangeError("invalid length");
+  const throwing = (key) =>
+    Object.defineProperty({}, key, {
+      enumerable: true,
+      get() {
+        throw own;
+      },
+    });
+  for (const call of [
+    () => nim.remoteness([3, 5, 5], throwing("k")),
+    () => nim.grundy([3, 5, 5], throwing("k")),
+    () => nim.analyze([3, 5, 5], throwing("misere")),
+    () => nim.checkFormula("x1 == 0", throwing("max")),
+    () => nim.findFormula(throwing("piles")),
+    () => nim.renderFigure(throwing("position"), "svg"),
+  ]) {
+    assert.throws(call, (error) => error === own);
+  }
+});

@@ -1,16 +1,13 @@
 // Parses a spec in the core for the length of one call.
 
-import { Editor } from "#core";
-import { guarded, release } from "../core.js";
+import { core, type Editor, release } from "#core";
 import type { Spec } from "./spec.js";
 
 export function withEditor<T>(spec: Spec, use: (editor: Editor) => T): T {
-  return guarded(() => {
-    const editor = new Editor(Object.entries(spec));
-    try {
-      return use(editor);
-    } finally {
-      release(editor);
-    }
-  });
+  const editor = new core.Editor(Object.entries(spec));
+  try {
+    return use(editor);
+  } finally {
+    release(editor);
+  }
 }

@@ -1,6 +1,6 @@
 // renderFigure: a spec as a file, a snippet or a link.
 
-import { lengthsOf, tidied } from "#core";
+import { core } from "#core";
 import { classicScript } from "../packed.js";
 import { withEditor } from "./editor.js";
 import { toFragment } from "./fragment.js";
@@ -59,7 +59,7 @@ export function renderFigure(spec: SpecInput, format: FigureFormat, options: Fig
   const link = (state: Spec): string => `${explorer}#${toFragment(state)}`;
   const given = toSpec(spec);
   return withEditor(given, (editor) => {
-    const state = Object.fromEntries(tidied(Object.entries(given)));
+    const state = Object.fromEntries(core.tidied(Object.entries(given)));
     if (format === "svg" || format === "tikz" || format === "csv") return editor.render(format);
     if (format === "html") return page(state, editor.render("svg"));
     editor.checkLimits();
@@ -68,7 +68,7 @@ export function renderFigure(spec: SpecInput, format: FigureFormat, options: Fig
       return `<script src="${escaped(explorer.replace(/[^/?]*(\?.*)?$/s, "slow-nim.js"))}"></script>\n${element(state)}`;
     }
     const source = escaped(link({ controls: "play", ...state }));
-    const height = Math.round(lengthsOf("", state.height ?? "", "").height ?? 524) + 16;
+    const height = Math.round(core.lengthsOf("", state.height ?? "", "").height ?? 524) + 16;
     const title = escaped(state.alt ?? "Exact Slow NIM figure");
     return `<iframe src="${source}" title="${title}" width="100%" height="${height}" loading="lazy" style="border: 0"></iframe>`;
   });

@@ -1,7 +1,6 @@
 // The public functions. Each checks its arguments, calls the core and restores the caller's type.
 
-import * as core from "#core";
-import { guarded } from "../core.js";
+import { core } from "#core";
 import {
   MAX_PILES,
   readBox,
@@ -47,29 +46,26 @@ import type {
 /** The length of the game when the winner hurries and the loser stalls. Even means a P-position. */
 export function remoteness<T extends Count>(piles: readonly T[], rules?: Rules): Widened<T> {
   const type = checkPiles(piles);
-  return unpackOne(
-    guarded(() => core.remoteness(pack(piles), readRules(rules))),
-    type,
-  );
+  return unpackOne(core.remoteness(pack(piles), readRules(rules)), type);
 }
 
 /** The Sprague-Grundy value. */
 export function grundy<T extends Count>(piles: readonly T[], rules?: Rules): number {
   checkPiles(piles);
-  return guarded(() => core.grundy(pack(piles), readRules(rules)));
+  return core.grundy(pack(piles), readRules(rules));
 }
 
 /** The position after the M-move of the game with n = k + 1, or `null` at the end of the game. */
 export function mMove<T extends Count>(piles: readonly T[]): Widened<T>[] | null {
   const type = checkPiles(piles);
-  const next = guarded(() => core.mMove(pack(piles)));
+  const next = core.mMove(pack(piles));
   return next === undefined ? null : unpack(next, type);
 }
 
 /** Who wins, how fast, whether the position is critical, and every legal move with its value. */
 export function analyze<T extends Count>(piles: readonly T[], rules?: Rules): Analysis<Widened<T>> {
   const type = checkPiles(piles);
-  const packed = guarded(() => core.analyze(pack(piles), readRules(rules)));
+  const packed = core.analyze(pack(piles), readRules(rules));
   const lowered = piles.map((pile: Count) => (typeof pile === "bigint" ? pile - 1n : pile - 1));
   const moves = packed.moves.map(({ taken, remoteness, optimal, mRule }) => {
     const to = piles.slice() as Count[] as Widened<T>[];
@@ -87,7 +83,7 @@ export function optimalPlay<T extends Count>(
 ): IterableIterator<Widened<T>[]> {
   const type = checkPiles(piles);
   const rulesText = readRules(rules);
-  const playAfter = (last: readonly Count[]) => guarded(() => core.playAfter(pack(last), rulesText));
+  const playAfter = (last: readonly Count[]) => core.playAfter(pack(last), rulesText);
   const opening = [...piles, ...unpack(playAfter(piles), type)] as Widened<T>[];
   return unpackBatches(piles.length, type, opening, playAfter);
 }
@@ -105,21 +101,18 @@ export function criticalPositions<T extends Count>(
   checkPackedLength(n * m.toString(16).length);
   const rulesText = readRules(rules);
   const ticket = listings++;
-  const fetch = (seen: number) => guarded(() => core.criticalBatch(n, pack([m]), rulesText, ticket, seen));
+  const fetch = (seen: number) => core.criticalBatch(n, pack([m]), rulesText, ticket, seen);
   return unpackBatches(n, typeOf(m), unpack<Widened<T>>(fetch(0), typeOf(m)), (_, seen) => fetch(seen));
 }
 
 /** Reads a position as people type or paste it: `3 5 5`, `(3, 5, 5)`, `10^30+4, 1e30`. */
 export function parsePosition(text: string): bigint[] {
-  return unpack(
-    guarded(() => core.parsePosition(readText("the position", text))),
-    "bigint",
-  );
+  return unpack(core.parsePosition(readText("the position", text)), "bigint");
 }
 
 /** Tests a formula on every position with piles up to `box.max`. */
 export function checkFormula(formula: string, box: FormulaBox): FormulaReport {
-  return guarded(() => core.checkFormula(readText("the formula", formula), ...readBox(box)));
+  return core.checkFormula(readText("the formula", formula), ...readBox(box));
 }
 
 /** Every position of the box where the formula is wrong, lazily, in lexicographic order. */
@@ -139,9 +132,7 @@ export function findFormula(box: SearchBox): FoundFormula {
 
 /** Tests the conjectured bounds on the critical positions of NIM(n,k) with piles up to `max`. */
 export function checkConjecture(n: number, k: number, max: number): ConjectureReport {
-  return guarded(() =>
-    core.checkConjecture(readWhole("n", n, MAX_PILES), readWhole("k", k, MAX_PILES), readMax(max)),
-  );
+  return core.checkConjecture(readWhole("n", n, MAX_PILES), readWhole("k", k, MAX_PILES), readMax(max));
 }
 
 /** The outcome, value and a best move of several games played side by side, in normal play. */
@@ -161,12 +152,10 @@ export function compound<T extends Count>(
       throw new Error(`part ${place}: ${(error as Error).message}`);
     }
   });
-  const { outcome, value, values, bestMove } = guarded(() =>
-    core.compound(
-      kind === "conjunctive",
-      read.map((part) => part.piles),
-      read.map((part) => part.rules),
-    ),
+  const { outcome, value, values, bestMove } = core.compound(
+    kind === "conjunctive",
+    read.map((part) => part.piles),
+    read.map((part) => part.rules),
   );
   return {
     outcome,

@@ -1,7 +1,6 @@
 // The positions of a box with their values, fetched from the core a batch at a time.
 
-import { type BoxBatch, boxBatch } from "#core";
-import { guarded } from "../core.js";
+import { type BoxBatch, core } from "#core";
 import { readBox } from "./arguments.js";
 import type { TableRow } from "./types.js";
 
@@ -26,7 +25,7 @@ export function boxRows<Row>(
   shape: (row: TableRow) => Row,
 ): IterableIterator<Row> {
   const [n, max, rules] = readBox(box);
-  const fetch = (start: number[]) => guarded(() => boxBatch(n, max, rules, formula, Uint32Array.from(start)));
+  const fetch = (start: number[]) => core.boxBatch(n, max, rules, formula, Uint32Array.from(start));
   return unpack(fetch([]), fetch, n, shape);
 }
 

@@ -1,7 +1,6 @@
 // Runs the search for a formula to its end.
 
-import { FindJob, type RulesText } from "#core";
-import { guarded, release } from "../core.js";
+import { core, type RulesText, release } from "#core";
 import type { FoundFormula } from "./types.js";
 
 export interface SearchOptions {
@@ -16,11 +15,10 @@ export function searchFormula(
   [piles, max, rules]: [number, number | undefined, RulesText],
   { mayGrow = false, hints = [], onProgress }: SearchOptions = {},
 ): FoundFormula {
-  const job = guarded(() => new FindJob(piles, max, rules, mayGrow, Uint32Array.from(hints.flat())));
+  const job = new core.FindJob(piles, max, rules, mayGrow, Uint32Array.from(hints.flat()));
   try {
-    const advance = () => guarded(() => job.advance());
-    for (let fraction = advance(); fraction < 1; fraction = advance()) onProgress?.(fraction);
-    return guarded(() => job.found());
+    for (let fraction = job.advance(); fraction < 1; fraction = job.advance()) onProgress?.(fraction);
+    return job.found();
   } finally {
     release(job);
   }

@@ -1,8 +1,7 @@
 // What a command is, and how its arguments are read.
 
 import { parseArgs } from "node:util";
-import { nearestWord } from "#core";
-import { guarded } from "../core.js";
+import { core } from "#core";
 
 export interface Arguments {
   positionals: string[];
@@ -58,7 +57,7 @@ export function readArguments(command: Command, args: string[]): Arguments {
     const name = token.name === "misère" ? "misere" : token.name;
     const type = options.get(name)?.type;
     if (type === undefined) {
-      const nearest = guarded(() => nearestWord(name, [...options.keys()]));
+      const nearest = core.nearestWord(name, [...options.keys()]);
       throw new Error(`unknown option ${rawName}; ${nearest ? `did you mean --${nearest}?` : "see --help"}`);
     }
     if (type === "boolean") {

@@ -1,12 +1,12 @@
-import { parseMoveRules, splitPart } from "#core";
+import { core } from "#core";
 import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
 import { within } from "./flags.js";
 import { position, report } from "./output.js";
 
 function parsePart(text: string): slowNim.CompoundPart<bigint> {
-  const { piles, k, edges } = splitPart(text);
-  return { piles: slowNim.parsePosition(piles), rules: parseMoveRules(k, edges) };
+  const { piles, k, edges } = core.splitPart(text);
+  return { piles: slowNim.parsePosition(piles), rules: core.parseMoveRules(k, edges) };
 }
 
 function inWords(kind: string, { outcome, value, values, bestMove }: slowNim.CompoundAnalysis<bigint>) {

@@ -1,11 +1,10 @@
 // Numbers and rules from flags. The library's parser reads every number.
 
-import { describeKeys, type KeyDescription, parseMoveRules } from "#core";
-import { guarded } from "../core.js";
+import { core, type KeyDescription } from "#core";
 import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
 
-export const KEYS = guarded(describeKeys);
+export const KEYS = core.describeKeys();
 
 function helpOn({ name, help, choices, placeholder }: KeyDescription): string {
   const value = placeholder ?? (choices.length > 0 ? "word" : undefined);
@@ -45,5 +44,5 @@ export function readNumber(args: Arguments, name: string): number {
 }
 
 export function readRules({ values, switches }: Arguments): slowNim.Rules {
-  return { ...parseMoveRules(values.get("k"), values.get("edges")), misere: switches.has("misere") };
+  return { ...core.parseMoveRules(values.get("k"), values.get("edges")), misere: switches.has("misere") };
 }

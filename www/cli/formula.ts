@@ -1,9 +1,8 @@
 // A formula from the flags, and words for a position where it is wrong.
 
 import { readFileSync, statSync } from "node:fs";
-import { formulaKind } from "#core";
+import { core } from "#core";
 import { readRules as rulesText } from "../api/arguments.js";
-import { guarded } from "../core.js";
 import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
 import { within } from "./flags.js";
@@ -47,7 +46,7 @@ export function readFormula({ values }: Arguments): string {
 }
 
 export function mistake(formula: string, piles: readonly slowNim.Count[], rules: slowNim.Rules): string {
-  const { isClaim, needsGrundy } = guarded(() => formulaKind(formula, piles.length, rulesText(rules)));
+  const { isClaim, needsGrundy } = core.formulaKind(formula, piles.length, rulesText(rules));
   const remoteness = slowNim.remoteness(piles.map(BigInt), rules);
   const [truth, other] = remoteness % 2n === 0n ? "PN" : "NP";
   const grundy = needsGrundy ? ` and Grundy value ${slowNim.grundy(piles.map(BigInt), rules)}` : "";

@@ -1,9 +1,8 @@
 // Puts the core's induction step to the solver, and turns the answers into a verdict.
 
-import { isWrongAt, type ProofPlan, planProof } from "#core";
+import { core, type ProofPlan } from "#core";
 import { readRules as rulesText } from "../api/arguments.js";
 import { pack } from "../api/counts.js";
-import { guarded } from "../core.js";
 import * as slowNim from "../module.js";
 import { mistake } from "./formula.js";
 import { position } from "./output.js";
@@ -34,7 +33,7 @@ function refuted(piles: bigint[], reason: string): Proof {
 }
 
 export function plan({ formula, piles, rules }: Question): ProofPlan {
-  return guarded(() => planProof(formula, piles, rulesText(rules)));
+  return core.planProof(formula, piles, rulesText(rules));
 }
 
 class Induction {
@@ -81,7 +80,7 @@ class Induction {
 }
 
 function isWrongInGame({ formula, rules }: Question, piles: bigint[]): boolean | undefined {
-  return guarded(() => isWrongAt(formula, pack(piles), rulesText(rules)));
+  return core.isWrongAt(formula, pack(piles), rulesText(rules));
 }
 
 async function judge(

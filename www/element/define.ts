@@ -1,6 +1,6 @@
 // Defines the elements, or where they cannot work, a stand-in that says why.
 
-import { startFailure } from "../core.js";
+import { startFailure } from "#core";
 import { messageOf } from "../errors.js";
 import type * as element from "./element.js";
 import { defineStandIn } from "./stand-in.js";

@@ -6,6 +6,8 @@ import { ATTRIBUTES, keysOn, slipsIn } from "./host/attributes.js";
 import { isUnclosed, unclosedMessage } from "./host/unclosed.js";
 import { SlowNimLink } from "./link.js";
 import type { SlowNimElement } from "./public.js";
+import { patched } from "./state/actions.js";
+import { isPending } from "./state/state.js";
 import { Widget } from "./widget.js";
 
 const SPEC_AS_ATTRIBUTE =
@@ -14,16 +16,21 @@ const SPEC_AS_ATTRIBUTE =
 
 const inOrder = (spec: Spec): string => JSON.stringify(Object.entries(spec).sort());
 
+/** The spec with its slice moved to its position. */
+function withPositionInSight(spec: Spec): Spec[] {
+  const { moves = "", ahead = "", position = "" } = spec;
+  return patched(spec, { position, moves, ahead }).slice(0, 1);
+}
+
 class SlowNim extends HTMLElement implements SlowNimElement {
   static observedAttributes = [...ATTRIBUTES.keys()];
 
-  /** The state that Start over returns to. */
-  #authored: Spec = {};
+  #widget = new Widget(this);
+  #state = this.#widget.store.state;
   /** What `spec` was last set to. */
   #assigned?: { input: SpecInput; text: string };
-  /** The keys whose attributes have changed since the figure was last computed. */
+  /** The attributes that have changed since the figure was last computed. */
   #changed = new Map<string, string | null>();
-  #widget = new Widget(this, () => this.#authored);
   #markup = new MutationObserver(() => this.#checkMarkup());
 
   connectedCallback(): void {
@@ -47,41 +54,43 @@ class SlowNim extends HTMLElement implements SlowNimElement {
   attributeChangedCallback(attribute: string, _previous: string | null, value: string | null): void {
     const key = ATTRIBUTES.get(attribute) ?? attribute;
     const changed = (spec: Spec): Spec => (value === null ? without(spec, [key]) : { ...spec, [key]: value });
-    const current = this.#widget.model.spec;
-    const isGameOwn = current.moves === this.#authored.moves && current.ahead === this.#authored.ahead;
-    this.#authored = changed(this.#authored);
+    const { spec, authored, report } = this.#state;
+    const isGameOwn = spec.moves === authored.moves && spec.ahead === authored.ahead;
+    this.#state.authored = changed(authored);
     this.#changed.set(key, value);
     // What the reader has done since is kept where it still fits.
-    const merged = changed(key === "position" && !isGameOwn ? without(current, ["moves", "ahead"]) : current);
+    const merged = changed(key === "position" && !isGameOwn ? without(spec, ["moves", "ahead"]) : spec);
     const isPositionAlone =
       this.#changed.get("position") && !this.#changed.has("slice") && !this.#changed.has("total");
-    const following =
-      isPositionAlone && this.#widget.model.report ? this.#widget.withPositionInSight(merged) : [];
-    this.#propose([...following, merged, this.#authored]);
+    const following = isPositionAlone && report ? withPositionInSight(merged) : [];
+    this.#request([...following, merged, this.#state.authored]);
   }
 
   get spec(): Spec {
-    return { ...this.#widget.model.spec };
+    return { ...this.#state.spec };
   }
 
   set spec(input: SpecInput | null | undefined) {
-    try {
+    this.#widget.store.attempt(() => {
       const spec = input === undefined || input === null ? keysOn(this) : toSpec(input);
       const last = this.#assigned;
       this.#assigned = input ? { input, text: inOrder(spec) } : undefined;
       // A framework hands over a new, equal object each time it renders. The very same object is meant.
-      if (last && last.text === this.#assigned?.text && last.input !== input) return;
-      this.#authored = spec;
-      this.#propose([spec]);
-    } catch (error) {
-      this.#widget.model.fail(error);
-    }
+      if (!last || last.text !== this.#assigned?.text || last.input === input) this.load(spec);
+    });
+  }
+
+  load(input: SpecInput): void {
+    this.#widget.store.attempt(() => {
+      this.#state.authored = toSpec(input);
+      this.#request([this.#state.authored]);
+    });
   }
 
   async rendered(): Promise<void> {
     await this.#computeSoon(true);
-    while (this.#widget.model.isPending) {
-      await this.#widget.model.settled();
+    while (isPending(this.#state)) {
+      await this.#widget.store.resting();
       await this.#computeSoon(true);
     }
     await this.#widget.motion.settled;
@@ -101,9 +110,8 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     return this.#widget.toBlob();
   }
 
-  #propose(choices: Spec[]): void {
-    this.#widget.model.propose(choices, "script");
-    this.#widget.reserveSpace();
+  #request(choices: Spec[]): void {
+    this.#widget.request(choices);
     void this.#computeSoon(false);
   }
 
@@ -119,7 +127,7 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     const warnings = slipsIn(this);
     if (hasSwallowed) warnings.push(unclosedMessage(this));
     if (this.hasAttribute("spec") && !this.#assigned) warnings.push(SPEC_AS_ATTRIBUTE);
-    this.#widget.warn(warnings, hasSwallowed);
+    this.#widget.shell.warn(warnings, hasSwallowed);
   }
 }
 

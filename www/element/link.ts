@@ -27,8 +27,8 @@ export class SlowNimLink extends HTMLElement {
     const button = this.#button;
     button.append(document.createElement("slot"));
     this.#root.append(button, this.#warning);
-    const preview = (): void => widgetOf(this.#figure)?.preview(this.#keys);
-    const restore = (): void => widgetOf(this.#figure)?.model.endPreview();
+    const preview = (): void => widgetOf(this.#figure)?.actions.preview(this.#keys);
+    const restore = (): void => widgetOf(this.#figure)?.actions.endPreview();
     button.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && preview());
     button.addEventListener("focus", preview);
     for (const type of ["pointerleave", "blur"]) button.addEventListener(type, restore);
@@ -77,7 +77,7 @@ export class SlowNimLink extends HTMLElement {
 
   #apply(): void {
     this.#check();
-    widgetOf(this.#figure)?.apply(this.#keys);
+    widgetOf(this.#figure)?.actions.apply(this.#keys);
     this.#figure?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -21,6 +21,8 @@ export interface SlowNimElement extends HTMLElement {
   /** The current state. Setting it replaces the whole state, and `undefined` goes back to the attributes. */
   get spec(): Spec;
   set spec(spec: SpecInput | null | undefined);
+  /** Replaces the whole state, even with a spec that equals the one last set. */
+  load(spec: SpecInput): void;
   /** Draws any pending change now, even off screen, and resolves when the state or its error is drawn. */
   rendered(): Promise<void>;
   /** Where a position can be seen, in client coordinates. */

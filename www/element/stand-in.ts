@@ -1,6 +1,6 @@
 // What <slow-nim> is where it cannot draw: its children, and the reason. It needs neither the core nor Lit.
 
-import type { Spec } from "../api/spec.js";
+import type { Spec, SpecInput } from "../api/spec.js";
 import type { SlowNimElement } from "./public.js";
 
 export function defineStandIn(reason: string): void {
@@ -28,6 +28,10 @@ export function defineStandIn(reason: string): void {
           new CustomEvent("slow-nim-error", { detail: { message: reason }, bubbles: true, composed: true }),
         ),
       );
+    }
+
+    load(spec: SpecInput): void {
+      this.spec = spec as Spec;
     }
 
     async rendered(): Promise<void> {}

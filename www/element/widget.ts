@@ -1,22 +1,21 @@
 // One figure on a page: ties its state, its canvases and its controls together.
 
-import { type Look, patched, type Viewer } from "#core";
+import type { Point } from "#core";
 import type { Spec } from "../api/spec.js";
 import { listenForGestures } from "./canvas/gestures.js";
-import { boardCommand, obey, pictureCommand } from "./canvas/keys.js";
 import { Motion } from "./canvas/motion.js";
-import { PanelCanvases } from "./canvas/panel-canvases.js";
-import { type Point, paintCopy, Stage } from "./canvas/stage.js";
-import { Tooltip } from "./canvas/tooltip.js";
+import { Painter } from "./canvas/painter.js";
+import { paintCopy } from "./canvas/stage.js";
 import { type Colors, chooseColors, plainColors } from "./host/backdrop.js";
-import { type Language, languageOf } from "./host/language.js";
+import { languageOf } from "./host/language.js";
 import { recheckSoon, startWatching, stopWatching, type Watcher } from "./host/surroundings.js";
 import type { Ui } from "./parts/controls.js";
 import { Glossary } from "./parts/glossary.js";
 import { Shell } from "./parts/shell.js";
 import { Actions } from "./state/actions.js";
-import { type Cause, Model } from "./state/model.js";
 import { Search } from "./state/search.js";
+import { type Cause, drawnSpec, isPending, type State } from "./state/state.js";
+import { Store } from "./state/store.js";
 
 /** 2240 pixels across: over 450 dpi at the width of a textbook's page. */
 const PNG_RATIO = 4;
@@ -31,75 +30,50 @@ export function widgetOf(host: Element | null): Widget | undefined {
 }
 
 export class Widget implements Watcher {
-  readonly model: Model;
-  readonly #stage = new Stage();
-  readonly motion = new Motion();
-  readonly #glossary: Glossary;
-  readonly #tooltip = new Tooltip();
+  readonly store: Store = new Store({
+    figure: (cause) => this.#showFigure(cause),
+    error: (message) => {
+      this.#redraw();
+      this.#emit("slow-nim-error", { message });
+    },
+    change: () => this.#redrawSoon(),
+    languageFor: (spec) => languageOf(this.host, spec),
+  });
+  readonly actions: Actions = new Actions(this.store);
+  readonly shell: Shell;
+  readonly #state: State = this.store.state;
+  readonly #search = new Search(this.store);
+  readonly #painter = new Painter(this.#state);
+  readonly #stage = this.#painter.stage;
+  readonly motion: Motion = new Motion();
   readonly #printCopy = document.createElement("canvas");
-  readonly #shell: Shell;
+  readonly #glossary: Glossary;
   readonly #ui: Ui;
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
   #isInView = false;
-  #isStale = false;
-  #language: Language = { lang: "", words: "" };
-  #wasSliding = false;
-  #colors?: Colors;
-  /** The position under the pointer or the keyboard's cursor. */
-  #pointed?: string;
+  #isRedrawDue = false;
 
-  constructor(
-    private readonly host: HTMLElement,
-    authored: () => Spec,
-  ) {
+  constructor(private readonly host: HTMLElement) {
     widgets.set(host, this);
-    this.#shell = new Shell(host);
-    const refresh = (): void => this.#shell.render(this.#ui, this.#language);
-    this.model = new Model({
-      figure: (cause) => this.#showFigure(cause),
-      error: (message) => {
-        refresh();
-        this.#emit("slow-nim-error", { message });
-      },
-      progress: refresh,
-      languageFor: (spec) => {
-        this.#language = languageOf(host, spec);
-        return this.#language;
-      },
-    });
-    this.model.propose([{}], "script");
-    const repaint = (): void => {
-      refresh();
-      this.#paintFrame();
-    };
-    const showPicture = (): void => {
-      this.#shell.frame.querySelector(".panel")?.scrollTo({ top: 0 });
-      this.#stage.box.scrollIntoView({ block: "nearest" });
-    };
-    const actions = new Actions(this.model, { authored, refresh, repaint, showPicture });
-    this.#glossary = new Glossary(this.#shell.frame);
+    this.shell = new Shell(host);
+    this.#glossary = new Glossary(this.shell.frame);
+    const { tooltip, stones, timeline } = this.#painter;
     this.#ui = {
-      model: this.model,
-      actions,
-      search: new Search(refresh),
-      picture: [this.#stage.box, this.#tooltip.box],
-      printCopy: this.#printCopy,
-      canvases: new PanelCanvases(),
-      regions: { terms: [], piles: [] },
-      definition: this.#glossary.box,
-      areViewButtonsOpen: false,
-      longSteps: new Map(),
-      chosenMoves: [],
-      refresh,
-      point: (position, isOnPicture = true) =>
-        position === this.#pointed || this.#point(position, isOnPicture),
-      onKey: (event) => {
-        const cursor = { position: this.#pointed, moveTo: this.#ui.point };
-        obey(event, pictureCommand(event, this.model, actions, cursor));
+      state: this.#state,
+      store: this.store,
+      actions: this.actions,
+      search: this.#search,
+      nodes: {
+        canvases: this.#stage.box,
+        tooltip: tooltip.box,
+        stones,
+        timeline,
+        printCopy: this.#printCopy,
+        definition: this.#glossary.box,
       },
-      onBoardKey: (event) => obey(event, boardCommand(event, actions)),
+      point: (position, isOnPicture = true) => this.#point(position, isOnPicture),
     };
-    listenForGestures(this.#stage, this.model, actions, this.#ui.point);
+    listenForGestures(this.#stage, this.#ui);
     Object.assign(this.#printCopy, { className: "print-copy", width: 1, height: 1 });
     const onView = (entries: IntersectionObserverEntry[]): void => {
       this.#isInView = entries.at(-1)?.isIntersecting ?? false;
@@ -112,8 +86,8 @@ export class Widget implements Watcher {
   }
 
   connect(): void {
-    this.#shell.adoptStyles();
-    this.reserveSpace();
+    this.shell.adoptStyles();
+    this.#reserveSpace();
     for (const observer of this.#observers) observer.observe(this.host);
     startWatching(this, this.host.ownerDocument);
   }
@@ -125,92 +99,71 @@ export class Widget implements Watcher {
     queueMicrotask(() => {
       if (this.host.isConnected) return;
       this.#isInView = false;
-      this.#ui.actions.stopMoving();
-      this.#ui.search.cancel();
-      this.model.release();
+      this.actions.stopMoving();
+      this.#search.cancel();
+      this.store.release();
       this.#stage.clear();
     });
   }
 
+  /** Notes what the page asks for. */
+  request(choices: Spec[]): void {
+    this.store.request(choices, "script");
+    this.#reserveSpace();
+  }
+
   /** Lays out the empty frame, which has its final size, so that the page never moves. */
-  reserveSpace(): void {
-    if (!this.host.isConnected || this.model.report) return;
-    this.#shell.resize(this.model.spec);
-    this.#ui.refresh();
+  #reserveSpace(): void {
+    if (!this.host.isConnected || this.#state.report) return;
+    this.shell.resize(this.#state.spec);
+    this.shell.render(this.#ui);
   }
 
   /** Computes and draws what is pending. Figures off screen wait unless `evenUnseen`. */
   update(evenUnseen: boolean): void {
     if (!(evenUnseen || this.#isInView)) return;
-    if (this.model.progress === undefined) this.model.compute();
+    if (this.#state.phase.name !== "computing") this.store.compute();
     this.#paint();
   }
 
   recheck(): void {
-    const { model } = this;
+    const state = this.#state;
     const isTranslated =
-      JSON.stringify(languageOf(this.host, model.drawnSpec)) !== JSON.stringify(this.#language);
-    if (isTranslated && model.report && !model.isPending && !model.error) model.propose([model.spec], "view");
+      JSON.stringify(languageOf(this.host, drawnSpec(state))) !== JSON.stringify(state.language);
+    if (isTranslated && state.report && !isPending(state) && !state.error)
+      this.store.request([state.spec], "view");
     this.update(false);
   }
 
   repaint(): void {
-    this.#isStale = true;
+    this.#painter.forget();
     this.update(false);
   }
 
-  warn(warnings: string[], hasSwallowed: boolean): void {
-    this.#shell.warn(warnings, hasSwallowed);
-  }
-
-  /** The spec with its slice moved to its position, unless it is wrong. */
-  withPositionInSight(spec: Spec): Spec[] {
-    const { moves = "", ahead = "", position = "" } = spec;
-    return this.#patched(spec, { position, moves, ahead }).slice(0, 1);
-  }
-
-  /** Shows these keys for a moment, as a link does while it is pointed at. */
-  preview(keys: Spec): void {
-    if (this.model.report) this.model.preview(this.#patched(this.model.spec, keys));
-  }
-
-  apply(keys: Spec): void {
-    this.model.propose(this.#patched(this.model.spec, keys), "play");
-    this.update(true);
-  }
-
-  #patched(spec: Spec, keys: Spec): Spec[] {
-    try {
-      return patched(Object.entries(spec), Object.entries(keys)).map((pairs) => Object.fromEntries(pairs));
-    } catch {
-      // Computing it will say what is wrong.
-      return [{ ...spec, ...keys }];
-    }
-  }
-
   print(isPrinting: boolean): void {
-    if (isPrinting) this.model.compute(PRINT_WAIT_MS);
-    const viewer = isPrinting && this.model.viewer;
+    if (isPrinting) this.store.compute(PRINT_WAIT_MS);
+    const viewer = isPrinting && this.store.viewer;
     // Emptied first: printing is announced twice, and a PDF would keep both copies.
     Object.assign(this.#printCopy, { width: 1, height: 1 });
-    if (viewer) this.#drawing(() => paintCopy(viewer, this.#printCopy, this.#plainColors(), PRINT_RATIO));
-    this.#shell.frame.classList.toggle("has-print-copy", Boolean(viewer));
+    if (viewer)
+      this.store.attempt(() => paintCopy(viewer, this.#printCopy, this.#plainColors(), PRINT_RATIO));
+    this.shell.frame.classList.toggle("has-print-copy", Boolean(viewer));
   }
 
   locate(position: string): Point | null {
-    const place = this.#stage.isLaidOut && this.model.viewer?.locate(position);
+    const place = this.#stage.isLaidOut && this.store.viewer?.locate(position);
     return place ? this.#stage.toClient(place) : null;
   }
 
   positionAt(client: Point): string | undefined {
     const { x, y } = this.#stage.fromClient(client);
-    return Number.isFinite(x + y) ? this.model.viewer?.pick(x, y) : undefined;
+    return Number.isFinite(x + y) ? this.store.ask((viewer) => viewer.pick(x, y)) : undefined;
   }
 
   toBlob(): Promise<Blob> {
     return new Promise((resolve, reject) => {
-      const { viewer, error } = this.model;
-      if (!viewer) throw new Error(`there is no figure to save: ${error}`);
+      const { viewer } = this.store;
+      if (!viewer) throw new Error(`there is no figure to save: ${this.#state.error?.message}`);
       const canvas = document.createElement("canvas");
       paintCopy(viewer, canvas, this.#plainColors(), PNG_RATIO);
       canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("the browser could not make a PNG"))));
@@ -218,24 +171,20 @@ export class Widget implements Watcher {
   }
 
   #plainColors(): Colors {
-    return plainColors(this.model.spec.theme, getComputedStyle(this.#shell.frame).fontFamily || "sans-serif");
+    return plainColors(this.#state.spec.theme, getComputedStyle(this.shell.frame).fontFamily || "sans-serif");
   }
 
   #showFigure(cause?: Cause): void {
-    const { actions } = this.#ui;
-    const { report, spec } = this.model;
-    this.#isStale = true;
-    if (cause !== "view" || !this.#stage.box.matches(":hover")) this.#pointed = undefined;
-    this.#ui.chosenMoves.length = 0;
-    if (cause !== "view") actions.picked = [];
-    actions.question = undefined;
-    if (cause === "script") actions.isAutoplaying = false;
-    actions.scheduleMove();
+    const { report, spec } = this.#state;
+    if (cause !== "view" || !this.#stage.box.matches(":hover")) this.#state.pointed = undefined;
+    this.actions.scheduleMove();
     this.#glossary.close();
-    this.#ui.search.follow(this.model);
-    this.#ui.refresh();
-    this.#paint();
-    this.motion.follow(report, this.#isInView, (frame) => this.#paintFrame(frame));
+    this.#search.followRules();
+    // At once: the page's listeners may ask where things are.
+    this.#redraw();
+    this.motion.follow(report, this.#isInView, (frame) =>
+      this.store.ask((viewer) => this.#painter.paintFrame(viewer, frame)),
+    );
     if (cause) this.#emit("slow-nim-change", { spec: { ...spec }, cause });
     const answer = report?.play?.answer;
     if (answer && cause === "play")
@@ -246,51 +195,36 @@ export class Widget implements Watcher {
       });
   }
 
-  /** Draws, unless the core fails at it. */
-  #drawing(draw: (viewer: Viewer, colors: Colors) => void): void {
-    try {
-      if (this.model.viewer) draw(this.model.viewer, this.#colors ?? this.#plainColors());
-    } catch (error) {
-      this.model.fail(error);
-    }
+  /** However much one event changes, it is drawn once. */
+  #redrawSoon(): void {
+    this.#isRedrawDue = true;
+    queueMicrotask(() => this.#isRedrawDue && this.#redraw());
+  }
+
+  #redraw(): void {
+    this.#isRedrawDue = false;
+    this.shell.render(this.#ui);
+    this.#paint();
   }
 
   #paint(): void {
-    this.#colors = chooseColors(this.host, this.#shell.frame, this.model.drawnSpec.theme);
-    this.#shell.resize(this.model.drawnSpec);
-    this.#stage.scale = this.#shell.scale;
-    this.#shell.tint(this.#colors);
-    this.#drawing((viewer, colors) => {
-      if (!this.#isStale && !this.#stage.isOutdated(colors)) return;
-      this.#isStale = false;
-      const { canvases, actions } = this.#ui;
-      // Buttons lie over the pictures, and are laid out again only if their places have changed.
-      const places = (): string => JSON.stringify([this.#ui.regions, canvases.piles, canvases.steps]);
-      const before = places();
-      this.#ui.regions = this.#stage.paint(viewer, colors, { picked: actions.picked });
-      canvases.paintStones(viewer, colors, this.#stage, { picked: actions.picked });
-      canvases.paintTimeline(viewer, colors, this.#stage);
-      if (places() !== before) this.#ui.refresh();
-      this.#point(this.#pointed, true);
-    });
+    const spec = drawnSpec(this.#state);
+    const colors = chooseColors(this.host, this.shell.frame, spec.theme);
+    this.shell.resize(spec);
+    this.shell.tint(colors);
+    this.#stage.scale = this.shell.scale;
+    const places = this.store.ask((viewer) => this.#painter.paint(viewer, colors));
+    // Buttons lie over the pictures, and are laid out again only if their places have changed.
+    if (!places || JSON.stringify(places) === JSON.stringify(this.#state.places)) return;
+    this.#state.places = places;
+    this.shell.render(this.#ui);
   }
 
-  /** One frame of a motion, or with none the figure at rest. */
-  #paintFrame(frame?: Partial<Look>): void {
-    this.#drawing((viewer, colors) => {
-      const look = { ...frame, picked: this.#ui.actions.picked };
-      if (this.model.report?.hasStones || frame?.slide || this.#wasSliding)
-        this.#stage.paint(viewer, colors, look);
-      this.#wasSliding = Boolean(frame?.slide);
-      this.#ui.canvases.paintStones(viewer, colors, this.#stage, look);
-    });
-  }
-
+  /** The ring has a canvas to itself, so pointing draws nothing else. */
   #point(position: string | undefined, isOnPicture: boolean): void {
-    this.#pointed = position;
-    this.#drawing((viewer) =>
-      this.#tooltip.show(this.#stage.pointAt(viewer, position), isOnPicture, this.#stage),
-    );
+    if (position === this.#state.pointed?.position) return;
+    this.#state.pointed = position === undefined ? undefined : { position, isOnPicture };
+    this.store.ask((viewer) => this.#painter.paintPointer(viewer));
   }
 
   #emit(type: string, detail: object): void {

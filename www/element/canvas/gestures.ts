@@ -1,7 +1,6 @@
 // Mouse, pen and touch on the picture. The wheel and a vertical swipe are left to the page.
 
-import type { Actions } from "../state/actions.js";
-import type { Model } from "../state/model.js";
+import type { Ui } from "../parts/controls.js";
 import type { Point, Stage } from "./stage.js";
 
 /** A press that moves less than this is a click. */
@@ -10,19 +9,14 @@ const DEGREES_PER_PIXEL = 0.45;
 /** A flat window has whole cells, so smaller magnifications are saved up. */
 const LEAST_ZOOM = 1.06;
 
-export function listenForGestures(
-  stage: Stage,
-  model: Model,
-  actions: Actions,
-  hover: (position: string | undefined) => void,
-): void {
+export function listenForGestures(stage: Stage, { state, store, actions, point: hover }: Ui): void {
   const { box } = stage;
   const pressed = new Map<number, Point>();
   let isDragging = false;
   let savedZoom = 1;
 
   const placeOf = (event: MouseEvent): Point => stage.fromClient({ x: event.clientX, y: event.clientY });
-  const pick = ({ x, y }: Point): string | undefined => model.viewer?.pick(x, y);
+  const pick = ({ x, y }: Point): string | undefined => store.ask((viewer) => viewer.pick(x, y));
   const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
   function zoom(factor: number, about: Point): void {
@@ -34,15 +28,15 @@ export function listenForGestures(
 
   /** Moves the view, and `from` as far as the view went: the remainder counts next time. */
   function drag(from: Point, to: Point, isShifting: boolean): void {
-    const { width = 1, cell = 1 } = model.viewer?.plot() ?? {};
-    const isFlat = model.report?.slice?.drag === "pan";
-    const isTurning = model.report?.slice?.drag === "turn" && !isShifting;
+    const { width = 1, cell = 1 } = store.ask((viewer) => viewer.plot()) ?? {};
+    const isFlat = state.report?.slice?.drag === "pan";
+    const isTurning = state.report?.slice?.drag === "turn" && !isShifting;
     const unit = isFlat ? cell : isTurning ? 1 / DEGREES_PER_PIXEL : 1;
     const [right, down] = [Math.trunc((to.x - from.x) / unit), Math.trunc((to.y - from.y) / unit)];
     if (right === 0 && down === 0) return;
     from.x += right * unit;
     from.y += down * unit;
-    model.edit("view", (editor) => {
+    actions.edit("view", (editor) => {
       if (isFlat) return editor.pan(-right, down);
       return isTurning ? editor.turn(-right, down) : editor.shift(right / width, -down / width);
     });
@@ -50,7 +44,7 @@ export function listenForGestures(
 
   box.addEventListener("pointerdown", (event) => {
     isDragging = false;
-    if (event.button !== 0 || !model.report?.slice) return;
+    if (event.button !== 0 || !state.report?.slice) return;
     if (event.isPrimary) pressed.clear();
     pressed.set(event.pointerId, placeOf(event));
     isDragging = pressed.size > 1;
@@ -85,7 +79,7 @@ export function listenForGestures(
   box.addEventListener("pointerleave", () => hover(undefined));
 
   const onWheel = (event: WheelEvent): void => {
-    if (!(event.ctrlKey || event.metaKey) || !model.report?.slice) return;
+    if (!(event.ctrlKey || event.metaKey) || !state.report?.slice) return;
     event.preventDefault();
     zoom(Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 120), placeOf(event));
   };

@@ -1,8 +1,9 @@
 // The keyboard. Keys that we use stop at us; the rest reach the host, to turn its slides.
 
-import { controlsIn } from "../parts/frame.js";
-import { type Actions, ZOOM_STEP } from "../state/actions.js";
-import type { Model } from "../state/model.js";
+import type { Ui } from "../parts/controls.js";
+import { controlsIn } from "../parts/controls.js";
+import { ZOOM_STEP } from "../state/actions.js";
+import { pickedPiles } from "../state/state.js";
 
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
@@ -11,41 +12,33 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowUp: [0, 1],
 };
 
-interface Cursor {
-  position?: string;
-  moveTo(position: string | undefined): void;
-}
-
 /** What a key does on the stones, if anything. */
-export function boardCommand(event: KeyboardEvent, actions: Actions): (() => void) | undefined {
+export function boardCommand(event: KeyboardEvent, { state, actions }: Ui): (() => void) | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (/^[1-9]$/.test(event.key)) return () => actions.pick(Number(event.key) - 1);
-  if (actions.picked.length === 0) return undefined;
+  if (pickedPiles(state).length === 0) return undefined;
   return { Enter: () => actions.take(), Escape: () => actions.pick(undefined) }[event.key];
 }
 
 /** What a key does on the picture, if anything. */
-export function pictureCommand(
-  event: KeyboardEvent,
-  model: Model,
-  actions: Actions,
-  cursor: Cursor,
-): (() => void) | undefined {
-  const { report, viewer } = model;
+export function pictureCommand(event: KeyboardEvent, ui: Ui): (() => void) | undefined {
+  const { state, store, actions, point } = ui;
+  const [report, cursor] = [state.report, state.pointed?.position];
   if (!report || event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  const onStones = report.hasStones ? boardCommand(event, actions) : undefined;
+  const onStones = report.hasStones ? boardCommand(event, ui) : undefined;
   // A button over the picture takes Enter and Space for itself.
   if (onStones || (event.target !== event.currentTarget && [" ", "Enter"].includes(event.key)))
     return onStones;
   // In an exercise, the next step is the answer.
-  const mayStep = report.play && controlsIn(model.spec) !== "exercise";
+  const mayStep = report.play && controlsIn(state.spec) !== "exercise";
   const steps: Record<string, (() => void) | undefined> = {
     " ": mayStep ? () => actions.stepForward() : undefined,
     Backspace: report.play && (() => actions.stepBack()),
   };
   if (!report.slice) return steps[event.key];
-  const from = cursor.position ?? report.play?.position.text ?? "";
-  const walk = (axis: number, by: number) => () => cursor.moveTo(viewer?.neighbour(from, axis, by) ?? from);
+  const from = cursor ?? report.play?.position.text ?? "";
+  const walk = (axis: number, by: number) => () =>
+    point(store.ask((viewer) => viewer.neighbour(from, axis, by)) ?? from);
   const arrow = ARROWS[event.key];
   if (arrow && event.shiftKey) return () => actions.nudge(...arrow);
   if (arrow) return arrow[0] ? walk(0, arrow[0]) : walk(1, arrow[1]);
@@ -59,8 +52,8 @@ export function pictureCommand(
     "+": () => actions.zoom(ZOOM_STEP),
     "=": () => actions.zoom(ZOOM_STEP),
     "-": () => actions.zoom(1 / ZOOM_STEP),
-    Escape: cursor.position ? () => cursor.moveTo(undefined) : undefined,
-    Enter: () => cursor.position && actions.click(cursor.position),
+    Escape: cursor ? () => point(undefined) : undefined,
+    Enter: () => cursor && actions.click(cursor),
     ...steps,
   };
   return commands[event.key];

@@ -1,9 +1,9 @@
 // The keys of a spec as attributes, and what is said of an attribute that is nearly one.
 
-import { describeKeys, nearestWord } from "#core";
+import { core } from "#core";
 import type { Spec } from "../../api/spec.js";
 
-const KEYS = describeKeys();
+const KEYS = core.describeKeys();
 const NAMES = KEYS.map(({ name }) => name);
 
 /** Each attribute that sets a key, and that key. */
@@ -23,7 +23,7 @@ export function slipsIn(element: Element): string[] {
     .getAttributeNames()
     .filter((name) => !ATTRIBUTES.has(name) && !OF_THE_HOST.test(name));
   return others.flatMap((name) => {
-    const key = nearestWord(name, NAMES);
+    const key = core.nearestWord(name, NAMES);
     return key ? [`<${element.localName}> has no attribute "${name}". Did you mean "${key}"?`] : [];
   });
 }

@@ -1,6 +1,6 @@
 // Which colours a figure should use, judged by what is behind it: hosts mark dark mode in many ways.
 
-import { isDark, palette, themeBackground } from "#core";
+import { core } from "#core";
 
 type Rgba = [number, number, number, number];
 
@@ -45,12 +45,12 @@ function backgroundBehind(element: Element): number {
     addBehind(color);
   }
   // Behind is a picture or the bare page. The host chose its text to stand out on that.
-  const isTextDark = isDark(packed(parse(getComputedStyle(element).color)));
+  const isTextDark = core.isDark(packed(parse(getComputedStyle(element).color)));
   addBehind(isTextDark ? [255, 255, 255, 1] : [18, 18, 18, 1]);
   // Text that would vanish on what we found shows that something else is painted between, as on a slide.
   const text = parse(getComputedStyle(element).color);
   const isLost = text.slice(0, 3).every((channel, index) => Math.abs(channel - (sum[index] ?? 0)) < 32);
-  return isLost && !isTextDark ? palette(true).page : packed(sum);
+  return isLost && !isTextDark ? core.palette(true).page : packed(sum);
 }
 
 export interface Colors {
@@ -69,8 +69,8 @@ export function chooseColors(host: Element, inside: Element, theme: string | und
   };
   const own = variable("background");
   const behind = own ?? backgroundBehind(host);
-  const wanted = themeBackground(theme ?? "");
-  const isOverruled = wanted !== undefined && isDark(wanted) !== isDark(behind);
+  const wanted = core.themeBackground(theme ?? "");
+  const isOverruled = wanted !== undefined && core.isDark(wanted) !== core.isDark(behind);
   return {
     background: isOverruled ? wanted : behind,
     ink: variable("text"),
@@ -81,7 +81,7 @@ export function chooseColors(host: Element, inside: Element, theme: string | und
 
 /** Colours for print and for files. */
 export function plainColors(theme: string | undefined, font: string): Colors {
-  return { background: themeBackground(theme ?? "") ?? palette(false).page, font };
+  return { background: core.themeBackground(theme ?? "") ?? core.palette(false).page, font };
 }
 
 export function toCss(color: number): string {

@@ -1,6 +1,6 @@
 // Watches each host page on behalf of its figures, and only while it has any.
 
-import { coreEvents } from "../../core.js";
+import { coreEvents } from "#core";
 
 export interface Watcher {
   /** The background, the scale, the language or the screen may have changed. */

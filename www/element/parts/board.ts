@@ -2,6 +2,8 @@
 
 import { html } from "lit/html.js";
 import type { PlayReport, Region } from "#core";
+import { boardCommand, obey } from "../canvas/keys.js";
+import { pickedPiles } from "../state/state.js";
 import type { Part, Ui } from "./controls.js";
 import { covering } from "./inline.js";
 
@@ -9,14 +11,14 @@ function isReadersTurn({ moves, isComputersTurn, answer }: PlayReport): boolean 
   return moves.length > 0 && !isComputersTurn && !answer;
 }
 
-export function pileButtons({ actions, model }: Ui, piles: Region[]): Part[] {
-  const play = model.report?.play;
+export function pileButtons({ actions, state }: Ui, piles: Region[]): Part[] {
+  const play = state.report?.play;
   const button = (pile: Region, index: number): Part => html`
     <button
       class="region pile"
       .style=${covering(pile)}
       aria-label=${pile.label}
-      aria-pressed=${actions.picked.includes(index)}
+      aria-pressed=${pickedPiles(state).includes(index)}
       aria-disabled=${!play || !isReadersTurn(play)}
       @click=${() => actions.pick(index)}
     ></button>
@@ -25,9 +27,9 @@ export function pileButtons({ actions, model }: Ui, piles: Region[]): Part[] {
 }
 
 /** Says what is still to be picked, and then what the move would be. */
-export function takeButton({ actions, model }: Ui): Part {
-  const play = model.report?.play;
-  const picking = model.viewer?.pickPile(Uint32Array.from(actions.picked));
+export function takeButton({ actions, state }: Ui): Part {
+  const play = state.report?.play;
+  const { picking } = state;
   if (!play || !picking) return undefined;
   const label = isReadersTurn(play) ? picking.prompt : play.verdict;
   return html`
@@ -37,6 +39,6 @@ export function takeButton({ actions, model }: Ui): Part {
 
 /** The stones beside the verdict, when the picture is of something else. */
 export function smallBoard(ui: Ui, pileCount: number): Part {
-  const { stones, piles } = ui.canvases;
-  return html`<div class="board" .style=${`--piles:${pileCount}`} @keydown=${ui.onBoardKey}>${stones}${pileButtons(ui, piles)}</div>`;
+  const onKey = (event: KeyboardEvent): void => obey(event, boardCommand(event, ui));
+  return html`<div class="board" .style=${`--piles:${pileCount}`} @keydown=${onKey}>${ui.nodes.stones}${pileButtons(ui, ui.state.places.piles)}</div>`;
 }

@@ -6,9 +6,9 @@ import type { Part, Ui } from "./controls.js";
 import { placed } from "./inline.js";
 import { say } from "./words.js";
 
-export function chart({ actions, canvases }: Ui, { timeline }: PlayReport): Part {
+export function chart({ actions, state, nodes }: Ui, { timeline }: PlayReport): Part {
   if (timeline.length < 2) return undefined;
-  const { steps, timeline: canvas } = canvases;
+  const { steps } = state.places;
   const pitch = (steps[1] ?? 0) - (steps[0] ?? 0);
   const target = ({ step, remoteness }: TimelineStep, index: number): Part => html`
     <span
@@ -22,7 +22,7 @@ export function chart({ actions, canvases }: Ui, { timeline }: PlayReport): Part
   return html`
     <div class="chart">
       <p class="caption">${say("chart")}</p>
-      <div class="timeline" role="img" aria-label="${say("chart")}: ${values}">${canvas}${timeline.map(target)}</div>
+      <div class="timeline" role="img" aria-label="${say("chart")}: ${values}">${nodes.timeline}${timeline.map(target)}</div>
     </div>
   `;
 }

@@ -7,15 +7,7 @@ import { outcomeBadge } from "./play.js";
 import { say } from "./words.js";
 
 export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdict }: CompoundReport): Part {
-  const hints = ui.model.report?.settings.hints;
-  const play = (choices: number[]): void =>
-    ui.actions.set("compound", ui.model.viewer?.compoundAfter(Int32Array.from(choices)), "play");
-  const choose = (part: number, move: number): void => {
-    ui.chosenMoves[part] = move;
-    const choices = parts.map((_, index) => ui.chosenMoves[index] ?? -1);
-    if (isDisjunctive || !choices.includes(-1)) play(choices);
-    else ui.refresh();
-  };
+  const hints = ui.state.report?.settings.hints;
   const part = ({ title, moves }: PartReport, index: number): Part => {
     const row = ({ label, value, isBest }: PartMove, move: number): Part => {
       const worth = html`
@@ -26,8 +18,8 @@ export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdi
         <li>
           <button
             class="move"
-            aria-pressed=${isDisjunctive ? nothing : ui.chosenMoves[index] === move}
-            @click=${() => choose(index, move)}
+            aria-pressed=${isDisjunctive ? nothing : ui.state.chosenMoves[index] === move}
+            @click=${() => ui.actions.chooseInPart(index, move)}
           >
             <b>${label}</b>
             <span class="name"></span>
@@ -47,7 +39,8 @@ export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdi
   };
   const best = parts.map(({ moves }) => moves.findIndex(({ isBest }) => isBest));
   const first = best.findIndex((move) => move >= 0);
-  const playBest = (): void => play(best.map((move, index) => (isDisjunctive && index > first ? -1 : move)));
+  const playBest = (): void =>
+    ui.actions.playParts(best.map((move, index) => (isDisjunctive && index > first ? -1 : move)));
   const prompt = html`
     <div class="row">
       <p class="note">${say(isDisjunctive ? "compound-choose-one" : "compound-choose-all")}</p>

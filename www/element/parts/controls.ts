@@ -2,36 +2,29 @@
 
 import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
-import type { Regions } from "#core";
+import { core } from "#core";
 import type { Key } from "#keys";
-import type { PanelCanvases } from "../canvas/panel-canvases.js";
+import type { Spec } from "../../api/spec.js";
 import type { Actions } from "../state/actions.js";
-import type { Model } from "../state/model.js";
 import type { Search } from "../state/search.js";
+import type { State } from "../state/state.js";
+import type { Store } from "../state/store.js";
 import { say } from "./words.js";
 
 /** What the parts show, and what they can ask for. */
 export interface Ui {
-  model: Model;
+  state: Readonly<State>;
+  store: Store;
   actions: Actions;
   search: Search;
-  picture: Element[];
-  printCopy: Node;
-  canvases: PanelCanvases;
-  /** What the core found in the picture when it last drew it. */
-  regions: Regions;
-  /** On a phone the buttons that move the view wait behind one. */
-  areViewButtonsOpen: boolean;
-  definition: Node;
-  /** Which sliders take their longer step, where the reader has chosen. */
-  longSteps: Map<string, boolean>;
-  /** The move picked so far in each part of a conjunctive compound. */
-  chosenMoves: number[];
-  refresh(): void;
+  /** What is drawn outside the templates, for them to put in place. */
+  nodes: Record<"canvases" | "tooltip" | "stones" | "timeline" | "printCopy" | "definition", HTMLElement>;
   /** `isOnPicture` is false for a preview from the panel, where a click does something else. */
   point(position: string | undefined, isOnPicture?: boolean): void;
-  onBoardKey(event: KeyboardEvent): void;
-  onKey(event: KeyboardEvent): void;
+}
+
+export function controlsIn(spec: Spec): ReturnType<typeof core.controlsOf> {
+  return core.controlsOf(spec.controls ?? "");
 }
 
 export type Part = TemplateResult | undefined | false;
@@ -110,7 +103,7 @@ export function labelled(label: string, control: Part, className = ""): Part {
 
 /** A field for one key of the spec. */
 export function keyField(
-  { model, actions }: Ui,
+  { state, actions }: Ui,
   label: string,
   key: Key,
   placeholder: string,
@@ -118,7 +111,7 @@ export function keyField(
 ): Part {
   return labelled(
     label,
-    textInput(label, model.spec[key] ?? "", (text) => actions.set(key, text), placeholder),
+    textInput(label, state.spec[key] ?? "", (text) => actions.set(key, text), placeholder),
     className,
   );
 }

@@ -2,25 +2,22 @@
 
 import { html, nothing } from "lit/html.js";
 import { download } from "../../download.js";
-import type { Topic } from "../state/search.js";
+import type { SearchState } from "../state/state.js";
 import { labelled, type Part, progressBar, type Ui } from "./controls.js";
 import { positionLink } from "./play.js";
 import { say } from "./words.js";
 
 /** The progress or the error of a search, if this tool started it. */
-export function searchStatus(ui: Ui, topic: Topic): Part {
-  const { search } = ui;
+export function searchStatus(ui: Ui, topic: SearchState["topic"]): Part {
+  const { search } = ui.state;
   if (search.topic !== topic) return undefined;
-  const cancel = (): void => {
-    search.cancel();
-    ui.refresh();
-  };
+  const cancel = (): void => ui.search.cancel();
   if (search.progress !== undefined) return progressBar(say("research-searching"), search.progress, cancel);
   return search.error !== undefined && html`<p class="error" role="alert">${search.error}</p>`;
 }
 
 function findings(ui: Ui): Part {
-  const { summary, csv = "", positions = [], hasMore } = ui.search.findings ?? {};
+  const { summary, csv = "", positions = [], hasMore } = ui.state.search.findings ?? {};
   const save = (): void => download("critical.csv", new Blob([csv], { type: "text/csv" }));
   return html`
     <p role="status">${summary} ${csv && html`<button @click=${save}>${say("research-save")}</button>`}</p>
@@ -48,13 +45,11 @@ function question(label: string, example: string, action: string, ask: (text: st
 }
 
 export function criticalSearch(ui: Ui): Part[] {
-  const { search, model } = ui;
+  const { search } = ui;
   return [
-    question(say("research-critical-m"), "8", say("research-list"), (m) =>
-      search.listCritical(model.spec, m),
-    ),
+    question(say("research-critical-m"), "8", say("research-list"), (m) => search.listCritical(m)),
     question(say("research-conjecture-max"), "20", say("research-conjecture"), (max) =>
-      search.checkConjecture(model.spec, max),
+      search.checkConjecture(max),
     ),
     html`<div class="whole">${searchStatus(ui, "critical") || findings(ui)}</div>`,
   ];

@@ -6,12 +6,12 @@ import type { Key } from "#keys";
 import { checkbox, flagBox, keyField, labelled, menu, type Part, textInput, type Ui } from "./controls.js";
 import { type Phrase, say } from "./words.js";
 
-function freePiles({ model }: Ui, axes: PileChoice[][]): Part {
+function freePiles({ actions }: Ui, axes: PileChoice[][]): Part {
   const axisMenu = (choices: PileChoice[], axis: number): Part => {
     const free = choices[0]?.pile ?? 0;
     const options = Object.fromEntries(choices.map(({ pile, name }) => [pile, name]));
     return menu(say("field-free-pile", { axis: axis + 1 }), String(free), options, (pile) =>
-      model.edit("view", (editor) => editor.swap(Number(pile), free)),
+      actions.edit("view", (editor) => editor.swap(Number(pile), free)),
     );
   };
   return html`
@@ -22,10 +22,10 @@ function freePiles({ model }: Ui, axes: PileChoice[][]): Part {
   `;
 }
 
-function viewMenu({ model }: Ui, views: ViewChoice[]): Part {
+function viewMenu({ actions }: Ui, views: ViewChoice[]): Part {
   const options = Object.fromEntries(views.map(({ index, label }) => [index, label]));
   const switchView = (index: string): void =>
-    model.edit("play", (editor) => editor.switchView(Number(index)));
+    actions.edit("play", (editor) => editor.switchView(Number(index)));
   return labelled(
     say("field-layout"),
     menu(say("field-layout"), String(views.find(({ isCurrent }) => isCurrent)?.index), options, switchView),
@@ -48,7 +48,7 @@ function keyMenu<K extends Key, Choice extends string>(
 }
 
 function fields(ui: Ui, { settings, slice, hasMRule, subgames, views }: Report): Part[] {
-  const { actions, model } = ui;
+  const { actions, state } = ui;
   return [
     labelled(
       say("field-slice"),
@@ -59,12 +59,12 @@ function fields(ui: Ui, { settings, slice, hasMRule, subgames, views }: Report):
     viewMenu(ui, views),
     keyField(ui, say("field-total"), "total", say("field-any")),
     keyMenu(ui, "field-color", "color", settings.color, ["remoteness", "outcome", "subgame", "grundy"]),
-    keyMenu(ui, "field-show", "show", model.spec.show, ["all", "P", "N", "critical"]),
+    keyMenu(ui, "field-show", "show", state.spec.show, ["all", "P", "N", "critical"]),
     keyMenu(ui, "field-highlight", "highlight", settings.highlight, [
       "critical",
       "none",
       ...(hasMRule ? (["m-rule-errors"] as const) : []),
-      ...(model.spec.formula ? (["formula-errors"] as const) : []),
+      ...(state.spec.formula ? (["formula-errors"] as const) : []),
     ]),
     keyField(ui, say("field-m"), "m", say("field-m-example")),
     keyField(ui, say("field-subgame", { modulus: subgames }), "subgame", say("field-any")),
@@ -75,7 +75,7 @@ function fields(ui: Ui, { settings, slice, hasMRule, subgames, views }: Report):
 }
 
 export function displaySettings(ui: Ui): Part {
-  const { report } = ui.model;
+  const { report } = ui.state;
   return html`
     <details>
       <summary>${say("display")}</summary>

@@ -15,8 +15,8 @@ export function judgement({ answer, feedback }: PlayReport): string[] {
 }
 
 export function exercisePanel(ui: Ui, play: PlayReport): Part {
-  const { actions, model } = ui;
-  const another = model.report?.settings.isDealt
+  const { actions, state } = ui;
+  const another = state.report?.settings.isDealt
     ? html`<button @click=${() => actions.dealAnother()}>${say("another")}</button>`
     : nothing;
   if (!play.answer) {

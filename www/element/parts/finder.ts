@@ -50,14 +50,14 @@ function result(found: Found): Part {
 }
 
 export function formulaFinder(ui: Ui): Part[] {
-  const { search, model, actions } = ui;
+  const { search, state, actions } = ui;
   const show = (formula: string): void => {
     actions.set("formula", formula);
     actions.set("guides", "");
   };
   return [
-    html`<button @click=${() => search.findFormula(model.spec, show)}>${say("find")}</button>`,
+    html`<button @click=${() => search.findFormula(show)}>${say("find")}</button>`,
     html`<p class="note beside-button">${say("find-help")}</p>`,
-    html`<div class="whole found">${searchStatus(ui, "formula") || (search.found && result(search.found))}</div>`,
+    html`<div class="whole found">${searchStatus(ui, "formula") || (state.search.found && result(state.search.found))}</div>`,
   ];
 }

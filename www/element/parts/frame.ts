@@ -1,12 +1,11 @@
 // The whole figure: the picture with its sliders, the panel beside it, and the settings below.
 
 import { html, nothing } from "lit/html.js";
-import { controlsOf } from "#core";
-import type { Spec } from "../../api/spec.js";
+import { obey, pictureCommand } from "../canvas/keys.js";
 import { ZOOM_STEP } from "../state/actions.js";
 import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
-import { iconButton, type Part, progressBar, type Ui } from "./controls.js";
+import { controlsIn, iconButton, type Part, progressBar, type Ui } from "./controls.js";
 import { displaySettings } from "./display.js";
 import { exercisePanel, judgement } from "./exercise.js";
 import { termButtons } from "./inline.js";
@@ -17,20 +16,13 @@ import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
 import { say } from "./words.js";
 
-export function controlsIn(spec: Spec): ReturnType<typeof controlsOf> {
-  return controlsOf(spec.controls ?? "");
-}
-
 function viewButtons(ui: Ui): Part {
-  const { actions, model } = ui;
-  const verb = model.report?.slice?.drag === "turn" ? "turn" : "pan";
-  const toggle = (): void => {
-    ui.areViewButtonsOpen = !ui.areViewButtonsOpen;
-    ui.refresh();
-  };
+  const { actions, state } = ui;
+  const verb = state.report?.slice?.drag === "turn" ? "turn" : "pan";
+  const toggle = (): void => ui.store.update({ areViewButtonsOpen: !state.areViewButtonsOpen });
   const movers = html`
     <span class="opener">${iconButton("move", say("more-view-buttons"), toggle)}</span>
-    <div class="view-buttons ${ui.areViewButtonsOpen ? "open" : ""}" role="group" aria-label=${say("view-buttons")}>
+    <div class="view-buttons ${state.areViewButtonsOpen ? "open" : ""}" role="group" aria-label=${say("view-buttons")}>
       ${iconButton("left", say(`${verb}-left`), () => actions.nudge(-1, 0))}
       ${iconButton("right", say(`${verb}-right`), () => actions.nudge(1, 0))}
       ${iconButton("up", say(`${verb}-up`), () => actions.nudge(0, 1))}
@@ -40,7 +32,7 @@ function viewButtons(ui: Ui): Part {
       ${iconButton("reset", say("reset-view"), () => actions.resetView())}
     </div>
   `;
-  return model.report?.slice && movers;
+  return state.report?.slice && movers;
 }
 
 /** The way back to the author's state. */
@@ -48,30 +40,28 @@ function startOver({ actions }: Ui): Part {
   return iconButton("home", say("reset"), () => actions.reset());
 }
 
-function notices({ model }: Ui): Part {
-  const dismiss = model.report && iconButton("close", say("dismiss"), () => model.dismissError());
+function notices({ state, store }: Ui): Part {
+  const progress = state.phase.name === "computing" ? state.phase.progress : undefined;
+  const dismiss =
+    state.report && iconButton("close", say("dismiss"), () => store.update({ error: undefined }));
   return html`
     <div class="notices">
       ${
-        model.error
+        state.error
           ? html`
               <div class="error" part="error">
-                <p role="alert">${model.error}</p>
+                <p role="alert">${state.error.message}</p>
                 ${dismiss}
               </div>
             `
           : nothing
-      }${
-        model.progress === undefined
-          ? nothing
-          : progressBar(say("computing"), model.progress, () => model.cancel())
-      }
+      }${progress === undefined ? nothing : progressBar(say("computing"), progress, () => store.cancel())}
     </div>
   `;
 }
 
-function offer({ model, actions }: Ui): Part {
-  const { label, spec } = actions.question ?? model.report?.offer ?? {};
+function offer({ state, actions }: Ui): Part {
+  const { label, spec } = state.question ?? state.report?.offer ?? {};
   return (
     spec &&
     html`<button class="offer" @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`
@@ -79,8 +69,10 @@ function offer({ model, actions }: Ui): Part {
 }
 
 function picture(ui: Ui, layout: string): Part {
-  const { report } = ui.model;
-  const label = report?.alternative ?? ui.model.spec.alt ?? say("figure");
+  const { nodes } = ui;
+  const { report, places } = ui.state;
+  const label = report?.alternative ?? ui.state.spec.alt ?? say("figure");
+  const onKey = (event: KeyboardEvent): void => obey(event, pictureCommand(event, ui));
   const stage = html`
     <div
       class="stage"
@@ -90,12 +82,12 @@ function picture(ui: Ui, layout: string): Part {
       aria-roledescription=${say("figure-role")}
       aria-label=${label}
       aria-describedby="keys"
-      @keydown=${ui.onKey}
-      @keyup=${ui.onKey}
+      @keydown=${onKey}
+      @keyup=${onKey}
       @blur=${() => ui.point(undefined)}
     >
-      ${ui.picture}${report ? nothing : html`<slot></slot>`}
-      ${report && layout !== "none" ? pileButtons(ui, ui.regions.piles) : nothing}${report && termButtons(ui.regions.terms)}
+      ${nodes.canvases}${nodes.tooltip}${report ? nothing : html`<slot></slot>`}
+      ${report && layout !== "none" ? pileButtons(ui, places.picture.piles) : nothing}${report && termButtons(places.picture.terms)}
     </div>
   `;
   const under = html`
@@ -106,14 +98,14 @@ function picture(ui: Ui, layout: string): Part {
   `;
   return html`
     <div class="figure">
-      ${stage}${ui.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
+      ${stage}${nodes.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
       <p id="keys" hidden>${say(report?.hasStones ? "board-key-help" : "key-help")}</p>
     </div>
   `;
 }
 
 function panel(ui: Ui, layout: string): Part {
-  const { report, spec } = ui.model;
+  const { report, spec } = ui.state;
   const isIdle = !(spec.position || spec.compound || spec.formula || spec.m);
   const label = (layout === "exercise" && spec.alt) || say("panel");
   let content: unknown = nothing;
@@ -133,7 +125,7 @@ function panel(ui: Ui, layout: string): Part {
 }
 
 /** What a screen reader hears after a move. */
-function announcement({ model: { report } }: Ui, layout: string): string {
+function announcement({ state: { report } }: Ui, layout: string): string {
   const play = report?.play;
   if (!play) return report?.compound?.verdict ?? "";
   if (layout === "exercise") return judgement(play).join(" ");
@@ -150,15 +142,15 @@ function announcement({ model: { report } }: Ui, layout: string): string {
 }
 
 export function frame(ui: Ui): Part {
-  const layout = controlsIn(ui.model.spec);
+  const layout = controlsIn(ui.state.spec);
   const isFull = layout === "full";
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}
-    <div class="body" ?data-stones=${ui.model.report?.hasStones}>
+    <div class="body" ?data-stones=${ui.state.report?.hasStones}>
       ${picture(ui, layout)}${layout === "none" ? nothing : panel(ui, layout)}
     </div>
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
-    ${ui.definition}
+    ${ui.nodes.definition}
     <p class="unseen" role="status">${announcement(ui, layout)}</p>
   `;
 }

@@ -7,7 +7,7 @@ import { previewing } from "./inline.js";
 import { say } from "./words.js";
 
 export function moveList(ui: Ui, play: PlayReport): Part {
-  const hints = ui.model.report?.settings.hints;
+  const hints = ui.state.report?.settings.hints;
   const row = ({ to, name, tag, wins, prospect, taken }: MoveReport): Part => {
     const value = html`
       ${tag ? html`<span class="tag">${tag}</span>` : nothing}
@@ -16,7 +16,7 @@ export function moveList(ui: Ui, play: PlayReport): Part {
     const content = html`<b>${to.label}</b> <span class="name">${name}</span> ${hints ? value : nothing}`;
     return html`<li>${previewing(ui, to, "move", () => ui.actions.play(taken), content, !play.isComputersTurn)}</li>`;
   };
-  const more = html`<li><button class="link" @click=${() => ui.model.listMoreMoves()}>${play.moreMoves}</button></li>`;
+  const more = html`<li><button class="link" @click=${() => ui.actions.listMoreMoves()}>${play.moreMoves}</button></li>`;
   if (play.moves.length === 0) return undefined;
   const size = play.position.label.length > 13 ? "long" : `of-${play.moves.length}`;
   return html`<ul class="moves ${size}" aria-label=${say("moves")}>${play.moves.map(row)}${play.moreMoves ? more : nothing}</ul>`;

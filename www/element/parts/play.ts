@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit/html.js";
 import type { PlayReport, Report } from "#core";
+import { pickedPiles } from "../state/state.js";
 import { smallBoard, takeButton } from "./board.js";
 import { chart } from "./chart.js";
 import { checkbox, iconButton, menu, type Part, textInput, type Ui } from "./controls.js";
@@ -16,9 +17,9 @@ export function outcomeBadge(isP: boolean, letter: unknown = isP ? "P" : "N"): P
   return html`<span class="badge ${isP ? "p" : "n"}">${letter}</span>`;
 }
 
-function transport({ actions }: Ui, play: PlayReport | undefined): Part[] {
+function transport({ actions, state }: Ui, play: PlayReport | undefined): Part[] {
   const [hasPast, hasFuture] = [Boolean(play?.played), Boolean(play?.next)];
-  const { isAutoplaying } = actions;
+  const { isAutoplaying } = state;
   return [
     iconButton("start", say("to-start"), () => actions.goTo(0), hasPast),
     iconButton("left", say("step-back"), () => actions.stepBack(), hasPast),
@@ -32,7 +33,7 @@ function transport({ actions }: Ui, play: PlayReport | undefined): Part[] {
   ];
 }
 
-function state(ui: Ui, play: PlayReport, { settings, hasStones, piles }: Report): Part {
+function standing(ui: Ui, play: PlayReport, { settings, hasStones, piles }: Report): Part {
   const value = html`<p class="value">${outcomeBadge(play.isP, sentence(ui, play.outcome))} ${sentence(ui, play.value)}</p>`;
   return html`
     <div class="state">
@@ -40,7 +41,7 @@ function state(ui: Ui, play: PlayReport, { settings, hasStones, piles }: Report)
       <div>
         <p class="verdict ${play.conclusion ? "final" : ""}">${play.verdict}</p>
         ${settings.hints ? value : nothing}
-        ${!hasStones && ui.actions.picked.length > 0 ? takeButton(ui) : nothing}
+        ${!hasStones && pickedPiles(ui.state).length > 0 ? takeButton(ui) : nothing}
       </div>
     </div>
   `;
@@ -57,17 +58,38 @@ function remarks(ui: Ui, play: PlayReport, { settings }: Report): Part {
   `;
 }
 
-function gameButtons({ actions }: Ui, play: PlayReport | undefined, { settings }: Report): Part {
+function gameButtons({ actions, nodes }: Ui, play: PlayReport | undefined, { settings }: Report): Part {
   const button = (label: string, act: () => void, isMain = false): Part =>
     html`<button class=${isMain ? "main" : ""} @click=${act}>${label}</button>`;
+  // The reader may be far down in the panel.
+  const start = (act: () => void) => (): void => {
+    act();
+    nodes.canvases.closest(".frame")?.querySelector(".panel")?.scrollTo({ top: 0 });
+    nodes.canvases.scrollIntoView({ block: "nearest" });
+  };
   const turn = play?.conclusion?.turn;
   const isAlone = settings.opponent === "human";
   const canHint = play?.nextHint && play.next;
   return html`
     <div class="row buttons">
       ${canHint ? button(say(play.hint ? "hint-again" : "hint"), () => actions.set("hints", play.nextHint)) : nothing}
-      ${isAlone ? button(say("play-computer"), () => actions.challenge()) : nothing}
-      ${!isAlone || play?.conclusion ? button(say("new-game"), () => actions.newGame(), Boolean(play?.conclusion)) : nothing}
+      ${
+        isAlone
+          ? button(
+              say("play-computer"),
+              start(() => actions.challenge()),
+            )
+          : nothing
+      }
+      ${
+        !isAlone || play?.conclusion
+          ? button(
+              say("new-game"),
+              start(() => actions.newGame()),
+              Boolean(play?.conclusion),
+            )
+          : nothing
+      }
       ${turn === undefined ? nothing : button(say("retry-turn"), () => actions.goTo(turn))}
     </div>
   `;
@@ -92,7 +114,7 @@ export function playPanel(ui: Ui, report: Report): Part {
     ${chart(ui, play) || nothing}${play.why && whyTable(play.why)}
   `;
   return html`
-    ${play ? [state(ui, play, report), remarks(ui, play, report), moveList(ui, play)] : html`<p class="note">${say("position-invitation")}</p>`}
+    ${play ? [standing(ui, play, report), remarks(ui, play, report), moveList(ui, play)] : html`<p class="note">${say("position-invitation")}</p>`}
     ${gameButtons(ui, play, report)}
     <div class="row">
       ${textInput(say("position"), play?.position.text ?? "", enter, say("position-example"))}${transport(ui, play)}

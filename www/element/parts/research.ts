@@ -1,7 +1,7 @@
 // The researcher's settings: other rules, the formula tester and finder, critical positions and compounds.
 
 import { html } from "lit/html.js";
-import { presetFormula, type Report } from "#core";
+import { core, type Report } from "#core";
 import { withEditor } from "../../api/editor.js";
 import { download } from "../../download.js";
 import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
@@ -14,7 +14,7 @@ const APPENDIX_BOX = "30";
 const APPENDIX_SLICE = "0..20, 0..20, 12, 12";
 
 export function formulaFindings(ui: Ui): Part {
-  const findings = ui.model.report?.formula;
+  const findings = ui.state.report?.formula;
   return findings && html`<p class="feedback">${sentence(ui, findings)}</p>`;
 }
 
@@ -28,12 +28,12 @@ function section(title: string, content: unknown): Part {
 }
 
 function rules(ui: Ui, report: Report): Part {
-  const { model } = ui;
+  const { actions } = ui;
   return section(say("research-rules"), [
     labelled(
       say("research-piles"),
       textInput(say("research-piles"), String(report.piles), (text) =>
-        model.edit("play", (editor) => editor.setPiles(text)),
+        actions.edit("play", (editor) => editor.setPiles(text)),
       ),
     ),
     keyField(ui, say("research-k"), "k", say("research-k-example", { k: report.piles - 1 })),
@@ -43,9 +43,9 @@ function rules(ui: Ui, report: Report): Part {
 }
 
 function formulaTester(ui: Ui): Part {
-  const { actions, model } = ui;
-  const formula = model.spec.formula ?? "";
-  const source = presetFormula(formula.trim()) ?? formula;
+  const { actions, state } = ui;
+  const formula = state.spec.formula ?? "";
+  const source = core.presetFormula(formula.trim()) ?? formula;
   const test = (event: Event): void => actions.set("formula", valueIn(event));
   const editor = html`
     <textarea
@@ -59,22 +59,19 @@ function formulaTester(ui: Ui): Part {
   `;
   const preset = (label: string, name: string): Part => {
     const load = (): void => {
-      const { controls = "", theme = "" } = model.spec;
-      model.propose([{ controls, theme, slice: APPENDIX_SLICE, formula: name, max: APPENDIX_BOX }], "play");
-      model.compute();
+      const { controls = "", theme = "" } = state.spec;
+      actions.open({ controls, theme, slice: APPENDIX_SLICE, formula: name, max: APPENDIX_BOX });
     };
     return html`<button @click=${load}>${label}</button>`;
   };
   const save = (): void => {
-    try {
-      const script = withEditor(model.spec, (editor) => editor.proofScript());
-      download("proof.smt2", new Blob([script], { type: "text/plain" }));
-    } catch (error) {
-      model.fail(error);
-    }
+    const script = ui.store.attempt(() => withEditor(state.spec, (editor) => editor.proofScript()));
+    if (script) download("proof.smt2", new Blob([script], { type: "text/plain" }));
   };
   // While the field holds a refused formula, nothing may seem to be said of that one.
-  const refusal = model.error?.startsWith("formula") && html`<p class="feedback blunder">${model.error}</p>`;
+  const refusal =
+    state.error?.message.startsWith("formula") &&
+    html`<p class="feedback blunder">${state.error.message}</p>`;
   const prover = formula &&
     !refusal && [
       html`<button @click=${save}>${say("research-save-smt")}</button>`,
@@ -95,16 +92,16 @@ function formulaTester(ui: Ui): Part {
 }
 
 export function researchSettings(ui: Ui): Part {
-  const { report } = ui.model;
+  const { report } = ui.state;
   const label = say("research-compound-field");
   const open = (compound: string): void => {
     ui.actions.set("compound", compound);
     // It is played far above this field.
-    if (compound && !ui.model.error) ui.picture[0]?.scrollIntoView({ block: "nearest" });
+    if (compound && !ui.state.error) ui.nodes.canvases.scrollIntoView({ block: "nearest" });
   };
   const compound = labelled(
     label,
-    textInput(label, ui.model.spec.compound ?? "", open, "3 5 5 or 2 2 3 4 k=2"),
+    textInput(label, ui.state.spec.compound ?? "", open, "3 5 5 or 2 2 3 4 k=2"),
     "whole",
   );
   const sections = report && [

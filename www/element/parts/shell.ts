@@ -1,14 +1,13 @@
 // The shadow tree of one figure: its controls, its colours, and the events that it keeps from the host.
 
 import { render } from "lit/html.js";
-import { isDark, lengthsOf, speak } from "#core";
+import { core } from "#core";
 import type { Spec } from "../../api/spec.js";
 import { keepControlKeys } from "../canvas/keys.js";
 import { type Colors, toCss } from "../host/backdrop.js";
-import type { Language } from "../host/language.js";
 import { recheckSoon } from "../host/surroundings.js";
-import type { Ui } from "./controls.js";
-import { controlsIn, frame } from "./frame.js";
+import { controlsIn, type Ui } from "./controls.js";
+import { frame } from "./frame.js";
 import { adoptStyles, FIGURE_STYLES } from "./styles.js";
 
 /** Slide shows would take a drag on the picture or a slider for a swipe. */
@@ -59,7 +58,7 @@ export class Shell {
   }
 
   resize(spec: Spec): void {
-    const { width, height, textScale } = lengthsOf(
+    const { width, height, textScale } = core.lengthsOf(
       spec.width ?? "",
       spec.height ?? "",
       spec["text-size"] ?? "",
@@ -76,18 +75,19 @@ export class Shell {
   }
 
   tint({ background }: Colors): void {
-    this.frame.classList.toggle("dark", isDark(background));
+    this.frame.classList.toggle("dark", core.isDark(background));
     this.frame.style.setProperty("--page", toCss(background));
   }
 
-  render(ui: Ui, { lang, words }: Language): void {
-    const spoken = speak(lang, words);
+  render(ui: Ui): void {
+    const { lang, words } = ui.state.language;
+    const spoken = core.speak(lang, words);
     // Even the same value would restyle every control.
     if (this.frame.lang !== spoken) this.frame.lang = spoken;
     const focused = this.#root.activeElement;
-    this.frame.dataset.layout = controlsIn(ui.model.spec);
+    this.frame.dataset.layout = controlsIn(ui.state.spec);
     render(frame(ui), this.frame);
-    this.#syncFields(ui.model.error !== undefined);
+    this.#syncFields(ui.state.error !== undefined);
     // The last move removes the button that made it; keep the keyboard inside the figure.
     if (focused && !focused.isConnected)
       this.frame.querySelector<HTMLElement>(".panel, .stage")?.focus({ preventScroll: true });

@@ -3,25 +3,23 @@
 import { live } from "lit/directives/live.js";
 import { html, nothing } from "lit/html.js";
 import type { SliceReport, SliderReport } from "#core";
+import { isPending } from "../state/state.js";
 import { iconButton, type Part, textInput, toggleButton, type Ui, valueIn } from "./controls.js";
 import { say } from "./words.js";
 
 function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: SliderReport): Part {
   const isTotal = pile === undefined;
-  const isLong = ui.longSteps.get(label) ?? isTotal;
+  const isLong = ui.state.longSteps[label] ?? isTotal;
   const step = isLong ? stride : 1;
-  const set = (value: string): void => ui.model.edit("view", (editor) => editor.slide(pile, value));
+  const set = (value: string): void => ui.actions.edit("view", (editor) => editor.slide(pile, value));
   const moveTo = (place: number): void => set(String(BigInt(base) + BigInt(place)));
   const canGo = (by: number): boolean =>
     BigInt(base) + BigInt(offset + by) >= (isTotal ? BigInt(base) : 0n) && !(isTotal && offset + by > length);
   const stepper = (icon: "minus" | "plus", phrase: "slider-lower" | "slider-raise", by: number): Part =>
     iconButton(icon, say(phrase, { name: label, step }), () => moveTo(offset + by), canGo(by));
-  const toggleStep = (): void => {
-    ui.longSteps.set(label, !isLong);
-    ui.refresh();
-  };
+  const toggleStep = (): void => ui.store.update({ longSteps: { ...ui.state.longSteps, [label]: !isLong } });
   // While a long slice is computed the thumb stays where the reader has put it.
-  const place = ui.model.isPending ? String(offset) : live(String(offset));
+  const place = isPending(ui.state) ? String(offset) : live(String(offset));
   return html`
     <div class="slider">
       <span>${label}</span>
@@ -43,9 +41,9 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
   `;
 }
 
-function cutaway({ model }: Ui, { cut, deepestCut }: SliceReport): Part {
+function cutaway({ actions }: Ui, { cut, deepestCut }: SliceReport): Part {
   const cutAway = (event: Event): void =>
-    model.edit("view", (editor) => editor.cutAway(Number(valueIn(event))));
+    actions.edit("view", (editor) => editor.cutAway(Number(valueIn(event))));
   return html`
     <label class="slider">
       <span>${say("cutaway")}</span>
@@ -55,7 +53,7 @@ function cutaway({ model }: Ui, { cut, deepestCut }: SliceReport): Part {
 }
 
 export function sliders(ui: Ui): Part {
-  const slice = ui.model.report?.slice;
+  const slice = ui.state.report?.slice;
   return html`
     <div class="sliders">
       ${slice?.sliders.map((each) => slider(ui, each))}${slice?.deepestCut ? cutaway(ui, slice) : nothing}

@@ -12,11 +12,11 @@ const USUAL_MODULUS = "4";
 
 const nameOf = (piles: number): string => `NIM(${piles},${piles - 1})`;
 
-function games({ model }: Ui): Part {
-  const { report } = model;
+function games({ state, actions }: Ui): Part {
+  const { report } = state;
   const piles = report?.isUsualGame ? report.piles : undefined;
   const switchTo = (count: number): void => {
-    if (report && count && count !== piles) model.edit("play", (editor) => editor.switchGame(count));
+    if (report && count && count !== piles) actions.edit("play", (editor) => editor.switchGame(count));
   };
   const list = (label: string, counts: number[]): Part => {
     const options = [["more", say("more-games")], ...counts.map((count) => [`n${count}`, nameOf(count)])];
@@ -38,9 +38,9 @@ function views({ actions }: Ui, { views }: Report): Part {
 <div class="segments roomy">${views.filter(({ isChart }) => isChart).map(view)}</div>`;
 }
 
-function shown({ model }: Ui, { settings: { show, m } }: Report): Part {
-  const showOnly = (isP: boolean): void => model.edit("play", (editor) => editor.showOnly(isP));
-  const showCritical = (text?: string): void => model.edit("play", (editor) => editor.showCritical(text));
+function shown({ state, actions }: Ui, { settings: { show, m } }: Report): Part {
+  const showOnly = (isP: boolean): void => actions.edit("play", (editor) => editor.showOnly(isP));
+  const showCritical = (text?: string): void => actions.edit("play", (editor) => editor.showCritical(text));
   const stepper = (icon: "minus" | "plus", phrase: "slider-lower" | "slider-raise", by: bigint): Part => {
     const next = m === undefined ? undefined : BigInt(m) + by;
     return iconButton(
@@ -59,7 +59,7 @@ function shown({ model }: Ui, { settings: { show, m } }: Report): Part {
     </div>
     <div class="segments stepper ${show === "critical" ? "" : "roomy"}">
       <i aria-hidden="true">m</i>
-      ${stepper("minus", "slider-lower", -1n)}${textInput("m", model.spec.m ?? "", typed, "–")}${stepper("plus", "slider-raise", 1n)}
+      ${stepper("minus", "slider-lower", -1n)}${textInput("m", state.spec.m ?? "", typed, "–")}${stepper("plus", "slider-raise", 1n)}
     </div>
   `;
 }
@@ -83,7 +83,7 @@ function structure({ actions }: Ui, { settings: { split, guides, show }, slice }
 }
 
 export function toolbar(ui: Ui): Part {
-  const { report } = ui.model;
+  const { report } = ui.state;
   return html`
     <div class="toolbar">
       <div>${games(ui)}${report && views(ui, report)}</div>

@@ -1,102 +1,93 @@
 // The research panel's long searches: for a formula, for critical positions, and against Conjecture 1.
 
-import type { Findings, Found } from "#core";
+import { type Editor, release } from "#core";
 import { withEditor } from "../../api/editor.js";
-import type { Spec } from "../../api/spec.js";
-import { recover, release } from "../../core.js";
 import { messageOf } from "../../errors.js";
-import type { Model } from "./model.js";
+import type { SearchState } from "./state.js";
+import type { Store } from "./store.js";
 import { type Steps, Work } from "./work.js";
 
 const MAX_ROWS = 100_000;
 
 type Job = Steps & { free(): void };
 
-export type Topic = "formula" | "critical";
-
 export class Search {
-  /** Which tool the progress or the error belongs to. One search runs at a time. */
-  topic?: Topic;
-  progress?: number;
-  findings?: Findings;
-  found?: Found;
-  error?: string;
   #stop?: () => void;
   #rules = "";
 
-  constructor(private readonly refresh: () => void) {}
+  constructor(private readonly store: Store) {}
 
   /** Findings belong to one game, and go when the rules change. */
-  follow({ spec: { k, edges, misere }, report }: Model): void {
-    const rules = JSON.stringify([report?.piles, k, edges, misere]);
-    if (rules !== this.#rules) {
-      this.cancel();
-      [this.findings, this.found, this.error] = [undefined, undefined, undefined];
-    }
+  followRules(): void {
+    const { state } = this.store;
+    const { k, edges, misere } = state.spec;
+    const rules = JSON.stringify([state.report?.piles, k, edges, misere]);
+    if (rules === this.#rules) return;
     this.#rules = rules;
+    this.cancel();
+    state.search = {};
   }
 
-  findFormula(spec: Spec, show: (formula: string) => void): void {
-    this.found = undefined;
+  findFormula(show: (formula: string) => void): void {
     this.#run(
-      "formula",
-      () => withEditor(spec, (editor) => editor.findJob()),
+      { topic: "formula", found: undefined },
+      (editor) => editor.findJob(),
       (job) => {
-        this.found = job.found();
-        if (this.found.formula !== null) show(this.found.formula);
+        const found = job.found();
+        this.#note({ found });
+        if (found.formula !== null) show(found.formula);
       },
     );
   }
 
-  listCritical(spec: Spec, m: string): void {
-    this.#list(
-      () => withEditor(spec, (editor) => editor.criticalJob(m)),
-      (job) => job.findings(MAX_ROWS),
+  listCritical(m: string): void {
+    this.#run(
+      { topic: "critical", findings: undefined },
+      (editor) => editor.criticalJob(m),
+      (job) => this.#note({ findings: job.findings(MAX_ROWS) }),
     );
   }
 
-  checkConjecture(spec: Spec, max: string): void {
-    this.#list(
-      () => withEditor(spec, (editor) => editor.conjectureJob(max)),
-      (job) => job.findings(),
+  checkConjecture(max: string): void {
+    this.#run(
+      { topic: "critical", findings: undefined },
+      (editor) => editor.conjectureJob(max),
+      (job) => this.#note({ findings: job.findings() }),
     );
   }
 
   cancel(): void {
     this.#stop?.();
-    [this.#stop, this.progress] = [undefined, undefined];
+    this.#stop = undefined;
+    if (this.store.state.search.progress !== undefined) this.#note({ progress: undefined });
   }
 
-  #list<Kind extends Job>(start: () => Kind, conclude: (job: Kind) => Findings): void {
-    this.findings = undefined;
-    this.#run("critical", start, (job) => {
-      this.findings = conclude(job);
-    });
+  #note(changes: SearchState): void {
+    this.store.update({ search: { ...this.store.state.search, ...changes } });
   }
 
-  #run<Kind extends Job>(topic: Topic, start: () => Kind, conclude: (job: Kind) => void): void {
+  #run<Kind extends Job>(
+    opening: SearchState,
+    start: (editor: Editor) => Kind,
+    conclude: (job: Kind) => void,
+  ): void {
     this.cancel();
-    [this.topic, this.error] = [topic, undefined];
-    const end = (outcome: () => void): void => {
-      try {
-        outcome();
-      } catch (error) {
-        this.error = messageOf(recover(error));
-      }
+    this.#note({ ...opening, error: undefined });
+    const failed = (error: unknown): void => {
       this.cancel();
-      this.refresh();
+      this.#note({ error: messageOf(error) });
     };
-    const failed = (error: unknown): void =>
-      end(() => {
-        throw error;
-      });
     try {
-      const job = start();
-      const progress = (fraction: number): void => {
-        this.progress = fraction;
-        this.refresh();
+      const job = withEditor(this.store.state.spec, start);
+      const done = (): void => {
+        try {
+          conclude(job);
+          this.cancel();
+        } catch (error) {
+          failed(error);
+        }
       };
-      const work = new Work(job, { progress, failed, done: () => end(() => conclude(job)) });
+      const work = new Work(job, { progress: (progress) => this.#note({ progress }), failed, done });
       this.#stop = () => {
         work.cancel();
         release(job);

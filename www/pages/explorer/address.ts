@@ -30,9 +30,7 @@ export function keepInAddress(figure: SlowNimElement): void {
   const writer = new HistoryWriter();
 
   function open(spec: Spec): void {
-    // Back may lead to the very spec that was last set, which alone would change nothing.
-    figure.spec = undefined;
-    figure.spec = { controls: "full", ...spec };
+    figure.load({ controls: "full", ...spec });
     fitPageTo(figure.spec);
     void figure.rendered();
   }

@@ -1,0 +1,70 @@
+// Paints a figure's state on its canvases, and only what has changed.
+
+import type { Look, Viewer } from "#core";
+import type { Colors } from "../host/backdrop.js";
+import { pickedPiles, type State } from "../state/state.js";
+import { contextOf, lookOf, type Size, Stage } from "./stage.js";
+import { Tooltip } from "./tooltip.js";
+
+export class Painter {
+  readonly stage: Stage = new Stage();
+  readonly tooltip: Tooltip = new Tooltip();
+  /** The small pictures in the play panel. */
+  readonly stones: HTMLCanvasElement = document.createElement("canvas");
+  readonly timeline: HTMLCanvasElement = document.createElement("canvas");
+  #painted?: Pick<State, "report" | "picking"> & { colors: Colors };
+  #wasSliding = false;
+
+  constructor(private readonly state: Readonly<State>) {}
+
+  /** For a change that the state does not show, such as a font that has arrived. */
+  forget(): void {
+    this.#painted = undefined;
+  }
+
+  /** Returns the places of the buttons, if it painted a whole figure. */
+  paint(viewer: Viewer, colors: Colors): State["places"] | undefined {
+    const { report, picking } = this.state;
+    const last = this.#painted;
+    this.#painted = { report, picking, colors };
+    if (last?.report === report && !this.stage.isOutdated(colors)) {
+      if (last?.picking !== picking) this.paintFrame(viewer);
+      return undefined;
+    }
+    const look = { picked: pickedPiles(this.state) };
+    const picture = this.stage.paint(viewer, colors, look);
+    const piles = this.#paintStones(viewer, colors, look);
+    const size = this.#sizeOf(this.timeline);
+    const steps = size ? viewer.paintTimeline(contextOf(this.timeline, size), lookOf(size, colors)) : [];
+    this.paintPointer(viewer);
+    return { picture, piles, steps };
+  }
+
+  /** One frame of a motion, or with none the figure at rest. */
+  paintFrame(viewer: Viewer, frame?: Partial<Look>): void {
+    const colors = this.#painted?.colors;
+    if (!colors) return;
+    const look = { ...frame, picked: pickedPiles(this.state) };
+    if (this.state.report?.hasStones || frame?.slide || this.#wasSliding)
+      this.stage.paint(viewer, colors, look);
+    this.#wasSliding = Boolean(frame?.slide);
+    this.#paintStones(viewer, colors, look);
+  }
+
+  paintPointer(viewer: Viewer): void {
+    const { position, isOnPicture = true } = this.state.pointed ?? {};
+    this.tooltip.show(this.stage.pointAt(viewer, position), isOnPicture, this.stage);
+  }
+
+  #paintStones(viewer: Viewer, colors: Colors, extra: Partial<Look>): State["places"]["piles"] {
+    const size = this.#sizeOf(this.stones);
+    if (!size) return [];
+    return viewer.paintStones(contextOf(this.stones, size), { ...lookOf(size, colors), ...extra }).piles;
+  }
+
+  /** A canvas that is not shown has none. */
+  #sizeOf({ clientWidth, clientHeight }: HTMLCanvasElement): Size | undefined {
+    const { ratio, scale } = this.stage;
+    return clientWidth > 0 ? [clientWidth / scale, clientHeight / scale, ratio] : undefined;
+  }
+}

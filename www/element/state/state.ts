@@ -1,0 +1,114 @@
+// All that one figure knows. The store and the actions write it; the parts and the canvases show it.
+
+import type { Findings, Found, Pairs, Picking, Region, Regions, Report } from "#core";
+import type { Spec } from "../../api/spec.js";
+import type { Language } from "../host/language.js";
+import type { SlowNimChange } from "../public.js";
+
+export type Cause = SlowNimChange["cause"];
+
+export interface Request {
+  /** The first of these specs that parses is taken. */
+  choices: Spec[];
+  /** The page hears of neither a link's preview, nor a figure that is restored after the core lost it. */
+  cause: Cause | "preview" | "restore";
+}
+
+/**
+ * A request leads from any phase to `waiting`, which lasts while the figure is off screen. `computing`
+ * ends in `resting`: with a new figure, or with the old one after an error or Cancel.
+ */
+export type Phase =
+  | { name: "resting"; request?: undefined }
+  | { name: "waiting"; request: Request }
+  /** `progress` is the fraction done, once the work has outlasted its first slice of time. */
+  | { name: "computing"; request: Request; progress?: number };
+
+/** The research panel's searches, of which one runs at a time. */
+export interface SearchState {
+  /** Which tool the progress or the error belongs to. */
+  topic?: "formula" | "critical";
+  progress?: number;
+  error?: string;
+  findings?: Findings;
+  found?: Found;
+}
+
+export interface State {
+  // What is asked for.
+
+  /** The figure's `spec`. It changes at once, and goes back to `accepted` if it is refused. */
+  spec: Spec;
+  /** The last `spec` that could be drawn, which is the last that the page was told of. */
+  accepted?: Spec;
+  /** Drawn instead of `spec` while a link is pointed at. */
+  preview?: Spec;
+  /** What the page asks for, which may be wrong or yet to be dealt. Start over goes here. */
+  authored: Spec;
+  /** The last spec from the page that could be drawn. Reset view goes here. */
+  opening?: Spec;
+  phase: Phase;
+
+  // What is on show.
+
+  /** What the core says about the figure. It stays until the next figure is whole. */
+  report?: Report;
+  error?: { message: string };
+  language: Language;
+  /** Where the core drew what buttons lie over: in the picture, on the small stones and along the chart. */
+  places: { picture: Regions; piles: Region[]; steps: ArrayLike<number> };
+
+  // What the reader is in the middle of. A new figure ends it.
+
+  /** The position under the pointer or the keyboard's cursor, or that a button in the panel leads to. */
+  pointed?: { position: string; isOnPicture: boolean };
+  /** The piles picked on the stones, and the move that they make. */
+  picking?: Picking;
+  /** The move chosen so far in each part of a conjunctive compound. */
+  chosenMoves: number[];
+  /** A click that would end or spoil a game, waiting to be confirmed. */
+  question?: { subject: string; label: string; spec: Pairs };
+
+  // What the reader has set, outside the spec.
+
+  isAutoplaying: boolean;
+  /** How many moves the list may hold. */
+  movesListed: number;
+  /** On a phone the buttons that move the view wait behind one. */
+  areViewButtonsOpen: boolean;
+  /** Which sliders take their longer step, by label. */
+  longSteps: Record<string, boolean>;
+  search: SearchState;
+}
+
+export const MOVES_AT_FIRST = 60;
+
+export function initialState(): State {
+  return {
+    spec: {},
+    authored: {},
+    phase: { name: "waiting", request: { choices: [{}], cause: "script" } },
+    language: { lang: "", words: "" },
+    places: { picture: { terms: [], piles: [] }, piles: [], steps: [] },
+    chosenMoves: [],
+    isAutoplaying: false,
+    movesListed: MOVES_AT_FIRST,
+    areViewButtonsOpen: false,
+    longSteps: {},
+    search: {},
+  };
+}
+
+export const isPending = ({ phase }: State): boolean => phase.name !== "resting";
+
+export const isForThePage = (cause: Request["cause"]): cause is Cause =>
+  cause !== "preview" && cause !== "restore";
+
+export const isPreviewing = ({ preview, phase: { request } }: State): boolean =>
+  preview !== undefined && !(request && isForThePage(request.cause));
+
+/** The spec on show or on its way, which may be only a preview. */
+export const drawnSpec = ({ phase, preview, spec }: State): Spec =>
+  phase.request?.choices[0] ?? preview ?? spec;
+
+export const pickedPiles = ({ picking }: State): number[] => picking?.picked ?? [];
