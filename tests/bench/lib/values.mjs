@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 
-export const product = () => import("../../dist/slow-nim.mjs");
+export const product = () => import("../../../dist/slow-nim.mjs");
 
 /** The remoteness in NIM(n, n−1): how many M-moves can be made. */
 export function playedOut(position) {
