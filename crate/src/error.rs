@@ -30,6 +30,8 @@ pub enum ErrorKind {
 pub struct Error {
     kind: ErrorKind,
     message: String,
+    /// Where the bad value was found, such as a key. The message starts with it.
+    pub(crate) place: Option<Box<str>>,
 }
 
 /// The result of anything in this crate that can refuse its input.
@@ -37,7 +39,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into() }
+        Self { kind, message: message.into(), place: None }
     }
 
     /// Which sort of fault it is. Unlike the wording, this stays the same in later versions.
@@ -47,7 +49,7 @@ impl Error {
 
     /// Says where the bad value was found: `slice: …`.
     pub(crate) fn within(self, place: &str) -> Self {
-        Self::new(self.kind, format!("{place}: {}", self.message))
+        Self { place: Some(place.into()), ..Self::new(self.kind, format!("{place}: {}", self.message)) }
     }
 }
 

@@ -37,6 +37,18 @@ ${fields(accepted)}}
 `;
 }
 
+/** The explorer's own script has no core to ask, so it gets the table's columns as lists. */
+function keyLists(keys) {
+  const where = (test) => keys.filter(test).map(({ name }) => name);
+  return {
+    OF_THE_RULES: where(({ aspect }) => aspect === "rules"),
+    OF_THE_MOVES: where(({ aspect }) => aspect === "moves"),
+    OF_THE_STANDPOINT: where(({ aspect }) => aspect === "standpoint"),
+    ON_BY_DEFAULT: where(({ isOnByDefault }) => isOnByDefault),
+    KEEPING_PLUSES: where(({ keepsPluses }) => keepsPluses),
+  };
+}
+
 function phraseType() {
   return `export type Phrase = ${union(catalogue("en", { withResearch: true }).match(/^[\w-]+(?= =)/gm))};\n`;
 }
@@ -55,6 +67,10 @@ export async function generate() {
   core.initSync({ module: readFileSync(join(wasmFolder, "core_bg.wasm")) });
   mkdirSync(generatedFolder, { recursive: true });
   writeFileSync(join(generatedFolder, "keys.d.ts"), keyTypes(core.describeKeys()));
+  const lists = Object.entries(keyLists(core.describeKeys()));
+  const writeLists = (file, line) => writeFileSync(join(generatedFolder, file), lists.map(line).join(""));
+  writeLists("key-lists.js", ([name, keys]) => `export const ${name} = ${JSON.stringify(keys)};\n`);
+  writeLists("key-lists.d.ts", ([name]) => `export const ${name}: readonly string[];\n`);
   writeFileSync(join(generatedFolder, "phrases.d.ts"), phraseType());
   writeFileSync(join(generatedFolder, "theme.css"), themeVariables(core.palette));
 }

@@ -1,9 +1,9 @@
 // Checks arguments from untyped callers. WebAssembly would coerce a bad one silently.
 
 import type { RulesText } from "#core";
+import { OF_THE_RULES } from "#key-lists";
 
 export const MAX_PILES = 100_000;
-const RULE_KEYS = ["k", "edges", "misere"];
 
 /** A value as an error message shows it. */
 export function shown(value: unknown): string {
@@ -53,7 +53,7 @@ export function readFields(name: string, value: unknown, keys: readonly string[]
 
 /** A copy in the syntax of a spec, so that later changes to `rules` do not reach a lazy iterator. */
 export function readRules(rules: unknown = {}): RulesText {
-  const { k, edges, misere = false } = readFields("rules", rules, RULE_KEYS);
+  const { k, edges, misere = false } = readFields("rules", rules, OF_THE_RULES);
   if (typeof misere !== "boolean") refuse("misere", "true or false", misere);
   const join = (name: string, list: unknown, itemName: string) =>
     readList(name, list, (item) => readWhole(itemName, item, MAX_PILES)).join(" ");
@@ -66,13 +66,13 @@ export function readRules(rules: unknown = {}): RulesText {
 }
 
 export function readBox(box: unknown): [piles: number, max: number, rules: RulesText] {
-  const { piles, max, ...rules } = readFields("the box", box, ["piles", "max", ...RULE_KEYS]);
+  const { piles, max, ...rules } = readFields("the box", box, ["piles", "max", ...OF_THE_RULES]);
   return [readWhole("piles", piles, MAX_PILES), readMax(max), readRules(rules)];
 }
 
 /** A box whose `max` may be absent. */
 export function readSearchBox(box: unknown): [piles: number, max: number | undefined, rules: RulesText] {
-  const { piles, max, ...rules } = readFields("the box", box, ["piles", "max", ...RULE_KEYS]);
+  const { piles, max, ...rules } = readFields("the box", box, ["piles", "max", ...OF_THE_RULES]);
   return [readWhole("piles", piles, MAX_PILES), max === undefined ? max : readMax(max), readRules(rules)];
 }
 

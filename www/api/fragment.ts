@@ -1,5 +1,6 @@
 // A spec as a URL fragment: #slice=0..12,0..12,5&position=3%205%205
 
+import { KEEPING_PLUSES } from "#key-lists";
 import type { Spec } from "./spec.js";
 
 export function toFragment(spec: Spec): string {
@@ -20,7 +21,7 @@ export function toFragment(spec: Spec): string {
 function resolvePluses(key: string, value: string): string {
   const isFormEncoded = /^[\w*.%+-]*$/.test(value) && !value.includes("%20");
   if (isFormEncoded) return value.replaceAll("+", " ");
-  return ["formula", "alt", "heading", "marks", "words"].includes(key)
+  return KEEPING_PLUSES.includes(key)
     ? value
     : value.replace(/((?:\^|%5E|\de)\d+\+)|\+/gi, (_, power) => power ?? " ");
 }

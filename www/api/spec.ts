@@ -1,5 +1,6 @@
 // A spec as an object.
 
+import { ON_BY_DEFAULT } from "#key-lists";
 import type { SpecInputKeys, SpecKeys, SpecValue } from "#keys";
 
 /** The state of a figure. The keys are the element's attributes. */
@@ -15,11 +16,6 @@ function toText(key: string, value: unknown): string {
   throw new Error(`${key}: a value must be text or a number, not ${value === null ? "null" : typeof value}`);
 }
 
-/** For most keys `false` means that they are not given, but these are on unless they are turned off. */
-function canBeOff(key: string): boolean {
-  return ["hints", "line", "legend", "heading"].includes(key);
-}
-
 export function toSpec(input: SpecInput): Spec {
   if (typeof input !== "object" || input === null || Array.isArray(input)) {
     throw new Error(
@@ -27,7 +23,8 @@ export function toSpec(input: SpecInput): Spec {
     );
   }
   const given = Object.entries(input).filter(
-    ([key, value]) => value !== undefined && value !== null && (value !== false || canBeOff(key)),
+    ([key, value]) =>
+      value !== undefined && value !== null && (value !== false || ON_BY_DEFAULT.includes(key)),
   );
   return Object.fromEntries(
     given.map(([key, value]) => [

@@ -1,6 +1,7 @@
 // Numbers and rules from flags. The library's parser reads every number.
 
 import { core, type KeyDescription } from "#core";
+import { OF_THE_RULES } from "#key-lists";
 import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
 
@@ -13,7 +14,7 @@ function helpOn({ name, help, choices, placeholder }: KeyDescription): string {
 }
 
 export const KEYS_HELP = KEYS.map(helpOn).join("\n");
-export const RULES_HELP = KEYS.filter(({ name }) => ["k", "edges", "misere"].includes(name))
+export const RULES_HELP = KEYS.filter(({ name }) => OF_THE_RULES.includes(name))
   .map(helpOn)
   .join("\n");
 

@@ -1,5 +1,6 @@
 // <slow-nim>: attributes and the public interface. The figure itself is in widget.ts.
 
+import { OF_THE_MOVES } from "#key-lists";
 import { parsePosition } from "../api/functions.js";
 import { type Spec, type SpecInput, toSpec, without } from "../api/spec.js";
 import { ATTRIBUTES, keysOn, slipsIn } from "./host/attributes.js";
@@ -18,8 +19,8 @@ const inOrder = (spec: Spec): string => JSON.stringify(Object.entries(spec).sort
 
 /** The spec with its slice moved to its position. */
 function withPositionInSight(spec: Spec): Spec[] {
-  const { moves = "", ahead = "", position = "" } = spec;
-  return patched(spec, { position, moves, ahead }).slice(0, 1);
+  const game = ["position", ...OF_THE_MOVES].map((key) => [key, spec[key] ?? ""]);
+  return patched(spec, Object.fromEntries(game)).slice(0, 1);
 }
 
 class SlowNim extends HTMLElement implements SlowNimElement {
@@ -55,11 +56,11 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     const key = ATTRIBUTES.get(attribute) ?? attribute;
     const changed = (spec: Spec): Spec => (value === null ? without(spec, [key]) : { ...spec, [key]: value });
     const { spec, authored, report } = this.#state;
-    const isGameOwn = spec.moves === authored.moves && spec.ahead === authored.ahead;
+    const isGameOwn = OF_THE_MOVES.every((name) => spec[name] === authored[name]);
     this.#state.authored = changed(authored);
     this.#changed.set(key, value);
     // What the reader has done since is kept where it still fits.
-    const merged = changed(key === "position" && !isGameOwn ? without(spec, ["moves", "ahead"]) : spec);
+    const merged = changed(key === "position" && !isGameOwn ? without(spec, OF_THE_MOVES) : spec);
     const isPositionAlone =
       this.#changed.get("position") && !this.#changed.has("slice") && !this.#changed.has("total");
     const following = isPositionAlone && report ? withPositionInSight(merged) : [];

@@ -12,7 +12,7 @@ use crate::error::nearest;
 use crate::spec::Spec;
 use crate::spec::choices::{Choice, Controls};
 use crate::spec::entries::Entries;
-use crate::spec::key::Form;
+use crate::spec::key::{Aspect, Form};
 use crate::spec::keys::Key;
 use crate::words::{Argument, Words};
 
@@ -27,6 +27,9 @@ pub struct KeyDescription {
     choices: Vec<&'static str>,
     /// What stands for any other value in a command's help.
     placeholder: Option<&'static str>,
+    aspect: &'static str,
+    is_on_by_default: bool,
+    keeps_pluses: bool,
 }
 
 #[wasm_bindgen(js_name = describeKeys)]
@@ -37,6 +40,14 @@ pub fn describe_keys() -> Vec<Ts<KeyDescription>> {
             name: info.name,
             other_spelling: info.effects.other_spelling,
             help: info.help,
+            aspect: match info.effects.aspect {
+                Aspect::Rules => "rules",
+                Aspect::Moves => "moves",
+                Aspect::Standpoint => "standpoint",
+                Aspect::Figure => "figure",
+            },
+            is_on_by_default: info.effects.is_on_by_default,
+            keeps_pluses: info.effects.keeps_pluses,
             is_flag: matches!(info.form, Form::Flag),
             choices: if let Form::Choice(words) = info.form { words.to_vec() } else { Vec::new() },
             placeholder: match info.form {

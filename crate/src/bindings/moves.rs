@@ -4,11 +4,12 @@ use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::editor::Pairs;
+use super::editor::{Pairs, read_entries};
 use super::values::to_js;
 use super::viewer::Viewer;
 use crate::notation;
 use crate::play::click::Click;
+use crate::spec::Spec;
 use crate::text::parse_position;
 use crate::words::say;
 
@@ -39,6 +40,16 @@ impl Viewer {
             spec: Pairs::new(&click.apply(&piles, spec, figure.play())?),
             question,
         })))
+    }
+
+    /// If going on to this spec would spoil the game, what the reader is asked first.
+    #[wasm_bindgen(js_name = questionBefore)]
+    pub fn question_before(&self, next: &Ts<Pairs>) -> Result<Option<String>, JsValue> {
+        let next = Spec::parse(read_entries(next)?)?;
+        let spoiled = self
+            .figure()
+            .filter(|figure| figure.play().is_some_and(|play| play.is_spoiled_by(&figure.spec, &next)));
+        Ok(spoiled.map(|figure| say!(figure.spec.words, "reveal")))
     }
 
     /// The spec after so many moves of optimal play.

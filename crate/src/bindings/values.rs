@@ -15,9 +15,21 @@ use wasm_bindgen::prelude::*;
 
 use crate::error::Error;
 
+#[wasm_bindgen]
+extern "C" {
+    type Refusal;
+
+    #[wasm_bindgen(method, setter)]
+    fn set_place(this: &Refusal, place: &str);
+}
+
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        js_sys::Error::new(&error.to_string()).into()
+        let thrown = js_sys::Error::new(&error.to_string());
+        if let Some(place) = error.place.as_deref() {
+            thrown.unchecked_ref::<Refusal>().set_place(place);
+        }
+        thrown.into()
     }
 }
 

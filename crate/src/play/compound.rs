@@ -76,6 +76,18 @@ impl CompoundPlay {
         say!(words, phrase, mover = "player", moves = counted(&self.analysis.value))
     }
 
+    /// The `compound` key after the first of the best moves, in the order of the lists.
+    pub(crate) fn after_best(&self) -> String {
+        let mut has_moved = false;
+        let choice = |index: usize| {
+            let best = self.best_value(index).filter(|_| !(has_moved && self.compound.is_disjunctive()));
+            let found = self.options[index].iter().position(|(_, value)| Some(value) == best.as_ref());
+            has_moved |= found.is_some();
+            found.map_or(-1, |option| option as i32)
+        };
+        self.after(&(0..self.options.len()).map(choice).collect::<Vec<_>>())
+    }
+
     /// The `compound` key after a move: one option, or none, for each part.
     pub(crate) fn after(&self, choices: &[i32]) -> String {
         let mut compound = self.compound.clone();

@@ -180,6 +180,11 @@ impl Play {
         let is_optimal = before.remoteness == &after.remoteness + 1_u32;
         Some(is_optimal || is_p(&after.remoteness))
     }
+
+    /// Whether going on to `next` would show the answers in the middle of a game played without them.
+    pub(crate) fn is_spoiled_by(&self, spec: &Spec, next: &Spec) -> bool {
+        self.played() > 0 && !self.analysis.moves.is_empty() && !spec.hints && next.hints
+    }
 }
 
 /// The piles to take from, if the second position has just one stone fewer in some of them.

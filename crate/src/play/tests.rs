@@ -1,4 +1,5 @@
 use super::click::Click;
+use crate::figure::Content;
 use crate::testing::{figure, piles};
 
 #[test]
@@ -43,4 +44,44 @@ fn piles_that_make_no_move_together_make_way() {
     assert_eq!(play.toggle(vec![1, 2], 3), [2, 3]);
     assert_eq!(play.toggle(vec![1, 2], 1), [2]);
     assert_eq!(play.move_of(&[3, 1]).unwrap().taken, [1, 3]);
+}
+
+#[test]
+fn showing_the_answers_spoils_only_a_game_that_is_under_way_without_them() {
+    let is_spoiled = |now: &str, next: &str| {
+        let now = figure(now);
+        now.game().is_spoiled_by(&now.spec, &figure(next).spec)
+    };
+    assert!(is_spoiled("position=2 4 5&moves=1 2&hints=off", "position=2 4 5"));
+    assert!(!is_spoiled("position=2 4 5&moves=1 2&hints=off", "position=2 4 5&hints=off"));
+    for harmless in
+        ["position=2 4 5&hints=off", "position=0 0 5&moves=1 2&hints=off", "position=2 4 5&moves=1 2"]
+    {
+        assert!(!is_spoiled(harmless, "position=2 4 5"), "{harmless}");
+    }
+}
+
+#[test]
+fn best_moves_win_a_compound_that_can_be_won() {
+    for word in ["or", "and"] {
+        for size in 0..=4 {
+            let mut compound = format!("2 3 {size} {word} 1 2 2 3 k=2 {word} 3 {size} 4");
+            let mut outcomes = Vec::new();
+            loop {
+                let Content::Compound(play) = figure(&format!("compound={compound}")).content else {
+                    panic!("{compound}")
+                };
+                outcomes.push(play.is_p());
+                if play.analysis.best_move.is_none() {
+                    break;
+                }
+                let next = play.after_best();
+                let moved =
+                    play.compound.print().split(word).zip(next.split(word)).filter(|(a, b)| a != b).count();
+                assert_eq!(moved, if word == "or" { 1 } else { 3 }, "{compound} to {next}");
+                compound = next;
+            }
+            assert!(outcomes.windows(2).all(|pair| pair[0] != pair[1]), "{word} {size}: {outcomes:?}");
+        }
+    }
 }

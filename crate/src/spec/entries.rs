@@ -55,7 +55,9 @@ impl Entries {
 
     /// Parses one value, if present, and names its key in any error.
     pub(super) fn read<T>(&self, key: Key, parse: fn(&str) -> Result<T>) -> Result<Option<T>> {
-        self.text_to_parse(key)?.map(parse).transpose().map_err(|error| error.within(key.name()))
+        self.text_to_parse(key)
+            .and_then(|text| text.map(parse).transpose())
+            .map_err(|error| error.within(key.name()))
     }
 
     fn text_to_parse(&self, key: Key) -> Result<Option<&str>> {
@@ -65,8 +67,7 @@ impl Entries {
         {
             refuse!(
                 Syntax,
-                "{}: the value {} starts with a curly quote, so HTML ended it at the first space; use straight quotes",
-                key.name(),
+                "the value {} starts with a curly quote, so HTML ended it at the first space; use straight quotes",
                 quoted(text)
             );
         }

@@ -55,7 +55,19 @@ pub(crate) enum Invalidates {
     ValuesAndCheck,
 }
 
+/// What a key speaks of.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Aspect {
+    Rules,
+    /// The moves of the game in progress.
+    Moves,
+    /// Where the reader stands: the figure is the same one whatever this is.
+    Standpoint,
+    Figure,
+}
+
 pub(crate) struct Effects {
+    pub aspect: Aspect,
     pub invalidates: Invalidates,
     /// Keys that are dropped whenever a reader changes this one.
     pub replaces: &'static [Key],
@@ -64,15 +76,22 @@ pub(crate) struct Effects {
     /// Whether it is dropped when the number of piles changes.
     pub is_tied_to_piles: bool,
     pub other_spelling: Option<&'static str>,
+    /// Whether `false` turns it off. For other keys, `false` in an object means that they are not given.
+    pub is_on_by_default: bool,
+    /// Whether a `+` in a link written by hand is always a plus, and never a space.
+    pub keeps_pluses: bool,
 }
 
 impl Effects {
     pub(super) const NONE: Self = Self {
+        aspect: Aspect::Figure,
         invalidates: Invalidates::Picture,
         replaces: &[],
         displaces: &[],
         is_tied_to_piles: false,
         other_spelling: None,
+        is_on_by_default: false,
+        keeps_pluses: false,
     };
 }
 

@@ -10,6 +10,7 @@ use super::cut::Cut;
 use super::deal::parse_position_or_random;
 use super::entries::Entries;
 use super::filter::parse_parity;
+use super::key::Aspect::{Moves, Rules, Standpoint};
 use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, prose, text};
 use super::marks::{AuthorMark, parse_marks};
@@ -41,14 +42,15 @@ keys! {
 
     /// Piles that a move takes from: 2, or 1,2 (default: all but one)
     K "k" => k: Vec<usize> = text("sizes", parse_sizes),
-        invalidates: ValuesAndCheck, replaces: &[Key::Edges], displaces: DISPLACED_BY_RULES;
+        invalidates: ValuesAndCheck, replaces: &[Key::Edges], displaces: DISPLACED_BY_RULES, aspect: Rules;
 
     /// The moves of a hypergraph game, instead of k: "1 2, 2 3"
     Edges "edges" => edges: Vec<Vec<usize>> = text("edges", parse_edges),
-        invalidates: ValuesAndCheck, replaces: &[Key::K], displaces: DISPLACED_BY_RULES;
+        invalidates: ValuesAndCheck, replaces: &[Key::K], displaces: DISPLACED_BY_RULES, aspect: Rules;
 
     /// Who cannot move wins
-    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck, other_spelling: Some("misère");
+    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck, other_spelling: Some("misère"),
+        aspect: Rules;
 
     /// What the colours show
     Color "color" => color: Coloring = choice(), invalidates: ValuesIf(|a, b| a.classes() != b.classes()),
@@ -80,51 +82,54 @@ keys! {
 
     /// A claimed test for the P-positions, or the name of a preset
     Formula "formula" => formula: String = text("formula", any_text),
-        invalidates: ValuesAndCheck, replaces: &[Key::Highlight], is_tied_to_piles: true;
+        invalidates: ValuesAndCheck, replaces: &[Key::Highlight], is_tied_to_piles: true, keeps_pluses: true;
 
     /// Count the formula's errors over all positions with piles up to this
     Max "max" => max: u32 = text("size", parse_count), invalidates: Check, is_tied_to_piles: true;
 
     /// Positions to point at, each with an optional label: "3 5 5: A; 4 4 5"
-    Marks "marks" => marks: Vec<AuthorMark> = text("positions", parse_marks), is_tied_to_piles: true;
+    Marks "marks" => marks: Vec<AuthorMark> = text("positions", parse_marks), is_tied_to_piles: true,
+        keeps_pluses: true;
 
     /// The selected position: "3 5 5", or "random"
     Position "position" => position: Option<Vec<BigUint>> = text("piles", parse_position_or_random),
-        replaces: &[Key::Moves, Key::Ahead], displaces: &[&[Key::Layout]];
+        replaces: &[Key::Moves, Key::Ahead], displaces: &[&[Key::Layout]], aspect: Standpoint;
 
     /// Which random position is dealt
     Seed "seed" => seed: u64 = text("number", |text| parse_small(text, u64::MAX));
 
     /// The moves that led to the position, each as the piles it took from: "1 2, 2 3"
-    Moves "moves" => moves: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true;
+    Moves "moves" => moves: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true,
+        aspect: Moves;
 
     /// Moves that were taken back, and that stepping forward plays again
-    Ahead "ahead" => ahead: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true;
+    Ahead "ahead" => ahead: Vec<Vec<usize>> = text("moves", parse_edges), is_tied_to_piles: true,
+        aspect: Moves;
 
     /// Who plays against the reader
     Opponent "opponent" => opponent: Opponent = choice(), replaces: &[Key::Moves, Key::Ahead];
 
     /// Whether values, verdicts and optimal play are shown
-    Hints "hints" => hints: Hints = choice(), displaces: &[&[Key::Layout]];
+    Hints "hints" => hints: Hints = choice(), displaces: &[&[Key::Layout]], is_on_by_default: true;
 
     /// Whether the line of optimal play is drawn
-    Line "line" => line: Switch = choice();
+    Line "line" => line: Switch = choice(), is_on_by_default: true;
 
     /// Several positions, played side by side: "3 5 5 or 2 2 3 4 k=2"
     Compound "compound" => compound: Compound = text("parts", Compound::parse),
         displaces: &[&[Key::K, Key::Edges, Key::Misere, Key::Opponent, Key::Moves, Key::Ahead, Key::Subgame, Key::Highlight]];
 
     /// What is cut away from a solid: a side, "x2<5", or so many layers at its far corner
-    Cut "cut" => cut: Cut = text("part", Cut::parse), is_tied_to_piles: true;
+    Cut "cut" => cut: Cut = text("part", Cut::parse), is_tied_to_piles: true, aspect: Standpoint;
 
     /// Azimuth and elevation in degrees, then optionally a zoom and a shift: "300, 22, 1"
-    Camera "camera" => camera: Camera = text("angles", Camera::parse);
+    Camera "camera" => camera: Camera = text("angles", Camera::parse), aspect: Standpoint;
 
     /// The colour scheme
     Theme "theme" => theme: ThemeChoice = choice();
 
     /// What stands beside the picture in a page
-    Controls "controls" => controls: Controls = choice();
+    Controls "controls" => controls: Controls = choice(), aspect: Standpoint;
 
     /// The width, in px, pt, mm, cm or in
     Width "width" => width: f32 = text("length", parse_extent);
@@ -136,19 +141,19 @@ keys! {
     TextSize "text-size" => text_size: f32 = text("length", parse_text_size);
 
     /// The title over the picture, or off
-    Heading "heading" => heading: String = prose();
+    Heading "heading" => heading: String = prose(), is_on_by_default: true, keeps_pluses: true;
 
     /// Whether the legend is drawn
-    Legend "legend" => legend: Switch = choice();
+    Legend "legend" => legend: Switch = choice(), is_on_by_default: true;
 
     /// The language: en, de, es, fr or ru
     Lang "lang" => lang: String = text("language", any_text);
 
     /// Phrases of your own, one on each line: "legend-position = start"
-    Words "words" => words: String = prose();
+    Words "words" => words: String = prose(), keeps_pluses: true;
 
     /// The text alternative
-    Alt "alt" => alt: String = prose();
+    Alt "alt" => alt: String = prose(), keeps_pluses: true;
 }
 
 const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Ahead, Key::Subgame], &[Key::Highlight]];

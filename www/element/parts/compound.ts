@@ -6,7 +6,10 @@ import type { Part, Ui } from "./controls.js";
 import { outcomeBadge } from "./play.js";
 import { say } from "./words.js";
 
-export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdict }: CompoundReport): Part {
+export function compoundPanel(
+  ui: Ui,
+  { parts, isDisjunctive, isOver, isP, verdict, afterBest }: CompoundReport,
+): Part {
   const hints = ui.state.report?.settings.hints;
   const part = ({ title, moves }: PartReport, index: number): Part => {
     const row = ({ label, value, isBest }: PartMove, move: number): Part => {
@@ -37,14 +40,10 @@ export function compoundPanel(ui: Ui, { parts, isDisjunctive, isOver, isP, verdi
       </div>
     `;
   };
-  const best = parts.map(({ moves }) => moves.findIndex(({ isBest }) => isBest));
-  const first = best.findIndex((move) => move >= 0);
-  const playBest = (): void =>
-    ui.actions.playParts(best.map((move, index) => (isDisjunctive && index > first ? -1 : move)));
   const prompt = html`
     <div class="row">
       <p class="note">${say(isDisjunctive ? "compound-choose-one" : "compound-choose-all")}</p>
-      <button @click=${playBest}>${say("compound-play-best")}</button>
+      <button @click=${() => ui.actions.set("compound", afterBest, "play")}>${say("compound-play-best")}</button>
     </div>
   `;
   return html`

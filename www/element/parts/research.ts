@@ -70,8 +70,7 @@ function formulaTester(ui: Ui): Part {
   };
   // While the field holds a refused formula, nothing may seem to be said of that one.
   const refusal =
-    state.error?.message.startsWith("formula") &&
-    html`<p class="feedback blunder">${state.error.message}</p>`;
+    state.error?.place === "formula" && html`<p class="feedback blunder">${state.error.message}</p>`;
   const prover = formula &&
     !refusal && [
       html`<button @click=${save}>${say("research-save-smt")}</button>`,

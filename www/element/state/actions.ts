@@ -4,7 +4,6 @@ import { core, type Editor, type Pairs, type Point } from "#core";
 import type { Key } from "#keys";
 import { withEditor } from "../../api/editor.js";
 import { type Spec, without } from "../../api/spec.js";
-import { say } from "../parts/words.js";
 import { type Cause, isPending, isPreviewing, pickedPiles, type Request, type State } from "./state.js";
 import type { Store } from "./store.js";
 
@@ -109,12 +108,9 @@ export class Actions {
 
   /** A view that would show the answers in the middle of a game takes a second click. */
   switchView(index: number): void {
-    const { report } = this.#state;
-    const isUnaided = report?.play?.played && !report.play.conclusion && !report.settings.hints;
     this.store.attempt(() => {
       const spec = this.#edited((editor) => editor.switchView(index));
-      const isRevealing = isUnaided && Object.fromEntries(spec).hints !== this.#state.spec.hints;
-      this.#openOrAsk(`view ${index}`, spec, isRevealing ? say("reveal") : undefined);
+      this.#openOrAsk(`view ${index}`, spec, this.store.viewer?.questionBefore(spec));
     });
   }
 
@@ -144,11 +140,11 @@ export class Actions {
     const chosenMoves = parts.map((_, index) =>
       index === part ? move : (this.#state.chosenMoves[index] ?? -1),
     );
-    if (isDisjunctive || !chosenMoves.includes(-1)) this.playParts(chosenMoves);
+    if (isDisjunctive || !chosenMoves.includes(-1)) this.#playParts(chosenMoves);
     else this.store.update({ chosenMoves });
   }
 
-  playParts(choices: number[]): void {
+  #playParts(choices: number[]): void {
     const compound = this.store.ask((viewer) => viewer.compoundAfter(Int32Array.from(choices)));
     if (compound) this.set("compound", compound, "play");
   }

@@ -1,6 +1,7 @@
 // The research panel's long searches: for a formula, for critical positions, and against Conjecture 1.
 
 import { type Editor, release } from "#core";
+import { OF_THE_RULES } from "#key-lists";
 import { withEditor } from "../../api/editor.js";
 import { messageOf } from "../../errors.js";
 import type { SearchState } from "./state.js";
@@ -20,8 +21,7 @@ export class Search {
   /** Findings belong to one game, and go when the rules change. */
   followRules(): void {
     const { state } = this.store;
-    const { k, edges, misere } = state.spec;
-    const rules = JSON.stringify([state.report?.piles, k, edges, misere]);
+    const rules = JSON.stringify([state.report?.piles, ...OF_THE_RULES.map((key) => state.spec[key])]);
     if (rules === this.#rules) return;
     this.#rules = rules;
     this.cancel();

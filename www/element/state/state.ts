@@ -53,7 +53,8 @@ export interface State {
 
   /** What the core says about the figure. It stays until the next figure is whole. */
   report?: Report;
-  error?: { message: string };
+  /** `place` is where the bad value was found, such as a key. */
+  error?: { message: string; place?: string };
   language: Language;
   /** Where the core drew what buttons lie over: in the picture, on the small stones and along the chart. */
   places: { picture: Regions; piles: Region[]; steps: ArrayLike<number> };

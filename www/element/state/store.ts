@@ -3,7 +3,7 @@
 import { core, isLost, release, Trap, type Viewer } from "#core";
 import { withEditor } from "../../api/editor.js";
 import type { Spec } from "../../api/spec.js";
-import { messageOf } from "../../errors.js";
+import { messageOf, placeOf } from "../../errors.js";
 import type { Language } from "../host/language.js";
 import { say } from "../parts/words.js";
 import {
@@ -97,7 +97,7 @@ export class Store {
     const { state } = this;
     if (isShownAtFault || state.phase.request?.cause === "restore") state.report = undefined;
     this.#giveUp();
-    state.error = { message: messageOf(error) };
+    state.error = { message: messageOf(error), place: placeOf(error) };
     this.listener.error(state.error.message);
   }
 

@@ -1,5 +1,6 @@
 // The tour: the gallery's views in order, each under a caption that says what to see.
 
+import { OF_THE_MOVES, OF_THE_STANDPOINT } from "#key-lists";
 import { toFragment } from "../../api/fragment.js";
 import type { SlowNimElement, Spec } from "../../module.js";
 import { byId, create } from "./library.js";
@@ -9,7 +10,7 @@ const stops = Object.values(GROUPS).flat();
 const addresses = stops.map(({ spec }) => `#${toFragment(spec)}`);
 
 /** A game may be played on a figure without making its caption untrue. */
-const KEYS_OF_A_GAME = ["position", "moves", "ahead", "camera", "cut", "controls"];
+const KEYS_OF_A_GAME = [...OF_THE_MOVES, ...OF_THE_STANDPOINT];
 
 function isSameFigure(one: Spec, other: Spec): boolean {
   const keys = Object.keys({ ...one, ...other }).filter((key) => !KEYS_OF_A_GAME.includes(key));

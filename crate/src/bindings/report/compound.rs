@@ -30,6 +30,8 @@ pub struct CompoundReport {
     verdict: String,
     is_p: bool,
     is_over: bool,
+    /// The `compound` key after a best move.
+    after_best: String,
     parts: Vec<PartReport>,
 }
 
@@ -59,6 +61,7 @@ impl CompoundReport {
             verdict: play.verdict(words),
             is_p: play.is_p(),
             is_over: play.analysis.best_move.is_none(),
+            after_best: play.after_best(),
             parts: (0..play.options.len()).map(part).collect(),
         }
     }
