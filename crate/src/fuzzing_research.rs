@@ -13,7 +13,7 @@ use crate::text::{parse_edges, parse_sizes};
 /// Longer searches are only slower.
 const MAX_STEPS: usize = 200;
 
-/// The two ways to judge a formula agree, and its proof is well bracketed.
+/// The two ways to judge a formula agree, and its proof and its LaTeX are well bracketed.
 pub fn claim(text: &str) {
     let rules = Rules::new(4, MoveSet::AllButOne, false).unwrap();
     let Ok(formula) = Formula::parse(text, &rules) else { return };
@@ -23,10 +23,13 @@ pub fn claim(text: &str) {
     for piles in [[0; 4], [3, 3, 4, 4], [4, 1, 0, 2]] {
         assert_eq!(formula.is_wrong_small(&piles, &game), formula.is_wrong(&piles.map(Into::into), &game));
     }
+    assert!(formula.premises().iter().all(|premise| premise.denial.is_claim()));
+    let latex = formula.to_latex();
+    assert!(latex.bytes().all(|byte| byte.is_ascii_graphic() || b" \n".contains(&byte)), "{latex}");
+    assert_eq!(latex.matches('{').count(), latex.matches('}').count(), "{latex}");
     assert!(formula.walls().iter().all(|wall| wall.coefficients.len() == 4));
-    if let Ok(induction) = Induction::new(&formula, &rules) {
-        let script: String =
-            induction.script(&formula).lines().filter(|line| !line.starts_with(';')).collect();
+    if let Ok(induction) = Induction::new(&formula, None) {
+        let script: String = induction.script.lines().filter(|line| !line.starts_with(';')).collect();
         assert_eq!(script.matches('(').count(), script.matches(')').count());
     }
 }

@@ -220,8 +220,8 @@ test("a refused formula gets its error by the field, and nothing that was said o
   await figure.openSettings();
   const tester = figure.element.locator("fieldset:has(textarea)");
   await expect(tester.getByRole("status")).toContainText("right on all");
-  await tester.locator("textarea").fill("x1 = 1 => P");
+  await tester.locator("textarea").fill("x1 === 1 => P");
   await figure.button("Test the formula").click();
-  await expect(tester.getByRole("status")).toContainText("compare with ==");
+  await expect(tester.getByRole("status")).toContainText("compare with =");
   await expect(tester).not.toContainText(/right on all|Save for a prover/);
 });

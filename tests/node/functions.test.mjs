@@ -165,6 +165,7 @@ test("a formula's errors are counted, and the smallest is named", () => {
     positions: 46_376,
     errors: 1044,
     smallest: { piles: [3, 3, 4, 4], remoteness: 4 },
+    warnings: [],
   });
   assert.equal(slowNim.checkFormula("appendix-repaired", { piles: 4, max: 45 }).smallest, null);
 

@@ -10,8 +10,8 @@ import { cli, folder, run } from "./command.mjs";
 
 function prove(game, formula) {
   const { status, stdout, stderr } = run(`prove --json --piles ${game} --formula`, formula);
-  assert.equal(stderr, "");
   const proof = JSON.parse(stdout);
+  assert.equal(stderr, proof.warnings.map((warning) => `slow-nim: warning: ${warning}\n`).join(""));
   assert.equal(status, { proved: 0, false: 1, undecided: 3 }[proof.verdict]);
   return proof;
 }

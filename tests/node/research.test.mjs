@@ -95,6 +95,7 @@ test("the cases of a found formula say what the formula says", () => {
     positions,
     errors: 0,
     smallest: null,
+    warnings: [],
   });
   const names = walls.map(({ name, form }) => `let ${name} = ${form};`).join("");
   const rows = cases.map(({ when, pIf }) => `[(${when.join(" or ")}) and (${pIf.join(" or ")})]`);

@@ -79,6 +79,8 @@ export interface FormulaReport {
   errors: number;
   /** The misjudged position with the fewest stones; of several, the lexicographically first. */
   smallest: Counterexample | null;
+  /** A sentence for each place where the formula may not mean what it seems to. */
+  warnings: string[];
 }
 
 export interface TableRow {

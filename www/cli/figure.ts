@@ -1,8 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
+import { withEditor } from "../api/editor.js";
 import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
 import { KEYS, KEYS_HELP } from "./flags.js";
+import { warn } from "./formula.js";
 
 type Format = Parameters<typeof slowNim.renderFigure>[1];
 
@@ -48,6 +50,7 @@ Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
     for (const flag of switches) spec[flag] = "";
     // The file is opened only now, so that an error leaves it as it was.
     const text = slowNim.renderFigure(spec, (format as Format | undefined) ?? formatOf(output), { explorer });
+    if (spec.formula) warn(withEditor(spec, (editor) => editor.formulaWarnings()));
     if (output === undefined) return { output: [text.endsWith("\n") ? text : `${text}\n`] };
     writeFileSync(output, text);
     return { output: [] };

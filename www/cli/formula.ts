@@ -1,18 +1,19 @@
-// A formula from the flags, and words for a position where it is wrong.
+// A formula and its game from the flags, and words for what is found about it.
 
-import { readFileSync, statSync } from "node:fs";
-import { core } from "#core";
-import { readRules as rulesText } from "../api/arguments.js";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { core, type FormulaKind } from "#core";
+import { MAX_PILES, readWhole, readRules as rulesText } from "../api/arguments.js";
 import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
-import { within } from "./flags.js";
+import { readNumber, readRules, within } from "./flags.js";
 
 /** Room for the longest formula in UTF-16. */
 const MAX_FILE_BYTES = 256 * 1024;
 
 export const FORMULA_HELP = `  --formula <text>      A formula, or a preset: appendix-printed, appendix-repaired,
                         dufour-heubach, conjecture-1
-  --file <path>         Read the formula from a file instead`;
+  --file <path>         Read the formula from a file instead. One that find wrote names its game,
+                        and needs neither --piles nor the rules.`;
 
 export const LANGUAGE_HELP = `A formula is made of x1, x2, ... (sorted, unless --edges is given), total, min, max, odd, n, k,
 + - * / %, comparisons, and, or, not, =>, <=>, "a == b (mod m)", "if c then a else b" and
@@ -32,21 +33,86 @@ function readText(path: string): string {
   const bytes = readFileSync(path);
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   // A comment may be in any code page.
-  if (/[\0\ufffd]/.test(text.replace(/#[^\r\n]*/g, ""))) {
+  if (/[\0\ufffd]/.test(text.replace(/#[^\n]*/g, ""))) {
     throw new Error(`"${path}" is neither UTF-8 nor UTF-16; save it as UTF-8`);
   }
   return text;
 }
 
-export function readFormula({ values }: Arguments): string {
+function readFormula({ values }: Arguments): string {
   const [formula, file] = [values.get("formula"), values.get("file")];
   if (file === undefined && formula !== undefined) return formula;
   if (file === undefined || formula !== undefined) throw new Error("give either --formula or --file");
   return within("--file", () => readText(file));
 }
 
+/** The formula of `--given`: a file, or else a preset. */
+function readGiven({ values }: Arguments): string | undefined {
+  const path = values.get("given");
+  if (path === undefined || (!existsSync(path) && core.presetFormula(path) !== undefined)) return path;
+  return within("--given", () => readText(path));
+}
+
+export interface FormulaGame {
+  piles: number;
+  rules: slowNim.Rules;
+}
+
+/** The comment by which a formula's file names its game. */
+export function gameLine({ piles, rules }: FormulaGame): string {
+  return core.gameLine(piles, rulesText(rules));
+}
+
+/** The game of the flags. A text that names its game supplies what they leave out, and they must agree. */
+function readGame(args: Arguments, texts: [place: string, text: string][]): FormulaGame {
+  const flags = readRules(args);
+  const readPiles = () => readWhole("piles", readNumber(args, "piles"), MAX_PILES);
+  const [first, ...others] = texts.flatMap(([place, text]) => {
+    const named = within(place, () => core.namedGame(text));
+    if (!named) return [];
+    const { piles, name, ...rules } = named;
+    return [{ place, name, piles, rules }];
+  });
+  if (!first) return { piles: readPiles(), rules: flags };
+  const refuse = (other: string): never => {
+    throw new Error(`${first.place} is about ${first.name}, which disagrees with ${other}`);
+  };
+  const line = gameLine(first);
+  for (const other of others) if (gameLine(other) !== line) refuse(`${other.place}, about ${other.name}`);
+  const advice = '; leave that out, or delete the line "# slow-nim game: …"';
+  if (args.values.has("piles") && readPiles() !== first.piles) refuse(`--piles ${readPiles()}${advice}`);
+  if (flags.misere && !first.rules.misere) refuse(`--misere${advice}`);
+  const moves = ["k", "edges"].find((flag) => args.values.has(flag));
+  if (moves && gameLine({ ...first, rules: { ...flags, misere: first.rules.misere } }) !== line) {
+    refuse(`--${moves} ${args.values.get(moves)}${advice}`);
+  }
+  return { piles: first.piles, rules: first.rules };
+}
+
+export function readFormulaAndGame(
+  args: Arguments,
+): FormulaGame & { formula: string; given?: string | undefined } {
+  const [formula, given] = [readFormula(args), readGiven(args)];
+  const texts: [string, string][] = [[args.values.has("file") ? "--file" : "--formula", formula]];
+  if (given !== undefined) texts.push(["--given", given]);
+  return { formula, given, ...readGame(args, texts) };
+}
+
+export function kindOf(formula: string, { piles, rules }: FormulaGame): FormulaKind {
+  return core.formulaKind(formula, piles, rulesText(rules));
+}
+
+/** Text for a LaTeX document that loads amsmath. */
+export function latexOf(formula: string, { piles, rules }: FormulaGame): string {
+  return core.formulaLatex(formula, piles, rulesText(rules));
+}
+
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(`slow-nim: warning: ${warning}`);
+}
+
 export function mistake(formula: string, piles: readonly slowNim.Count[], rules: slowNim.Rules): string {
-  const { isClaim, needsGrundy } = core.formulaKind(formula, piles.length, rulesText(rules));
+  const { isClaim, needsGrundy } = kindOf(formula, { piles: piles.length, rules });
   const remoteness = slowNim.remoteness(piles.map(BigInt), rules);
   const [truth, other] = remoteness % 2n === 0n ? "PN" : "NP";
   const grundy = needsGrundy ? ` and Grundy value ${slowNim.grundy(piles.map(BigInt), rules)}` : "";

@@ -3,7 +3,7 @@
 import { OF_THE_MOVES } from "#key-lists";
 import { parsePosition } from "../api/functions.js";
 import { type Spec, type SpecInput, toSpec, without } from "../api/spec.js";
-import { ATTRIBUTES, keysOn, slipsIn } from "./host/attributes.js";
+import { ATTRIBUTES, isCssSize, keysOn, slipsIn } from "./host/attributes.js";
 import { isUnclosed, unclosedMessage } from "./host/unclosed.js";
 import { SlowNimLink } from "./link.js";
 import type { SlowNimElement } from "./public.js";
@@ -52,8 +52,9 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     this.#widget.disconnect();
   }
 
-  attributeChangedCallback(attribute: string, _previous: string | null, value: string | null): void {
+  attributeChangedCallback(attribute: string, _previous: string | null, text: string | null): void {
     const key = ATTRIBUTES.get(attribute) ?? attribute;
+    const value = text !== null && isCssSize({ name: key, value: text }) ? null : text;
     const changed = (spec: Spec): Spec => (value === null ? without(spec, [key]) : { ...spec, [key]: value });
     const { spec, authored, report } = this.#state;
     const isGameOwn = OF_THE_MOVES.every((name) => spec[name] === authored[name]);

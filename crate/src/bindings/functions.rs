@@ -131,6 +131,7 @@ pub struct FormulaResult {
     positions: u64,
     errors: u64,
     smallest: Option<Counterexample>,
+    warnings: Vec<String>,
 }
 
 #[wasm_bindgen(js_name = checkFormula)]
@@ -139,7 +140,12 @@ pub fn check_formula(formula: &str, piles: usize, max: u32, rules: &Ts<RulesText
     let report = FormulaCheck::new(Formula::parse(formula, &rules)?, rules, max)?.run()?;
     let smallest =
         report.smallest.map(|found| Counterexample { piles: found.piles, remoteness: found.remoteness });
-    Ok(to_js(&FormulaResult { positions: report.positions, errors: report.errors, smallest }))
+    Ok(to_js(&FormulaResult {
+        positions: report.positions,
+        errors: report.errors,
+        smallest,
+        warnings: report.warnings,
+    }))
 }
 
 #[derive(Serialize, Tsify)]

@@ -1,6 +1,7 @@
 //! [`Game`]: values from a closed form where there is one, and from a table otherwise.
 
 use num_bigint::BigUint;
+use slow_nim_kernels::table::Layout;
 
 use super::limits::MAX_TABLE_BYTES;
 use super::m_rule::{kept_pile, lower_all_but};
@@ -100,6 +101,20 @@ impl Game {
         Ok(())
     }
 
+    /// How many positions `prepare` would have a new table solve: none where a closed form serves.
+    /// Gives nothing if no table could hold them.
+    pub(crate) fn positions_to_solve(&self, bounds: &[BigUint], grundy: bool) -> Option<usize> {
+        if self.has_closed_form(grundy) {
+            return Some(0);
+        }
+        let bounds = plan::capped(&self.rules, saturated(bounds));
+        Layout::new(bounds, self.rules.is_symmetric()).map(|layout| layout.positions)
+    }
+
+    fn has_closed_form(&self, grundy: bool) -> bool {
+        forced::is_forced(&self.rules) || (self.rules.is_solved_by_m_rule() && !grundy)
+    }
+
     /// Does a few milliseconds of what `prepare` planned.
     pub(crate) fn advance(&mut self) -> Progress {
         let solved = self.advance_to(self.goal);
@@ -197,7 +212,7 @@ impl Game {
     fn cover(&mut self, bounds: &[BigUint], grundy: bool) -> Result<usize> {
         let rules = &self.rules;
         rules.check_position(bounds)?;
-        if forced::is_forced(rules) || (rules.is_solved_by_m_rule() && !grundy) {
+        if self.has_closed_form(grundy) {
             return Ok(0);
         }
         let mut top = saturated(bounds);

@@ -3,3 +3,4 @@
 pub(crate) mod find;
 pub(crate) mod formula;
 pub(crate) mod proof;
+pub(crate) mod witness;

@@ -8,6 +8,7 @@ use std::fmt::Write;
 use crate::error::{Result, refuse};
 use crate::game::Rules;
 use crate::research::formula::Formula;
+use crate::research::formula::header::full_name;
 use crate::research::formula::smt::PRELUDE;
 
 const MAX_PILES: usize = 16;
@@ -21,12 +22,18 @@ const MAX_SPLIT_PILES: usize = 8;
 pub(crate) struct Induction {
     pub definitions: String,
     pub cases: Vec<String>,
+    /// For any solver: the formula, and any given one before it, is proved if every answer is `unsat`.
+    pub script: String,
 }
 
 impl Induction {
-    /// An error says why no solver could be asked.
-    pub(crate) fn new(formula: &Formula, rules: &Rules) -> Result<Self> {
-        let n = rules.piles();
+    /// The step may assume that `given` is right everywhere. An error says why no solver could be asked.
+    pub(crate) fn new(formula: &Formula, given: Option<&Formula>) -> Result<Self> {
+        let (rules, n) = (formula.rules(), formula.rules().piles());
+        let earlier = given
+            .map(|given| Self::new(given, None))
+            .transpose()
+            .map_err(|error| error.within("the given formula"))?;
         if n > MAX_PILES {
             refuse!(Limit, "{n} piles are past the limit of {MAX_PILES} for a proof");
         }
@@ -39,34 +46,42 @@ impl Induction {
         let step = Step {
             rules,
             moves,
-            with_remoteness: formula.needs_remoteness(),
-            with_grundy: formula.needs_grundy(),
+            with_remoteness: formula.needs_remoteness() || given.is_some_and(Formula::needs_remoteness),
+            with_grundy: formula.needs_grundy() || given.is_some_and(Formula::needs_grundy),
+            given: given.map(Formula::to_smt).transpose()?,
         };
         let case = |parities: u32| {
             let pile = |pile| format!("(+ (* 2 y{pile}) {})", parities >> (pile - 1) & 1);
             format!("(assert (step {}))", each(n, &pile))
         };
-        let cases = if n <= MAX_SPLIT_PILES {
+        let cases: Vec<String> = if n <= MAX_SPLIT_PILES {
             (0..1 << n).map(case).collect()
         } else {
             vec![format!("(assert (step {}))", each(n, &|pile| format!("y{pile}")))]
         };
-        Ok(Self { definitions: step.definitions(&formula.to_smt()?), cases })
+        let definitions = step.definitions(&formula.to_smt()?);
+        let mut script = earlier.map(|earlier| earlier.script + "(reset)\n\n").unwrap_or_default();
+        for line in formula.source().split(char::is_control).chain([formula.reading().as_str()]) {
+            let _ = writeln!(script, "; {line}");
+        }
+        script.push_str(&definitions);
+        let _ = writeln!(script, "; The formula is proved if all {} answers are unsat.", cases.len());
+        for case in &cases {
+            let _ = writeln!(script, "(push 1) {case} (assert (not holds)) (check-sat) (pop 1)");
+        }
+        Ok(Self { definitions, cases, script })
     }
+}
 
-    /// For any solver: the formula is proved if every answer is `unsat`.
-    pub(crate) fn script(&self, formula: &Formula) -> String {
-        let mut text = String::new();
-        for line in formula.source().split(char::is_control) {
-            let _ = writeln!(text, "; {line}");
-        }
-        text.push_str(&self.definitions);
-        let _ = writeln!(text, "; The formula is proved if all {} answers are unsat.", self.cases.len());
-        for case in &self.cases {
-            let _ = writeln!(text, "(push 1) {case} (assert (not holds)) (check-sat) (pop 1)");
-        }
-        text
-    }
+/// Assertions to follow the definitions. They can hold unless the claim is true at every position
+/// whatever its values are, in which case it says nothing about the game.
+pub(crate) fn could_fail(claim: &Formula) -> Result<String> {
+    Ok(format!(
+        "(declare-const any_p Bool) (declare-const any_r Int) (declare-const any_g Int) (assert (position {}))
+(assert (let ((p any_p) (r any_r) (g any_g)) (not {})))",
+        each(claim.rules().piles(), &|pile| format!("x{pile}")),
+        claim.to_smt()?
+    ))
 }
 
 /// The texts for 1 to `count`, between spaces.
@@ -80,6 +95,8 @@ struct Step<'a> {
     moves: Vec<u32>,
     with_remoteness: bool,
     with_grundy: bool,
+    /// The term of a formula that is known to be right.
+    given: Option<String>,
 }
 
 impl Step<'_> {
@@ -90,6 +107,19 @@ impl Step<'_> {
         let floor = |pile: usize| {
             if pile > 1 && rules.is_symmetric() { format!("x{}", pile - 1) } else { "0".into() }
         };
+        let known = |arguments: String| match self.given {
+            Some(_) => format!("(and (given {arguments}) (right {arguments}))"),
+            None => format!("(right {arguments})"),
+        };
+        let z = each(n, &|pile| format!("z{pile}"));
+        let (given, given_here) = self.given.as_ref().map_or_else(Default::default, |term| {
+            let definition = format!(
+                "; The same for the given formula, which is proved already.\n\
+                 (define-fun given ({} (p Bool) (r Int) (g Int)) Bool\n  {term})\n",
+                parameters('x')
+            );
+            (definition, format!(" (given {z} p r g)"))
+        });
         let option = |j: usize| {
             let pile = |pile| {
                 if self.moves[j - 1] >> (pile - 1) & 1 == 1 {
@@ -99,29 +129,29 @@ impl Step<'_> {
                 }
             };
             let piles = each(n, &pile);
-            format!("\n  (= m{j} (position {piles})) (=> m{j} (right {piles} p{j} r{j} g{j}))")
+            format!("\n  (= m{j} (position {piles})) (=> m{j} {})", known(format!("{piles} p{j} r{j} g{j}")))
         };
         let values =
             |j: &str| format!("(declare-const p{j} Bool) (declare-const r{j} Int) (declare-const g{j} Int)");
         format!(
-            "; The step of an induction on the number of stones, for {rules}. Written by slow-nim.
+            "; The step of an induction on the number of stones, for {game}. Written by slow-nim.
 (set-option :produce-models true)
 (set-logic ALL)
 {PRELUDE}; Whether the formula is right at x, if p, r and g are its outcome (true for P), remoteness and Grundy value.
 (define-fun right ({xs} (p Bool) (r Int) (g Int)) Bool
   {right})
-(define-fun position ({xs}) Bool (and true {ordered}))
+{given}(define-fun position ({xs}) Bool (and true {ordered}))
 {unknowns}
 (declare-const holds Bool) {own_values}
 ; Whether each move is legal, and the values after it.{option_values}
 ; The recurrences.
 {recurrences}; z is a position, and the formula is right at its options.
-(define-fun step ({zs}) Bool (and (position {z}) {named}{options}
+(define-fun step ({zs}) Bool (and (position {z}) {named}{given_here}{options}
   (= holds (right {z} p r g))))
 ",
             xs = parameters('x'),
             zs = parameters('z'),
-            z = each(n, &|pile| format!("z{pile}")),
+            game = full_name(rules),
             ordered = each(n, &|pile| format!("(<= {} x{pile})", floor(pile))),
             unknowns = each(n, &|pile| format!("(declare-const x{pile} Int) (declare-const y{pile} Int)")),
             own_values = values(""),

@@ -10,7 +10,7 @@ import { displaySettings } from "./display.js";
 import { exercisePanel, judgement } from "./exercise.js";
 import { termButtons } from "./inline.js";
 import { playPanel } from "./play.js";
-import { formulaFindings, researchSettings } from "./research.js";
+import { formulaFindings, formulaWarnings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
 import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
@@ -149,6 +149,7 @@ export function frame(ui: Ui): Part {
     <div class="body" ?data-stones=${ui.state.report?.hasStones}>
       ${picture(ui, layout)}${layout === "none" ? nothing : panel(ui, layout)}
     </div>
+    ${layout === "none" ? formulaWarnings(ui) : nothing}
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
     ${ui.nodes.definition}
     <p class="unseen" role="status">${announcement(ui, layout)}</p>

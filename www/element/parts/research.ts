@@ -1,7 +1,7 @@
 // The researcher's settings: other rules, the formula tester and finder, critical positions and compounds.
 
 import { html } from "lit/html.js";
-import { core, type Report } from "#core";
+import { core, type Editor, type Report } from "#core";
 import { withEditor } from "../../api/editor.js";
 import { download } from "../../download.js";
 import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
@@ -13,9 +13,13 @@ import { say } from "./words.js";
 const APPENDIX_BOX = "30";
 const APPENDIX_SLICE = "0..20, 0..20, 12, 12";
 
-export function formulaFindings(ui: Ui): Part {
+export function formulaWarnings({ state }: Ui): Part[] {
+  return state.report?.warnings.map((warning) => html`<p class="feedback warning">${warning}</p>`) ?? [];
+}
+
+export function formulaFindings(ui: Ui): Part[] {
   const findings = ui.state.report?.formula;
-  return findings && html`<p class="feedback">${sentence(ui, findings)}</p>`;
+  return [...formulaWarnings(ui), findings && html`<p class="feedback">${sentence(ui, findings)}</p>`];
 }
 
 function section(title: string, content: unknown): Part {
@@ -64,16 +68,18 @@ function formulaTester(ui: Ui): Part {
     };
     return html`<button @click=${load}>${label}</button>`;
   };
-  const save = (): void => {
-    const script = ui.store.attempt(() => withEditor(state.spec, (editor) => editor.proofScript()));
-    if (script) download("proof.smt2", new Blob([script], { type: "text/plain" }));
+  const save = (name: string, write: (editor: Editor) => string) => (): void => {
+    const text = ui.store.attempt(() => withEditor(state.spec, write));
+    if (text) download(name, new Blob([text], { type: "text/plain" }));
   };
   // While the field holds a refused formula, nothing may seem to be said of that one.
   const refusal =
     state.error?.place === "formula" && html`<p class="feedback blunder">${state.error.message}</p>`;
-  const prover = formula &&
+  const files = formula &&
     !refusal && [
-      html`<button @click=${save}>${say("research-save-smt")}</button>`,
+      html`<button @click=${save("formula.tex", (editor) => editor.formulaLatex())}>${say("research-save-latex")}</button>`,
+      html`<p class="note beside-button">${say("research-latex-help")}</p>`,
+      html`<button @click=${save("proof.smt2", (editor) => editor.proofScript())}>${say("research-save-smt")}</button>`,
       html`<p class="note beside-button">${say("research-smt-help")}</p>`,
     ];
   return section(say("research-formula-title"), [
@@ -86,7 +92,7 @@ function formulaTester(ui: Ui): Part {
     preset(say("research-appendix-repaired"), "appendix-repaired"),
     preset(say("research-dufour-heubach"), "dufour-heubach"),
     html`<div class="whole" role="status">${refusal || formulaFindings(ui)}</div>`,
-    prover || undefined,
+    files || undefined,
   ]);
 }
 

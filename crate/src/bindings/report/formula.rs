@@ -4,10 +4,18 @@ use num_bigint::BigUint;
 
 use super::{Inline, LINK, linked};
 use crate::error::grouped;
-use crate::research::formula::FormulaReport;
+use crate::figure::{Content, Figure};
+use crate::research::formula::{Formula, FormulaReport};
 use crate::slice::Slice;
 use crate::spec::{Highlight, Spec};
 use crate::words::{say, tallied};
+
+pub(super) fn warnings(figure: &Figure) -> Vec<String> {
+    match (&figure.content, &figure.spec.formula) {
+        (Content::Slice { check: Some(check), .. }, _) => check.warnings.clone(),
+        (_, formula) => formula.iter().flat_map(Formula::warnings).cloned().collect(),
+    }
+}
 
 pub(super) fn findings(spec: &Spec, slice: &Slice, check: Option<&FormulaReport>) -> Option<Vec<Inline>> {
     let (errors, positions, smallest, scope) = match check {
@@ -34,10 +42,12 @@ pub(super) fn findings(spec: &Spec, slice: &Slice, check: Option<&FormulaReport>
         positions = tallied(positions),
         max = spec.formula_max.unwrap_or(0),
     );
+    let reading = spec.formula.as_ref().map(Formula::reading).unwrap_or_default();
     Some(match smallest {
-        Some(piles) => {
-            linked(&format!("{summary} {}", say!(spec.words, "research-smallest", link = LINK)), &piles)
-        }
-        None => vec![Inline::Words(summary)],
+        Some(piles) => linked(
+            &format!("{summary} {} {reading}", say!(spec.words, "research-smallest", link = LINK)),
+            &piles,
+        ),
+        None => vec![Inline::Words(format!("{summary} {reading}"))],
     })
 }

@@ -116,6 +116,8 @@ pub struct Report {
     play: Option<PlayReport>,
     /// What is known of the formula's errors.
     formula: Option<Vec<Inline>>,
+    /// Where the formula could be taken in another way.
+    warnings: Vec<String>,
     compound: Option<CompoundReport>,
     critical: Option<CriticalReport>,
     offer: Option<OfferReport>,
@@ -162,6 +164,7 @@ impl Report {
                 .offer()
                 .map(|offer| OfferReport { label: offer.label, spec: Pairs::new(&offer.entries) }),
             formula,
+            warnings: formula::warnings(figure),
             compound,
         }
     }

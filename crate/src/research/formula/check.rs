@@ -1,6 +1,8 @@
 //! Compares a formula with the true values of every position in a box.
 
 use super::Formula;
+use super::premises::Premise;
+use super::program::OVERFLOW;
 use crate::error::Result;
 use crate::game::{Cube, Game, Progress, Rules};
 
@@ -27,6 +29,10 @@ pub struct FormulaCheck {
     cube: Cube,
     next: Vec<u64>,
     report: FormulaReport,
+    /// Those that no position has met so far.
+    premises: Vec<Premise>,
+    /// How many positions were left out, if those where the formula overflows may be.
+    skipped: Option<u64>,
 }
 
 /// What a [`FormulaCheck`] found.
@@ -39,6 +45,8 @@ pub struct FormulaReport {
     pub errors: u64,
     /// The misjudged position with the fewest stones; of several, the lexicographically first.
     pub smallest: Option<Counterexample>,
+    /// Those of [`Formula::warnings`], and one for each `=>` whose condition no position of the box meets.
+    pub warnings: Vec<String>,
 }
 
 /// A position that a formula misjudges.
@@ -61,8 +69,22 @@ impl FormulaCheck {
         let (cube, next) = (Cube::new(&rules, max)?, vec![0; rules.piles()]);
         let mut game = Game::new(rules);
         game.prepare(&cube.corner(), formula.needs_grundy())?;
-        let report = FormulaReport { positions: 0, errors: 0, smallest: None };
-        Ok(Self { formula, game, cube, next, report })
+        let report =
+            FormulaReport { positions: 0, errors: 0, smallest: None, warnings: formula.warnings().to_vec() };
+        Ok(Self { premises: formula.premises(), skipped: None, formula, game, cube, next, report })
+    }
+
+    /// Leaves out the positions where the formula overflows. A solver's numbers have no limit.
+    pub(crate) fn skipping_overflow(self) -> Self {
+        Self { skipped: Some(0), ..self }
+    }
+
+    pub(crate) fn has_skipped(&self) -> bool {
+        self.skipped > Some(0)
+    }
+
+    pub(crate) fn unmet_premises(&self) -> &[Premise] {
+        &self.premises
     }
 
     /// Checks the whole box.
@@ -79,7 +101,8 @@ impl FormulaCheck {
     pub(crate) fn advance(&mut self) -> Result<Progress> {
         let solved = self.game.advance();
         if solved.is_done() {
-            let batch = WORK_PER_STEP / (self.formula.cost() + WORK_PER_PILE * self.next.len());
+            let cost = self.formula.cost() + WORK_PER_PILE * self.next.len();
+            let batch = WORK_PER_STEP / cost / (1 + self.premises.len());
             for _ in 0..(batch as u64).max(1).min(self.cube.positions - self.report.positions) {
                 self.check_next()?;
             }
@@ -89,13 +112,23 @@ impl FormulaCheck {
 
     /// What has been found so far.
     pub(crate) fn report(&self) -> FormulaReport {
-        self.report.clone()
+        let mut report = self.report.clone();
+        report.warnings.extend(self.premises.iter().map(|premise| premise.warning(Some(self.cube.max))));
+        report
     }
 
     /// Positions come in lexicographic order, so of equal totals the first is kept.
     fn check_next(&mut self) -> Result<()> {
         let piles = &mut self.next;
-        if self.formula.is_wrong_small(piles, &self.game)? {
+        self.premises.retain(|premise| premise.denial.is_wrong_small(piles, &self.game) != Ok(true));
+        let is_wrong = match (self.formula.is_wrong_small(piles, &self.game), &mut self.skipped) {
+            (Err(error), Some(skipped)) if error.to_string().contains(OVERFLOW) => {
+                *skipped += 1;
+                false
+            }
+            (verdict, _) => verdict?,
+        };
+        if is_wrong {
             self.report.errors += 1;
             let stones = |piles: &[u64]| piles.iter().sum::<u64>();
             if self.report.smallest.as_ref().is_none_or(|old| stones(piles) < stones(&old.piles)) {

@@ -1,16 +1,27 @@
 //! A small language for claims about a game, with their check over a box and their proof.
 
+mod advice;
+mod bars;
 mod check;
+mod compile;
+pub(crate) mod header;
+mod latex;
+mod lookahead;
 mod names;
 mod operand;
 mod parser;
+pub(crate) mod premises;
 mod program;
 mod relation;
 pub(crate) mod smt;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod tree;
 mod walls;
+mod warnings;
+
+use std::sync::Arc;
 
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
@@ -21,6 +32,7 @@ use crate::error::{Result, quoted, refuse};
 use crate::game::{Game, Rules, Value};
 use crate::text::print_position;
 use program::{Fact, Facts, Program};
+use tree::Tree;
 
 const MAX_BYTES: usize = 64 * 1024;
 const MAX_PILES: usize = 1000;
@@ -58,8 +70,12 @@ pub(crate) const PRESETS: [(&str, &str); 4] = [
 /// ```
 #[derive(Clone)]
 pub struct Formula {
-    source: String,
-    program: Program,
+    source: Arc<str>,
+    tree: Arc<Tree>,
+    program: Arc<Program>,
+    warnings: Vec<String>,
+    is_claim: bool,
+    rules: Rules,
     piles: usize,
     sorts: bool,
 }
@@ -87,8 +103,30 @@ impl Formula {
         if piles > MAX_PILES {
             refuse!(Limit, "{piles} piles are past the limit of 1,000 for a formula");
         }
-        let program = parser::compile(source, rules).map_err(|fault| fault.locate(source))?;
-        Ok(Self { source: source.to_owned(), program, piles, sorts: rules.is_symmetric() })
+        let (tree, warnings) = parser::parse(source, rules).map_err(|fault| fault.locate(source))?;
+        let program =
+            compile::compile(&tree.definitions, &tree.body, rules).map_err(|fault| fault.locate(source))?;
+        let warnings = header::warn_of_other_game(source, rules).into_iter().chain(warnings);
+        Ok(Self {
+            source: source.into(),
+            is_claim: tree.is_claim,
+            tree: tree.into(),
+            program: program.into(),
+            warnings: warnings.map(|warning| warning.locate(source)).collect(),
+            rules: rules.clone(),
+            piles,
+            sorts: rules.is_symmetric(),
+        })
+    }
+
+    /// A sentence for each place that a reader could take in another way, such as `total/2`, which is
+    /// rounded down. It says how the place was read, and how to write the other meaning.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    pub(crate) fn rules(&self) -> &Rules {
+        &self.rules
     }
 
     /// Whether the formula calls this a P-position. Interchangeable piles are sorted first.
@@ -112,7 +150,7 @@ impl Formula {
     }
 
     pub(crate) fn is_claim(&self) -> bool {
-        self.program.is_claim
+        self.is_claim
     }
 
     /// Whether the game that judges it must be prepared with Grundy values.
@@ -149,11 +187,11 @@ impl Formula {
     fn contradicts<T>(&self, memory: Vec<i128>, remoteness: i128, value: &Value<T>) -> Result<bool> {
         let is_p = remoteness % 2 == 0;
         let facts = [is_p.into(), remoteness, value.grundy.unwrap_or(0).into(), value.critical.into()];
-        Ok(self.run(memory, &facts)? != (self.program.is_claim || is_p))
+        Ok(self.run(memory, &facts)? != (self.is_claim || is_p))
     }
 
     fn require_description(&self) -> Result<()> {
-        if self.program.is_claim {
+        if self.is_claim {
             refuse!(Invalid, "this formula is a claim about the game, not a description of its P-positions");
         }
         Ok(())

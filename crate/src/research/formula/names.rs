@@ -1,11 +1,14 @@
 //! What a name stands for: the user's definition if there is one, and else ours.
 
-use super::parser::{Parser, Type, unexpected};
+use super::advice::{advice, unexpected};
+use super::parser::{Parser, require};
 use super::program::{Capped, Fact, Instruction, Operator};
 use super::tokens::{Step, Token, fault};
+use super::tree::{Expression, Node, Type};
 use crate::error::quoted;
 
-const KEYWORDS: [&str; 9] = ["let", "if", "then", "else", "and", "or", "not", "in", "mod"];
+const KEYWORDS: [&str; 11] =
+    ["let", "if", "then", "else", "and", "or", "not", "in", "mod", "is odd", "is even"];
 pub(super) const FUNCTIONS: [&str; 6] = ["min", "max", "xor", "abs", "odd", "even"];
 /// With the functions and `x1`, `x2`, …, the only names of ours that cannot be defined anew.
 const CONSTANTS: [&str; 5] = ["total", "n", "k", "true", "false"];
@@ -38,45 +41,58 @@ fn subscript(text: &str, n: usize) -> Option<usize> {
 }
 
 impl Parser<'_> {
-    pub fn name(&mut self, token: Token) -> Step<Type> {
-        if let Some(index) = self.names.iter().position(|name| name.text == token.text) {
-            let name = &self.names[index];
-            let (start, kind) = (name.start, name.kind);
-            self.mentions.variables += name.mentions.variables.min(1);
-            self.mentions.unbounded += name.mentions.unbounded.min(1);
-            self.mentions.facts += name.mentions.facts.min(1);
-            self.emit(Instruction::Call { name: index, start }, token.at);
-            return Ok(kind);
+    /// The name has just been taken.
+    pub fn name(&mut self, token: Token) -> Step<Expression> {
+        let Token { at, text, .. } = token;
+        if let Some(index) = self.defined(text) {
+            let (definition, mentions) = &self.definitions[index];
+            self.mentions.variables += mentions.variables.min(1);
+            self.mentions.unbounded += mentions.unbounded.min(1);
+            self.mentions.facts += mentions.facts.min(1);
+            return Ok(Expression { at, kind: definition.value.kind, node: Node::Name(index) });
         }
-        let instruction = self.built_in(token)?;
-        if matches!(instruction, Instruction::Capped(_)) && !self.rules.is_symmetric() {
-            fault!(token.at, "{} has no value here: a game with edges has no single cap", token.text);
+        // `kx_1` is a product.
+        if let Some(pile) = text.strip_prefix(['k', 'n'])
+            && pile.strip_prefix('x').is_some_and(|index| subscript(index, self.rules.piles()).is_some())
+        {
+            let factor = self.name(Token { text: &text[..1], ..token })?;
+            let pile = self.name(Token { at: at + 1, text: pile, ..token })?;
+            require(Type::Number, pile.kind, pile.at)?;
+            return Ok(self.product(self.cursor - 1, factor, pile));
         }
-        if !matches!(instruction, Instruction::Constant(_)) {
-            self.mentions.variables += 1;
-            self.mentions.unbounded += 1;
-        }
+        let instruction = match self.built_in(token)? {
+            Instruction::Constant(value) if text == "n" => return Ok(Node::Parameter('n', value).number(at)),
+            Instruction::Constant(value) if text == "k" => return Ok(Node::Parameter('k', value).number(at)),
+            Instruction::Constant(value) => return Ok(Node::Literal(value).truth(at)),
+            Instruction::Capped(_) if !self.rules.is_symmetric() => {
+                fault!(at, "{text} has no value here: a game with edges has no single cap")
+            }
+            instruction => instruction,
+        };
+        self.mentions.variables += 1;
+        self.mentions.unbounded += 1;
         self.mentions.facts += usize::from(matches!(instruction, Instruction::Fact(_)));
-        self.emit(instruction, token.at);
-        if token.text == "N" {
-            self.emit_with_constant(Operator::Equal, 0, token.at);
-        }
-        Ok(if ["true", "false", "P", "N", "critical"].contains(&token.text) {
-            Type::Truth
-        } else {
-            Type::Number
+        let variable = Node::Variable(instruction);
+        Ok(match text {
+            "P" | "critical" => variable.truth(at),
+            "N" => variable.truth(at).negated(),
+            _ => variable.number(at),
         })
+    }
+
+    fn defined(&self, text: &str) -> Option<usize> {
+        self.definitions.iter().position(|(definition, _)| definition.name == text)
     }
 
     /// Whether this token is a name whose value may depend on the position.
     pub fn is_variable(&self, text: &str) -> bool {
-        match self.names.iter().find(|name| name.text == text) {
-            Some(name) => name.mentions.variables > 0,
+        match self.defined(text) {
+            Some(index) => self.definitions[index].1.variables > 0,
             None => is_name(text) && !["n", "k", "floor", "ceil"].contains(&text),
         }
     }
 
-    fn built_in(&self, Token { at, text }: Token) -> Step<Instruction> {
+    fn built_in(&self, Token { at, text, .. }: Token) -> Step<Instruction> {
         let n = self.rules.piles();
         Ok(match text {
             "true" | "false" => Instruction::Constant((text == "true").into()),
@@ -105,6 +121,9 @@ impl Parser<'_> {
                 (letter @ ("x" | "c"), Some(_)) => {
                     fault!(at, "there is no pile {}; they are {letter}1 to {letter}{n}", quoted(text))
                 }
+                _ if advice(text).is_some() => {
+                    return unexpected(Token { at, text, written: text }, "a known name");
+                }
                 _ => fault!(
                     at,
                     "unknown name {}; use x1 to x{n}, total, min, max, odd, n, k, cap, c1, P, N, remoteness, grundy, \
@@ -116,14 +135,14 @@ impl Parser<'_> {
     }
 
     pub fn refuse_taken_name(&self, token: Token) -> Step<()> {
-        let Token { at, text } = token;
+        let Token { at, text, .. } = token;
         if !is_name(text) {
             return unexpected(token, "a name");
         }
         let is_reserved = FUNCTIONS.contains(&text)
             || CONSTANTS.contains(&text)
             || text.strip_prefix('x').is_some_and(is_digits);
-        if is_reserved || self.names.iter().any(|name| name.text == text) {
+        if is_reserved || self.defined(text).is_some() {
             fault!(at, "the name {} is already in use", quoted(text));
         }
         Ok(())

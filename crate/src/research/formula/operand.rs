@@ -2,159 +2,155 @@
 
 use num_traits::ToPrimitive;
 
+use super::advice::unexpected;
 use super::names::{FUNCTIONS, is_name};
-use super::parser::{Level, Parser, Type, unexpected};
-use super::program::{Instruction, Operator};
-use super::relation::is_modulus;
+use super::parser::{Level, Parser};
+use super::program::Operator;
 use super::tokens::{Fault, Step, Token, fault};
+use super::tree::{Expression, Link, Node, Type};
+use super::warnings::Span;
 use crate::error::quoted;
 use crate::text::parse_number;
 
-/// Whether what follows a number multiplies it, as in `2x1` and `2(k - 1)`.
-fn is_factor(ahead: &[Token]) -> bool {
-    (is_name(ahead[0].text) || ["(", "[", "⌊", "⌈"].contains(&ahead[0].text)) && !is_modulus(ahead)
-}
-
 impl Parser<'_> {
-    pub fn operand(&mut self) -> Step<Type> {
-        let token = self.take();
-        match token.text {
-            "(" => {
-                let kind = self.nested(Level::Any, None)?;
-                self.expect(")")?;
-                return Ok(kind);
-            }
-            "[" => {
-                let unbounded = self.mentions.unbounded;
-                self.nested(Level::Any, Some(Type::Truth))?;
-                self.expect("]")?;
-                self.mentions.unbounded = unbounded;
-            }
-            "⌊" => self.rounded(token.at, "⌋", false)?,
-            "⌈" => self.rounded(token.at, "⌉", true)?,
-            "floor" | "ceil" if self.eat("(") => self.rounded(token.at, ")", token.text == "ceil")?,
-            "\\frac" if !self.is_rounding => {
-                fault!(
-                    token.at,
-                    "there are no fractions; multiply it out, or round it with \\lfloor … \\rfloor"
-                )
-            }
-            "\\frac" => {
-                for _ in 0..2 {
-                    self.expect("{")?;
-                    self.nested(Level::Any, Some(Type::Number))?;
-                    self.expect("}")?;
-                }
-                self.emit(Instruction::Apply(Operator::Divide), token.at);
-                self.mentions.quotients += 1;
-            }
-            "-" => {
-                self.nested(Level::Product, Some(Type::Number))?;
-                self.emit_with_constant(Operator::Multiply, -1, token.at);
-            }
-            "not" => {
-                self.nested(Level::And, Some(Type::Truth))?;
-                self.emit_with_constant(Operator::Equal, 0, token.at);
-                return Ok(Type::Truth);
-            }
-            "if" => return self.conditional(token.at),
-            text if FUNCTIONS.contains(&text) && !self.is_at_modulus() && self.eat("(") => {
-                return self.call(token);
-            }
-            text if is_name(text) => return self.name(token),
-            text if text.bytes().next().is_some_and(|byte| byte.is_ascii_digit()) => {
-                let number = parse_number(text).map_err(|error| Fault {
-                    kind: error.kind(),
-                    at: token.at,
-                    cause: error.to_string(),
-                })?;
-                let Some(number) = number.to_i128() else {
-                    fault!(Arithmetic at token.at, "{} overflows 128-bit arithmetic", quoted(text));
-                };
-                self.emit(Instruction::Constant(number), token.at);
-                if is_factor(self.ahead()) {
-                    self.nested(Level::Product, Some(Type::Number))?;
-                    self.emit(Instruction::Apply(Operator::Multiply), token.at);
-                }
-            }
-            _ => return unexpected(token, "a number, a name or a bracket"),
+    pub fn operand(&mut self) -> Step<Expression> {
+        let (first, variables) = (self.cursor, self.mentions.variables);
+        let operand = self.single()?;
+        let (opening, next) = (self.tokens[first].text, self.peek().text);
+        let is_literal = opening.starts_with(|first: char| first.is_ascii_digit());
+        // `x1 x2` is more likely a slip than a product, and `(a + b) odd` is meant as a condition.
+        let multiplies = operand.kind == Type::Number
+            && (["(", "⌊", "⌈"].contains(&opening)
+                || is_name(opening) && self.mentions.variables == variables)
+            && !["odd", "even"].contains(&next);
+        let is_factor = is_name(next) || ["(", "[", "⌊", "⌈", "\\lvert"].contains(&next);
+        if !(is_literal || multiplies) || !is_factor || self.is_at_modulus() {
+            return Ok(operand);
         }
-        Ok(Type::Number)
+        let factor = self.nested(Level::Product, Some(Type::Number))?;
+        Ok(self.product(first, operand, factor))
     }
 
-    /// Whether a product without a sign comes next.
-    pub fn is_at_product(&self) -> bool {
-        self.peek().text.starts_with(|first: char| first.is_ascii_digit()) && is_factor(&self.ahead()[1..])
+    /// A product without a sign, as in `2x1` and `k(x1 + 1)`, from the token `first` on.
+    pub fn product(&mut self, first: usize, left: Expression, operand: Expression) -> Expression {
+        self.product_from = Some(first);
+        left.joined(Link { at: self.tokens[first].at, operator: Operator::Multiply, operand })
+    }
+
+    fn single(&mut self) -> Step<Expression> {
+        let (first, token) = (self.cursor, self.take());
+        let at = token.at;
+        Ok(match token.text {
+            "(" => self.enclosed(None, ")")?,
+            "\\lvert" => Node::Abs(self.enclosed(Some(Type::Number), "\\rvert")?.into()).number(at),
+            "[" => {
+                let unbounded = self.mentions.unbounded;
+                let condition = self.enclosed(Some(Type::Truth), "]")?;
+                self.mentions.unbounded = unbounded;
+                Node::Indicator(condition.into()).number(at)
+            }
+            "⌊" => self.rounded(at, "⌋", false)?,
+            "⌈" => self.rounded(at, "⌉", true)?,
+            "floor" | "ceil" if self.eat("(") => self.rounded(at, ")", token.text == "ceil")?,
+            "\\frac" => self.fraction(first)?,
+            "-" => Node::Negative(self.nested(Level::Product, Some(Type::Number))?.into()).number(at),
+            "±" => {
+                let operand = self.nested(Level::Product, Some(Type::Number))?;
+                self.either_sign(first, operand)?
+            }
+            "not" => self.nested(Level::And, Some(Type::Truth))?.negated(),
+            "if" => self.conditional(at)?,
+            "min" | "max" if self.eat("{") => self.call(token, "}")?,
+            text if FUNCTIONS.contains(&text) && !self.is_at_modulus() && self.eat("(") => {
+                self.call(token, ")")?
+            }
+            text if is_name(text) => self.name(token)?,
+            text if text.starts_with(|first: char| first.is_ascii_digit()) => literal(token)?,
+            _ => return unexpected(token, "a number, a name or a bracket"),
+        })
+    }
+
+    fn enclosed(&mut self, wanted: Option<Type>, closing: &str) -> Step<Expression> {
+        let inner = self.nested(Level::Any, wanted)?;
+        self.expect(closing)?;
+        Ok(inner)
+    }
+
+    /// What follows the `±` at this token.
+    pub fn either_sign(&self, sign: usize, operand: Expression) -> Step<Expression> {
+        let at = self.tokens[sign].at;
+        if self.reserved.plus_minus != Some(sign) {
+            fault!(
+                at,
+                "one ± can stand on the right of = or ≡; elsewhere write both cases, joined with \"or\""
+            );
+        }
+        Ok(Node::EitherSign(operand.into()).number(at))
+    }
+
+    fn fraction(&mut self, sign: usize) -> Step<Expression> {
+        let at = self.tokens[sign].at;
+        if !self.is_rounding {
+            fault!(at, "there are no fractions; multiply it out, or round it with \\lfloor … \\rfloor");
+        }
+        let mut part = || self.expect("{").and_then(|()| self.enclosed(Some(Type::Number), "}"));
+        let (dividend, operand) = (part()?, part()?);
+        self.doubts.quotients.push(Span { start: sign, sign, end: self.cursor });
+        Ok(dividend.joined(Link { at, operator: Operator::Divide, operand }))
     }
 
     /// The inside of a floor or a ceiling. There are no fractions here, so it is one quotient.
-    fn rounded(&mut self, at: usize, closing: &str, is_ceiling: bool) -> Step<()> {
-        let (quotients, start) = (self.mentions.quotients, self.program.steps.len());
+    fn rounded(&mut self, at: usize, closing: &str, is_ceiling: bool) -> Step<Expression> {
+        let earlier = self.doubts.quotients.len();
         let outer = std::mem::replace(&mut self.is_rounding, true);
-        self.nested(Level::Any, Some(Type::Number))?;
+        let inner = self.enclosed(Some(Type::Number), closing)?;
         self.is_rounding = outer;
-        self.expect(closing)?;
-        let found = std::mem::replace(&mut self.mentions.quotients, quotients) - quotients;
-        let steps = &mut self.program.steps;
-        let ends_a_branch =
-            steps[start..].iter().any(|step| matches!(step.0, Instruction::Jump(end) if end == steps.len()));
-        match steps[steps.len() - 1] {
-            _ if found == 0 => {}
-            (Instruction::Apply(Operator::Divide), sign) if found == 1 && !ends_a_branch => {
-                steps.pop();
-                // ⌈a/b⌉ is −⌊a/−b⌋.
-                let negate = |parser: &mut Self| {
-                    is_ceiling.then(|| parser.emit_with_constant(Operator::Multiply, -1, at))
-                };
-                negate(self);
-                self.emit(Instruction::Apply(Operator::FloorDivide), sign);
-                negate(self);
-            }
-            _ => fault!(at, "only one whole quotient can be rounded, as in floor((x1 + 2*x2) / 4)"),
+        let quotients = self.doubts.quotients.drain(earlier..).count();
+        if quotients == 0 {
+            return Ok(inner);
         }
-        Ok(())
+        if quotients == 1
+            && let Node::Run(first, mut links) = inner.node
+            && let Some(last) = links.pop_if(|last| last.operator == Operator::Divide)
+        {
+            let dividend = if links.is_empty() { first } else { Node::Run(first, links).number(at).into() };
+            return Ok(Node::Rounded { dividend, divisor: last.operand.into(), is_ceiling }.number(last.at));
+        }
+        fault!(at, "only one whole quotient can be rounded, as in floor((x1 + 2*x2) / 4)")
     }
 
     /// Everything after `if`. A run of `else if` is flat, and does not count as nesting.
-    fn conditional(&mut self, at: usize) -> Step<Type> {
-        let mut exits = Vec::new();
+    fn conditional(&mut self, at: usize) -> Step<Expression> {
+        let mut branches = Vec::new();
         let mut kind = None;
-        while exits.is_empty() || self.eat("if") {
-            self.nested(Level::Any, Some(Type::Truth))?;
-            self.expect("then")?;
-            let skip = self.emit(Instruction::JumpUnless(0), at);
-            kind = Some(self.nested(Level::Any, kind)?);
-            self.expect("else")?;
-            exits.push(self.emit(Instruction::Jump(0), at));
-            self.land(skip);
+        while branches.is_empty() || self.eat("if") {
+            let condition = self.enclosed(Some(Type::Truth), "then")?;
+            let branch = self.enclosed(kind, "else")?;
+            kind = Some(branch.kind);
+            branches.push((condition, branch));
         }
-        let kind = self.nested(Level::Any, kind)?;
-        for exit in exits {
-            self.land(exit);
-        }
-        Ok(kind)
+        let otherwise = self.nested(Level::Any, kind)?;
+        Ok(Expression { at, kind: otherwise.kind, node: Node::Choice(branches, otherwise.into()) })
     }
 
-    fn call(&mut self, Token { at, text }: Token) -> Step<Type> {
-        let count = self.numbers(")")?;
-        let operator = match text {
-            "min" => Operator::Min,
-            "max" => Operator::Max,
-            "xor" => Operator::Xor,
-            _ if count > 1 => fault!(at, "{text} takes one number, not {count}"),
-            "abs" => {
-                self.emit(Instruction::Abs, at);
-                return Ok(Type::Number);
-            }
-            _ => {
-                self.emit_with_constant(Operator::Modulo, 2, at);
-                self.emit_with_constant(Operator::Equal, (text == "odd").into(), at);
-                return Ok(Type::Truth);
-            }
-        };
-        for _ in 1..count {
-            self.emit(Instruction::Apply(operator), at);
-        }
-        Ok(Type::Number)
+    fn call(&mut self, Token { at, text, .. }: Token, closing: &str) -> Step<Expression> {
+        let mut operands = self.numbers(closing)?;
+        Ok(match text {
+            "min" => Node::Call(Operator::Min, operands).number(at),
+            "max" => Node::Call(Operator::Max, operands).number(at),
+            "xor" => Node::Call(Operator::Xor, operands).number(at),
+            _ if operands.len() > 1 => fault!(at, "{text} takes one number, not {}", operands.len()),
+            "abs" => Node::Abs(operands.remove(0).into()).number(at),
+            _ => Node::Parity { of: operands.remove(0).into(), is_odd: text == "odd" }.truth(at),
+        })
+    }
+}
+
+fn literal(Token { at, text, .. }: Token) -> Step<Expression> {
+    let number =
+        parse_number(text).map_err(|error| Fault { kind: error.kind(), at, cause: error.to_string() })?;
+    match number.to_i128() {
+        Some(number) => Ok(Node::Literal(number).number(at)),
+        None => fault!(Arithmetic at at, "{} overflows 128-bit arithmetic", quoted(text)),
     }
 }

@@ -1,17 +1,16 @@
-//! Definitions and operators: checks the types and emits the program in one pass.
+//! Definitions and operators: checks the types and builds the tree.
 
-use super::program::{Instruction, Operator, Program};
-use super::tokens::{Step, Token, fault, tokenize};
+use super::advice::unexpected;
+use super::program::Operator;
+use super::tokens::{Comments, Step, Token, fault, tokenize};
+use super::tree::{Definition, Expression, Link, Node, Premise, Tree, Type};
+use super::warnings::{Doubts, Span, Warning};
 use crate::error::quoted;
 use crate::game::Rules;
 
 const MAX_NESTING: usize = 64;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Type {
-    Number,
-    Truth,
-}
+/// Each is looked for in a box and by the solver.
+const MAX_PREMISES: usize = 16;
 
 /// How tightly an operator binds, loosest first.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -26,13 +25,6 @@ pub(super) enum Level {
     Product,
 }
 
-pub(super) struct Name<'a> {
-    pub text: &'a str,
-    pub start: usize,
-    pub kind: Type,
-    pub mentions: Mentions,
-}
-
 /// Counts of what has been read so far. The difference of two says what the text between them holds.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Mentions {
@@ -40,64 +32,62 @@ pub(super) struct Mentions {
     pub variables: usize,
     /// Those of them that no remainder or `[…]` keeps small.
     pub unbounded: usize,
-    /// Divisions that no floor or ceiling has claimed.
-    pub quotients: usize,
     /// True values, such as `P` and `remoteness`.
     pub facts: usize,
 }
 
+/// Where an expression began.
+#[derive(Clone, Copy)]
+pub(super) struct Start {
+    pub token: usize,
+    pub mentions: Mentions,
+}
+
+/// The tokens of a comparison's right side that only the comparison gives a meaning.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Reserved {
+    /// A `mod` that belongs to a congruence, and so is no operator.
+    pub modulus: Option<usize>,
+    pub plus_minus: Option<usize>,
+}
+
 pub(super) struct Parser<'a> {
-    tokens: Vec<Token<'a>>,
-    cursor: usize,
+    pub tokens: Vec<Token<'a>>,
+    pub cursor: usize,
     depth: usize,
-    /// The token of a `mod` that belongs to a congruence, and so is no operator.
-    pub congruence_at: Option<usize>,
+    pub reserved: Reserved,
+    /// Whether `a == 0 mod 2` is no congruence.
+    pub is_mod_always_remainder: bool,
     /// Whether a floor or a ceiling is open.
     pub is_rounding: bool,
+    /// The first token of the last product without a sign.
+    pub product_from: Option<usize>,
     pub mentions: Mentions,
     pub rules: &'a Rules,
-    pub names: Vec<Name<'a>>,
-    pub program: Program,
+    pub definitions: Vec<(Definition, Mentions)>,
+    premises: Vec<Premise>,
+    pub doubts: Doubts,
 }
 
-pub(super) fn compile(source: &str, rules: &Rules) -> Step<Program> {
-    let mut parser = Parser {
-        tokens: tokenize(source),
-        cursor: 0,
-        depth: 0,
-        congruence_at: None,
-        is_rounding: false,
-        mentions: Mentions::default(),
-        rules,
-        names: Vec::new(),
-        program: Program { spare: rules.piles() - rules.sizes()[0], ..Program::default() },
+/// Version 0.1.0 ended a comment only at a line feed, and read every `mod` as a remainder. A formula
+/// that needs either rule may be from then, so it is read by that version's rules throughout.
+pub(super) fn parse(source: &str, rules: &Rules) -> Step<(Tree, Vec<Warning>)> {
+    let read = |comments, is_mod_always_remainder| {
+        let mut parser = Parser::new(tokenize(source, comments), rules, is_mod_always_remainder);
+        let tree = parser.formula()?;
+        Ok((tree, parser.doubts.needs_remainders, parser.warnings()))
     };
-    while parser.eat("let") {
-        parser.definition()?;
-    }
-    parser.program.entry = parser.program.steps.len();
-    parser.program.names = parser.names.iter().map(|name| name.text.into()).collect();
-    let start = parser.peek().at;
-    parser.mentions = Mentions::default();
-    let kind = parser.expression(Level::Any)?;
-    parser.program.is_claim = parser.mentions.facts > 0;
-    parser.eat(";");
-    if !parser.peek().text.is_empty() {
-        return unexpected(parser.peek(), "an operator or the end of the formula");
-    }
-    require(Type::Truth, kind, start)?;
-    Ok(parser.program)
-}
-
-pub(super) fn unexpected<T>(token: Token, wanted: &str) -> Step<T> {
-    let advice = match token.text {
-        "" => fault!(token.at, "expected {wanted}, but the formula ends"),
-        "=" => "; compare with ==",
-        "^" => "; multiply for a power, or use xor(a, b)",
-        "\\pmod" => "; a modulus follows a congruence, as in a ≡ b (mod m)",
-        _ => "",
+    let (tree, _, warnings) = match read(Comments::ToAnyLineEnd, false) {
+        Ok((_, true, _)) => read(Comments::ToAnyLineEnd, true)?,
+        Ok(read) => read,
+        Err(fault) => {
+            let Some(warning) = Warning::of_long_comment(source) else { return Err(fault) };
+            let mut read = read(Comments::ToLineFeed, true).map_err(|_| fault)?;
+            read.2.insert(0, warning);
+            read
+        }
     };
-    fault!(token.at, "expected {wanted}, found {}{advice}", quoted(token.text))
+    Ok((tree, warnings))
 }
 
 pub(super) fn require(wanted: Type, found: Type, at: usize) -> Step<()> {
@@ -108,30 +98,39 @@ pub(super) fn require(wanted: Type, found: Type, at: usize) -> Step<()> {
     }
 }
 
-/// The level of a binary operator, and its instruction unless it needs several.
-pub(super) fn infix(text: &str) -> Option<(Level, Option<Operator>)> {
-    let (level, operator) = match text {
-        "=>" => return Some((Level::Implication, None)),
-        "or" => return Some((Level::Or, None)),
-        "and" => return Some((Level::And, None)),
-        "in" | "not" | "∉" | "==" | "!=" | "≡" | "≢" => return Some((Level::Comparison, None)),
-        "<=>" => (Level::Implication, Operator::Equal),
-        "⊕" => (Level::Xor, Operator::Xor),
-        "<" => (Level::Comparison, Operator::Less),
-        "<=" => (Level::Comparison, Operator::LessOrEqual),
-        ">" => (Level::Comparison, Operator::Greater),
-        ">=" => (Level::Comparison, Operator::GreaterOrEqual),
-        "+" => (Level::Sum, Operator::Add),
-        "-" => (Level::Sum, Operator::Subtract),
-        "*" => (Level::Product, Operator::Multiply),
-        "/" => (Level::Product, Operator::Divide),
-        "%" | "mod" => (Level::Product, Operator::Modulo),
+/// The level of a binary operator.
+pub(super) fn infix(text: &str) -> Option<Level> {
+    Some(match text {
+        "=>" | "<=>" => Level::Implication,
+        "or" => Level::Or,
+        "and" => Level::And,
+        "==" | "=" | "!=" | "<" | "<=" | ">" | ">=" | "≡" | "≢" | "in" | "∉" | "∣" | "∤" | "not"
+        | "is odd" | "is even" => Level::Comparison,
+        "⊕" => Level::Xor,
+        "+" | "-" | "±" => Level::Sum,
+        "*" | "/" | "%" | "mod" => Level::Product,
         _ => return None,
-    };
-    Some((level, Some(operator)))
+    })
 }
 
 impl<'a> Parser<'a> {
+    fn new(tokens: Vec<Token<'a>>, rules: &'a Rules, is_mod_always_remainder: bool) -> Self {
+        Self {
+            tokens,
+            cursor: 0,
+            depth: 0,
+            reserved: Reserved::default(),
+            is_mod_always_remainder,
+            is_rounding: false,
+            product_from: None,
+            mentions: Mentions::default(),
+            rules,
+            definitions: Vec::new(),
+            premises: Vec::new(),
+            doubts: Doubts::default(),
+        }
+    }
+
     pub fn peek(&self) -> Token<'a> {
         self.tokens[self.cursor]
     }
@@ -139,11 +138,6 @@ impl<'a> Parser<'a> {
     /// The next token and all after it, down to the empty one.
     pub fn ahead(&self) -> &[Token<'a>] {
         &self.tokens[self.cursor..]
-    }
-
-    /// The tokens that have been read.
-    pub fn behind(&self) -> &[Token<'a>] {
-        &self.tokens[..self.cursor]
     }
 
     pub fn take(&mut self) -> Token<'a> {
@@ -159,141 +153,171 @@ impl<'a> Parser<'a> {
     }
 
     pub fn expect(&mut self, text: &str) -> Step<()> {
-        if self.eat(text) { Ok(()) } else { unexpected(self.peek(), &quoted(text)) }
-    }
-
-    /// Returns the instruction's index, so that a jump can be aimed later.
-    pub fn emit(&mut self, instruction: Instruction, at: usize) -> usize {
-        self.program.steps.push((instruction, at));
-        self.program.steps.len() - 1
-    }
-
-    pub fn emit_with_constant(&mut self, operator: Operator, constant: i128, at: usize) {
-        self.emit(Instruction::Constant(constant), at);
-        self.emit(Instruction::Apply(operator), at);
-    }
-
-    /// Aims an earlier jump at the next instruction.
-    pub fn land(&mut self, jump: usize) {
-        let here = self.program.steps.len();
-        if let Instruction::Jump(target)
-        | Instruction::JumpUnless(target)
-        | Instruction::ShortCircuit { target, .. } = &mut self.program.steps[jump].0
-        {
-            *target = here;
+        if self.eat(text) {
+            return Ok(());
         }
+        unexpected(self.peek(), &quoted(if text == "\\rvert" { "|" } else { text }))
+    }
+
+    fn formula(&mut self) -> Step<Tree> {
+        while self.eat("let") {
+            self.definition()?;
+        }
+        let start = self.peek().at;
+        self.mentions = Mentions::default();
+        let body = self.expression(Level::Any)?;
+        let is_ended = self.eat(";") || (self.ahead().len() == 2 && self.eat("."));
+        if !self.peek().text.is_empty() {
+            let wanted =
+                if is_ended { "the end of the formula" } else { "an operator or the end of the formula" };
+            return unexpected(self.peek(), wanted);
+        }
+        require(Type::Truth, body.kind, start)?;
+        Ok(Tree {
+            definitions: self.definitions.drain(..).map(|(definition, _)| definition).collect(),
+            body,
+            is_claim: self.mentions.facts > 0,
+            premises: std::mem::take(&mut self.premises),
+        })
     }
 
     fn definition(&mut self) -> Step<()> {
         let token = self.take();
         self.refuse_taken_name(token)?;
         self.expect("=")?;
-        let start = self.program.steps.len();
         self.mentions = Mentions::default();
-        let kind = self.expression(Level::Any)?;
+        let value = self.expression(Level::Any)?;
         self.expect(";")?;
-        self.emit(Instruction::Return { name: self.names.len() }, token.at);
-        self.names.push(Name { text: token.text, start, kind, mentions: self.mentions });
+        self.definitions.push((Definition { name: token.text.into(), value }, self.mentions));
         Ok(())
     }
 
     /// An expression inside another, of the wanted type if there is one.
-    pub fn nested(&mut self, above: Level, wanted: Option<Type>) -> Step<Type> {
+    pub fn nested(&mut self, above: Level, wanted: Option<Type>) -> Step<Expression> {
         let start = self.peek().at;
         if self.depth == MAX_NESTING {
             fault!(Limit at start, "the formula nests deeper than the limit of {MAX_NESTING} levels");
         }
         self.depth += 1;
-        let kind = self.expression(above)?;
+        let inner = self.expression(above)?;
         self.depth -= 1;
-        require(wanted.unwrap_or(kind), kind, start)?;
-        Ok(kind)
+        require(wanted.unwrap_or(inner.kind), inner.kind, start)?;
+        Ok(inner)
     }
 
-    /// An expression whose operators all bind more tightly than `above`. A chain is a loop.
-    fn expression(&mut self, above: Level) -> Step<Type> {
-        let (start, before) = (self.peek().at, self.mentions);
-        let mut kind = self.operand()?;
+    /// An expression whose operators all bind more tightly than `above`. A run of them is a loop.
+    fn expression(&mut self, above: Level) -> Step<Expression> {
+        let start = Start { token: self.cursor, mentions: self.mentions };
+        let mut left = self.operand()?;
         let mut previous = Level::Any;
-        while let Some((level, operator)) = self.next_operator().filter(|next| next.0 > above) {
-            let token = self.take();
-            match level {
-                _ if level != previous => previous = level,
-                Level::Comparison => fault!(token.at, "comparisons do not chain; join them with \"and\""),
-                Level::Implication => fault!(token.at, "=> and <=> do not chain; add brackets"),
-                _ => {}
-            }
-            let operands = match token.text {
-                "==" | "!=" | "⊕" => kind,
-                _ if level <= Level::And => Type::Truth,
-                _ => Type::Number,
-            };
-            require(operands, kind, start)?;
-            if level == Level::Sum && self.mentions.unbounded > before.unbounded {
-                self.refuse_remainder_of_last_term(start)?;
-            }
-            match operator {
-                Some(operator) => self.operation(operator, level, operands, token, before)?,
-                None if level == Level::Comparison => self.relation(token, operands, before)?,
-                None => {
-                    if level == Level::Implication {
-                        self.emit_with_constant(Operator::Equal, 0, token.at);
-                    }
-                    let on = level != Level::And;
-                    let jump = self.emit(Instruction::ShortCircuit { on, target: 0 }, token.at);
-                    self.right_operand(level, operands)?;
-                    self.land(jump);
+        while let Some(level) = self.next_operator().filter(|&level| level > above) {
+            let continues = std::mem::replace(&mut previous, level) == level;
+            left = match level {
+                Level::Comparison if continues => return self.refuse_chain(),
+                Level::Implication if continues => {
+                    fault!(self.peek().at, "=> and <=> do not chain; add brackets")
                 }
-            }
-            kind = if level > Level::Comparison { operands } else { Type::Truth };
+                Level::Comparison => self.relation(left, start)?,
+                Level::Implication | Level::Or | Level::And => {
+                    self.connective(left, level, start, continues)?
+                }
+                _ => self.arithmetic(left, level, start, continues)?,
+            };
         }
-        Ok(kind)
+        Ok(left)
     }
 
-    fn next_operator(&self) -> Option<(Level, Option<Operator>)> {
-        infix(self.peek().text).filter(|_| self.congruence_at != Some(self.peek().at))
+    pub fn next_operator(&self) -> Option<Level> {
+        infix(self.peek().text).filter(|_| self.reserved.modulus != Some(self.cursor))
     }
 
-    /// The right operand and the operator, where the left operand began at `before`.
-    fn operation(
+    fn connective(
         &mut self,
-        operator: Operator,
+        mut left: Expression,
         level: Level,
-        operands: Type,
-        token: Token,
-        before: Mentions,
-    ) -> Step<()> {
-        if level == Level::Comparison {
-            self.refuse_modulus_of_inequality()?;
+        start: Start,
+        continues: bool,
+    ) -> Step<Expression> {
+        require(Type::Truth, left.kind, self.tokens[start.token].at)?;
+        if self.peek().text == "=>" && self.premises.len() < MAX_PREMISES {
+            let (at, text) = (self.tokens[start.token].at, self.excerpt(start.token..self.cursor));
+            self.premises.push(Premise { at, text, condition: left.clone() });
         }
-        if operator == Operator::Divide && self.is_at_product() {
-            fault!(token.at, "this / can be read in two ways; write a / (2*b), or a * b / 2");
+        let Token { at, text, .. } = self.take();
+        let right = self.right_operand(level, Type::Truth)?;
+        if continues && let Node::All(operands) | Node::Any(operands) = &mut left.node {
+            operands.push(right);
+            return Ok(left);
         }
-        self.right_operand(level, operands)?;
-        let operator =
-            if operator == Operator::Xor && operands == Type::Truth { Operator::Unequal } else { operator };
-        self.emit(Instruction::Apply(operator), token.at);
-        match operator {
-            Operator::Modulo => self.mentions.unbounded = before.unbounded,
-            Operator::Divide => self.mentions.quotients += 1,
-            _ => {}
-        }
-        Ok(())
+        Ok(match text {
+            "and" => Node::All(vec![left, right]).truth(at),
+            "or" => Node::Any(vec![left, right]).truth(at),
+            "=>" => Node::Implies(left.into(), right.into()).truth(at),
+            _ => left.joined(Link { at, operator: Operator::Equal, operand: right }),
+        })
     }
 
-    pub fn right_operand(&mut self, above: Level, wanted: Type) -> Step<()> {
+    fn arithmetic(
+        &mut self,
+        mut left: Expression,
+        level: Level,
+        start: Start,
+        continues: bool,
+    ) -> Step<Expression> {
+        let (sign, Token { at, text, .. }) = (self.cursor, self.take());
+        let kind = if level == Level::Xor { left.kind } else { Type::Number };
+        require(kind, left.kind, self.tokens[start.token].at)?;
+        let doubtful_mod = if level == Level::Sum { self.mod_of_last_term(start) } else { None };
+        let mut operand = self.right_operand(level, kind)?;
+        let span = Span { start: start.token, sign, end: self.cursor };
+        if let Some(sign) = doubtful_mod {
+            self.doubt_sum(Span { sign, ..span });
+        }
+        let operator = match text {
+            "+" => Operator::Add,
+            "-" => Operator::Subtract,
+            "±" => {
+                operand = self.either_sign(sign, operand)?;
+                Operator::Add
+            }
+            "*" => Operator::Multiply,
+            "⊕" if kind == Type::Truth => Operator::Unequal,
+            "⊕" => Operator::Xor,
+            "/" if self.product_from == Some(sign + 1) => {
+                fault!(at, "this / can be read in two ways; write a / (2*b), or a * b / 2")
+            }
+            "/" => {
+                self.doubts.quotients.push(span);
+                Operator::Divide
+            }
+            _ => {
+                self.mentions.unbounded = start.mentions.unbounded;
+                self.doubts.remainders.push(span);
+                Operator::Modulo
+            }
+        };
+        let link = Link { at, operator, operand };
+        if continues && let Node::Run(_, links) = &mut left.node {
+            links.push(link);
+            return Ok(left);
+        }
+        Ok(left.joined(link))
+    }
+
+    pub fn right_operand(&mut self, above: Level, wanted: Type) -> Step<Expression> {
         let start = self.peek().at;
-        require(wanted, self.expression(above)?, start)
+        let operand = self.expression(above)?;
+        require(wanted, operand.kind, start)?;
+        Ok(operand)
     }
 
-    /// Numbers between commas, up to the closing bracket. Returns how many.
-    pub fn numbers(&mut self, closing: &str) -> Step<usize> {
-        let mut count = 0;
-        while count == 0 || self.eat(",") {
-            self.nested(Level::Any, Some(Type::Number))?;
-            count += 1;
+    /// Numbers between commas, up to the closing bracket.
+    pub fn numbers(&mut self, closing: &str) -> Step<Vec<Expression>> {
+        let mut numbers = Vec::new();
+        while numbers.is_empty() || self.eat(",") {
+            numbers.push(self.nested(Level::Any, Some(Type::Number))?);
         }
         self.expect(closing)?;
-        Ok(count)
+        Ok(numbers)
     }
 }

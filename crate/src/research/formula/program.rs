@@ -2,6 +2,8 @@
 
 use super::tokens::{Step, fault};
 
+pub(super) const OVERFLOW: &str = "overflow of 128-bit arithmetic";
+
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Operator {
     Add,
@@ -75,7 +77,7 @@ pub(super) enum Instruction {
     },
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Program {
     /// Each instruction with its byte in the source.
     pub steps: Vec<(Instruction, usize)>,
@@ -85,8 +87,6 @@ pub(super) struct Program {
     pub names: Vec<String>,
     /// How many piles the smallest move leaves alone.
     pub spare: usize,
-    /// Whether it depends on a true value. A definition that is never used does not count.
-    pub is_claim: bool,
 }
 
 impl Program {
@@ -216,6 +216,6 @@ pub(super) fn apply(operator: Operator, left: i128, right: i128, at: usize) -> S
     };
     match value {
         Some(value) => Ok(value),
-        None => fault!(Arithmetic at at, "overflow of 128-bit arithmetic"),
+        None => fault!(Arithmetic at at, "{OVERFLOW}"),
     }
 }

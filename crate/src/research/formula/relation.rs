@@ -1,158 +1,176 @@
-//! Equality, membership and congruence.
+//! Comparisons and their chains, congruence, membership and divisibility.
 //!
 //! To a mathematician the `mod` of `a == b mod m` is about both sides, and to a programmer it is about
-//! `b`. Each reading is taken only where the other makes no sense, and the rest is refused.
+//! `b`. It makes a congruence where `b` is a constant. Elsewhere it is a remainder, with a warning
+//! wherever the other could be meant.
 
-use super::parser::{Level, Mentions, Parser, Type, infix};
-use super::program::{Instruction, Operator};
+use super::lookahead::{operand, outside_brackets};
+use super::parser::{Level, Parser, Reserved, Start, require};
+use super::program::Operator;
 use super::tokens::{Step, Token, fault};
+use super::tree::{Comparison, Expression, Link, Node, Type};
+use super::warnings::Span;
 
-const OPENING: [&str; 5] = ["(", "[", "{", "⌊", "⌈"];
-const CLOSING: [&str; 5] = [")", "]", "}", "⌋", "⌉"];
+/// A sign of comparison, with any `not` before it.
+#[derive(Clone, Copy)]
+struct Sign<'a> {
+    at: usize,
+    /// Its spelling when it is not negated.
+    text: &'a str,
+    is_negated: bool,
+}
 
-impl Parser<'_> {
-    /// Everything after the sign. The left side began at `before`.
-    pub fn relation(&mut self, sign: Token, operands: Type, before: Mentions) -> Step<()> {
-        let is_negated = ["not", "∉", "!=", "≢"].contains(&sign.text);
-        let is_congruence = ["≡", "≢"].contains(&sign.text) || (sign.text == "not" && self.eat("≡"));
-        if is_congruence || sign.text.ends_with('=') {
-            self.equality(sign.at, operands, is_congruence, before)?;
-        } else {
-            if sign.text == "not" {
-                self.expect("in")?;
-            }
-            self.expect("{")?;
-            let count = self.numbers("}")?;
-            if self.is_at_modulus() || self.peek().text == "mod" {
-                fault!(self.peek().at, "a set takes no modulus; write (a) % m in {{…}}");
-            }
-            self.emit(Instruction::Among(count), sign.at);
+impl Sign<'_> {
+    fn operator(self) -> Option<Operator> {
+        Some(match self.text {
+            "==" | "≡" if self.is_negated => Operator::Unequal,
+            "==" | "≡" => Operator::Equal,
+            "<" => Operator::Less,
+            "<=" => Operator::LessOrEqual,
+            ">" => Operator::Greater,
+            ">=" => Operator::GreaterOrEqual,
+            _ => return None,
+        })
+    }
+}
+
+/// Whether signs in a row have one meaning: all are `≡`, or they run one way.
+fn is_chain(signs: &[Sign], has_modulus: bool) -> bool {
+    let all_among = |texts: &[&str]| signs.iter().all(|sign| !sign.is_negated && texts.contains(&sign.text));
+    all_among(&["≡"])
+        || all_among(&["=="])
+        || !has_modulus && (all_among(&["==", "<", "<="]) || all_among(&["==", ">", ">="]))
+}
+
+impl<'a> Parser<'a> {
+    /// Everything from the sign on.
+    pub fn relation(&mut self, left: Expression, start: Start) -> Step<Expression> {
+        let sign = self.sign()?;
+        if sign.text != "==" {
+            require(Type::Number, left.kind, self.tokens[start.token].at)?;
         }
-        if is_negated {
-            self.emit_with_constant(Operator::Equal, 0, sign.at);
-        }
-        Ok(())
+        let node = match sign.text {
+            "in" => {
+                self.expect("{")?;
+                let set = self.numbers("}")?;
+                if self.is_at_modulus() || self.peek().text == "mod" {
+                    fault!(self.peek().at, "a set takes no modulus; write (a) % m in {{…}}");
+                }
+                Node::Among(left.into(), set)
+            }
+            "∣" => Node::Divides(left.into(), self.right_operand(Level::Comparison, Type::Number)?.into()),
+            "is odd" | "is even" => Node::Parity { of: left.into(), is_odd: sign.text == "is odd" },
+            _ => return self.comparison(left, sign, start),
+        };
+        Ok(if sign.is_negated { node.truth(sign.at).negated() } else { node.truth(sign.at) })
     }
 
-    fn equality(&mut self, at: usize, operands: Type, is_congruence: bool, before: Mentions) -> Step<()> {
-        let side = operand(self.ahead(), Level::Comparison);
-        let remainders: Vec<Token> =
-            outside_brackets(side).filter(|token| ["%", "mod"].contains(&token.text)).copied().collect();
-        let bare_mod = match remainders[..] {
-            [.., last] if is_congruence || remainders.len() == 1 => {
-                Some(last).filter(|last| last.text == "mod")
-            }
-            _ => None,
+    fn sign(&mut self) -> Step<Sign<'a>> {
+        let Token { at, text, .. } = self.take();
+        let (text, is_negated) = match text {
+            "not" if ["=", "≡", "in", "∣"].contains(&self.peek().text) => (self.take().text, true),
+            "not" => fault!(at, "after a number, \"not\" needs =, ≡, in or ∣; otherwise write not (a < b)"),
+            "!=" => ("==", true),
+            "≢" => ("≡", true),
+            "∉" => ("in", true),
+            "∤" => ("∣", true),
+            _ => (text, false),
         };
-        let is_right_variable = bare_mod
-            .is_some_and(|sign| self.varies(&side[..side.partition_point(|token| token.at < sign.at)]));
-        // Between remainders, as in `x1 % 2 == x2 mod 2`, `mod` is one more remainder.
-        let is_operator = is_right_variable && !is_congruence;
-        let bare_mod = bare_mod.filter(|_| operands == Type::Number && !is_operator);
-        let outer = std::mem::replace(&mut self.congruence_at, bare_mod.map(|sign| sign.at));
-        self.right_operand(Level::Comparison, operands)?;
-        self.congruence_at = outer;
-        if is_operator && operands == Type::Number && self.mentions.unbounded > before.unbounded {
+        Ok(Sign { at, text: if text == "=" { "==" } else { text }, is_negated })
+    }
+
+    pub fn refuse_chain<T>(&self) -> Step<T> {
+        chain_fault(self.peek().at)
+    }
+
+    fn comparison(&mut self, first: Expression, sign: Sign<'a>, start: Start) -> Step<Expression> {
+        let (kind, mut signs, mut links) = (first.kind, vec![sign], Vec::new());
+        let (mut modulus, mut has_either_sign) = (None, false);
+        while let Some(&sign) = signs.get(links.len()) {
+            let Some(operator) = sign.operator() else { return chain_fault(sign.at) };
+            let (operand, reserved) = self.side(sign, kind, start)?;
+            links.push(Link { at: sign.at, operator, operand });
+            has_either_sign |= reserved.plus_minus.is_some();
+            if kind == Type::Number && (reserved.modulus.is_some() || self.is_at_modulus()) {
+                if !["==", "≡"].contains(&sign.text) {
+                    fault!(self.peek().at, "an inequality takes no modulus; write (a) % m < b");
+                }
+                modulus = Some(self.modulus()?);
+            } else if kind == Type::Number && self.next_operator() == Some(Level::Comparison) {
+                signs.push(self.sign()?);
+            }
+        }
+        if signs.len() > 1 && (has_either_sign || !is_chain(&signs, modulus.is_some())) {
+            return chain_fault(signs[1].at);
+        }
+        if sign.text == "≡" && modulus.is_none() {
             fault!(
-                remainders[0].at,
-                "this mod can be read in two ways; write a == b (mod m) for a congruence, or a == b % m for a remainder"
+                self.peek().at,
+                "a congruence has two sides and then its modulus, as in a ≡ b (mod m); for several remainders, write x1 % 4 in {{0, 1}}"
             );
         }
-        if operands == Type::Number && (bare_mod.is_some() || self.is_at_modulus()) {
-            self.emit(Instruction::Apply(Operator::Subtract), at);
-            let sign = self.modulus()?;
-            self.emit(Instruction::Apply(Operator::Modulo), sign);
-            self.emit(Instruction::Constant(0), at);
-        } else if is_congruence {
-            fault!(self.peek().at, "a congruence has two sides and then its modulus, as in a ≡ b (mod m)");
+        Ok(Node::Comparison(Comparison { first, links, modulus, has_either_sign }.into()).truth(sign.at))
+    }
+
+    /// The side after a sign, up to its modulus if it has one.
+    fn side(&mut self, sign: Sign, kind: Type, start: Start) -> Step<(Expression, Reserved)> {
+        let (first, is_equation) = (self.cursor, ["==", "≡"].contains(&sign.text));
+        let side = operand(self.ahead(), Level::Comparison);
+        let places = |texts: &[&str]| -> Vec<usize> {
+            outside_brackets(side).filter(|&index| texts.contains(&side[index].text)).collect()
+        };
+        let bare_mod = match places(&["%", "mod"])[..] {
+            _ if kind == Type::Truth => None,
+            _ if !is_equation => places(&["mod"]).first().copied().filter(|_| !self.varies(side)),
+            [only] => Some(only),
+            [.., last] if sign.text == "≡" => Some(last),
+            _ => None,
         }
-        self.emit(Instruction::Apply(Operator::Equal), at);
-        Ok(())
+        .filter(|&index| side[index].text == "mod");
+        let is_after_constant = bare_mod.is_some_and(|index| !self.varies(&side[..index]));
+        let is_congruence =
+            sign.text == "≡" || is_equation && is_after_constant && !self.is_mod_always_remainder;
+        let reserved = Reserved {
+            modulus: bare_mod.filter(|_| is_congruence).map(|index| first + index),
+            plus_minus: places(&["±"]).first().filter(|_| is_equation).map(|index| first + index),
+        };
+        let outer = std::mem::replace(&mut self.reserved, reserved);
+        let operand = self.right_operand(Level::Comparison, kind)?;
+        self.reserved = outer;
+        // Between remainders, as in `x1 % 2 == x2 mod 2`, `mod` is plainly one more remainder.
+        let is_doubtful = is_after_constant || self.mentions.unbounded > start.mentions.unbounded;
+        if let Some(index) = bare_mod.filter(|_| !is_congruence && is_doubtful) {
+            let span = Span { start: start.token, sign: first + index, end: self.cursor };
+            self.doubt_comparison(span, (!is_equation).then_some(first - 1));
+        }
+        Ok((operand, reserved))
     }
 
     pub fn is_at_modulus(&self) -> bool {
-        is_modulus(self.ahead())
+        matches!(
+            self.ahead(),
+            [Token { text: "\\pmod", .. }, ..] | [Token { text: "(", .. }, Token { text: "mod", .. }, ..]
+        )
     }
 
-    /// `(mod m)`, `mod m`, `\pmod m` or `\pmod{m}`. Returns where it starts.
-    fn modulus(&mut self) -> Step<usize> {
+    /// `(mod m)`, `mod m`, `\pmod m` or `\pmod{m}`.
+    fn modulus(&mut self) -> Step<Expression> {
         let first = self.take();
         let closing =
             if first.text == "(" && self.eat("mod") { Some(")") } else { self.eat("{").then_some("}") };
-        self.nested(Level::Xor, Some(Type::Number))?;
+        let modulus = self.nested(Level::Xor, Some(Type::Number))?;
         closing.map_or(Ok(()), |closing| self.expect(closing))?;
-        Ok(first.at)
+        Ok(Expression { at: first.at, ..modulus })
     }
 
-    fn varies(&self, tokens: &[Token]) -> bool {
+    pub fn varies(&self, tokens: &[Token]) -> bool {
         tokens.iter().any(|token| self.is_variable(token.text))
     }
-
-    /// Called after the `<` of `x1 < 2 mod 4`, which nobody means as `x1 < 2`.
-    pub fn refuse_modulus_of_inequality(&self) -> Step<()> {
-        let side = operand(self.ahead(), Level::Comparison);
-        match outside_brackets(side).find(|token| token.text == "mod") {
-            Some(sign) if !self.varies(side) => {
-                fault!(sign.at, "an inequality takes no modulus; write (a) % m < b")
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// Called after the `+` of `x1 + x2 mod 2 == 0`, where the sum is the likelier operand of `mod`.
-    /// The sum began at the byte `start`.
-    pub fn refuse_remainder_of_last_term(&self, start: usize) -> Step<()> {
-        let term = operand(self.ahead(), Level::Sum);
-        if let Some(sign) = outside_brackets(term).find(|token| token.text == "mod")
-            && self.congruence_at != Some(sign.at)
-            && let [relation, rest @ ..] = &self.ahead()[term.len()..]
-            && ["==", "!=", "in", "not", "∉", "<", "<=", ">", ">="].contains(&relation.text)
-            && let right = operand(rest, Level::Comparison)
-            && !self.varies(right)
-            && !self.is_plain_remainder(start, term, right)
-        {
-            fault!(sign.at, "this mod can be read in two ways; write (a + b) mod m, or a + (b mod m)");
-        }
-        Ok(())
-    }
-
-    /// Whether the `mod` in `term` cannot be about the sum: `x1 - x1 mod 2` rounds, and in
-    /// `x1 + x2 mod 2 == 7` no remainder could be 7.
-    fn is_plain_remainder(&self, start: usize, term: &[Token], right: &[Token]) -> bool {
-        let [dividend, _, modulus] = term else { return false };
-        let number = |token: &Token| token.text.parse::<u32>().ok();
-        matches!(self.behind(), [.., first, _] if first.at == start && first.text == dividend.text)
-            || matches!(right, [bound] if number(modulus).is_some() && number(bound) >= number(modulus))
-    }
 }
 
-pub(super) fn is_modulus(ahead: &[Token]) -> bool {
-    matches!(
-        ahead,
-        [Token { text: "\\pmod", .. }, ..] | [Token { text: "(", .. }, Token { text: "mod", .. }, ..]
+fn chain_fault<T>(at: usize) -> Step<T> {
+    fault!(
+        at,
+        "these comparisons do not chain; join them with \"and\". A chain runs one way, as in a < b ≤ c or a ≡ b ≡ 0 (mod 2)"
     )
-}
-
-/// How a token changes the depth of brackets.
-fn nesting(token: &Token) -> i32 {
-    i32::from(OPENING.contains(&token.text)) - i32::from(CLOSING.contains(&token.text))
-}
-
-/// The tokens up to the first operator that binds no more tightly than `level`.
-fn operand<'t, 'a>(tokens: &'t [Token<'a>], level: Level) -> &'t [Token<'a>] {
-    let mut depth = 0;
-    let end = tokens.iter().position(|token| {
-        depth += nesting(token);
-        let is_loose = infix(token.text).is_some_and(|next| next.0 <= level);
-        depth < 0 || (depth == 0 && (is_loose || ["", ",", ";", "if", "then", "else"].contains(&token.text)))
-    });
-    &tokens[..end.unwrap_or(tokens.len())]
-}
-
-fn outside_brackets<'t, 'a>(tokens: &'t [Token<'a>]) -> impl Iterator<Item = &'t Token<'a>> {
-    let mut depth = 0;
-    tokens.iter().filter(move |token| {
-        depth += nesting(token);
-        depth == 0
-    })
 }

@@ -3,6 +3,9 @@
 
 use std::fmt::Write;
 
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
 use super::Formula;
 use super::program::{Capped, Fact, Instruction, Operator, apply};
 use super::tokens::{Step, fault};
@@ -13,22 +16,28 @@ pub(crate) const PRELUDE: &str = "(define-fun lesser ((a Int) (b Int)) Int (ite 
 (define-fun greater ((a Int) (b Int)) Int (ite (< a b) b a))
 ";
 const MAX_XOR_BITS: u32 = 8;
+/// Names can square a constant again and again.
+const MAX_CONSTANT_BITS: u64 = 4096;
 
 /// As in the evaluator, true is 1 and false is 0, so each kind can stand for the others.
 #[derive(Clone)]
 enum Term {
     Constant(i128),
+    /// A constant that the evaluator could not hold.
+    Huge(BigInt),
     Truth(String),
     /// With its most bits, if it is known to be small and not negative.
     Number(String, Option<u32>),
 }
-use Term::{Constant, Number, Truth};
+use Term::{Constant, Huge, Number, Truth};
 
 impl Term {
     fn number(&self) -> String {
         match self {
             Constant(value @ ..0) => format!("(- {})", value.unsigned_abs()),
             Constant(value) => value.to_string(),
+            Huge(value) if value.is_negative() => format!("(- {})", value.magnitude()),
+            Huge(value) => value.to_string(),
             Truth(text) => format!("(ite {text} 1 0)"),
             Number(text, _) => text.clone(),
         }
@@ -37,8 +46,17 @@ impl Term {
     fn truth(&self) -> String {
         match self {
             Constant(value) => (*value != 0).to_string(),
+            Huge(_) => "true".into(),
             Truth(text) => text.clone(),
             Number(text, _) => format!("(distinct {text} 0)"),
+        }
+    }
+
+    fn constant(&self) -> Option<BigInt> {
+        match self {
+            Constant(value) => Some((*value).into()),
+            Huge(value) => Some(value.clone()),
+            _ => None,
         }
     }
 
@@ -49,6 +67,7 @@ impl Term {
     fn bits(&self) -> Option<u32> {
         match self {
             Constant(value) => (*value >= 0).then(|| i128::BITS - value.leading_zeros()),
+            Huge(_) => None,
             Truth(_) => Some(1),
             Number(_, bits) => *bits,
         }
@@ -69,7 +88,7 @@ impl Formula {
     /// Refuses what linear arithmetic cannot say.
     pub(crate) fn to_smt(&self) -> Result<String> {
         let term = self.translate().map_err(|fault| fault.locate(&self.source))?;
-        Ok(if self.program.is_claim { term } else { format!("(= p {term})") })
+        Ok(if self.is_claim { term } else { format!("(= p {term})") })
     }
 
     pub(crate) fn needs_remoteness(&self) -> bool {
@@ -142,7 +161,7 @@ impl Formula {
                     let (text, reference) = match pop() {
                         Truth(text) => (Some(text), Truth(symbol.clone())),
                         Number(text, bits) => (Some(text), Number(symbol.clone(), bits)),
-                        constant @ Constant(_) => (None, constant),
+                        constant @ (Constant(_) | Huge(_)) => (None, constant),
                     };
                     bindings.extend(text.map(|text| format!("{symbol} {text}")));
                     names.push(reference);
@@ -186,16 +205,35 @@ fn choose(condition: &Term, then: Term, otherwise: Term) -> Term {
     }
 }
 
+/// The sum, difference or product of two constants, whatever its size.
+fn exactly(operator: Operator, left: &Term, right: &Term) -> Option<BigInt> {
+    let (left, right) = (left.constant()?, right.constant()?);
+    match operator {
+        Operator::Add => Some(left + right),
+        Operator::Subtract => Some(left - right),
+        Operator::Multiply => Some(left * right),
+        _ => None,
+    }
+}
+
 fn operate(operator: Operator, left: &Term, right: &Term, at: usize) -> Step<Term> {
     let call = |function: &str| format!("({function} {} {})", left.number(), right.number());
     let number = |function: &str| Number(call(function), None);
+    if let Some(value) = exactly(operator, left, right) {
+        if value.bits() > MAX_CONSTANT_BITS {
+            fault!(Limit at at, "this constant is past the limit of {MAX_CONSTANT_BITS} bits for a proof");
+        }
+        return Ok(value.to_i128().map_or(Huge(value), Constant));
+    }
     Ok(match (operator, left, right) {
         (_, Constant(left), Constant(right)) => Constant(apply(operator, *left, *right, at)?),
         (Operator::Add, ..) => number("+"),
         (Operator::Subtract, ..) => number("-"),
         (Operator::Min, ..) => number("lesser"),
         (Operator::Max, ..) => number("greater"),
-        (Operator::Multiply, Constant(_), _) | (Operator::Multiply, _, Constant(_)) => number("*"),
+        (Operator::Multiply, Constant(_) | Huge(_), _) | (Operator::Multiply, _, Constant(_) | Huge(_)) => {
+            number("*")
+        }
         (Operator::Multiply, bit, other) | (Operator::Multiply, other, bit) if bit.bits() == Some(1) => {
             choose(bit, other.clone(), Constant(0))
         }
@@ -206,13 +244,14 @@ fn operate(operator: Operator, left: &Term, right: &Term, at: usize) -> Step<Ter
             fault!(Arithmetic at at, "division by zero")
         }
         // SMT-LIB also leaves no negative remainder. Not every solver takes a negative divisor.
-        (Operator::Divide | Operator::FloorDivide | Operator::Modulo, _, Constant(divisor)) => {
-            let (dividend, size) = (left.number(), divisor.unsigned_abs());
+        (Operator::Divide | Operator::FloorDivide | Operator::Modulo, _, Constant(_) | Huge(_)) => {
+            let divisor = right.constant().unwrap_or_default();
+            let (dividend, size) = (left.number(), divisor.abs());
             match operator {
                 Operator::Modulo => {
-                    Number(format!("(mod {dividend} {size})"), Some(u128::BITS - (size - 1).leading_zeros()))
+                    Number(format!("(mod {dividend} {size})"), Some((&size - 1_u32).bits() as u32))
                 }
-                _ if *divisor > 0 => number("div"),
+                _ if divisor.is_positive() => number("div"),
                 Operator::Divide => Number(format!("(- (div {dividend} {size}))"), None),
                 _ => Number(format!("(div (- {dividend}) {size})"), None),
             }

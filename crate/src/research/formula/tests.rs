@@ -80,45 +80,182 @@ fn mod_between_remainders_is_a_remainder() {
     }
 }
 
+fn warnings(text: &str) -> Vec<String> {
+    Formula::parse(text, &nim(3)).expect(text).warnings().to_vec()
+}
+
+/// The two formulas agree on every position of a box, and neither is constant there.
+fn assert_same(text: &str, plain: &str) {
+    let values = |text| {
+        let formula = Formula::parse(text, &nim(3)).expect(text);
+        let value = |index: u64| formula.claims_p_small(&[index % 7, index / 7 % 7, index / 49]).unwrap();
+        (0..343).map(value).collect::<Vec<_>>()
+    };
+    assert_eq!(values(text), values(plain), "{text}");
+    assert!(values(text).contains(&true) && values(text).contains(&false), "{text}");
+}
+
 #[test]
-fn what_could_be_misread_is_refused() {
-    for (text, cause) in [
-        ("x1 == x2 mod 2", "two ways"),
-        ("x1 + x2 != x3 + 1 mod 2", "two ways"),
-        ("x1 % 2 == x2 + x3 mod 2", "two ways"),
-        ("x1 + x2 mod 2 == 0", "two ways"),
-        ("x1 + x2 mod 4 == 3", "two ways"),
-        ("x1 + x2 mod k == 1", "two ways"),
-        ("x1 * x1 + x1 mod 2 == 0", "two ways"),
-        ("x1 + x2 mod (k + 1) in {0, 1}", "two ways"),
-        ("x1 ≡ x2", "then its modulus"),
-        ("x1 in {0, 1} (mod 4)", "takes no modulus"),
-        ("floor(x1/2 + x2/2) == 3", "one whole quotient"),
-        ("⌊x2/2 * 2⌋ == 5", "one whole quotient"),
-        ("floor(if true then 1 else x1/2) == 1", "one whole quotient"),
-        ("true => true => true", "do not chain"),
-        ("x_{4} > 0", "no pile"),
-        ("P", "not a description"),
-    ] {
-        let error = at_2_5_7(text).expect_err(text).to_string();
-        assert!(error.contains(cause), "{text}: {error}");
+fn what_papers_write_means_what_they_mean() {
+    for line in include_str!("../../../tests/reference/notation.txt").lines() {
+        let (text, plain) = line.split_once("  is  ").unwrap();
+        assert_same(text, plain);
+        assert_eq!(warnings(text), [""; 0], "{text}");
     }
 }
 
 #[test]
-fn nothing_is_rounded_or_regrouped_in_silence() {
+fn a_doubtful_mod_is_a_remainder_with_a_warning() {
+    for text in [
+        "x1 == x2 mod 2",
+        "x1 + x2 != x3 + 1 mod 2",
+        "x1 % 2 == x2 + x3 mod 2",
+        "x1 + x2 mod 2 == 0",
+        "x1 + x2 mod 4 == 3",
+        "x1 + x2 mod k == 1",
+        "x1 * x1 + x1 mod 2 == 0",
+        "x1 + x2 mod (k + 1) in {0, 1}",
+        "x1 + x2 mod 2 < 1",
+        "x1 < 2 mod 4",
+        "x3 <= k - 1 mod (2*k)",
+        "let s = x1 + x2 + x3 mod 4; s == 1",
+        "1 + x2 mod 2 == x1",
+        // Only version 0.1.0 read this, and it took both for remainders.
+        "x1 == x2 mod 2 and x3 == 1 mod 2",
+    ] {
+        assert_same(text, &text.replace("mod", "%"));
+        assert_eq!(warnings(text).len(), text.matches("mod").count(), "{text}");
+    }
+}
+
+#[test]
+fn a_warning_gives_our_reading_and_the_other() {
+    for (text, warning) in [
+        (
+            "x1 == x2 mod 2",
+            "column 10: x1 == x2 mod 2 is read as x1 == (x2 % 2). For a congruence, write x1 == x2 (mod 2).",
+        ),
+        (
+            "x1 + x2 mod 2 == 0",
+            "column 9: x1 + x2 mod 2 is read as x1 + (x2 % 2). For the remainder of the whole sum, write (x1 + x2) % 2.",
+        ),
+        (
+            "x1 < 2 mod 4",
+            "column 8: x1 < 2 mod 4 is read as x1 < (2 % 4). To compare a remainder, write (x1) % 4 < 2.",
+        ),
+        ("remoteness >= (1/2)*total", "column 17: 1/2 is rounded down to 0. To round, write floor(1/2)"),
+        ("x3 < total/2", "column 11: total/2 is rounded down to a whole number."),
+        ("let h = x1 / 2; ceil(h) == 1", "column 12: x1 / 2 is rounded down"),
+        (
+            "# slow-nim game: piles=3; k=2; misere\ntrue",
+            "line 1, column 1: the formula says that it is about misère",
+        ),
+        (
+            "# Found a formula for NIM(4,2). It\ntrue",
+            "line 1, column 1: the formula says that it is about NIM(4,2), but",
+        ),
+    ] {
+        assert!(matches!(&warnings(text)[..], [only] if only.starts_with(warning)), "{:?}", warnings(text));
+    }
+    let many = warnings(&format!("x1{} == 0", "/2".repeat(20_000)));
+    assert!(many.len() == 9 && many[8].contains("19992 more"), "{many:?}");
+}
+
+#[test]
+fn what_has_one_reading_gets_no_warning() {
+    for text in [
+        "x1 + x2 == 0 mod 2 and x1 ≡ x2 mod 2 and (x1 + x2) mod 2 == 0 and x1 + x2 % 2 == 0",
+        "x1 % 2 == x2 mod 2 and odd == x1 mod 2 + x2 mod 2 and x1 - x1 mod 2 == 4 and x1 < x3 mod 4",
+        "# slow-nim game: piles=3\n# Found a formula for NIM(3,2).\nx3 < floor(total / 2)",
+    ] {
+        assert_eq!(warnings(text), [""; 0], "{text}");
+    }
+    for (name, _) in PRESETS {
+        let mut formulas = [4, 5].into_iter().filter_map(|piles| {
+            Formula::parse(name, &Rules::new(piles, MoveSet::Sizes(vec![3]), false).unwrap()).ok()
+        });
+        assert_eq!(formulas.next().unwrap().warnings(), [""; 0], "{name}");
+    }
+}
+
+#[test]
+fn a_condition_that_no_position_meets_is_reported() {
+    let warnings = |text| check(text, nim(3), 9).unwrap().warnings;
+    assert_eq!(
+        warnings("(x1 == 9 => remoteness > 0) and (x1 == 2 and x2 == 1 => P)"),
+        [
+            "column 34: no sorted position with piles up to 9 meets x1 == 2 and x2 == 1, so what follows => was not \
+          tested. Note that x1 is the smallest pile."
+        ]
+    );
+    assert_eq!(warnings("let far = total > 5000 => N; far").len(), 1);
+}
+
+#[test]
+fn a_comment_ends_at_any_line_end_unless_only_a_line_feed_makes_sense() {
+    assert_eq!(at_2_5_7("true # a comment\u{2028}and false"), Ok(false));
+    let text = "# a comment\u{2028}with a break in it\nx1 == 2";
+    assert_eq!((at_2_5_7(text), warnings(text).len()), (Ok(true), 1));
+}
+
+#[test]
+fn a_file_names_its_game() {
+    for moves in [
+        MoveSet::Sizes(vec![1, 3]),
+        MoveSet::Edges(vec![vec![1, 3]]),
+        MoveSet::Edges(vec![vec![2], vec![1, 2]]),
+    ] {
+        for is_misere in [false, true] {
+            let rules = Rules::new(4, moves.clone(), is_misere).unwrap();
+            let text = format!("# notes\r\n{}\r\ntrue", header::game_line(&rules));
+            assert_eq!(header::named_game(&text), Ok(Some(rules)));
+        }
+    }
+    assert_eq!(header::named_game("# Game: NIM(3,2)\ntrue"), Ok(None));
+    for fields in ["k=2", "piles=3; k=4", "piles=3; miser", "piles=3\n# slow-nim game: piles=4"] {
+        assert!(header::named_game(&format!("# slow-nim game: {fields}")).is_err(), "{fields}");
+    }
+}
+
+#[test]
+fn what_is_refused_gets_the_way_to_write_it() {
     for (text, cause) in [
-        (r"remoteness \ge \frac{2x_1+1}{2}", "no fractions"),
+        ("x1 ≡ x2", "then its modulus"),
+        ("x1 in {0, 1} (mod 4)", "takes no modulus"),
+        ("x1 < 2 (mod 4)", "takes no modulus"),
+        ("floor(x1/2 + x2/2) == 3", "one whole quotient"),
+        ("⌊x2/2 * 2⌋ == 5", "one whole quotient"),
+        ("floor(if true then 1 else x1/2) == 1", "one whole quotient"),
+        ("true => true => true", "do not chain"),
+        ("x1 < x2 > x3", "join them with \"and\""),
+        ("x1 != x2 != x3", "do not chain"),
+        ("x1 = x2 ≡ 0 (mod 2)", "do not chain"),
+        ("0 < x1 = 1 mod 2", "do not chain"),
+        ("true == true == true", "do not chain"),
+        ("x1 == 1 | x2 == 2", "do not chain"),
+        ("x1 ± 1 = x2", "write both cases"),
+        ("x1 = ±1 ± x2", "write both cases"),
+        ("x1 x2 > 0", "such as *"),
+        ("(x1 + x2) odd", "write odd(a)"),
+        ("x1 ≡ 0, 1 (mod 4)", "x1 % 4 in {0, 1}"),
+        (r"\sum x_i > 0", "use total"),
+        (r"\begin{cases} 1 \end{cases}", "if c then a else b"),
+        ("x1 > 0 where x1 = 2", "definitions come first"),
+        ("|x1 - x2 > 0", "expected a number"),
+        ("x_{4} > 0", "no pile"),
+        ("kx_4 > 0", "no pile"),
+        ("P", "not a description"),
+        (r"remoteness \ge \tfrac{2x_1+1}{2}", "no fractions"),
         (r"\lfloor x1 / 2 \rfloor == \frac{x_1}{2}", "no fractions"),
         ("x1 >= 1/2 (total + 1)", "two ways"),
         ("x1 >= 1/2x2", "two ways"),
-        ("x1 + x2 mod 2 < 1", "two ways"),
-        ("x3 <= k - 1 mod 2k", "no modulus"),
+        ("x1 >= total/kx_1", "two ways"),
+        ("x1 >= total/(k+1)x1", "two ways"),
     ] {
-        assert!(at_2_5_7(text).unwrap_err().to_string().contains(cause), "{text}");
+        let error = at_2_5_7(text).expect_err(text).to_string();
+        assert!(error.contains(cause), "{text}: {error}");
     }
     assert_eq!(at_2_5_7("x1 / 2 ≡ 1 (mod 2) and 1 ≡ x1 / 2 (mod 2) and x1 < x3 mod 4"), Ok(true));
-    assert_eq!(at_2_5_7("true # a comment\u{2028}and false"), Ok(false));
 }
 
 #[test]
@@ -181,7 +318,7 @@ fn errors_point_at_the_place() {
     for (text, message) in [
         ("", "column 1: expected a number, a name or a bracket, but the formula ends"),
         ("x1 + * 2", "column 6: expected a number"),
-        ("x1 = 2", "column 4: expected an operator or the end of the formula, found \"=\"; compare"),
+        ("x1 === 2", "column 6: expected a number, a name or a bracket, found \"=\"; compare"),
         ("x1 ≤ x4", "column 6: there is no pile \"x4\""),
         ("x0 > 1", "column 1: there is no pile"),
         ("let a = 1;\n  a < b", "line 2, column 7: unknown name \"b\""),
@@ -191,7 +328,7 @@ fn errors_point_at_the_place() {
         ("x1 % 2", "column 1: expected a condition"),
         ("1 + (x1 > 2) > 0", "column 5: expected a number"),
         ("if true then 1 else false", "column 21: expected a number"),
-        ("1 < x1 < 3", "column 8: comparisons do not chain"),
+        ("1 < x1 > 3", "column 8: these comparisons do not chain"),
         ("x1 > 1.5", "column 6: \"1.5\" is written as a fraction"),
         ("abs(1, 2) > 0", "column 1: abs takes one number"),
         ("x1 > 10^39", "column 6: \"10^39\" overflows"),
@@ -210,6 +347,8 @@ fn nesting_and_length_are_limited() {
     for text in [nested(65), "-".repeat(60_000), "not ".repeat(9000), "if ".repeat(9000)] {
         assert!(at_2_5_7(&text).unwrap_err().to_string().contains("limit of 64 levels"));
     }
+    let chains = format!("{}true{}", "0 <= [".repeat(60), "] <= 1".repeat(60));
+    assert!(at_2_5_7(&chains).unwrap_err().to_string().contains("chains inside chains"));
     assert!(at_2_5_7(&" ".repeat(65_537)).unwrap_err().to_string().contains("64 kB"));
 }
 
@@ -236,9 +375,9 @@ fn huge_piles_are_exact_or_refused() {
 #[test]
 fn the_appendix_is_wrong_as_printed_and_right_when_repaired() {
     let smallest = Some(Counterexample { piles: vec![3, 3, 4, 4], remoteness: 4 });
-    let printed = FormulaReport { positions: 46_376, errors: 1044, smallest };
+    let printed = FormulaReport { positions: 46_376, errors: 1044, smallest, warnings: vec![] };
     assert_eq!(check("appendix-printed", nim(4), 30), Ok(printed));
-    let repaired = FormulaReport { positions: 211_876, errors: 0, smallest: None };
+    let repaired = FormulaReport { positions: 211_876, errors: 0, smallest: None, warnings: vec![] };
     assert_eq!(check("appendix-repaired", nim(4), 45), Ok(repaired));
 }
 
@@ -260,7 +399,7 @@ fn a_box_past_the_limit_names_one_that_fits() {
 
 #[test]
 fn arbitrary_tokens_never_panic() {
-    let words: Vec<&str> = "x1 x3 0 2 - / % < == ( ) [ ] { } , in not and if then else let a = ; min odd é # mod ≡ ⌊ ⌋ => x_{ \\"
+    let words: Vec<&str> = "x1 x3 0 2 - / % < == ( ) [ ] { } , in not and if then else let a = ; min odd é # mod ≡ ⌊ ⌋ => x_{ \\ | || ± is \\text k kx_1 . \\mid \\frac"
         .split(' ')
         .collect();
     let mut random = fastrand::Rng::with_seed(3);

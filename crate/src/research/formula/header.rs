@@ -1,0 +1,108 @@
+//! The comment by which a formula's file names its game, and the words for what a formula is about.
+
+use super::Formula;
+use super::warnings::Warning;
+use crate::error::{Result, quoted, refuse};
+use crate::game::{MoveSet, Rules};
+use crate::text::{parse_edges, parse_sizes, parse_small};
+
+const PREFIX: &str = "# slow-nim game:";
+/// Before files had that line, `find` named the game only in one of these sentences.
+const SENTENCES: [&str; 2] = ["# Found a formula for ", "# No formula was found for "];
+
+fn print_edges(edges: &[Vec<usize>]) -> String {
+    let edge =
+        |edge: &Vec<usize>| edge.iter().map(|pile| (pile + 1).to_string()).collect::<Vec<_>>().join(" ");
+    edges.iter().map(edge).collect::<Vec<_>>().join(", ")
+}
+
+/// `# slow-nim game: piles=3; k=2; misere`
+pub(crate) fn game_line(rules: &Rules) -> String {
+    let moves = match rules.edges() {
+        Some(edges) => format!("edges={}", print_edges(edges)),
+        None => format!("k={}", rules.sizes().iter().map(usize::to_string).collect::<Vec<_>>().join(",")),
+    };
+    format!("{PREFIX} piles={}; {moves}{}", rules.piles(), if rules.is_misere() { "; misere" } else { "" })
+}
+
+/// The name of a game, with the edges that tell one hypergraph game from another.
+pub(crate) fn full_name(rules: &Rules) -> String {
+    match rules.edges() {
+        Some(edges) => format!("the {rules} with the edges {}", print_edges(edges)),
+        None => rules.to_string(),
+    }
+}
+
+/// Each comment that is a whole line, with its byte in the source.
+fn comments(source: &str) -> impl Iterator<Item = (usize, &str)> {
+    let mut end = 0;
+    source.split_inclusive(['\n', '\r']).filter_map(move |line| {
+        end += line.len();
+        let comment = line.trim_start_matches('\u{feff}').trim_start();
+        comment.starts_with('#').then(|| (end - comment.len(), comment.trim_end()))
+    })
+}
+
+/// The game that the source names, if it has such a line.
+pub(crate) fn named_game(source: &str) -> Result<Option<Rules>> {
+    let mut named = None;
+    for fields in comments(source).filter_map(|(_, comment)| comment.strip_prefix(PREFIX)) {
+        let rules = read_fields(fields).map_err(|error| error.within(&format!("the line \"{PREFIX} …\"")))?;
+        if let Some(other) = named.replace(rules.clone()).filter(|other| *other != rules) {
+            refuse!(Invalid, "it names two games: {} and {}", full_name(&other), full_name(&rules));
+        }
+    }
+    Ok(named)
+}
+
+fn read_fields(fields: &str) -> Result<Rules> {
+    let (mut piles, mut moves, mut is_misere) = (None, None, false);
+    for field in fields.split(';').map(str::trim) {
+        match field.split_once('=').map(|(key, value)| (key.trim(), value)) {
+            Some(("piles", count)) if piles.is_none() => piles = Some(parse_small(count, u32::MAX.into())?),
+            Some(("k", sizes)) if moves.is_none() => moves = Some(MoveSet::Sizes(parse_sizes(sizes)?)),
+            Some(("edges", edges)) if moves.is_none() => moves = Some(MoveSet::Edges(parse_edges(edges)?)),
+            None if ["misere", "misère"].contains(&field) => is_misere = true,
+            _ => refuse!(
+                Syntax,
+                "{} does not belong there; write it as in piles=3; k=2; misere",
+                quoted(field)
+            ),
+        }
+    }
+    let Some(piles) = piles else { refuse!(Syntax, "it needs the number of piles, as in piles=3") };
+    Rules::new(piles as usize, moves.unwrap_or(MoveSet::AllButOne), is_misere)
+}
+
+/// For a source that says it is about another game.
+pub(super) fn warn_of_other_game(source: &str, rules: &Rules) -> Option<Warning> {
+    let other = |comment: &str| {
+        if let Some(fields) = comment.strip_prefix(PREFIX) {
+            return read_fields(fields).ok().filter(|named| named != rules).map(|named| full_name(&named));
+        }
+        let rest = SENTENCES.iter().find_map(|sentence| comment.strip_prefix(sentence))?;
+        let name = rest.split(['.', ':']).next()?;
+        let is_game = name.contains("NIM(") || name.contains("hypergraph");
+        (is_game && name != rules.to_string()).then(|| name.to_owned())
+    };
+    let (at, other) = comments(source).find_map(|(at, comment)| Some((at, other(comment)?)))?;
+    Some(Warning {
+        at,
+        text: format!("the formula says that it is about {other}, but is read for {}.", full_name(rules)),
+    })
+}
+
+impl Formula {
+    /// The sentence that goes with every verdict on it.
+    pub(crate) fn reading(&self) -> String {
+        let kind =
+            if self.is_claim { "a claim about every position" } else { "a description of the P-positions" };
+        let names = || (1..=self.piles).map(|pile| format!("x{pile}")).collect::<Vec<_>>();
+        let order = match self.piles {
+            _ if !self.sorts => "the piles in their places, not sorted".into(),
+            ..=4 => format!("the piles sorted: {}", names().join(" ≤ ")),
+            last => format!("the piles sorted: x1 ≤ … ≤ x{last}"),
+        };
+        format!("Read as {kind} of {}, with {order}.", full_name(&self.rules))
+    }
+}
