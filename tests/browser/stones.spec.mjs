@@ -121,3 +121,12 @@ test("the small stones beside a slice are a board as well", async ({ host }) => 
   await figure.expectSpec({ position: "2 5 4", moves: "1 3" });
   expect([await figure.stones(), await pressed(figure)]).toEqual([[2, 5, 4], []]);
 });
+
+test("a view that gives the answers away in the middle of a game asks first", async ({ explore }) => {
+  const figure = await explore({ position: "2 4 5", moves: "1 2", hints: "off" });
+  await figure.button("3D").click();
+  await expect(figure.offer).toContainText("gives the answers away");
+  await figure.expectSpec({ hints: "off" });
+  await figure.offer.click();
+  await figure.expectSpec({ hints: "on", moves: "1 2" });
+});
