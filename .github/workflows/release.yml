@@ -30,4 +30,4 @@ jobs:
         run: |
           gh release view "$GITHUB_REF_NAME" || gh release create "$GITHUB_REF_NAME" --verify-tag --generate-notes
           gh release upload "$GITHUB_REF_NAME" --clobber \
-            dist/slow-nim.js dist/slow-nim.mjs dist/*.html dist/THIRD-PARTY-NOTICES.txt slow-nim-*.tgz
+            dist/slow-nim.js dist/slow-nim.mjs dist/*.html dist/*.zip dist/THIRD-PARTY-NOTICES.txt slow-nim-*.tgz

@@ -1,9 +1,19 @@
 // TypeScript and the wasm → dist/.
 
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import { build } from "esbuild";
+import { strToU8, zipSync } from "fflate";
 import { generatedFolder } from "./generate.mjs";
 import { notices } from "./notices.mjs";
 import { catalogue } from "./phrases.mjs";
@@ -75,8 +85,8 @@ const scriptEscape = (letter) =>
     .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .join("");
 
-/** Inline scripts end at "</script" and change mode at "<!--"; an escape means the same to JavaScript. */
-const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/?script)/gi, "\\x3c");
+/** Inline scripts end at "</script" and change mode at "<!--"; an escape means the same, in JSON too. */
+const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/?script)/gi, scriptEscape);
 
 /**
  * The library carries a copy of the classic script's code, for pages that stand alone.
@@ -121,22 +131,53 @@ function writeTypes() {
 
 /** Makes a page stand alone by inlining its scripts and style sheets. */
 function inlined(page) {
-  return inAscii(read(page), (letter) => `&#${letter.codePointAt(0)};`)
+  return inAscii(page, (letter) => `&#${letter.codePointAt(0)};`)
     .replace(
       /<link rel="stylesheet" href="([^"]+)">/g,
       (_, path) =>
         `<style>${inAscii(read(path), (letter) => `\\${letter.codePointAt(0).toString(16)} `)}</style>`,
     )
-    .replace(/<script src="([^"]+)"><\/script>/g, (_, path) => `<script>${safeInHtml(read(path))}</script>`);
+    .replace(
+      /<script([^>]*) src="([^"]+)"><\/script>/g,
+      (_, attributes, path) => `<script${attributes}>${safeInHtml(read(path))}</script>`,
+    );
+}
+
+const quartoSources = () =>
+  Object.fromEntries(
+    readdirSync(join(root, "www", "quarto")).map((name) => [name, read(`www/quarto/${name}`)]),
+  );
+
+/** For `quarto add`. The explorer makes the same archive. */
+function writeQuartoExtension() {
+  const files = {
+    ...quartoSources(),
+    "slow-nim.js": read("dist/slow-nim.js"),
+    [NOTICES]: read(`dist/${NOTICES}`),
+  };
+  const entries = Object.entries(files).map(([name, text]) => [
+    `_extensions/slow-nim/${name}`,
+    strToU8(text),
+  ]);
+  write("dist/slow-nim-quarto.zip", zipSync(Object.fromEntries(entries)));
 }
 
 async function writePages() {
   write("build/explorer.js", await bundle("www/pages/explorer/main.ts", { format: "iife" }));
-  write("dist/slow-nim.html", inlined("www/pages/explorer/explorer.html"));
-  write("dist/lecture.html", inlined("www/pages/lecture/lecture.html"));
   const examples = { format: "iife", define: { CATALOGUE: JSON.stringify(catalogue("en")) } };
   write("build/examples.js", await bundle("www/pages/examples/main.ts", examples));
-  write("dist/examples.html", inlined("www/pages/examples/examples.html"));
+  // Only now is it known what has been bundled.
+  write(`dist/${NOTICES}`, notices([...bundledPackages]));
+
+  // The explorer carries the rest, and `www/pages/explorer/kit.ts` takes it out.
+  const kit = { notices: read(`dist/${NOTICES}`), quarto: quartoSources(), pages: {} };
+  for (const name of ["lecture", "examples"]) {
+    const page = read(`www/pages/${name}/${name}.html`);
+    write(`dist/${name}.html`, inlined(page));
+    kit.pages[name] = inlined(page.replace('<script src="dist/slow-nim.js"></script>', ""));
+  }
+  write("build/kit.json", JSON.stringify(kit));
+  write("dist/slow-nim.html", inlined(read("www/pages/explorer/explorer.html")));
 }
 
 export async function buildPackage() {
@@ -145,5 +186,5 @@ export async function buildPackage() {
   writeTypes();
   await writeModules(await writeClassicScript());
   await writePages();
-  write(`dist/${NOTICES}`, notices([...bundledPackages]));
+  writeQuartoExtension();
 }

@@ -162,6 +162,7 @@ export function notices(npmPackageNames) {
   const texts = [...sections.values()].map(
     ({ number, text, users }) => `${RULE}\n[${number}] ${[...users].join(", ")}\n${RULE}\n\n${text}`,
   );
-  const heading = "slow-nim is under the MIT licence. Its built files contain this third-party software.";
-  return `${[heading, contents.join("\n"), ...texts].join("\n\n")}\n`;
+  const heading = "Its built files contain this third-party software.";
+  const own = `slow-nim is under this licence.\n\n${readFileSync(join(root, "LICENSE"), "utf8").trimEnd()}`;
+  return `${[own, heading, contents.join("\n"), ...texts].join("\n\n")}\n`;
 }

@@ -110,7 +110,7 @@ test("its links lead somewhere, and it lists the phrases", async ({ page }) => {
   expect((await explorer.spec()).slice).toContain("10^30+3");
   await expect(explorer.alert).toHaveCount(0);
   await page.getByRole("link", { name: "examples" }).first().click();
-  await expect(page).toHaveURL(EXAMPLES);
+  await expect(page.locator("#catalogue")).toContainText("legend-position = position");
 });
 
 for (const [colorScheme, width] of [

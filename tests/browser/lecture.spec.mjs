@@ -307,7 +307,7 @@ test("it leads to the explorer and back", async ({ page }) => {
   await page.goto(LECTURE);
   await page.getByRole("link", { name: "explorer" }).first().click();
   await page.getByRole("link", { name: "Lecture" }).click();
-  await expect(page).toHaveURL(LECTURE);
+  await expect(page).toHaveTitle("Exact Slow NIM: a lecture");
 });
 
 for (const colorScheme of ["light", "dark"]) {

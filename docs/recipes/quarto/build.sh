@@ -1,2 +1,2 @@
-cp node_modules/slow-nim/dist/slow-nim.js .
-quarto render notes.qmd --to html
+quarto add --no-prompt node_modules/slow-nim/dist/slow-nim-quarto.zip
+quarto render notes.qmd

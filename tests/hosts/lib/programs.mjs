@@ -4,7 +4,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { delimiter } from "node:path";
-import { pythonTools } from "./tools.mjs";
+import { launchers, pythonTools } from "./tools.mjs";
 
 const LONGEST_RUN_MS = 30 * 60_000;
 
@@ -14,7 +14,7 @@ function environment(extra) {
     ([name]) => !/^npm_(package|lifecycle|config_local)/.test(name),
   );
   const folders = process.env.PATH.split(delimiter).filter((folder) => !folder.includes("node_modules"));
-  const PATH = [pythonTools, ...folders].join(delimiter);
+  const PATH = [launchers, pythonTools, ...folders].join(delimiter);
   // If the installed command were missing, npx must fail, and not fetch a package of that name.
   return { ...Object.fromEntries(own), PATH, npm_config_yes: "false", ...extra };
 }

@@ -1,8 +1,9 @@
 // Installs the real hosts and the other browsers.
 
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ensureCondaPackages, findConda } from "../../../scripts/lib/conda.mjs";
 import { ensureNodePackages, ensureSystemPackages } from "../../../scripts/lib/setup.mjs";
 import { cacheFolder, findProgram, output, root, run, say } from "../../../scripts/lib/shell.mjs";
 
@@ -14,6 +15,8 @@ const venv = join(
   `hosts-${createHash("sha256").update(pins.join()).digest("hex").slice(0, 12)}`,
 );
 export const pythonTools = join(venv, "bin");
+
+export const launchers = join(cacheFolder, "launchers");
 
 export const findFirefox = () => findProgram("firefox-esr", "firefox");
 
@@ -34,6 +37,17 @@ function ensurePythonTools() {
   writeFileSync(stamp, "");
 }
 
+function ensureQuarto() {
+  if (!output("kpsewhich", ["lualatex-math.sty"]) || !output("kpsewhich", ["lmodern.sty"])) {
+    ensureSystemPackages(["texlive-luatex", "lmodern"], "Quarto's PDF");
+  }
+  const prefix = ensureCondaPackages(["quarto=1.9.38"], "Quarto");
+  // It finds its parts through the variables that conda sets.
+  const launcher = `#!/bin/sh\nexec "${findConda()}" run --prefix "${prefix}" "${prefix}/bin/quarto" "$@"\n`;
+  mkdirSync(launchers, { recursive: true });
+  writeFileSync(join(launchers, "quarto"), launcher, { mode: 0o755 });
+}
+
 export function ensureTools() {
   if (!output("kpsewhich", ["tikz.sty"]) || !findProgram("pdflatex")) {
     ensureSystemPackages(["texlive-latex-base", "texlive-pictures"], "LaTeX with TikZ");
@@ -48,4 +62,5 @@ export function ensureTools() {
   ensureSystemPackages(["webkit2gtk-driver", "xvfb", "xauth"], "the WebKit test");
   ensureNodePackages(hostsFolder);
   ensurePythonTools();
+  ensureQuarto();
 }

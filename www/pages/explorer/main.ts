@@ -3,12 +3,17 @@
 import type { SlowNimElement } from "../../module.js";
 import { keepInAddress } from "./address.js";
 import { showGallery } from "./gallery.js";
+import { keepLinksInside, showCarriedPage } from "./kit.js";
 import { offerSharing } from "./share.js";
 import { offerTour } from "./tour.js";
 
-const figure = document.querySelector("slow-nim") as SlowNimElement;
+function startExplorer(): void {
+  const figure = document.querySelector("slow-nim") as SlowNimElement;
+  keepInAddress(figure);
+  showGallery();
+  offerTour(figure);
+  offerSharing(figure);
+}
 
-keepInAddress(figure);
-showGallery();
-offerTour(figure);
-offerSharing(figure);
+if (!showCarriedPage()) startExplorer();
+keepLinksInside();

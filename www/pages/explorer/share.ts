@@ -5,6 +5,7 @@ import { download } from "../../download.js";
 import { messageOf } from "../../errors.js";
 import type { FigureFormat, SlowNimElement, Spec } from "../../module.js";
 import { ownState } from "./address.js";
+import { SCRIPT_FILES } from "./kit.js";
 import { byId, create, renderFigure } from "./library.js";
 
 const SNIPPETS: [FigureFormat, string][] = [
@@ -20,6 +21,14 @@ const FILES: [format: FigureFormat | "png", label: string, extension: string, ty
   ["tikz", "TikZ", "tex", "text/x-tex"],
   ["csv", "CSV", "csv", "text/csv"],
 ];
+
+/** Returns what to tell the reader. */
+function handOver(name: string, file: Blob): string {
+  download(name, file);
+  // A page is never told whether a download happened, and a sandboxed frame may not start one.
+  const doubt = window === parent ? "" : " If nothing arrives, the page around this frame forbids downloads.";
+  return `Handed ${name} to the browser.${doubt}`;
+}
 
 export function offerSharing(figure: SlowNimElement): void {
   const status = byId("share-status");
@@ -85,11 +94,7 @@ export function offerSharing(figure: SlowNimElement): void {
         format === "png"
           ? await Object.assign(create("slow-nim", {}), { spec: sharedState() }).toBlob()
           : new Blob([renderFigure(format === "html" ? embeddedState() : sharedState(), format)], { type });
-      download(`slow-nim-figure.${extension}`, file);
-      // A page is never told whether a download happened, and a sandboxed frame may not start one.
-      const doubt =
-        window === parent ? "" : " If nothing arrives, the page around this frame forbids downloads.";
-      return `Handed slow-nim-figure.${extension} to the browser.${doubt}`;
+      return handOver(`slow-nim-figure.${extension}`, file);
     };
     return create("button", { type: "button", onclick: () => attempt(save) }, label);
   }
@@ -110,6 +115,10 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   byId("files").append(...FILES.map(fileButton));
+  for (const [name, content] of Object.entries(SCRIPT_FILES)) {
+    const onclick = () => attempt(() => handOver(name, content()));
+    byId("script-files").append(create("button", { type: "button", onclick }, name));
+  }
   for (const type of ["change", "toggle"])
     byId("share").addEventListener(type, (event) => event.target !== event.currentTarget && attempt(fill), {
       capture: true,

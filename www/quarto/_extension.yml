@@ -1,0 +1,5 @@
+title: slow-nim
+quarto-required: ">=1.4.0"
+contributes:
+  filters:
+    - slow-nim.lua
