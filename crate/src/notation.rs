@@ -42,12 +42,16 @@ fn within(value: &BigUint, room: usize) -> String {
     format!("{factor}10{}{}", restyled(exponent, SUPERSCRIPTS), rest.replace('-', "−"))
 }
 
+/// A number as [`number`] or [`short_number`] wrote it, in brackets if it is a sum.
+pub(crate) fn factor(written: String) -> String {
+    if written.contains(['+', '−']) { format!("({written})") } else { written }
+}
+
 /// `name − base`, for values that are counted from a large base.
 pub(crate) fn minus(name: &str, base: &BigUint) -> String {
     match short_number(base) {
         text if text == "0" => name.to_owned(),
-        text if text.contains(['+', '−']) => format!("{name} − ({text})"),
-        text => format!("{name} − {text}"),
+        text => format!("{name} − {}", factor(text)),
     }
 }
 

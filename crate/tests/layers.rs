@@ -11,9 +11,9 @@ const ORDER: [&str; 15] = [
 /// The one way back: a spec and its figure ask their view what it needs.
 const VIEWS: &str = "picture::views";
 
-fn sources(path: PathBuf) -> Vec<PathBuf> {
-    match fs::read_dir(&path) {
-        Ok(entries) => entries.flat_map(|entry| sources(entry.unwrap().path())).collect(),
+fn sources(path: &Path) -> Vec<PathBuf> {
+    match fs::read_dir(path) {
+        Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
         Err(_) => Vec::from_iter(Some(path.with_extension("rs")).filter(|file| file.exists())),
     }
 }
@@ -22,7 +22,7 @@ fn sources(path: PathBuf) -> Vec<PathBuf> {
 fn a_module_uses_only_those_before_it() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     for (rank, module) in ORDER.iter().enumerate() {
-        let files = sources(folder.join(module));
+        let files = sources(&folder.join(module));
         assert!(!files.is_empty(), "there is no module {module}");
         for file in files.iter().filter(|file| !file.ends_with("tests.rs")) {
             let source = fs::read_to_string(file).unwrap();

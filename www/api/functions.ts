@@ -63,7 +63,10 @@ export function mMove<T extends Count>(piles: readonly T[]): Widened<T>[] | null
 }
 
 /** Who wins, how fast, whether the position is critical, and every legal move with its value. */
-export function analyze<T extends Count>(piles: readonly T[], rules?: Rules): Analysis<Widened<T>> {
+export function analyze<T extends Count>(
+  piles: readonly T[],
+  rules?: Rules,
+): Analysis<Widened<T>> & { rounds: Widened<T> | null } {
   const type = checkPiles(piles);
   const packed = core.analyze(pack(piles), readRules(rules));
   const lowered = piles.map((pile: Count) => (typeof pile === "bigint" ? pile - 1n : pile - 1));
@@ -73,7 +76,8 @@ export function analyze<T extends Count>(piles: readonly T[], rules?: Rules): An
     return { to, remoteness: unpackOne<Widened<T>>(remoteness, type), optimal, mRule };
   });
   const support = unpack<Widened<T>>(packed.support, type);
-  return { ...packed, remoteness: unpackOne(packed.remoteness, type), support, moves };
+  const rounds = packed.rounds === null ? null : unpackOne<Widened<T>>(packed.rounds, type);
+  return { ...packed, remoteness: unpackOne(packed.remoteness, type), support, rounds, moves };
 }
 
 /** The positions of an optimal game, lazily, from `piles` to the end. */

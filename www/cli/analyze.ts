@@ -5,10 +5,10 @@ import { counted, position, report } from "./output.js";
 
 function* inWords(
   piles: bigint[],
-  analysis: slowNim.Analysis<bigint> & { grundy?: number },
+  analysis: slowNim.Analysis<bigint> & { rounds: bigint | null; grundy?: number },
   misere: boolean,
 ) {
-  const { remoteness, outcome, critical, criticalCase, support, moves } = analysis;
+  const { remoteness, outcome, critical, criticalCase, support, rounds, moves } = analysis;
   const length = misere ? remoteness - 1n : remoteness;
   const verdict = `the player to move ${outcome === "P" ? "loses" : "wins"}`;
   yield `Position    ${position(piles)}`;
@@ -17,6 +17,7 @@ function* inWords(
   if (analysis.grundy !== undefined) yield `Grundy      ${analysis.grundy}`;
   yield `Critical    ${critical ? "yes" : "no"}${criticalCase ? `, case ${criticalCase}` : ""}`;
   yield `Support     ${position(support)}`;
+  if (rounds !== null) yield `Rounds      ${rounds}`;
   yield `Moves       ${moves.length}`;
   for (const move of moves) {
     const wins = move.remoteness % 2n === 0n;

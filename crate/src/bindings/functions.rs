@@ -60,6 +60,7 @@ pub struct PackedAnalysis {
     #[tsify(type = r#""A" | "B" | null"#)]
     critical_case: Option<&'static str>,
     support: PackedCounts,
+    rounds: Option<PackedCount>,
     moves: Vec<PackedMove>,
 }
 
@@ -83,6 +84,7 @@ pub fn analyze(piles: &GivenCounts, rules: &Ts<RulesText>) -> Result<PackedAnaly
         critical: analysis.critical,
         critical_case: analysis.critical_case.map(CriticalCase::letter),
         support: write_counts(&analysis.support),
+        rounds: analysis.rounds.as_ref().map(write_count),
         moves: analysis.moves.into_iter().map(pack).collect(),
     }))
 }

@@ -32,7 +32,7 @@ pub struct Picking {
 impl Viewer {
     pub fn click(&self, position: &str) -> Result<Option<Ts<ClickResult>>, JsValue> {
         let Some(figure) = self.figure() else { return Ok(None) };
-        let (piles, spec) = (parse_position(position)?, &figure.spec);
+        let (piles, spec) = (figure.meant(parse_position(position)?), &figure.spec);
         let click = Click::on(&piles, spec, figure.play());
         let question = (click == Click::Restart)
             .then(|| say!(spec.words, "restart-from", position = notation::position(&piles)));

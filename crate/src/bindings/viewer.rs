@@ -33,6 +33,8 @@ pub struct Point {
 #[derive(Serialize, Tsify)]
 pub struct ReadOut {
     text: String,
+    /// How its value follows from those of its options.
+    reason: Option<String>,
     /// What a click would do.
     action: Option<String>,
     /// Absent if the position has no place in the picture.
@@ -198,12 +200,17 @@ impl Viewer {
         canvas::paint(context, &scene, &self.font)?;
         let is_cell = |piles: &[_]| hits.plot().is_some() && figure.values().grid.find(piles).is_some();
         let Some(piles) = piles.filter(|piles| at.is_some() || is_cell(piles)) else { return Ok(None) };
-        let action = Click::on(&piles, &figure.spec, figure.play())
+        let action = Click::on(&figure.meant(piles.clone()), &figure.spec, figure.play())
             .phrase()
             .map(|phrase| say!(figure.spec.words, phrase));
-        Ok(figure
-            .read_out(&piles)
-            .map(|text| to_js(&ReadOut { text, action, place: at.map(|at| Point { x: at.x, y: at.y }) })))
+        Ok(figure.read_out(&piles).map(|text| {
+            to_js(&ReadOut {
+                text,
+                reason: figure.derivation(&piles),
+                action,
+                place: at.map(|at| Point { x: at.x, y: at.y }),
+            })
+        }))
     }
 
     pub fn pick(&self, x: f32, y: f32) -> Option<String> {
@@ -224,9 +231,8 @@ impl Viewer {
     }
 
     pub fn plot(&self) -> Option<Ts<PlotArea>> {
-        let plot = self.drawn.as_ref()?.hits.plot()?;
-        let Rect { x, y, width, height } = plot.area();
-        Some(to_js(&PlotArea { x, y, width, height, cell: plot.cell_size() }))
+        let (Rect { x, y, width, height }, cell) = self.drawn.as_ref()?.hits.area()?;
+        Some(to_js(&PlotArea { x, y, width, height, cell }))
     }
 
     /// The `compound` key after a move, given an option's number, or −1, for each part.

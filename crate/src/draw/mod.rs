@@ -3,6 +3,7 @@
 pub(crate) mod color;
 pub(crate) mod geometry;
 pub(crate) mod labels;
+pub(crate) mod layered;
 pub(crate) mod plotters;
 pub(crate) mod text;
 pub(crate) mod token;
@@ -76,6 +77,8 @@ pub(crate) struct Medium {
     pub picked: u32,
     /// Set for one frame of the last move's stones leaving, from 0 to 1.
     pub leaving: Option<f32>,
+    /// Set for one frame of the stones sliding from their piles into rounds, from 0 to 1.
+    pub arriving: Option<f32>,
 }
 
 pub(crate) struct Scene {
@@ -87,7 +90,17 @@ pub(crate) struct Scene {
 
 impl Medium {
     pub(crate) fn new(width: f32, height: f32, ratio: f32, theme: Theme) -> Self {
-        Self { width, height, ratio, shape_budget: 0, theme, slide: None, picked: 0, leaving: None }
+        Self {
+            width,
+            height,
+            ratio,
+            shape_budget: 0,
+            theme,
+            slide: None,
+            picked: 0,
+            leaving: None,
+            arriving: None,
+        }
     }
 }
 

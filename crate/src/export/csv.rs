@@ -8,6 +8,7 @@ use crate::game::{CriticalCase, is_p};
 use crate::picture::views::Subject;
 use crate::play::Play;
 use crate::play::compound::CompoundPlay;
+use crate::play::graph::GameGraph;
 use crate::slice::Slice;
 use crate::spec::choices::Choice;
 use crate::spec::{Highlight, Spec};
@@ -68,9 +69,39 @@ pub(super) fn write(figure: &Figure) -> Result<String> {
         {
             write_game(play)
         }
+        _ if figure.is_graph() => write_graph(&figure.spec, figure.graph()),
         Content::Slice { slice, .. } => write_slice(&figure.spec, slice),
         Content::Compound(play) => write_compound(play),
     }
+}
+
+fn columns(spec: &Spec) -> Vec<&'static str> {
+    let mut columns = vec!["remoteness", "outcome", "critical", "case"];
+    columns.extend(spec.classes().map(Choice::word));
+    let errors = spec.marked_errors();
+    columns
+        .extend(errors.map(|of| if of == Highlight::MRuleErrors { "m_rule_error" } else { "formula_error" }));
+    columns
+}
+
+/// A row for each node, with the columns of a slice.
+fn write_graph(spec: &Spec, graph: &GameGraph) -> Result<String> {
+    let mut csv = Csv::new(spec.rules.piles(), &columns(spec), 0)?;
+    let mut nodes: Vec<_> = graph.nodes.iter().filter(|node| node.passes(spec)).collect();
+    nodes.sort_by_key(|node| (node.row, &node.stop.piles));
+    for node in nodes {
+        csv.fields(&node.stop.piles)
+            .fields([&node.stop.remoteness])
+            .fields([
+                if is_p(&node.stop.remoteness) { "P" } else { "N" },
+                if node.is_critical { "1" } else { "0" },
+            ])
+            .case(node.case)
+            .fields(node.class(spec))
+            .fields(spec.marked_errors().map(|_| u8::from(node.is_error)))
+            .end_row();
+    }
+    Ok(csv.into_text())
 }
 
 fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
@@ -88,11 +119,7 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
     }
 
     let errors = spec.marked_errors();
-    let mut columns = vec!["remoteness", "outcome", "critical", "case"];
-    columns.extend(spec.classes().map(Choice::word));
-    columns
-        .extend(errors.map(|of| if of == Highlight::MRuleErrors { "m_rule_error" } else { "formula_error" }));
-    let mut csv = Csv::new(corner.len(), &columns, bytes)?;
+    let mut csv = Csv::new(corner.len(), &columns(spec), bytes)?;
     let mut piles: Vec<String> = corner.iter().map(ToString::to_string).collect();
     let mut printed = [-1; 4];
     for index in slice.shown_cells() {

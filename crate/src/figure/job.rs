@@ -5,13 +5,17 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use super::critical::{CriticalList, listed_m};
+use super::labelling::Labelling;
 use super::{Content, Figure};
 use crate::error::Result;
 use crate::game::{Component, Game, Progress, Rules};
+use crate::picture::views::Subject;
+use crate::play::Play;
 use crate::play::compound::CompoundPlay;
-use crate::play::{Play, history};
+use crate::play::graph::{self, GameGraph};
 use crate::research::formula::{Formula, FormulaCheck, FormulaReport};
 use crate::slice::{Slice, SliceJob};
+use crate::spec::filter::Show;
 use crate::spec::grid::Grid;
 use crate::spec::{Coloring, Spec};
 
@@ -24,6 +28,8 @@ pub(crate) struct Job {
     /// `None` for a compound.
     values: Option<Values>,
     check: Option<Check>,
+    /// The previous figure's, if it serves.
+    graph: Option<Rc<GameGraph>>,
 }
 
 enum Values {
@@ -62,13 +68,21 @@ impl Job {
                 games.prepare(index, &part.rules, part.piles.clone(), compound.is_disjunctive())?;
             }
             games.0.truncate(compound.parts.len());
-            return Ok(Box::new(Self { spec, values: None, check: None }));
+            return Ok(Box::new(Self { spec, values: None, check: None, graph: None }));
         }
         let grid = spec.grid()?;
-        let (mut values, mut check) = (None, None);
-        if let Some(Figure { spec: old, content: Content::Slice { slice, check: report, .. } }) = previous {
+        let (mut values, mut check, mut graph) = (None, None, None);
+        if let Some(Figure {
+            spec: old,
+            content: Content::Slice { slice, check: report, graph: drawn, .. },
+        }) = previous
+        {
             values = old.has_same_values(&spec).then(|| Values::Ready(slice.clone()));
             check = report.clone().filter(|_| old.has_same_check(&spec)).map(Check::Ready);
+            graph = drawn.clone().filter(|_| GameGraph::serves(old, &spec));
+        }
+        if graph.is_none() && spec.view().subject == Subject::Graph {
+            graph::check_size(&spec)?;
         }
         if let (None, Some(formula), Some(max)) = (&check, &spec.formula, spec.formula_max) {
             let running =
@@ -76,7 +90,7 @@ impl Job {
             check = Some(Check::Running(Box::new(running)));
         }
         let mut bounds = grid.far_corner();
-        for (bound, pile) in bounds.iter_mut().zip(history(&spec).first().into_iter().flatten()) {
+        for (bound, pile) in bounds.iter_mut().zip(&spec.start()) {
             *bound = pile.max(bound).clone();
         }
         if let Some(m) = listed_m(&spec) {
@@ -88,7 +102,7 @@ impl Job {
             spec.coloring == Coloring::Grundy || spec.formula.as_ref().is_some_and(Formula::needs_grundy);
         games.prepare(0, &spec.rules, bounds, needs_grundy)?;
         games.0.truncate(1);
-        Ok(Box::new(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check }))
+        Ok(Box::new(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check, graph }))
     }
 
     /// A few milliseconds of work.
@@ -109,7 +123,12 @@ impl Job {
         let mut filling = match self.values.take() {
             None => return self.finish_compound(games),
             Some(Values::Ready(slice)) => return self.finish(slice, game),
-            Some(Values::Planned(grid)) => Box::new(SliceJob::new(&self.spec, grid, game)?),
+            Some(Values::Planned(grid)) => {
+                let is_of_games =
+                    self.spec.filter.show == Show::Optimal && self.spec.view().subject == Subject::Slice;
+                let only = is_of_games.then(|| graph::optimal_positions(&self.spec, game)).transpose()?;
+                Box::new(SliceJob::new(&self.spec, grid, game, only)?)
+            }
             Some(Values::Filling(filling)) => filling,
         };
         let progress = filling.advance(&self.spec, game)?;
@@ -124,12 +143,24 @@ impl Job {
         let across =
             slice.grid.stones(slice.grid.lengths.map(|length| length as i64)).iter().sum::<i64>() as usize;
         let reach = self.spec.view().line_length.unwrap_or(2 * across + 64);
+        let (spec, subject) = (&self.spec, self.spec.view().subject);
+        let is_counted = spec.filter.show == Show::Optimal && subject == Subject::Slice;
+        let graph = match self.graph {
+            None if subject == Subject::Graph || is_counted => {
+                Some(Rc::new(GameGraph::new(spec, game, !is_counted)?))
+            }
+            kept => kept,
+        };
+        let labelling = match &graph {
+            Some(graph) if subject == Subject::Graph => Labelling::of_graph(spec, graph),
+            _ => Labelling::of_slice(spec, &slice, game),
+        };
         let play = Play::new(&self.spec, game, reach).map_err(|error| error.within("position"))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
         let critical = CriticalList::new(&self.spec, &slice, game);
         Ok(Step::Done(Box::new(Figure {
             spec: self.spec,
-            content: Content::Slice { slice, play, check, critical },
+            content: Content::Slice { slice, play, check, critical, graph, labelling },
         })))
     }
 

@@ -2,7 +2,8 @@
 
 pub(crate) mod critical;
 pub(crate) mod job;
-mod offer;
+pub(crate) mod labelling;
+pub(crate) mod offer;
 mod words;
 
 use std::rc::Rc;
@@ -10,7 +11,10 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use self::critical::CriticalList;
+use self::labelling::Labelling;
+use crate::picture::views::Subject;
 use crate::play::compound::CompoundPlay;
+use crate::play::graph::GameGraph;
 use crate::play::{Play, Stop};
 use crate::research::formula::FormulaReport;
 use crate::slice::Slice;
@@ -28,6 +32,9 @@ pub(crate) enum Content {
         play: Option<Play>,
         check: Option<Rc<FormulaReport>>,
         critical: Option<CriticalList>,
+        /// For a view of it, and to count the optimal games.
+        graph: Option<Rc<GameGraph>>,
+        labelling: Option<Labelling>,
     },
     Compound(CompoundPlay),
 }
@@ -48,6 +55,41 @@ impl Figure {
     /// For any view: only a compound has no slice.
     pub(crate) fn values(&self) -> &Slice {
         self.slice().expect("a compound has no view")
+    }
+
+    /// For a view of the graph, or of the optimal games.
+    pub(crate) fn graph(&self) -> &GameGraph {
+        match &self.content {
+            Content::Slice { graph: Some(graph), .. } => graph,
+            _ => panic!("the spec asks for no graph"),
+        }
+    }
+
+    pub(crate) fn is_graph(&self) -> bool {
+        self.spec.compound.is_none() && self.spec.view().subject == Subject::Graph
+    }
+
+    pub(crate) fn labelling(&self) -> Option<&Labelling> {
+        match &self.content {
+            Content::Slice { labelling, .. } => labelling.as_ref(),
+            Content::Compound(_) => None,
+        }
+    }
+
+    /// The position that a click means. A node stands for every order of its piles, so the game's own
+    /// order is taken where the game comes by.
+    pub(crate) fn meant(&self, piles: Vec<BigUint>) -> Vec<BigUint> {
+        let Some(play) = self.play().filter(|_| self.is_graph()) else { return piles };
+        let node = self.spec.rules.in_order(&piles);
+        let options = play.analysis.moves.iter().map(|option| option.apply(play.position()));
+        let line = play.line.iter().map(|stop| stop.piles.clone());
+        let stops = line
+            .clone()
+            .take(2)
+            .chain(options)
+            .chain(line)
+            .chain(play.past.iter().map(|stop| stop.piles.clone()));
+        stops.into_iter().find(|stop| self.spec.rules.in_order(stop) == node).unwrap_or(piles)
     }
 
     pub(crate) fn critical_list(&self) -> Option<&CriticalList> {

@@ -3,12 +3,17 @@
 use num_bigint::BigUint;
 
 use super::Figure;
+use crate::notation;
+use crate::picture::views::Subject;
+use crate::play::graph;
 use crate::slice::Slice;
 use crate::spec::Spec;
 use crate::spec::choices::Controls;
+use crate::spec::choices::Show;
 use crate::spec::entries::Entries;
 use crate::spec::keys::Key;
 use crate::text::print_number;
+use crate::text::print_position;
 use crate::words::say;
 
 /// A figure that takes more steps than this to compute is not near.
@@ -96,4 +101,25 @@ impl Figure {
         }
         wider(spec, slice)
     }
+}
+
+/// The ways on from a spec whose graph, or whose optimal games, are too large to show.
+pub(crate) fn ways_out(spec: &Spec) -> Vec<Offer> {
+    let is_optimal = spec.filter.show == Show::Optimal;
+    if !(is_optimal || spec.view().subject == Subject::Graph && graph::check_size(spec).is_err()) {
+        return Vec::new();
+    }
+    let (smaller, mut optimal) = (graph::smaller_start(&spec.rules, &spec.start()), spec.entries.clone());
+    optimal.choose(Key::Show, Show::Optimal);
+    let label = say!(spec.words, "offer-smaller", position = notation::position(&smaller));
+    let offers = [
+        (spec.hints && !is_optimal)
+            .then(|| Offer { label: say!(spec.words, "show-optimal"), entries: optimal }),
+        spec.enter(&print_position(&smaller)).ok().map(|entries| Offer { label, entries }),
+    ];
+    let is_quick = |offer: &Offer| {
+        Spec::parse(offer.entries.clone())
+            .is_ok_and(|spec| Figure::compute_within(spec, 5 * MAX_STEPS).is_some())
+    };
+    offers.into_iter().flatten().filter(is_quick).collect()
 }

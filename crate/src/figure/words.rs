@@ -6,11 +6,12 @@ use super::{Content, Figure};
 use crate::game::is_p;
 use crate::notation;
 use crate::picture::views::Subject;
+use crate::play::reasons;
 use crate::slice::Slice;
 use crate::spec::choices::Choice;
 use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
-use crate::words::{say, tallied};
+use crate::words::{counted, say, tallied};
 
 /// A title names this many fixed piles; more are written as one position.
 const MAX_NAMED_PILES: usize = 3;
@@ -80,14 +81,24 @@ impl Figure {
             return say!(words, if is_disjunctive { "compound-disjunctive" } else { "compound-conjunctive" });
         }
         let game = self.spec.rules.name(words);
-        if self.spec.view().subject != Subject::Slice {
-            return game;
-        }
-        let subject = match self.spec.filter.show {
-            Show::All => game,
-            Show::P => say!(words, "title-p", game = game),
-            Show::N => say!(words, "title-n", game = game),
-            Show::Critical => say!(words, "title-critical", game = game),
+        let from = || notation::position(&self.spec.start());
+        let optimal = || {
+            let games = counted(&self.graph().optimal_games());
+            say!(words, "title-optimal", game = &game, games = games, position = from())
+        };
+        let subject = match (self.spec.view().subject, self.spec.filter.show) {
+            (Subject::Graph, Show::Optimal) => return optimal(),
+            (Subject::Graph, _) => return say!(words, "title-graph", game = game, position = from()),
+            (Subject::Game, _) => return game,
+            (_, Show::All) => game,
+            (_, Show::P) => say!(words, "title-p", game = game),
+            (_, Show::N) => say!(words, "title-n", game = game),
+            (_, Show::Critical) => say!(words, "title-critical", game = game),
+            // The cells tell apart orders of the piles that the count does not.
+            (_, Show::Optimal) if self.spec.rules.is_symmetric() => {
+                format!("{}, {}", optimal(), say!(words, "title-up-to-order"))
+            }
+            (_, Show::Optimal) => optimal(),
         };
         let mut parts = conditions(&self.spec);
         parts.insert(0, subject);
@@ -104,6 +115,7 @@ impl Figure {
             return format!("{}. {}", self.title(), play.verdict(words));
         }
         let mut sentences = vec![format!("{}.", self.title()), (spec.view().describe)(self)];
+        sentences.extend(self.labelling().map(|labelling| labelling.reason(spec)));
         let selected = self.play().map(|play| notation::position(play.position()));
         sentences.extend(selected.map(|position| say!(words, "described-selection", position = position)));
         sentences.join(" ")
@@ -118,12 +130,16 @@ impl Figure {
 
     /// What is said of a position that is pointed at, if it is in the slice or on the way of the game.
     pub(crate) fn read_out(&self, piles: &[BigUint]) -> Option<String> {
+        if self.is_graph() {
+            return self.read_out_node(piles);
+        }
         let slice = self.slice()?;
         if let Some(index) = slice.grid.find(piles) {
             return Some(self.read_out_cell(slice, index));
         }
         let (stop, position) = (self.stop(piles)?, notation::position(piles));
-        let values = if self.spec.hints { valued(&position, &stop.remoteness) } else { position };
+        let values =
+            if self.spec.tells(&stop.remoteness) { valued(&position, &stop.remoteness) } else { position };
         Some(if self.spec.view().has_cells() {
             format!("{values}, {}", say!(self.spec.words, "elsewhere"))
         } else {
@@ -131,10 +147,38 @@ impl Figure {
         })
     }
 
+    /// How the value of a node follows from its options, or that of a cell which has just been labelled.
+    pub(crate) fn derivation(&self, piles: &[BigUint]) -> Option<String> {
+        if self.is_graph() {
+            let node = &self.graph().nodes[self.graph().find(&self.spec.rules, piles)?];
+            return reasons::from_options(&self.spec, &node.stop.remoteness, &node.options);
+        }
+        let index = self.slice()?.grid.find(piles)?;
+        let (_, options) = self.labelling()?.cells.iter().find(|(cell, _)| *cell == index)?;
+        let values: Vec<BigUint> = options.iter().map(|option| option.remoteness.clone()).collect();
+        reasons::from_options(&self.spec, &self.values().remoteness(index), &values)
+    }
+
+    fn read_out_node(&self, piles: &[BigUint]) -> Option<String> {
+        let (spec, node) = (&self.spec, &self.graph().nodes[self.graph().find(&self.spec.rules, piles)?]);
+        let position = notation::position(&node.stop.piles);
+        if !spec.tells(&node.stop.remoteness) {
+            return Some(position);
+        }
+        let mut parts = vec![valued(&position, &node.stop.remoteness)];
+        let grundy = node.stop.grundy.filter(|_| spec.coloring == Coloring::Grundy);
+        parts.extend(grundy.map(|value| say!(spec.words, "grundy-value", value = value)));
+        parts.extend(
+            (node.is_critical && spec.highlight == Highlight::Critical).then(|| say!(spec.words, "critical")),
+        );
+        parts.extend(node.is_error.then(|| spec.error_name()));
+        Some(parts.join(", "))
+    }
+
     fn read_out_cell(&self, slice: &Slice, index: usize) -> String {
         let (spec, words, cell) = (&self.spec, &self.spec.words, slice.cell(index));
         let position = notation::position(&slice.position(index));
-        if !spec.hints {
+        if !spec.tells(&slice.remoteness(index)) {
             return position;
         }
         let mut parts = vec![valued(&position, &slice.remoteness(index))];

@@ -5,6 +5,7 @@ use slow_nim_kernels::table::Moves;
 
 use super::limits::{MAX_ANALYZED_PILES, MAX_LISTED_MOVES, choose};
 use super::m_rule::kept_pile;
+use super::rounds::count_rounds;
 use super::rules::Rules;
 use super::solver::{Game, Method};
 use super::value::{CriticalCase, Outcome, saturated};
@@ -25,6 +26,9 @@ pub struct Analysis {
     pub critical_case: Option<CriticalCase>,
     /// A critical position at or below this one, with the same remoteness.
     pub support: Vec<BigUint>,
+    /// In normal play with n = k+1, how many times a move and its copy can be made. The remoteness is
+    /// twice that, or one more, or in case B two more.
+    pub rounds: Option<BigUint>,
     /// Every legal move.
     pub moves: Vec<Move>,
 }
@@ -114,6 +118,7 @@ impl Game {
             critical: value.critical,
             critical_case: value.case,
             support,
+            rounds: (method == Method::MRule).then(|| count_rounds(piles)),
             moves,
         })
     }

@@ -24,6 +24,11 @@ pub(crate) trait Hits {
         Some(slice.position(slice.neighbour(slice.grid.find(from), axis, by)?))
     }
 
+    /// The part of the picture that can be dragged, and the size of a cell or a node.
+    fn area(&self) -> Option<(Rect, f32)> {
+        self.plot().map(|plot| (plot.area(), plot.cell_size()))
+    }
+
     /// Only a view of cells has one.
     fn plot(&self) -> Option<&dyn Plot> {
         None

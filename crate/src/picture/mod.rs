@@ -1,5 +1,6 @@
 //! Composing a figure: its title, its view and its legend.
 
+mod caption;
 pub(crate) mod cells;
 mod chart;
 mod compound;
@@ -13,6 +14,7 @@ pub(crate) mod timeline;
 mod title;
 pub(crate) mod views;
 
+use self::caption::Caption;
 use self::hits::{Hits, Targets};
 use self::legend::Legend;
 use self::overlays::marks::Marked;
@@ -43,6 +45,20 @@ pub(crate) enum Fit {
 }
 
 pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
+    let spec = &figure.spec;
+    let Some(labelling) = figure.labelling().filter(|_| spec.has_legend) else {
+        return compose_view(figure, medium, fit);
+    };
+    let caption = Caption::new(&labelling.longest_reason(spec), medium.width);
+    let mut picture =
+        compose_view(figure, Medium { height: (medium.height - caption.height()).max(1.0), ..medium }, fit);
+    (picture.scene.medium, picture.height) = (medium, picture.height + caption.height());
+    let page = Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height };
+    caption.draw(&mut picture.scene, &labelling.reason(spec), page);
+    picture
+}
+
+fn compose_view(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
     let title = Title::new(figure, medium);
     match (&figure.content, &figure.spec.view().body) {
         (Content::Compound(play), _) => {

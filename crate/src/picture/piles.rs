@@ -43,7 +43,7 @@ pub(crate) fn pebble(centre: Point, width: f32, height: f32) -> Vec<Point> {
     (0..14).map(corner).collect()
 }
 
-fn draw_stone(scene: &mut Scene, centre: Point, size: Point, color: Color) {
+pub(crate) fn draw_stone(scene: &mut Scene, centre: Point, size: Point, color: Color) {
     let stroke = (size.y > 8.0).then(|| Stroke { color: color.mix(BLACK, 0.25), width: 0.8 });
     scene.items.push(Item::Polygon { points: pebble(centre, size.x, size.y), fill: Some(color), stroke });
     if size.y > 12.0 {

@@ -3,6 +3,8 @@
 pub(crate) mod board;
 pub(crate) mod click;
 pub(crate) mod compound;
+pub(crate) mod graph;
+pub(crate) mod reasons;
 #[cfg(test)]
 mod tests;
 pub(crate) mod words;
@@ -183,7 +185,7 @@ impl Play {
 
     /// Whether going on to `next` would show the answers in the middle of a game played without them.
     pub(crate) fn is_spoiled_by(&self, spec: &Spec, next: &Spec) -> bool {
-        self.played() > 0 && !self.analysis.moves.is_empty() && !spec.hints && next.hints
+        self.played() > 0 && !self.analysis.moves.is_empty() && !spec.hints && next.tells_values()
     }
 }
 

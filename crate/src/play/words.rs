@@ -121,6 +121,7 @@ impl Play {
                 mover = mover_at(spec, self.played() + usize::from(is_mover_lost))
             )
         });
+        sentences.extend(turn.and_then(|turn| self.reason_for_move(spec, turn, mover_at(spec, turn))));
         sentences.extend(self.missed_win.as_ref().zip(turn).map(|(better, turn)| {
             let position = notation::position(&better.apply(&self.past[turn].piles));
             say!(

@@ -1,5 +1,6 @@
 //! Computes a slice in short steps, a run of neighbouring cells at a time.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use num_bigint::BigUint;
@@ -33,6 +34,8 @@ pub(crate) struct SliceJob {
     /// The first cell that is not yet computed.
     next: usize,
     sieve: Sieve,
+    /// The cells to keep, where that does not follow from each cell alone.
+    kept: Option<HashSet<usize>>,
     method: Method,
     /// The origin, when it fits machine integers.
     small_origin: Vec<u64>,
@@ -45,8 +48,8 @@ pub(crate) struct SliceJob {
 }
 
 impl SliceJob {
-    /// The game must be solved up to the grid's far corner.
-    pub(crate) fn new(spec: &Spec, grid: Grid, game: &Game) -> Result<Self> {
+    /// The game must be solved up to the grid's far corner. With `only`, other positions are hidden.
+    pub(crate) fn new(spec: &Spec, grid: Grid, game: &Game, only: Option<Vec<Vec<BigUint>>>) -> Result<Self> {
         let corner = grid.far_corner();
         let bits = corner.iter().map(BigUint::bits).max().unwrap_or(0);
         let has_closed_form = spec.rules.is_solved_by_m_rule() && spec.coloring != Coloring::Grundy;
@@ -69,7 +72,7 @@ impl SliceJob {
         let looks_at_more =
             error_cost > 0 || spec.coloring == Coloring::Subgame || !other_filters.hides_nothing();
         let wanted_bits = match spec.filter.show {
-            Show::All => None,
+            Show::All | Show::Optimal => None,
             Show::P => Some((ODD, false)),
             Show::N => Some((ODD, true)),
             Show::Critical => Some((CASE_A | CASE_B, true)),
@@ -78,6 +81,7 @@ impl SliceJob {
         let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
         Ok(Self {
             sieve: Sieve::new(&spec.filter, &grid, subgames(&spec.rules), &base),
+            kept: only.map(|positions| positions.iter().filter_map(|piles| grid.find(piles)).collect()),
             next: 0,
             method,
             small_origin: grid.origin.iter().map(small).collect(),
@@ -209,7 +213,8 @@ impl SliceJob {
             if spec.coloring == Coloring::Subgame {
                 self.slice.classes[index] = self.sieve.subgame(stones) as u16;
             }
-            if self.sieve.passes(cell, stones) {
+            if self.sieve.passes(cell, stones) && self.kept.as_ref().is_none_or(|kept| kept.contains(&index))
+            {
                 self.slice.shown += 1;
                 self.slice.may_show.add(Kinds { p: cell.is_p(), n: !cell.is_p(), case_b: cell.is_case_b() });
                 if self.is_error(offsets, &mut piles, spec, game)? {

@@ -58,7 +58,7 @@ impl Sieve {
     pub(super) fn passes(&self, cell: Cell, offsets: Offsets) -> bool {
         let at = |axis: usize| offsets.get(axis).copied().unwrap_or(0);
         let is_wanted = match self.show {
-            Show::All => true,
+            Show::All | Show::Optimal => true,
             Show::P => cell.is_p(),
             Show::N => !cell.is_p(),
             Show::Critical => cell.is_critical(),

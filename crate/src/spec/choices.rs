@@ -58,7 +58,7 @@ macro_rules! choices {
 
 choices! {
     Coloring { Remoteness = "remoteness", Outcome = "outcome", Subgame = "subgame", Grundy = "grundy", }
-    Show { All = "all", P = "P", N = "N", Critical = "critical", }
+    Show { All = "all", P = "P", N = "N", Critical = "critical", Optimal = "optimal", }
     Highlight {
         Critical = "critical",
         None = "none",

@@ -41,6 +41,9 @@ impl Filter {
         if let Some(odd) = given.parity.as_ref().filter(|odd| odd.len() != rules.piles()) {
             refuse!(Invalid, "parity: it has {} entries for {} piles", odd.len(), rules.piles());
         }
+        if given.show == Some(Show::Optimal) && given.position.is_none() {
+            refuse!(Invalid, "show: optimal needs the position that the games start from");
+        }
         Ok(Self {
             show: given.show.unwrap_or_default(),
             remoteness: given.m.clone(),
@@ -63,6 +66,29 @@ impl Filter {
     /// The m of the m-critical positions, if those are what is shown.
     pub(crate) fn critical_m(&self) -> Option<&BigUint> {
         self.single_remoteness().filter(|_| self.show == Show::Critical)
+    }
+
+    /// For one position. A slice asks its sieve instead, and a graph has only optimal games if it is to.
+    pub(crate) fn passes(
+        &self,
+        rules: &Rules,
+        piles: &[BigUint],
+        remoteness: &BigUint,
+        is_critical: bool,
+    ) -> bool {
+        let is_wanted = match self.show {
+            Show::All | Show::Optimal => true,
+            Show::P => remoteness.is_even(),
+            Show::N => remoteness.is_odd(),
+            Show::Critical => is_critical,
+        };
+        is_wanted
+            && self.remoteness.as_ref().is_none_or(|span| (&span.low..=&span.high).contains(&remoteness))
+            && self
+                .subgame
+                .is_none_or(|subgame| piles.iter().sum::<BigUint>() % subgames(rules) == subgame.into())
+            && self.odd.iter().zip(piles).all(|(odd, pile)| odd.is_none_or(|odd| odd == pile.is_odd()))
+            && (!self.sorted || piles.is_sorted())
     }
 
     pub(crate) fn hides_nothing(&self) -> bool {

@@ -25,7 +25,7 @@ impl Spec {
         parse_span(m).map_err(|error| error.within("m"))?;
         entries.set(Key::M, m);
         entries.choose(Key::Show, Show::Critical);
-        entries.remove(&[Key::Hints]);
+        entries.remove(&[Key::Hints, Key::Reveal]);
         if self.filter.critical_m().is_none() {
             // The list of critical positions takes the place of the game.
             entries.remove(&[Key::Position, Key::Moves, Key::Ahead, Key::Opponent]);

@@ -42,6 +42,15 @@ fn after(mut position: Vec<BigUint>, taken: &[usize]) -> Option<Vec<BigUint>> {
 }
 
 impl Spec {
+    /// Where the game began. Empty if there is no position.
+    pub(crate) fn start(&self) -> Vec<BigUint> {
+        let mut position = self.position.clone().unwrap_or_default();
+        for &pile in self.moves.iter().flatten() {
+            position[pile] += 1_u32;
+        }
+        position
+    }
+
     pub(super) fn check_moves_ahead(&self) -> Result<()> {
         let mut position = self.position.clone().unwrap_or_default();
         for (index, taken) in self.ahead.iter().enumerate() {
@@ -119,6 +128,7 @@ impl Spec {
             entries.remove(&[Key::Hints]);
         } else if self.opponent == Opponent::Human {
             entries.choose(Key::Hints, Hints::Off);
+            entries.remove(&[Key::Reveal]);
             if !self.view().has_piles {
                 entries.remove(&[Key::Layout]);
             }

@@ -15,6 +15,7 @@ use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, prose, text};
 use super::marks::{AuthorMark, parse_marks};
 use super::page::{parse_extent, parse_text_size};
+use super::reveal::Reveal;
 use super::view::LAYOUT;
 use crate::error::{Result, refuse};
 use crate::picture::views::View;
@@ -32,7 +33,7 @@ keys! {
         invalidates: Values, displaces: &[&[Key::Split]], is_tied_to_piles: true;
 
     /// How the positions are laid out
-    Layout "layout" => layout: Option<&'static View> = LAYOUT, invalidates: Values;
+    Layout "layout" => layout: Option<&'static View> = LAYOUT, invalidates: Values, displaces: &[&[Key::Reveal]];
 
     /// Sort each free axis by its remainder modulo this, from 2 to 12
     Split "split" => split: u32 = text("modulus", parse_modulus);
@@ -49,7 +50,7 @@ keys! {
         invalidates: ValuesAndCheck, replaces: &[Key::K], displaces: DISPLACED_BY_RULES, aspect: Rules;
 
     /// Who cannot move wins
-    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck, other_spelling: Some("misère"),
+    Misere "misere" => misere: bool = flag(), invalidates: ValuesAndCheck, displaces: &[&[Key::Layout]], other_spelling: Some("misère"),
         aspect: Rules;
 
     /// What the colours show
@@ -60,10 +61,13 @@ keys! {
     Scale "scale" => scale: Span = text("range", parse_span);
 
     /// Which positions are drawn
-    Show "show" => show: Show = choice(), invalidates: ValuesIf(|a, b| a.filter != b.filter);
+    Show "show" => show: Show = choice(), invalidates: ValuesIf(|a, b| a.filter != b.filter || (a.filter.show == Show::Optimal && a.start() != b.start()));
 
     /// Only this remoteness, or a range: 4..8
     M "m" => m: Span = text("m", parse_span), invalidates: Values;
+
+    /// Label the positions from the end up to this remoteness, or none of them, and leave the rest blank
+    Reveal "reveal" => reveal: Reveal = text("remoteness", Reveal::parse), displaces: &[&[Key::Layout]];
 
     /// Only this total mod k
     Subgame "subgame" => subgame: usize = text("remainder", |text| Ok(parse_small(text, u32::MAX.into())? as usize)),
@@ -93,7 +97,7 @@ keys! {
 
     /// The selected position: "3 5 5", or "random"
     Position "position" => position: Option<Vec<BigUint>> = text("piles", parse_position_or_random),
-        replaces: &[Key::Moves, Key::Ahead], displaces: &[&[Key::Layout]], aspect: Standpoint;
+        replaces: &[Key::Moves, Key::Ahead], displaces: &[&[Key::Layout], &[Key::Show]], aspect: Standpoint;
 
     /// Which random position is dealt
     Seed "seed" => seed: u64 = text("number", |text| parse_small(text, u64::MAX));
@@ -156,7 +160,8 @@ keys! {
     Alt "alt" => alt: String = prose(), keeps_pluses: true;
 }
 
-const DISPLACED_BY_RULES: &[&[Key]] = &[&[Key::Moves, Key::Ahead, Key::Subgame], &[Key::Highlight]];
+const DISPLACED_BY_RULES: &[&[Key]] =
+    &[&[Key::Moves, Key::Ahead, Key::Subgame], &[Key::Highlight], &[Key::Layout]];
 
 #[allow(clippy::unnecessary_wraps, reason = "it stands in for a parser")]
 fn any_text(text: &str) -> Result<String> {

@@ -15,6 +15,7 @@ pub(crate) mod key;
 pub(crate) mod keys;
 pub(crate) mod marks;
 pub(crate) mod page;
+pub(crate) mod reveal;
 pub(crate) mod slider;
 #[cfg(test)]
 mod tests;
@@ -34,6 +35,7 @@ use self::filter::Filter;
 use self::keys::Given;
 use self::marks::AuthorMark;
 use self::page::Sizes;
+use self::reveal::Reveal;
 use self::window::Window;
 use crate::error::{Result, grouped, refuse};
 use crate::game::{MoveSet, Rules};
@@ -68,6 +70,7 @@ pub(crate) struct Spec {
     pub seed: Option<u64>,
     pub hints: bool,
     pub hint: Hints,
+    pub reveal: Option<Reveal>,
     pub line: bool,
     pub compound: Option<Compound>,
     /// The view that is asked for by name.
@@ -157,7 +160,9 @@ impl Spec {
             hints,
             hint,
             seed: given.seed,
-            line: given.line != Some(Switch::Off),
+            // It would give away what is still blank.
+            line: given.line != Some(Switch::Off) && given.reveal.is_none(),
+            reveal: given.reveal.clone(),
             compound: Compound::read(&given).map_err(|error| error.within("compound"))?,
             layout,
             split: given.split.unwrap_or(1),

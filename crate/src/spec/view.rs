@@ -10,7 +10,7 @@ use super::key::{Form, Parser};
 use super::keys::Key;
 use super::window::Window;
 use crate::error::{Result, refuse};
-use crate::picture::views::{LAYOUT_WORDS, Subject, View};
+use crate::picture::views::{ALL, LAYOUT_WORDS, Subject, View};
 use crate::text::{Span, print_position};
 
 const MAX_PILES_WITH_GUIDES: usize = 8;
@@ -23,7 +23,9 @@ pub(super) const LAYOUT: Parser<Option<&View>> = Parser {
 impl Spec {
     pub(crate) fn view(&self) -> &'static View {
         // Without its values a slice would be a blank grid.
-        let is_blank = self.position.is_some() && (!self.hints || self.controls == Controls::Exercise);
+        let is_blank = self.position.is_some()
+            && self.reveal.is_none()
+            && (!self.hints || self.controls == Controls::Exercise);
         self.layout.unwrap_or_else(|| if is_blank { View::without_answers() } else { self.cell_view() })
     }
 
@@ -46,12 +48,24 @@ impl Spec {
         if view.subject != Subject::Slice && self.position.is_none() {
             refuse!(Invalid, "layout: {} needs a position", view.layout().unwrap_or_default());
         }
+        if self.reveal.is_some() && !view.can_reveal() {
+            refuse!(
+                Invalid,
+                "reveal: it labels a graph or cells, and layout {} has neither",
+                view.layout().unwrap_or_default()
+            );
+        }
         (view.check)(self)?;
         (self.cell_view().check)(self)?;
         if self.guides && piles > MAX_PILES_WITH_GUIDES {
             refuse!(Limit, "guides: there are {piles} piles; the limit for walls is {MAX_PILES_WITH_GUIDES}");
         }
         Ok(())
+    }
+
+    /// The views that suit the game.
+    pub(crate) fn views(&self) -> impl Iterator<Item = (usize, &'static View)> {
+        ALL.iter().copied().enumerate().filter(|(_, view)| (view.suits)(&self.rules))
     }
 
     /// The position that a change of view keeps in sight.
@@ -78,6 +92,9 @@ impl Spec {
         if view.cells().is_some_and(|cells| !cells.can_split) {
             entries.remove(&[Key::Split]);
         }
+        if !view.can_reveal() {
+            entries.remove(&[Key::Reveal]);
+        }
         if view.subject != Subject::Slice {
             entries.set(Key::Position, &print_position(&self.anchor()));
         } else if !self.hints {
@@ -103,7 +120,7 @@ impl Spec {
         } else if view != self.view() && is_only_for_this_view {
             entries.remove(&[Key::Show]);
         }
-        if !view.has_cells() {
+        if !view.has_cells() && (self.filter.show != Show::Optimal || view.subject == Subject::Game) {
             entries.remove(&[Key::Show, Key::M]);
         }
         entries

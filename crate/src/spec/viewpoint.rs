@@ -56,7 +56,7 @@ impl Spec {
 
     /// Magnifies by `factor`. In a flat view the point `about`, in fractions of each axis, stays put.
     pub(crate) fn zoom(&self, factor: f32, about: [f32; 2]) -> Entries {
-        if self.view().has_camera() {
+        if self.view().has_camera {
             return self.with_camera(self.camera.zoomed(factor));
         }
         let mut window = self.window.clone();
@@ -87,7 +87,7 @@ impl Spec {
         let Some(home) = opening.filter(is_alike).or(Some(&usual).filter(is_alike)) else {
             return Ok(self.entries.clone());
         };
-        if self.view().has_camera() {
+        if self.view().has_camera {
             return Ok(self.with_camera(home.camera));
         }
         let mut window = self.window.clone();

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{Words, say};
 
 /// Each term's definition, and the phrase that lists its words.
-const TERMS: [(&str, &str); 9] = [
+const TERMS: [(&str, &str); 10] = [
     ("term-remoteness", "term-remoteness-words"),
     ("term-p", "term-p-words"),
     ("term-n", "term-n-words"),
@@ -14,6 +14,7 @@ const TERMS: [(&str, &str); 9] = [
     ("term-case-b", "term-case-b-words"),
     ("term-critical", "term-critical-words"),
     ("term-support", "term-support-words"),
+    ("term-round", "term-round-words"),
     ("term-level", "term-level-words"),
 ];
 

@@ -5,6 +5,7 @@ mod definitions;
 mod limits;
 mod oracle;
 mod published;
+mod rounds;
 
 use slow_nim::{BigUint, Game, MoveSet, Rules};
 

@@ -29,8 +29,8 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
   /** Moves the view, and `from` as far as the view went: the remainder counts next time. */
   function drag(from: Point, to: Point, isShifting: boolean): void {
     const { width = 1, cell = 1 } = store.ask((viewer) => viewer.plot()) ?? {};
-    const isFlat = state.report?.slice?.drag === "pan";
-    const isTurning = state.report?.slice?.drag === "turn" && !isShifting;
+    const isFlat = state.report?.drag === "pan";
+    const isTurning = state.report?.drag === "turn" && !isShifting;
     const unit = isFlat ? cell : isTurning ? 1 / DEGREES_PER_PIXEL : 1;
     const [right, down] = [Math.trunc((to.x - from.x) / unit), Math.trunc((to.y - from.y) / unit)];
     if (right === 0 && down === 0) return;
@@ -44,7 +44,7 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
 
   box.addEventListener("pointerdown", (event) => {
     isDragging = false;
-    if (event.button !== 0 || !state.report?.slice) return;
+    if (event.button !== 0 || !state.report?.drag) return;
     if (event.isPrimary) pressed.clear();
     pressed.set(event.pointerId, placeOf(event));
     isDragging = pressed.size > 1;
@@ -79,7 +79,7 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
   box.addEventListener("pointerleave", () => hover(undefined));
 
   const onWheel = (event: WheelEvent): void => {
-    if (!(event.ctrlKey || event.metaKey) || !state.report?.slice) return;
+    if (!(event.ctrlKey || event.metaKey) || !state.report?.drag) return;
     event.preventDefault();
     zoom(Math.exp(-Math.max(-30, Math.min(30, event.deltaY)) / 120), placeOf(event));
   };

@@ -35,15 +35,15 @@ export function pictureCommand(event: KeyboardEvent, ui: Ui): (() => void) | und
     " ": mayStep ? () => actions.stepForward() : undefined,
     Backspace: report.play && (() => actions.stepBack()),
   };
-  if (!report.slice) return steps[event.key];
+  if (!report.drag) return steps[event.key];
   const from = cursor ?? report.play?.position.text ?? "";
   const walk = (axis: number, by: number) => () =>
     point(store.ask((viewer) => viewer.neighbour(from, axis, by)) ?? from);
   const arrow = ARROWS[event.key];
   if (arrow && event.shiftKey) return () => actions.nudge(...arrow);
   if (arrow) return arrow[0] ? walk(0, arrow[0]) : walk(1, arrow[1]);
-  const { hasDepth, axes } = report.slice;
-  const hasFourth = axes.length > 3 && report.slice.drag === "pan";
+  const { hasDepth, axes = [] } = report.slice ?? {};
+  const hasFourth = axes.length > 3 && report.drag === "pan";
   const commands: Record<string, (() => void) | undefined> = {
     ",": hasDepth ? walk(2, -1) : undefined,
     ".": hasDepth ? walk(2, 1) : undefined,

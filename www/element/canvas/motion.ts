@@ -1,22 +1,29 @@
-// Brief movements that explain a change: cells sliding to their residues, and stones leaving their piles.
+// Brief movements that explain a change: cells sliding to their residues, and stones leaving their piles
+// or sliding into rounds.
 
 import type { Look, Report } from "#core";
 
 const SLIDE_MS = 800;
 const LEAVE_MS = 450;
 
-type Frame = Pick<Look, "slide" | "leaving">;
+type Frame = Pick<Look, "slide" | "leaving" | "arriving">;
 
 const eased = (time: number): number => time * time * (3 - 2 * time);
 
 /** How long the change from one figure to the next takes, and its frame at each moment. */
-function motionBetween(last: Report, next: Report): [number, (progress: number) => Frame] | undefined {
-  const from = last.settings.split;
-  if (from !== next.settings.split && last.settings.slice === next.settings.slice) {
+function motionBetween(
+  last: Report | undefined,
+  next: Report,
+): [number, (progress: number) => Frame] | undefined {
+  const from = last?.settings.split ?? next.settings.split;
+  if (from !== next.settings.split && last?.settings.slice === next.settings.slice) {
     return [SLIDE_MS, (progress) => ({ slide: [from, progress] })];
   }
-  const isMove = last.play && next.play?.played === last.play.played + 1;
-  return isMove ? [LEAVE_MS, (leaving) => ({ leaving })] : undefined;
+  if (last?.play && next.play?.played === last.play.played + 1) return [LEAVE_MS, (leaving) => ({ leaving })];
+  const isNewlyPacked =
+    next.layout === "rounds" &&
+    (last?.layout !== "rounds" || last.play?.position.text !== next.play?.position.text);
+  return isNewlyPacked ? [SLIDE_MS, (arriving) => ({ arriving })] : undefined;
 }
 
 export class Motion {
@@ -28,7 +35,7 @@ export class Motion {
   /** Call with each new figure, once it is drawn. `paint` gets each frame, and at the end none. */
   follow(report: Report | undefined, isSeen: boolean, paint: (frame?: Frame) => void): void {
     this.#stop?.();
-    const motion = this.#last && report && motionBetween(this.#last, report);
+    const motion = report && motionBetween(this.#last, report);
     this.#last = report;
     if (!motion || !isSeen || document.hidden || matchMedia("(prefers-reduced-motion: reduce)").matches)
       return;

@@ -16,8 +16,8 @@ export class Tooltip {
   /** A cell that is hidden has no place, and its read-out goes to the top. */
   show(readOut: ReadOut | undefined, isOnPicture: boolean, { width, scale }: Stage): void {
     const { box } = this;
-    const { text = "", place, action } = readOut ?? {};
-    const lines = isOnPicture && action ? `${text}\n${action}` : text;
+    const { text = "", reason, place, action } = readOut ?? {};
+    const lines = [text, ...(isOnPicture ? [reason, action] : [])].filter(Boolean).join("\n");
     if (box.textContent !== lines) box.textContent = lines;
     if (!text) return;
     const [x, y, stageWidth, gap] = [

@@ -59,7 +59,13 @@ function fields(ui: Ui, { settings, slice, hasMRule, subgames, views }: Report):
     viewMenu(ui, views),
     keyField(ui, say("field-total"), "total", say("field-any")),
     keyMenu(ui, "field-color", "color", settings.color, ["remoteness", "outcome", "subgame", "grundy"]),
-    keyMenu(ui, "field-show", "show", state.spec.show, ["all", "P", "N", "critical"]),
+    keyMenu(ui, "field-show", "show", state.spec.show, [
+      "all",
+      "P",
+      "N",
+      "critical",
+      ...(state.spec.position ? (["optimal"] as const) : []),
+    ]),
     keyMenu(ui, "field-highlight", "highlight", settings.highlight, [
       "critical",
       "none",

@@ -10,7 +10,12 @@ import { say } from "./words.js";
 /** The judgement of the answer, or nothing before there is one. */
 export function judgement({ answer, feedback }: PlayReport): string[] {
   return answer
-    ? [say(answer.correct ? "answer-right" : "answer-wrong"), feedback?.remark ?? "", answer.refutation ?? ""]
+    ? [
+        say(answer.correct ? "answer-right" : "answer-wrong"),
+        feedback?.remark ?? "",
+        answer.reason ?? "",
+        answer.refutation ?? "",
+      ]
     : [];
 }
 

@@ -3,12 +3,14 @@
 import { html, nothing } from "lit/html.js";
 import { obey, pictureCommand } from "../canvas/keys.js";
 import { ZOOM_STEP } from "../state/actions.js";
+import { drawnSpec } from "../state/state.js";
 import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
 import { controlsIn, iconButton, type Part, progressBar, type Ui } from "./controls.js";
 import { displaySettings } from "./display.js";
 import { exercisePanel, judgement } from "./exercise.js";
 import { termButtons } from "./inline.js";
+import { graphButtons, revealSlider } from "./labelling.js";
 import { playPanel } from "./play.js";
 import { formulaFindings, formulaWarnings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
@@ -18,7 +20,7 @@ import { say } from "./words.js";
 
 function viewButtons(ui: Ui): Part {
   const { actions, state } = ui;
-  const verb = state.report?.slice?.drag === "turn" ? "turn" : "pan";
+  const verb = state.report?.drag === "turn" ? "turn" : "pan";
   const toggle = (): void => ui.store.update({ areViewButtonsOpen: !state.areViewButtonsOpen });
   const movers = html`
     <span class="opener">${iconButton("move", say("more-view-buttons"), toggle)}</span>
@@ -32,7 +34,7 @@ function viewButtons(ui: Ui): Part {
       ${iconButton("reset", say("reset-view"), () => actions.resetView())}
     </div>
   `;
-  return state.report?.slice && movers;
+  return state.report?.drag && !state.report.reveal && movers;
 }
 
 /** The way back to the author's state. */
@@ -40,7 +42,7 @@ function startOver({ actions }: Ui): Part {
   return iconButton("home", say("reset"), () => actions.reset());
 }
 
-function notices({ state, store }: Ui): Part {
+function notices({ state, store, actions }: Ui): Part {
   const progress = state.phase.name === "computing" ? state.phase.progress : undefined;
   const dismiss =
     state.report && iconButton("close", say("dismiss"), () => store.update({ error: undefined }));
@@ -51,6 +53,7 @@ function notices({ state, store }: Ui): Part {
           ? html`
               <div class="error" part="error">
                 <p role="alert">${state.error.message}</p>
+                ${state.error.waysOut?.map(({ label, spec }) => html`<button @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`)}
                 ${dismiss}
               </div>
             `
@@ -66,6 +69,13 @@ function offer({ state, actions }: Ui): Part {
     spec &&
     html`<button class="offer" @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`
   );
+}
+
+function controlsUnder(ui: Ui): Part {
+  const { report } = ui.state;
+  if (report?.reveal) return revealSlider(ui, report.reveal);
+  if (report?.layout === "graph") return graphButtons(ui, report);
+  return report?.hasStones ? takeButton(ui) : sliders(ui);
 }
 
 function picture(ui: Ui, layout: string): Part {
@@ -92,14 +102,14 @@ function picture(ui: Ui, layout: string): Part {
   `;
   const under = html`
     <div class="under">
-      ${layout === "none" ? nothing : report?.hasStones ? takeButton(ui) : sliders(ui)}
+      ${layout === "none" ? nothing : controlsUnder(ui) || nothing}
       <div class="figure-buttons">${viewButtons(ui)}${startOver(ui)}</div>
     </div>
   `;
   return html`
     <div class="figure">
       ${stage}${nodes.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
-      <p id="keys" hidden>${say(report?.hasStones ? "board-key-help" : "key-help")}</p>
+      <p id="keys" hidden>${say(report?.hasStones ? "board-key-help" : report?.layout === "graph" ? "graph-key-help" : "key-help")}</p>
     </div>
   `;
 }
@@ -127,6 +137,7 @@ function panel(ui: Ui, layout: string): Part {
 /** What a screen reader hears after a move. */
 function announcement({ state: { report } }: Ui, layout: string): string {
   const play = report?.play;
+  if (report?.reveal && layout !== "exercise") return report.reveal.reason;
   if (!play) return report?.compound?.verdict ?? "";
   if (layout === "exercise") return judgement(play).join(" ");
   const hint = play.hint?.map((piece) =>
@@ -144,10 +155,12 @@ function announcement({ state: { report } }: Ui, layout: string): string {
 export function frame(ui: Ui): Part {
   const layout = controlsIn(ui.state.spec);
   const isFull = layout === "full";
+  // The panel would tell what the picture still leaves blank.
+  const isLabelling = drawnSpec(ui.state).reveal !== undefined && layout !== "exercise";
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}
-    <div class="body" ?data-stones=${ui.state.report?.hasStones}>
-      ${picture(ui, layout)}${layout === "none" ? nothing : panel(ui, layout)}
+    <div class="body" ?data-stones=${ui.state.report?.hasStones} ?data-alone=${isLabelling}>
+      ${picture(ui, layout)}${layout === "none" || isLabelling ? nothing : panel(ui, layout)}
     </div>
     ${layout === "none" ? formulaWarnings(ui) : nothing}
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}

@@ -8,7 +8,7 @@ import { chart } from "./chart.js";
 import { checkbox, iconButton, menu, type Part, textInput, type Ui } from "./controls.js";
 import { sentence } from "./inline.js";
 import { history, moveList } from "./moves.js";
-import { whyTable } from "./structure.js";
+import { why } from "./why.js";
 import { say } from "./words.js";
 
 export { positionLink, sentence } from "./inline.js";
@@ -111,7 +111,7 @@ export function playPanel(ui: Ui, report: Report): Part {
     settings.hints &&
     html`
     <p class="note">${sentence(ui, play.notes)}</p>
-    ${chart(ui, play) || nothing}${play.why && whyTable(play.why)}
+    ${chart(ui, play) || nothing}${why(ui, play.why)}
   `;
   return html`
     ${play ? [standing(ui, play, report), remarks(ui, play, report), moveList(ui, play)] : html`<p class="note">${say("position-invitation")}</p>`}

@@ -249,9 +249,8 @@ export class Actions {
     // An even number of cells, so that the pattern of parities holds still.
     const cells = 2 * Math.max(1, Math.round(width / cell / 10));
     this.edit("view", (editor) => {
-      if (report?.slice?.drag === "turn")
-        return editor.turn(-right * DEGREES_PER_NUDGE, -up * DEGREES_PER_NUDGE);
-      return report?.slice?.drag === "pan"
+      if (report?.drag === "turn") return editor.turn(-right * DEGREES_PER_NUDGE, -up * DEGREES_PER_NUDGE);
+      return report?.drag === "pan"
         ? editor.pan(right * cells, up * cells)
         : editor.shift(-right / 8, -up / 8);
     });

@@ -1,6 +1,6 @@
 // All that one figure knows. The store and the actions write it; the parts and the canvases show it.
 
-import type { Findings, Found, Pairs, Picking, Region, Regions, Report } from "#core";
+import type { Findings, Found, OfferReport, Pairs, Picking, Region, Regions, Report } from "#core";
 import type { Spec } from "../../api/spec.js";
 import type { Language } from "../host/language.js";
 import type { SlowNimChange } from "../public.js";
@@ -53,8 +53,8 @@ export interface State {
 
   /** What the core says about the figure. It stays until the next figure is whole. */
   report?: Report;
-  /** `place` is where the bad value was found, such as a key. */
-  error?: { message: string; place?: string };
+  /** `place` is where the bad value was found, such as a key. A figure that is too large has ways out. */
+  error?: { message: string; place?: string; waysOut?: OfferReport[] };
   language: Language;
   /** Where the core drew what buttons lie over: in the picture, on the small stones and along the chart. */
   places: { picture: Regions; piles: Region[]; steps: ArrayLike<number> };

@@ -1,6 +1,6 @@
 // Takes a figure's state through its phases, and keeps the core's copy of the figure in step.
 
-import { core, isLost, release, Trap, type Viewer } from "#core";
+import { core, isLost, type OfferReport, release, Trap, type Viewer } from "#core";
 import { withEditor } from "../../api/editor.js";
 import type { Spec } from "../../api/spec.js";
 import { messageOf, placeOf } from "../../errors.js";
@@ -96,8 +96,9 @@ export class Store {
   fail(error: unknown, isShownAtFault = error instanceof Trap && !isPending(this.state)): void {
     const { state } = this;
     if (isShownAtFault || state.phase.request?.cause === "restore") state.report = undefined;
+    const waysOut = isPending(state) && !(error instanceof Trap) ? this.#waysOut() : [];
     this.#giveUp();
-    state.error = { message: messageOf(error), place: placeOf(error) };
+    state.error = { message: messageOf(error), place: placeOf(error), waysOut };
     this.listener.error(state.error.message);
   }
 
@@ -107,6 +108,16 @@ export class Store {
     this.#dropViewer();
     if (state.report) [state.report, state.error] = [undefined, undefined];
     this.#wake();
+  }
+
+  #waysOut(): OfferReport[] {
+    const { lang, words } = this.state.language;
+    try {
+      return withEditor(drawnSpec(this.state), (editor) => editor.waysOut(lang, words));
+    } catch {
+      // What cannot be read has none.
+      return [];
+    }
   }
 
   #dropViewer(): void {

@@ -11,19 +11,25 @@ mod why;
 
 use num_bigint::BigUint;
 use serde::Serialize;
-use tsify::Tsify;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
 
 use self::compound::CompoundReport;
 use self::critical::CriticalReport;
 use self::play::PlayReport;
-use self::view::{SliceReport, ViewChoice};
+use self::view::{Drag, RevealReport, SliceReport, ViewChoice};
+use super::editor::Editor;
 use super::editor::Pairs;
+use super::values::to_js;
+use crate::figure::offer::{self, Offer};
 use crate::figure::{Content, Figure};
 use crate::notation;
 use crate::picture::views::Subject;
+use crate::spec::Spec;
 use crate::spec::choices::Choice;
 use crate::spec::filter::subgames;
 use crate::text::{print_position, print_spans};
+use crate::words::Words;
 use crate::words::glossary::Glossary;
 
 #[derive(Serialize, Tsify)]
@@ -112,6 +118,11 @@ pub struct Report {
     views: Vec<ViewChoice>,
     /// Whether the picture is of the stones.
     has_stones: bool,
+    /// The value of `layout` that names the view, if one does.
+    layout: Option<&'static str>,
+    drag: Option<Drag>,
+    can_reveal: bool,
+    reveal: Option<RevealReport>,
     slice: Option<SliceReport>,
     play: Option<PlayReport>,
     /// What is known of the formula's errors.
@@ -121,6 +132,22 @@ pub struct Report {
     compound: Option<CompoundReport>,
     critical: Option<CriticalReport>,
     offer: Option<OfferReport>,
+}
+
+#[wasm_bindgen]
+impl Editor {
+    /// What to offer instead, if a figure of this spec is refused as too large.
+    #[wasm_bindgen(js_name = waysOut)]
+    pub fn ways_out(&self, lang: &str, words: &str) -> Result<Vec<Ts<OfferReport>>, JsValue> {
+        let spec = Spec { words: Words::new(lang, words)?, ..self.0.clone() };
+        Ok(offer::ways_out(&spec).into_iter().map(|offer| to_js(&OfferReport::new(offer))).collect())
+    }
+}
+
+impl OfferReport {
+    fn new(offer: Offer) -> Self {
+        Self { label: offer.label, spec: Pairs::new(&offer.entries) }
+    }
 }
 
 impl Report {
@@ -154,15 +181,17 @@ impl Report {
             },
             views: ViewChoice::all(spec),
             has_stones: spec.view().has_piles && spec.compound.is_none(),
+            layout: spec.view().layout(),
+            drag: Drag::of(figure),
+            can_reveal: spec.view().can_reveal() && spec.hints && spec.compound.is_none(),
+            reveal: RevealReport::of(figure),
             slice: figure
                 .slice()
                 .filter(|_| spec.view().subject == Subject::Slice)
                 .map(|slice| SliceReport::new(spec, slice)),
             play: figure.play().map(|play| PlayReport::new(spec, play, moves)),
             critical: figure.critical_list().map(|list| CriticalReport::new(spec, list)),
-            offer: figure
-                .offer()
-                .map(|offer| OfferReport { label: offer.label, spec: Pairs::new(&offer.entries) }),
+            offer: figure.offer().map(OfferReport::new),
             formula,
             warnings: formula::warnings(figure),
             compound,

@@ -57,6 +57,7 @@ pub struct Answer {
     position: String,
     #[serde(rename = "move")]
     taken: String,
+    reason: Option<String>,
     refutation: Option<String>,
 }
 
@@ -70,7 +71,7 @@ pub struct PlayReport {
     is_p: bool,
     verdict: String,
     notes: Vec<Inline>,
-    why: Option<WhyReport>,
+    why: WhyReport,
     moves: Vec<MoveReport>,
     /// How many moves are not listed, in words.
     more_moves: Option<String>,
@@ -109,6 +110,7 @@ fn answer(spec: &Spec, play: &Play) -> Option<Answer> {
         correct: play.is_answer_right().filter(|_| spec.controls == Controls::Exercise)?,
         position: print_position(&play.past[play.played() - 1].piles),
         taken: print_move(spec.moves.last()?),
+        reason: play.reason_for_move(spec, play.played() - 1, "player"),
         refutation: play.refutation(spec),
     })
 }
@@ -126,8 +128,9 @@ impl PlayReport {
             tag: (option.m_rule || option.optimal)
                 .then(|| say!(words, if option.m_rule { "move-is-m-move" } else { "move-is-optimal" })),
         };
-        // A figure that marks no critical positions does not speak of them either.
-        let criticality = (spec.highlight != Highlight::None).then(|| play.criticality(words, LINK));
+        // A figure that marks no critical positions does not speak of them either, and the rounds show a support of their own.
+        let criticality = (spec.highlight != Highlight::None && spec.view().layout() != Some("rounds"))
+            .then(|| play.criticality(words, LINK));
         let notes = play.m_rule_reason(spec).into_iter().chain(criticality).collect::<Vec<_>>().join(" ");
         let with_terms =
             |piece| if let Inline::Words(text) = &piece { glossed(&glossary, text) } else { vec![piece] };
@@ -149,7 +152,9 @@ impl PlayReport {
             why: WhyReport::new(spec, play),
             moves: play.listed_moves(spec.hints).into_iter().take(most_moves).map(option).collect(),
             more_moves: (unlisted > 0).then(|| say!(words, "more-moves", moves = tallied(unlisted))),
-            next: play.next_move(spec),
+            next: play
+                .next_move(spec)
+                .filter(|_| spec.reveal.is_none() || spec.is_computers_turn(play.played())),
             played: play.played(),
             history: history(spec, play),
             timeline: timeline::steps(play).map(step).collect(),

@@ -3,8 +3,11 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use crate::figure::Figure;
+use crate::game::difference;
 use crate::notation;
-use crate::picture::views::{self, View};
+use crate::picture::views::Subject;
+use crate::picture::views::View;
 use crate::slice::Slice;
 use crate::spec::Spec;
 use crate::spec::slider::Slider;
@@ -26,18 +29,13 @@ pub struct ViewChoice {
 
 impl ViewChoice {
     pub(super) fn all(spec: &Spec) -> Vec<Self> {
-        let choice = |(index, view): (usize, &&View)| Self {
+        let choice = |(index, view): (usize, &View)| Self {
             index,
             is_chart: view.is_chart,
             label: say!(spec.words, view.label),
-            is_current: *view == spec.view() && spec.compound.is_none(),
+            is_current: view == spec.view() && spec.compound.is_none(),
         };
-        views::ALL
-            .iter()
-            .enumerate()
-            .filter(|(_, view)| view.least_piles <= spec.rules.piles())
-            .map(choice)
-            .collect()
+        spec.views().map(choice).collect()
     }
 }
 
@@ -50,6 +48,45 @@ pub enum Drag {
     /// Moves the picture.
     Shift,
     Turn,
+}
+
+impl Drag {
+    /// `None` for a picture without positions to walk among.
+    pub(super) fn of(figure: &Figure) -> Option<Self> {
+        let grid = &figure.slice()?.grid;
+        Some(match figure.spec.view().subject {
+            Subject::Game => return None,
+            Subject::Slice if grid.is_rectangular() => Self::Pan,
+            Subject::Slice if !grid.is_flat() => Self::Turn,
+            Subject::Slice | Subject::Graph => Self::Shift,
+        })
+    }
+}
+
+/// The slider of the labelling. Its place 0 is `none`, and the others count on from `first`.
+#[derive(Serialize, Tsify)]
+pub struct RevealReport {
+    first: String,
+    length: i64,
+    place: i64,
+    label: String,
+    reason: String,
+}
+
+impl RevealReport {
+    pub(super) fn of(figure: &Figure) -> Option<Self> {
+        let (spec, labelling) = (&figure.spec, figure.labelling()?);
+        let (first, step) = (labelling.steps.start(), spec.reveal.as_ref()?.step());
+        let length = difference(labelling.steps.end(), first) + 1;
+        Some(Self {
+            first: first.to_string(),
+            length,
+            place: step.map_or(0, |step| (difference(step, first) + 1).clamp(0, length)),
+            label: step
+                .map_or_else(|| "–".to_owned(), |step| format!("R = {}", notation::short_number(step))),
+            reason: labelling.reason(spec),
+        })
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -76,7 +113,6 @@ pub struct SliderReport {
 pub struct SliceReport {
     /// For each axis, its pile and then those that could take its place.
     axes: Vec<Vec<PileChoice>>,
-    drag: Drag,
     /// How many layers a cutaway can remove.
     deepest_cut: i64,
     cut: i64,
@@ -89,11 +125,6 @@ pub struct SliceReport {
 impl SliceReport {
     pub(super) fn new(spec: &Spec, slice: &Slice) -> Self {
         let grid = &slice.grid;
-        let drag = match grid {
-            _ if grid.is_rectangular() => Drag::Pan,
-            _ if grid.is_flat() => Drag::Shift,
-            _ => Drag::Turn,
-        };
         let depths = grid.cut_away(&spec.cut).map(|range| range.end - range.start);
         let longest = (0..grid.axes.len()).max_by_key(|&axis| grid.lengths[axis]).unwrap_or(0);
         let cut_axis = match spec.cut_side(grid) {
@@ -122,7 +153,6 @@ impl SliceReport {
         };
         Self {
             axes: grid.axes.iter().map(choices).collect(),
-            drag,
             deepest_cut,
             cut: if depths.contains(&0) { 0 } else { depths[cut_axis] },
             has_depth: grid.is_layered || !grid.is_flat(),

@@ -11,7 +11,6 @@ pub(super) const CELLS: Cells = Cells {
     suits: |ranges, _| ranges <= 2,
     most_ranges: 2,
     is_layered: false,
-    has_camera: false,
     can_split: true,
     face_critical: |_, _| {},
     place,

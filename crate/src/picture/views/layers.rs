@@ -12,7 +12,7 @@ const CELLS: Cells =
     Cells { suits: |ranges, has_total| ranges > 3 && !has_total, most_ranges: 4, is_layered: true, ..flat::CELLS };
 
 pub(super) static VIEW: View = View {
-    least_piles: 3,
+    suits: |rules| rules.piles() >= 3,
     opening: through,
     default_window: |position, piles| through(position.unwrap_or(&vec![5_u32.into(); piles])),
     check,

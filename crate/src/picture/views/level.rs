@@ -18,14 +18,14 @@ const CELLS: Cells = Cells {
     suits: |ranges, has_total| ranges > 2 && has_total,
     most_ranges: 4,
     is_layered: false,
-    has_camera: true,
     can_split: false,
     face_critical: |entries, example| entries.set(Key::Slice, &print_spans(&through(example).spans)),
     place,
 };
 
 pub(super) static VIEW: View = View {
-    least_piles: 3,
+    suits: |rules| rules.piles() >= 3,
+    has_camera: true,
     opening: through,
     check,
     ..View::new("view-level", Subject::Slice, describe, Body::Cells(CELLS))

@@ -12,6 +12,7 @@ use crate::draw::geometry::Rect;
 use crate::draw::{Medium, Scene};
 use crate::error::Result;
 use crate::figure::Figure;
+use crate::game::Rules;
 use crate::spec::Spec;
 use crate::spec::choices::Show;
 use crate::spec::entries::Entries;
@@ -38,6 +39,8 @@ views! {
     stones = "piles",
     game_chart = "game",
     profile = "profile",
+    graph = "graph",
+    rounds = "rounds",
 }
 
 pub(crate) struct View {
@@ -49,7 +52,10 @@ pub(crate) struct View {
     pub describe: fn(&Figure) -> String,
     /// Refuses a spec that it cannot show.
     pub check: fn(&Spec) -> Result<()>,
-    pub least_piles: usize,
+    /// Whether it is offered for a game.
+    pub suits: fn(&Rules) -> bool,
+    /// Whether zooming moves a camera, and not the slice.
+    pub has_camera: bool,
     /// The slice through a position that its button opens, and the positions that it shows of it.
     pub opening: fn(&[BigUint]) -> Window,
     pub opens_on: Show,
@@ -71,6 +77,8 @@ pub(crate) enum Subject {
     Slice,
     /// The position, and the game through it.
     Game,
+    /// Every position that can be reached from where the game began.
+    Graph,
 }
 
 pub(crate) enum Body {
@@ -84,8 +92,6 @@ pub(crate) struct Cells {
     pub suits: fn(usize, bool) -> bool,
     pub most_ranges: usize,
     pub is_layered: bool,
-    /// Whether zooming moves a camera, and not the slice.
-    pub has_camera: bool,
     pub can_split: bool,
     /// Turns a spec of the critical positions their best side forward, given one of them.
     pub face_critical: fn(&mut Entries, &[BigUint]),
@@ -119,7 +125,8 @@ impl View {
             body,
             describe,
             check: |_| Ok(()),
-            least_piles: 1,
+            suits: |_| true,
+            has_camera: false,
             opening: |position| Window::around(position, 2, 16),
             opens_on: Show::All,
             default_window: Window::usual,
@@ -157,8 +164,8 @@ impl View {
         self.cells().is_some()
     }
 
-    pub(crate) fn has_camera(&self) -> bool {
-        self.cells().is_some_and(|cells| cells.has_camera)
+    pub(crate) fn can_reveal(&self) -> bool {
+        self.has_cells() || self.subject == Subject::Graph
     }
 
     pub(crate) fn is_layered(&self) -> bool {

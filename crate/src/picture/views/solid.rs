@@ -15,14 +15,14 @@ const CELLS: Cells = Cells {
     suits: |ranges, has_total| ranges == 3 && !has_total,
     most_ranges: 3,
     is_layered: false,
-    has_camera: true,
     can_split: true,
     face_critical: |entries, _| entries.set(Key::Camera, &Camera::CORNER_ON.print()),
     place,
 };
 
 pub(super) static VIEW: View = View {
-    least_piles: 3,
+    suits: |rules| rules.piles() >= 3,
+    has_camera: true,
     opening: |position| Window::around(position, 3, 12),
     // A full box shows only its skin.
     opens_on: Show::P,
