@@ -1,4 +1,4 @@
-// Why a position is P or N: its capped piles, and their place in the small table.
+// Why a position is P or N: the move and what it leaves, and the shortcut by the capped piles.
 
 import { box, isSorted, solve } from "../node/definitions.mjs";
 import { labelOf } from "./support/figure.mjs";
@@ -23,7 +23,7 @@ async function readTables(figure, positions) {
     const cells = [...why.querySelectorAll("[aria-current=true]")];
     found.push({
       title: why.querySelector("summary").textContent,
-      capped: why.querySelector("p").textContent.match(/\([\d, ]+\)/)?.[0],
+      capped: why.querySelector(":scope > details p").textContent.match(/\([\d, ]+\)/)?.[0],
       marked: cells.map((cell) => [cell.parentElement.rowIndex - 1, cell.cellIndex - 1, cell.textContent]),
     });
   }
@@ -52,13 +52,34 @@ test("the marked entry is that of the capped piles, and is the position's outcom
   }
 });
 
-test("the table opens on a click, and is absent where the theorem does not hold", async ({ host }) => {
-  const figure = await host('<slow-nim position="3 5 5"></slow-nim>');
-  await figure.panel.getByText("Why is it P?").click();
-  await expect(figure.panel.getByRole("table")).toBeVisible();
-  for (const spec of [{ misere: "" }, { k: "1" }, { hints: "off" }]) {
+test("the reason is a move and what it leaves, and leads to the rounds", async ({ host }) => {
+  const figure = await host('<slow-nim position="9 12 7"></slow-nim>');
+  const why = figure.panel.locator(".why");
+  await why.getByText("Why is it N?").click();
+  await expect(why.locator("p").first()).toContainText("a move to (8, 12, 6), where every pile is even");
+  await expect(why.locator("p").nth(1)).toContainText(`R = 2 × 6 + 1 = ${solve(3).remoteness([9, 12, 7])}.`);
+  await expect(why.getByRole("table")).toBeHidden();
+  await why.getByText("A shortcut").click();
+  await expect(why.getByRole("table")).toBeVisible();
+  await figure.button("See the rounds").click();
+  await figure.expectSpec({ layout: "rounds", position: "9 12 7" });
+});
+
+test("other rules are explained by their options, and hidden answers not at all", async ({ host }) => {
+  const figure = await host("<slow-nim></slow-nim>");
+  const why = figure.panel.locator(".why");
+  for (const spec of [{ misere: "" }, { k: "1" }]) {
     await figure.setSpec({ position: "3 5 5", ...spec });
-    await expect(figure.moves).toHaveCount(3);
-    await expect(figure.panel.locator(".why")).toHaveCount(0);
+    await expect(why).toContainText(/Its moves lead to R = \d+, \d+, \d+\..*See the graph/s);
+    await expect(why.locator("table")).toHaveCount(0);
   }
+  await figure.setSpec({ position: "3 5 5", hints: "off" });
+  await expect(figure.moves).toHaveCount(3);
+  await expect(why).toHaveCount(0);
+});
+
+test("the review of a lost game says what the slip allowed", async ({ host }) => {
+  const game = 'position="0 0 2" moves="2 3, 1 3, 1 2, 1 2" opponent="computer" hints="off"';
+  const figure = await host(`<slow-nim ${game}></slow-nim>`);
+  await expect(figure.panel).toContainText("You let the computer make every pile even, at (2, 2, 2).");
 });

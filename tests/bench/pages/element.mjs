@@ -42,12 +42,16 @@ export function slide(value) {
   });
 }
 
-export function turn(azimuth, elevation) {
+export function set(key, value) {
   return timed(() => {
-    figure.setAttribute("camera", `${azimuth}, ${elevation}`);
+    figure.setAttribute(key, value);
     return drawn();
   });
 }
+
+export const turn = (azimuth, elevation) => set("camera", `${azimuth}, ${elevation}`);
+
+export const rowsOf = (spec) => SlowNim.renderFigure(spec, "csv").trim().split("\n").length - 1;
 
 /** Changes `split`, and times one frame from the middle of the animation that follows. */
 export async function frameOfSplit(modulus) {

@@ -80,7 +80,7 @@ fn a_click_on_a_node_makes_the_move_in_the_games_own_order() {
     assert!(click("3 4 5") == Click::Nothing);
     assert!(click("2 4 4") == Click::Move(vec![0, 1]));
     assert!(click("3 3 4") == Click::Move(vec![0, 2]));
-    assert!(click("0 2 2") == Click::Follow(3));
+    assert!(click("2 2 2") == Click::Follow(3));
 }
 
 #[test]
@@ -103,7 +103,7 @@ fn a_node_says_how_its_value_follows_and_a_blank_one_says_nothing() {
 fn a_graph_past_the_limit_is_refused_with_ways_out_that_work() {
     let text = "layout=graph&position=30 40 50";
     assert!(refusal(text).contains("past the limit of 600 positions"), "{}", refusal(text));
-    assert!(refusal("layout=graph&position=1e30 1e30 1e30&show=optimal").contains("such as (5, 5, 5)"));
+    assert!(refusal("layout=graph&position=1e30 1e30 1e30&show=optimal").contains("such as (6, 6, 6)"));
     let offers = ways_out(&spec(text));
     assert_eq!(offers.iter().map(|offer| &*offer.label).collect::<Vec<_>>(), ["Only optimal games", "Start from (4, 5, 6)"]);
     assert_eq!(graph("position=0 599 599").graph().nodes.len(), 600);
