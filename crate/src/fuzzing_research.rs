@@ -5,7 +5,7 @@
 use num_bigint::BigUint;
 
 use crate::game::{Game, MoveSet, Rules};
-use crate::research::find::{Search, Start};
+use crate::research::find::{Of, Search, Start};
 use crate::research::formula::{Formula, FormulaCheck};
 use crate::research::proof::Induction;
 use crate::text::{parse_edges, parse_sizes};
@@ -38,7 +38,9 @@ pub fn claim(text: &str) {
 /// of play, and then move sizes or edges: `3 5 misere 1 2, 2 3`.
 pub fn find(text: &str) {
     let Some((rules, max)) = read_game(text) else { return };
-    let Ok(mut search) = Search::new(rules.clone(), Start { max: Some(max), ..Start::default() }) else {
+    let of = [Of::Outcome, Of::Remoteness, Of::Grundy][max as usize % 3];
+    let Ok(mut search) = Search::new(rules.clone(), &Start { of, max: Some(max), is_for_proof: false })
+    else {
         return;
     };
     let Some(finding) = (0..MAX_STEPS).find_map(|_| search.advance().unwrap()) else { return };

@@ -187,20 +187,36 @@ test("the game buttons keep a typed formula, and the game in hand", async ({ exp
 test("a formula is found, shown as cases, tested on the figure, and saved for a prover", async ({
   research,
 }, testInfo) => {
-  const figure = await research({ slice: "0..12, 0..12, 9" });
+  const figure = await research({ slice: "0..12, 0..12, 9, 9", k: "2" });
   const finder = section(figure, "From the data");
   await figure.button("Find a formula").click();
-  await expect(finder.getByRole("status")).toContainText("Found a formula for NIM(3,2)");
-  await expect(finder).toContainText("w1 = x1 + x2 - x3");
+  await expect(finder.getByRole("status")).toContainText("Found a formula for NIM(4,2)");
+  await expect(finder).toContainText("w1 = x1 - x2 - x3 + x4");
   await expect(finder.getByRole("row").last()).toHaveText(/any other position\s*never/);
   await expect.poll(() => figure.element.evaluate(({ spec }) => "guides" in spec)).toBe(true);
   const tester = section(figure, "Formula for the P-positions");
   await expect(tester.getByRole("textbox", { name: "Formula" })).toHaveValue(/^let w1 = /);
   await expect(tester.getByRole("status")).toContainText("right on all 169 positions");
   const saved = await downloadFrom(figure.button("Save for a prover"), testInfo);
-  expect(saved.text.match(/\(check-sat\)/g)).toHaveLength(8);
+  expect(saved.text.match(/\(check-sat\)/g)).toHaveLength(16);
   await figure.element.getByLabel("Misère").check();
   await expect(finder.getByRole("table")).toHaveCount(0);
+});
+
+test("the search finds the remoteness and the Grundy values too", async ({ research }) => {
+  const figure = await research({ slice: "0..12, 0..12, 9" });
+  const [finder, tester] = [section(figure, "From the data"), section(figure, "Formula for the P-positions")];
+  for (const [button, heading, claim] of [
+    ["Find the remoteness", "Remoteness", /^remoteness == /],
+    ["Find Grundy values", "Grundy value", /^grundy == /],
+  ]) {
+    await figure.button(button).click();
+    await expect(finder.getByRole("columnheader").last()).toHaveText(heading);
+    await expect(finder).toContainText("cap is the length of the longest play");
+    await expect(finder).not.toContainText("any other position");
+    await expect(tester.getByRole("textbox", { name: "Formula" })).toHaveValue(claim);
+    await expect(tester.getByRole("status")).toContainText("all 169 positions");
+  }
 });
 
 test("the search for a formula shows progress and can be cancelled", async ({ research }) => {

@@ -71,6 +71,21 @@ test("what induction cannot settle is undecided, with the reason", () => {
   }
 });
 
+test("find proves formulas for values, and a change to one at a far position is refuted there", () => {
+  for (const [game, of, piles] of [
+    ["3", "remoteness", [10n ** 20n, 10n ** 20n + 1n, 10n ** 20n + 7n]],
+    ["3", "grundy", [5000, 5000, 7001]],
+    ["3 --k 1,2 --misere", "remoteness", [4000, 5000, 7001]],
+    ["3 --edges 1\t2,2\t3", "grundy", [9001, 70_000, 803]],
+  ]) {
+    const { formula, proof } = JSON.parse(run(`find --piles ${game} --of ${of} --prove --json`).stdout);
+    assert.equal(proof.verdict, "proved", formula);
+    assert.match(formula, new RegExp(`^${of} == `, "m"));
+    const { verdict, counterexample } = prove(game, spoiled(formula, piles));
+    assert.deepEqual([verdict, counterexample.map(String)], ["false", piles.map(String)], formula);
+  }
+});
+
 test("find proves what it finds, and outgrows a box that is too small", () => {
   const { status, stdout } = run("find --piles 4 --k 2 --max 3 --prove --json");
   const { proof, learnedUpTo } = JSON.parse(stdout);
@@ -120,6 +135,6 @@ test(
     *get-value*) echo "((x1 9000) (x2 9000) (x3 9000))"`;
     const { status, stdout } = withFakeSolver(arms, "find --piles 3 --misere --prove");
     assert.equal(status, 1);
-    assert.match(stdout, /False at \(9000, 9000, 9000\).*cannot learn from that position: .*past the limit/);
+    assert.match(stdout, /False at \(9000, 9000, 9000\).*cannot learn from that position: .*past the limit/s);
   },
 );

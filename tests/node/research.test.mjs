@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { checkFormula, counterexamples, findFormula, grundy, table } from "slow-nim";
@@ -102,16 +102,33 @@ test("the cases of a found formula say what the formula says", () => {
   assert.equal(checkFormula(`${names} ${rows.join(" + ")} == [P]`, { ...game, max: 30 }).errors, 0);
 });
 
+test("find writes LaTeX, the proof's questions and its progress on request", () => {
+  const { stdout, stderr } = run("find --piles 4 --k 2 --of remoteness --latex --smt found.smt2 --progress");
+  assert.match(stdout, /^(% .*\n)+[^#]*\\begin\{cases\}[^#]*$/);
+  assert.match(stderr, /^\d+ s: piles up to 28: \d+ tests fit \d+ positions$/m);
+  assert.equal(readFileSync(join(folder, "found.smt2"), "utf8").match(/check-sat/g).length, 16);
+});
+
+test("the cases of a found value give that value", () => {
+  const game = { piles: 4, k: 2 };
+  const { walls, cases } = findFormula({ ...game, of: "remoteness" });
+  const names = walls.map(({ name, form }) => `let ${name} = ${form};`).join("");
+  const rows = cases.map(({ when, value }) => `[${when.join(" or ")}] * (${value})`);
+  assert.equal(checkFormula(`${names} remoteness == ${rows.join(" + ")}`, { ...game, max: 16 }).errors, 0);
+});
+
 test("find prints a file that check reads, and exits with 3 where nothing fits", () => {
-  for (const [max, status] of [
-    [20, 0],
-    [2, 3],
-  ]) {
-    const found = run(`find --piles 3 --max ${max}`);
-    assert.equal(found.status, status);
+  for (const flags of ["", " --of remoteness", " --of grundy --misere"]) {
+    const found = run(`find --piles 3${flags}`);
+    assert.equal(found.status, 0);
     writeFileSync(join(folder, "found.txt"), found.stdout);
-    assert.equal(run("check --piles 3 --max 35 --file found.txt").status, 0);
+    assert.equal(run("check --max 35 --file found.txt").status, 0, found.stdout);
   }
+  const { status, stdout } = run("find --piles 3 --misere --max 1");
+  assert.equal(status, 3);
+  assert.match(stdout, /nothing fits 2 of its 2 subgames/);
+  assert.match(run("find --piles 3 --of speed").stderr, /outcome, remoteness or grundy, not "speed"/);
+  assert.throws(() => findFormula({ piles: 3, of: 1 }), /of must be/);
   assert.match(run("find --piles 9").stderr, /9 piles are past the limit of 8/);
   assert.throws(() => findFormula({ piles: 3, size: 4 }), /unknown key "size"/);
 });

@@ -71,9 +71,17 @@ export function readBox(box: unknown): [piles: number, max: number, rules: Rules
 }
 
 /** A box whose `max` may be absent. */
-export function readSearchBox(box: unknown): [piles: number, max: number | undefined, rules: RulesText] {
-  const { piles, max, ...rules } = readFields("the box", box, ["piles", "max", ...OF_THE_RULES]);
-  return [readWhole("piles", piles, MAX_PILES), max === undefined ? max : readMax(max), readRules(rules)];
+export function readSearchBox(
+  box: unknown,
+): [piles: number, max: number | undefined, rules: RulesText, of: string] {
+  const {
+    piles,
+    max,
+    of = "outcome",
+    ...rules
+  } = readFields("the box", box, ["piles", "max", "of", ...OF_THE_RULES]);
+  const size = max === undefined ? max : readMax(max);
+  return [readWhole("piles", piles, MAX_PILES), size, readRules(rules), readText("of", of)];
 }
 
 export function readMax(max: unknown): number {

@@ -97,19 +97,29 @@ export interface SearchBox extends Rules {
   piles: number;
   /** The largest pile to learn from. Without it, the search takes what it needs. */
   max?: number | undefined;
+  /** What the formula should give. Without it, the outcome. */
+  of?: "outcome" | "remoteness" | "grundy" | undefined;
 }
 
 /** Each list of conditions is in the formula language, and means that one of them holds. */
 export interface FoundFormula {
-  /** True exactly for the P-positions of the checked box, or `null` if some classes resist. */
+  /** What was searched for: `outcome`, `remoteness` or `grundy`. */
+  of?: string;
+  /**
+   * True exactly for the P-positions of the checked box, or `null` if some subgames resist.
+   * For a value it is a claim: `remoteness == …` or `grundy == …`.
+   */
   formula: string | null;
-  /** Where only some classes resist: a claim about all the others, true in the checked box. */
+  /** Where only some subgames resist: a claim about all the others, true in the checked box. */
   partialClaim: string | null;
   /** The linear forms that the cases name. */
   walls: { name: string; form: string }[];
-  /** No position is in two cases. One that is in none, and does not resist, is an N-position. */
-  cases: { when: string[]; pIf: string[] }[];
-  /** The classes of positions for which nothing fits. */
+  /**
+   * No position is in two cases. One that is in none, and does not resist, is an N-position.
+   * In a search for a value, each case has that `value` and an empty `pIf`.
+   */
+  cases: { when: string[]; pIf: string[]; value?: string | null }[];
+  /** The subgames for which nothing fits. */
   resisting: string[];
   /** The largest pile of the box that it was learned from. */
   learnedUpTo: number;

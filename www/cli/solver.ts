@@ -61,6 +61,8 @@ export class Solver {
     // Either failure also ends the output, which is where it is noticed.
     this.#process.on("error", () => {}).stdin.on("error", () => {});
     this.#process.stderr.resume();
+    // Z3's older arithmetic is several times faster on remainders.
+    this.#process.stdin.write("(set-option :smt.arith.solver 2)\n");
     this.#lines = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
     this.#timer = setTimeout(() => {
       this.#whyEnded = `the solver reached the time limit of ${seconds} s; --timeout raises it`;

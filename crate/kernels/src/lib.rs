@@ -10,6 +10,7 @@
 pub mod balls;
 pub mod closed_form;
 pub mod filter;
+pub mod find;
 pub mod flags;
 mod lanes;
 pub mod palette;

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::editor::Editor;
 use super::rules::{RulesText, read_rules};
 use super::values::to_js;
-use crate::research::find::{Finding, Search, Start};
+use crate::research::find::{Finding, Of, Search, Start};
 use crate::words::Words;
 
 #[derive(Serialize, Tsify)]
@@ -18,15 +18,18 @@ pub struct FoundWall {
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
 pub struct FoundCase {
     when: Vec<String>,
     p_if: Vec<String>,
+    value: Option<String>,
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 #[tsify(missing_as_null)]
 pub struct Found {
+    of: &'static str,
     formula: Option<String>,
     partial_claim: Option<String>,
     walls: Vec<FoundWall>,
@@ -47,26 +50,33 @@ pub struct FindJob {
 #[wasm_bindgen]
 impl Editor {
     #[wasm_bindgen(js_name = findJob)]
-    pub fn find_job(&self) -> crate::Result<FindJob> {
-        Ok(FindJob { search: Search::new(self.0.rules.clone(), Start::default())?, finding: None })
+    pub fn find_job(&self, of: &str) -> crate::Result<FindJob> {
+        let start = Start { of: Of::parse(of)?, ..Start::default() };
+        Ok(FindJob { search: Search::new(self.0.rules.clone(), &start)?, finding: None })
     }
 }
 
 #[wasm_bindgen]
 impl FindJob {
-    /// `hints` holds positions end to end.
     #[wasm_bindgen(constructor)]
     pub fn new(
         piles: usize,
         max: Option<u32>,
         rules: &Ts<RulesText>,
-        may_grow: bool,
-        hints: &[u32],
+        of: &str,
+        is_for_proof: bool,
     ) -> Result<FindJob, JsValue> {
-        let rules = read_rules(rules, piles, None)?;
-        let hints =
-            hints.chunks_exact(piles).map(|hint| hint.iter().map(|&pile| pile.into()).collect()).collect();
-        Ok(Self { search: Search::new(rules, Start { max, may_grow, hints })?, finding: None })
+        let start = Start { of: Of::parse(of)?, max, is_for_proof };
+        Ok(Self { search: Search::new(read_rules(rules, piles, None)?, &start)?, finding: None })
+    }
+
+    /// After `found`, goes on from a position where that formula is wrong.
+    pub fn resume(&mut self, hint: &[u32]) -> crate::Result<()> {
+        self.search.resume(hint.iter().map(|&pile| pile.into()).collect())
+    }
+
+    pub fn status(&self) -> String {
+        self.search.status()
     }
 
     /// Works for a few milliseconds and returns a guess at the fraction done, 1 at the end.
@@ -81,6 +91,7 @@ impl FindJob {
     pub fn found(&mut self) -> Ts<Found> {
         let finding = self.finding.take().expect("the search is over");
         to_js(&Found {
+            of: finding.of.name(),
             formula: finding.formula(),
             partial_claim: finding.partial_claim(),
             summary: finding.summary(&Words::english()),
@@ -89,9 +100,9 @@ impl FindJob {
                 .draft
                 .cases
                 .into_iter()
-                .map(|case| FoundCase { when: case.when, p_if: case.p_if })
+                .map(|case| FoundCase { when: case.when, p_if: case.p_if, value: case.value })
                 .collect(),
-            resisting: finding.resisting,
+            resisting: finding.draft.resisting,
             learned_up_to: finding.learned.max,
             checked_up_to: finding.checked.max,
             positions: finding.checked.positions,

@@ -21,19 +21,24 @@ function alternatives(conditions: string[], whenTrue: string, opening = ""): unk
   return conditions.map(line);
 }
 
-function caseTable({ walls, cases, resisting }: Found): Part {
+function caseTable({ of, walls, cases, resisting, formula, partialClaim }: Found): Part {
   const row = (when: unknown, pIf: unknown) => html`<tr><td>${when}</td><td>${pIf}</td></tr>`;
   const when = (conditions: string[]) => alternatives(conditions, say("find-every"));
-  const isComplete = resisting.length === 0 && !cases.some((one) => one.when.includes("true"));
+  const heading = say(of === "outcome" ? "find-p-if" : of === "grundy" ? "find-grundy" : "find-remoteness");
+  const isComplete =
+    of === "outcome" && resisting.length === 0 && !cases.some((one) => one.when.includes("true"));
+  const answer = ({ value, pIf }: Found["cases"][number]) =>
+    value === null ? alternatives(pIf, say("find-always"), say("find-if")) : html`<code>${value}</code>`;
   return html`
     ${walls.length > 0 ? html`<p class="walls">${say("find-walls")} ${walls.map(({ name, form }) => html`<code>${name} = ${form}</code> `)}</p>` : nothing}
     <table class="cases">
-      <thead><tr><th>${say("find-when")}</th><th>${say("find-p-if")}</th></tr></thead>
+      <thead><tr><th>${say("find-when")}</th><th>${heading}</th></tr></thead>
       <tbody>
-        ${cases.map((one) => row(when(one.when), alternatives(one.pIf, say("find-always"), say("find-if"))))}
+        ${cases.map((one) => row(when(one.when), answer(one)))}
         ${isComplete ? row(say("find-otherwise"), say("find-never")) : nothing}
       </tbody>
     </table>
+    ${/\bcap/.test(formula ?? partialClaim ?? "") ? html`<p class="note">${say("find-capped")}</p>` : nothing}
   `;
 }
 
@@ -55,9 +60,14 @@ export function formulaFinder(ui: Ui): Part[] {
     actions.set("formula", formula);
     actions.set("guides", "");
   };
+  const tool = (of: string, label: string, help: string): Part[] => [
+    html`<button @click=${() => search.findFormula(of, show)}>${label}</button>`,
+    html`<p class="note beside-button">${help}</p>`,
+  ];
   return [
-    html`<button @click=${() => search.findFormula(show)}>${say("find")}</button>`,
-    html`<p class="note beside-button">${say("find-help")}</p>`,
+    ...tool("outcome", say("find"), say("find-help")),
+    ...tool("remoteness", say("find-for-remoteness"), say("find-remoteness-help")),
+    ...tool("grundy", say("find-for-grundy"), say("find-grundy-help")),
     html`<div class="whole found">${searchStatus(ui, "formula") || (state.search.found && result(state.search.found))}</div>`,
   ];
 }

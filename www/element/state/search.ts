@@ -28,10 +28,10 @@ export class Search {
     state.search = {};
   }
 
-  findFormula(show: (formula: string) => void): void {
+  findFormula(of: string, show: (formula: string) => void): void {
     this.#run(
       { topic: "formula", found: undefined },
-      (editor) => editor.findJob(),
+      (editor) => editor.findJob(of),
       (job) => {
         const found = job.found();
         this.#note({ found });

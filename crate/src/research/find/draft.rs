@@ -1,169 +1,220 @@
-//! Merges the classes that follow one rule into cases, and writes those in the formula language.
+//! Writes trees in the formula language, and as a table of cases.
 
 use std::fmt::Write;
 
-use super::classes::Classes;
-use super::feature::{Feature, Piles, REACH, Sample, Test};
-use super::pace::Pace;
-use super::simplify::fits;
-use super::tree::Clause;
+use slow_nim_kernels::find::{Answer, Feature, Form, Slope, Term};
+
+use super::Of;
+use super::text::{Condition, Text};
+use super::tree::{Question, Tree};
+use super::vocabulary::{Vocabulary, is_gap};
 
 /// One row of the table of cases. Each list holds conditions, of which one must be true.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Case {
     /// The positions that it is about. No position is in two cases.
     pub when: Vec<String>,
-    /// Which of them are P-positions.
+    /// Which of them are P-positions, if that was asked.
     pub p_if: Vec<String>,
+    /// Their value, if that was asked.
+    pub value: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Draft {
+    /// A formula or, where some subgames resist, a claim about the others, if there are any.
+    pub text: Option<String>,
     /// The name and the linear form of each wall.
     pub walls: Vec<(String, String)>,
-    /// Classes without a P-position are in no case.
+    /// For the outcome, positions that are all N are in no case.
     pub cases: Vec<Case>,
-    piles: usize,
+    /// Conditions, of which one holds in each subgame where nothing fits.
+    pub resisting: Vec<String>,
 }
+
+/// The question that picks a subgame, or none for the whole game.
+type Scope = Option<Question>;
 
 impl Draft {
-    /// `rules` has the clauses of each class that has some to fit its samples.
-    pub(super) async fn new(
-        classes: &Classes,
-        samples: &[Vec<Sample>],
-        rules: &[Option<Vec<Clause>>],
-        pace: &Pace,
-    ) -> Self {
-        let mut left: Vec<usize> = (0..rules.len())
-            .filter(|&class| rules[class].as_ref().is_some_and(|rule| !rule.is_empty()))
-            .collect();
-        let mut offers = Vec::new();
-        for rule in left.iter().filter_map(|&class| rules[class].as_ref()) {
-            let mut members = Vec::new();
-            for &class in &left {
-                let is_member = fits(rule, &samples[class]);
-                members.extend(is_member.then_some(class));
-                pace.spend(if is_member { samples[class].len() * rule.len() } else { 100 }).await;
-            }
-            offers.push((rule, members));
+    pub(super) fn new(vocabulary: &Vocabulary, trees: &[(Scope, Tree)], resisting: &[Scope]) -> Self {
+        let mut writer = Writer { vocabulary, walls: Vec::new(), cases: Vec::new() };
+        let Some(((_, last), others)) = trees.split_last() else {
+            return Self { resisting: vec!["true".into()], ..Self::default() };
+        };
+        let resisting: Vec<String> =
+            resisting.iter().flatten().map(|&scope| writer.condition(scope).to_string()).collect();
+        let whole = others.iter().rev().fold(last.clone(), |rest, (scope, tree)| match scope {
+            Some(scope) if *tree != rest => Tree::fork(*scope, [tree.clone(), rest]),
+            _ => rest,
+        });
+        let body = writer.text(&whole);
+        for (scope, tree) in trees {
+            let path = Vec::from_iter(scope.map(|scope| Text::Test(writer.condition(scope))));
+            writer.list_cases(tree, &path);
         }
-        let mut draft = Self { piles: classes.piles, ..Self::default() };
-        // The rule that serves the most classes goes first; of several, the shortest.
-        while let Some((rule, members)) = offers
-            .iter()
-            .min_by_key(|(rule, members)| {
-                (usize::MAX - members.len(), rule.iter().map(Vec::len).sum::<usize>())
-            })
-            .filter(|_| !left.is_empty())
-            .cloned()
-        {
-            for test in rule.iter().flatten().filter(|test| test.feature.is_wall()) {
-                draft.name(&test.feature);
-            }
-            let p_if = rule.iter().map(|clause| draft.write_clause(clause)).collect();
-            draft.cases.push(Case { when: classes.describe(&members, pace).await, p_if });
-            left.retain(|class| !members.contains(class));
-            for (_, others) in &mut offers {
-                others.retain(|class| !members.contains(class));
-            }
-        }
-        draft
-    }
-
-    /// A description of the P-positions or, where some classes are left out, a claim about the rest.
-    pub(crate) fn formula(&self, left_out: &[String]) -> String {
         let mut text = String::new();
-        for (name, form) in &self.walls {
+        for (name, form) in &writer.walls {
             let _ = writeln!(text, "let {name} = {form};");
         }
-        if !left_out.is_empty() {
-            let _ = write!(text, "let unsolved = {};\nunsolved or P == (", left_out.join("\n  or "));
+        if !resisting.is_empty() {
+            let _ = write!(text, "let unsolved = {};\nunsolved or ", resisting.join(" or "));
         }
-        for Case { when, p_if } in &self.cases {
-            let _ = write!(text, "if {} then\n  {}\nelse ", when.join("\n    or "), p_if.join("\n  or "));
-        }
-        text + if left_out.is_empty() { "false" } else { "false)" }
-    }
-
-    fn write_clause(&mut self, clause: &[Test]) -> String {
-        let tests: Vec<String> = clause.iter().map(|test| self.write_test(test, clause.len() == 1)).collect();
-        if tests.is_empty() { "true".into() } else { tests.join(" and ") }
-    }
-
-    fn write_test(&mut self, &Test { feature, codes }: &Test, is_alone: bool) -> String {
-        let name = self.name(&feature);
-        let others = feature.codes() & !codes;
-        if !feature.is_wall() {
-            let is_negated = others.count_ones() < codes.count_ones();
-            let remainder = format!("{name} % {}", feature.modulus);
-            return among(&remainder, if is_negated { others } else { codes }, 0, is_negated);
-        }
-        let (has_low, has_high) = (codes & 1 == 1, codes >> (2 * REACH) == 1);
-        if has_low == has_high {
-            return among(&name, if has_low { others } else { codes }, REACH, has_low);
-        }
-        // A half-line, with the bound that leaves the fewest exceptions on either side.
-        let half = |bound: i32| if has_low { (2 << bound) - 1 } else { feature.codes() >> bound << bound };
-        let exceptions = |&bound: &i32| ((half(bound) ^ codes).count_ones(), (bound - REACH).abs());
-        let bound = (0..=2 * REACH).min_by_key(exceptions).unwrap_or(REACH);
-        let mut text = match (has_low, bound - REACH) {
-            (true, 0) if feature.form.iter().all(|&factor| factor >= 0) => format!("{name} == 0"),
-            (true, -1) => format!("{name} < 0"),
-            (true, value) => format!("{name} <= {value}"),
-            (false, 1) => format!("{name} > 0"),
-            (false, value) => format!("{name} >= {value}"),
+        text += &match vocabulary.of {
+            Of::Outcome if resisting.is_empty() => body.lay_out(0),
+            Of::Outcome => format!("P == {}", body.bracketed(0)),
+            of => format!("{} == {}", of.name(), body.bracketed(0)),
         };
-        if half(bound) & others != 0 {
-            text = format!("{text} and {}", among(&name, half(bound) & others, REACH, true));
-        }
-        if codes & !half(bound) != 0 {
-            text = format!("{text} or {}", among(&name, codes & !half(bound), REACH, false));
-            if !is_alone {
-                text = format!("({text})");
+        Self { text: Some(text), walls: writer.walls, cases: writer.cases, resisting }
+    }
+}
+
+struct Writer<'a> {
+    vocabulary: &'a Vocabulary,
+    walls: Vec<(String, String)>,
+    cases: Vec<Case>,
+}
+
+impl Writer<'_> {
+    fn text(&mut self, tree: &Tree) -> Text {
+        match tree {
+            Tree::Leaf(answer) if self.vocabulary.of == Of::Outcome => Text::truth(answer.offset == 1),
+            Tree::Leaf(answer) => Text::Value(self.answer(answer)),
+            Tree::Unknown(_) => Text::truth(false),
+            Tree::Fork(fork) => {
+                if let Some(least) = self.least(fork.question, &fork.branches) {
+                    return Text::Value(least);
+                }
+                let condition = Text::Test(self.condition(fork.question));
+                Text::choice(condition, self.text(&fork.branches[0]), self.text(&fork.branches[1]))
             }
         }
-        text
     }
 
-    /// A single pile goes by its own name, and a wall is given one when first met.
-    fn name(&mut self, feature: &Feature) -> String {
-        let is_total = feature.form[..self.piles].iter().all(|&factor| factor == 1);
-        let form = if is_total { "total".into() } else { write_form(&feature.form) };
-        if let Some((name, _)) = self.walls.iter().find(|(_, known)| *known == form) {
-            name.clone()
-        } else if !form.contains(' ') {
-            form
-        } else if feature.is_wall() {
-            let name = format!("w{}", self.walls.len() + 1);
-            self.walls.push((name.clone(), form));
-            name
+    /// `min(a, b)` for the choice between `a` and `b` by the wall `a - b`.
+    fn least(&self, Question { feature, test }: Question, branches: &[Tree; 2]) -> Option<String> {
+        let form = |tree: &Tree| match tree {
+            Tree::Leaf(Answer { slope: Slope { term: Term::Sum(form), divisor: 1 }, offset: 0 }) => {
+                Some(*form)
+            }
+            _ => None,
+        };
+        let (low, high) = (form(&branches[0])?, form(&branches[1])?);
+        let wall = Feature { term: Term::Sum(std::array::from_fn(|i| low[i] - high[i])), modulus: 0 };
+        (feature == wall && !test.is_equality && (-1..=0).contains(&test.constant()))
+            .then(|| format!("min({}, {})", self.form(&low), self.form(&high)))
+    }
+
+    /// A case ends where the rest needs no `if`.
+    fn list_cases(&mut self, tree: &Tree, path: &[Text]) {
+        let (text, when) = (self.text(tree), Text::all(path.to_vec()).lay_out_flat());
+        match (tree, &text) {
+            (_, Text::Value(value)) => {
+                match self.cases.iter_mut().find(|case| case.value.as_ref() == Some(value)) {
+                    Some(case) => case.when.push(when),
+                    None => {
+                        self.cases.push(Case { when: vec![when], p_if: vec![], value: Some(value.clone()) })
+                    }
+                }
+            }
+            (Tree::Fork(fork), _) if text.has_choice() => {
+                let condition = Text::Test(self.condition(fork.question));
+                for (branch, condition) in fork.branches.iter().zip([condition.clone(), condition.negated()])
+                {
+                    self.list_cases(branch, &[path, &[condition]].concat());
+                }
+            }
+            _ if text == Text::truth(false) => {}
+            _ => {
+                let p_if: Vec<String> = text.alternatives().iter().map(Text::lay_out_flat).collect();
+                match self.cases.iter_mut().find(|case| case.p_if == p_if) {
+                    Some(case) => case.when.push(when),
+                    None => self.cases.push(Case { when: vec![when], p_if, value: None }),
+                }
+            }
+        }
+    }
+
+    fn condition(&mut self, Question { feature: Feature { term, modulus }, test }: Question) -> Condition {
+        let (mut subject, value) = (self.term(&term), test.constant());
+        if modulus == 2 {
+            return Condition::Parity { subject, is_odd: value == 1 };
+        }
+        let name = self.walls.iter().find(|(_, form)| *form == subject).map(|(name, _)| name.clone());
+        let mut is_natural = true;
+        if let Term::Sum(form) = term
+            && subject.contains(' ')
+        {
+            is_natural = is_gap(&form) && self.vocabulary.spare.is_some();
+            if let Some(name) = name {
+                subject = name;
+            } else if modulus > 0 {
+                subject = format!("({subject})");
+            } else if !is_natural {
+                let name = format!("w{}", self.walls.len() + 1);
+                self.walls.push((name.clone(), std::mem::replace(&mut subject, name)));
+            }
+        }
+        if modulus > 0 {
+            subject = format!("{subject} % {modulus}");
+        }
+        if test.is_equality || (is_natural && value == 0) {
+            Condition::Among { subject, values: vec![value], holds: true }
         } else {
-            format!("({form})")
+            Condition::AtMost { subject, bound: value, holds: true }
         }
     }
-}
 
-fn write_form(form: &Piles) -> String {
-    let mut text = String::new();
-    for (pile, &factor) in (1..).zip(form).filter(|(_, factor)| **factor != 0) {
-        if !text.is_empty() {
-            text += if factor < 0 { " - " } else { " + " };
+    fn answer(&self, &Answer { slope, offset }: &Answer) -> String {
+        let sum = match (self.term(&slope.term), offset) {
+            _ if slope == Slope::FLAT => offset.to_string(),
+            (term, 0) => term,
+            (term, ..0) => format!("{term} - {}", -offset),
+            (term, _) => format!("{term} + {offset}"),
+        };
+        match slope.divisor {
+            1 => sum,
+            divisor if sum.contains(' ') => format!("floor(({sum}) / {divisor})"),
+            divisor => format!("floor({sum} / {divisor})"),
         }
-        if factor.abs() > 1 {
-            let _ = write!(text, "{}*", factor.abs());
-        }
-        let _ = write!(text, "x{pile}");
     }
-    text
-}
 
-/// That a value is, or is not, one of the codes less `offset`.
-fn among(value: &str, codes: u64, offset: i32, is_negated: bool) -> String {
-    let members: Vec<String> =
-        (0..64).filter(|code| codes >> code & 1 == 1).map(|code| (code - offset).to_string()).collect();
-    match &members[..] {
-        [] => is_negated.to_string(),
-        [member] => format!("{value} {} {member}", if is_negated { "!=" } else { "==" }),
-        _ => format!("{value} {}in {{{}}}", if is_negated { "not " } else { "" }, members.join(", ")),
+    fn term(&self, term: &Term) -> String {
+        match term {
+            Term::Sum(form) => self.form(form),
+            Term::Least(form) => {
+                let [plus, minus] = [1, -1].map(|sign| self.form(&form.map(|factor| (sign * factor).max(0))));
+                format!("min({plus}, {minus})")
+            }
+            Term::Odd => "odd".into(),
+            Term::Cap => "cap".into(),
+            Term::CappedTotal => "capped_total".into(),
+            Term::CappedOdd => "capped_odd".into(),
+        }
+    }
+
+    fn form(&self, form: &Form) -> String {
+        if *form == self.vocabulary.total() && self.vocabulary.piles > 1 {
+            return "total".into();
+        }
+        let mut terms: Vec<(usize, i32)> = (1..).zip(*form).filter(|&(_, factor)| factor != 0).collect();
+        let Some(first) = terms.iter().position(|&(_, factor)| factor > 0).or(terms.first().map(|_| 0))
+        else {
+            return "0".into();
+        };
+        terms[..=first].rotate_right(1);
+        let mut text = String::new();
+        for (pile, factor) in terms {
+            text += match (text.is_empty(), factor < 0) {
+                (true, true) => "-",
+                (true, false) => "",
+                (false, true) => " - ",
+                (false, false) => " + ",
+            };
+            if factor.abs() > 1 {
+                let _ = write!(text, "{}*", factor.abs());
+            }
+            let _ = write!(text, "x{pile}");
+        }
+        text
     }
 }

@@ -1,243 +1,263 @@
-//! The search itself: learn from a box, check on a larger one, and learn from the mistakes.
+//! The search itself: fit a box by learning from the mistakes in it, and check on a larger one.
 
-use std::ops::Range;
 use std::rc::Rc;
 
-use num_bigint::BigUint;
+use slow_nim_kernels::find::Point;
 
-use super::Finding;
-use super::classes::Classes;
 use super::draft::Draft;
-use super::feature::{Feature, Sample, candidates};
-use super::pace::Pace;
-use super::select::Selector;
-use super::simplify::simplify;
-use super::tree::{Entropy, Grower};
+use super::grower::Grower;
+use super::pace::{Pace, scatter};
+use super::pool::Pool;
+use super::solved::{Quota, SolvedBox, padded, solve, value};
+use super::tree::{Question, Tree};
+use super::vocabulary::Vocabulary;
+use super::{Finding, Of};
 use crate::error::Result;
-use crate::game::{Cube, Game};
-use crate::research::formula::Formula;
+use crate::game::{Cube, Game, Rules};
 
-/// About how many positions are taken from each box.
-pub(super) const SAMPLES_PER_BOX: u64 = 40_000;
-const MISTAKES_PER_CLASS: usize = 300;
-/// How often the mistakes inside one box are learned before the search gives up on a class.
-const MAX_CORRECTIONS: usize = 4;
-/// A formula that fits must be well inside the length that the language allows.
-const MAX_FORMULA_BYTES: usize = 60_000;
-const WORK_PER_POSITION: usize = 60;
-const WORK_PER_TABLE_STEP: usize = 500_000;
+const FIRST_SAMPLES: usize = 1500;
+/// A whole game that needs more tests than this is split into its subgames.
+const MAX_TESTS_UNSPLIT: usize = 60;
+/// All subgames together must be well inside the length that the language allows.
+const MAX_TESTS: usize = 2000;
+/// What one subgame may spend on one box.
+const MAX_WORK: u64 = 150_000_000_000;
+/// How many new trees may fail to be shorter, and what they may spend.
+const PATIENCE: u64 = 10;
+const MIN_WORK_TO_SHORTEN: u64 = 150_000_000;
+const SAMPLES_PER_HINT: u64 = 400;
 
-/// No move leaves a subgame, so one may have a formula where another has none.
-#[derive(Clone, Default)]
-struct Subgame {
-    features: Vec<Feature>,
-    is_abandoned: bool,
+/// The whole game, or one subgame. No move leaves a subgame, so one may have a formula where another
+/// has none.
+struct Part {
+    subgame: Option<i32>,
+    grower: Grower,
+    tree: Tree,
+    attempts: u64,
+    state: State,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum State {
+    /// The tree is wrong in the checked box.
+    Open,
+    Holds,
+    Abandoned,
 }
 
 pub(super) struct Learner {
-    game: Game,
-    classes: Classes,
-    samples: Vec<Vec<Sample>>,
-    subgames: Vec<Subgame>,
-    entropy: Entropy,
+    rules: Rules,
+    vocabulary: Rc<Vocabulary>,
+    /// Each is learned from, and checked on the next.
+    boxes: Vec<Cube>,
+    stage: usize,
+    /// The boxes of this stage, once they are solved.
+    solved: Vec<Rc<SolvedBox>>,
+    parts: Vec<Part>,
     pace: Rc<Pace>,
 }
 
 impl Learner {
-    pub fn new(game: Game, pace: Rc<Pace>) -> Self {
-        let classes = Classes::new(game.rules());
-        let samples = vec![Vec::new(); classes.count()];
-        let subgames = vec![Subgame::default(); classes.subgames()];
-        Self { game, classes, samples, subgames, entropy: Entropy::new(), pace }
+    pub fn new(rules: Rules, of: Of, boxes: Vec<Cube>, pace: Rc<Pace>) -> Self {
+        let vocabulary = Rc::new(Vocabulary::new(&rules, of));
+        let mut learner = Self { rules, vocabulary, boxes, stage: 0, solved: vec![], parts: vec![], pace };
+        learner.parts.push(learner.new_part(None));
+        learner
     }
 
-    /// Learns from each box in turn, until a formula holds in the next. There are at least two.
-    pub async fn run(mut self, boxes: Vec<Cube>, hints: Vec<Vec<u64>>) -> Result<Finding> {
-        for hint in &hints {
-            self.sample_below(hint).await?;
-        }
-        let (mut stage, mut resisting) = (0, Vec::new());
+    fn new_part(&self, subgame: Option<i32>) -> Part {
+        let grower = Grower::new(Pool::new(self.vocabulary.clone()), self.pace.clone());
+        Part { subgame, grower, tree: Tree::Unknown(0), attempts: 0, state: State::Open }
+    }
+
+    /// Goes on until every subgame has a tree that holds in the box after the one that it fits, or
+    /// is given up.
+    pub async fn run(&mut self) -> Result<Finding> {
         loop {
-            let (learned, checked) = (boxes[stage], boxes[stage + 1]);
-            self.sample(learned).await?;
-            if stage == 0 {
-                self.select_shared_features().await;
-            }
-            self.select_features_for(&resisting).await;
-            let (draft, unfitted) = self.fit(learned).await?;
-            resisting = self.check(&draft, &unfitted, checked).await?;
-            // What does not even fit the second box will not be mended by a third.
-            let hopeless = if stage > 0 { self.subgames_of(&unfitted) } else { Vec::new() };
-            stage += 1;
-            if stage + 1 == boxes.len() || self.subgames_of(&resisting).len() == hopeless.len() {
-                return Ok(self.conclude(draft, &resisting, learned, checked).await);
-            }
-            for subgame in hopeless {
-                self.subgames[subgame].is_abandoned = true;
-            }
-        }
-    }
-
-    /// A draft that is right in this box, outside the classes that are returned with it.
-    async fn fit(&mut self, cube: Cube) -> Result<(Draft, Vec<usize>)> {
-        let mut corrections = 0;
-        loop {
-            let (draft, unsolved) = self.draft().await;
-            let wrong = self.check(&draft, &unsolved, cube).await?;
-            corrections += 1;
-            if wrong.len() == unsolved.len() || corrections == MAX_CORRECTIONS {
-                return Ok((draft, wrong));
-            }
-            if corrections % 2 == 0 {
-                self.select_features_for(&wrong).await;
-            }
-        }
-    }
-
-    fn subgames_of(&self, classes: &[usize]) -> Vec<usize> {
-        let is_met =
-            |&subgame: &usize| classes.iter().any(|&class| self.classes.subgame_of(class) == subgame);
-        (0..self.subgames.len()).filter(is_met).collect()
-    }
-
-    async fn conclude(&self, draft: Draft, resisting: &[usize], learned: Cube, checked: Cube) -> Finding {
-        Finding {
-            rules: self.game.rules().clone(),
-            draft,
-            resisting: self.classes.describe(resisting, &self.pace).await,
-            resisting_classes: resisting.len(),
-            classes: (0..self.classes.count()).filter(|&class| self.classes.exists(class)).count(),
-            learned,
-            checked,
-        }
-    }
-
-    async fn solve(&mut self, bounds: &[BigUint]) -> Result<()> {
-        self.game.prepare(bounds, false)?;
-        while !self.game.advance().is_done() {
-            self.pace.spend(WORK_PER_TABLE_STEP).await;
-        }
-        Ok(())
-    }
-
-    fn observe(&self, position: &[u64]) -> (usize, Sample) {
-        let piles = std::array::from_fn(|index| position.get(index).map_or(0, |&pile| pile as i32));
-        let is_p = self.game.value_small(position).remoteness.is_multiple_of(2);
-        (self.classes.of(&piles), Sample { piles, is_p })
-    }
-
-    fn learn(&mut self, position: &[u64]) {
-        let (class, sample) = self.observe(position);
-        self.samples[class].push(sample);
-    }
-
-    /// Takes all of a small box, and an even scatter of a large one.
-    async fn sample(&mut self, cube: Cube) -> Result<()> {
-        self.solve(&cube.corner()).await?;
-        let mut position = vec![0; self.game.rules().piles()];
-        for index in 0..cube.positions {
-            if scatter(index) % cube.positions < SAMPLES_PER_BOX {
-                self.learn(&position);
-            }
-            cube.step(&mut position);
-            self.pace.spend(4).await;
-        }
-        Ok(())
-    }
-
-    /// Takes a position where an earlier formula failed, and a scatter of those just below it.
-    async fn sample_below(&mut self, hint: &[u64]) -> Result<()> {
-        self.solve(&hint.iter().map(|&pile| pile.into()).collect::<Vec<_>>()).await?;
-        for index in 0..SAMPLES_PER_BOX / 20 {
-            let lower = |(place, pile): (usize, &u64)| pile.saturating_sub(scatter(index) >> (3 * place) & 7);
-            let position: Vec<u64> = hint.iter().enumerate().map(lower).collect();
-            if position.is_sorted() || !self.game.rules().is_symmetric() {
-                self.learn(&position);
-            }
-        }
-        Ok(())
-    }
-
-    /// Features that all subgames share let their cases merge.
-    async fn select_shared_features(&mut self) {
-        let features = self.select(0..self.classes.count(), &[]).await;
-        self.subgames.fill(Subgame { features, is_abandoned: false });
-    }
-
-    /// Chooses anew for each subgame of these classes by itself, so that a hard one misleads no other.
-    async fn select_features_for(&mut self, classes: &[usize]) {
-        let size = self.classes.count() / self.subgames.len();
-        for subgame in self.subgames_of(classes) {
-            let Subgame { features, is_abandoned: false } = self.subgames[subgame].clone() else { continue };
-            self.subgames[subgame].features =
-                self.select(subgame * size..(subgame + 1) * size, &features).await;
-        }
-    }
-
-    async fn select(&mut self, classes: Range<usize>, features: &[Feature]) -> Vec<Feature> {
-        let (piles, k) = (self.classes.piles, self.game.rules().sizes().pop().unwrap_or(1));
-        let mut selector =
-            Selector { classes: &mut self.samples[classes], piles, entropy: &self.entropy, pace: &self.pace };
-        selector.select(&candidates(piles, k as i32), features).await
-    }
-
-    /// The cases that fit the samples, and the classes for which none was found.
-    async fn draft(&mut self) -> (Draft, Vec<usize>) {
-        let (entropy, pace) = (&self.entropy, &*self.pace);
-        let mut rules = Vec::new();
-        for (class, samples) in self.samples.iter_mut().enumerate() {
-            let Subgame { features, is_abandoned } = &self.subgames[self.classes.subgame_of(class)];
-            if *is_abandoned && self.classes.exists(class) {
-                rules.push(None);
-                continue;
-            }
-            let tree = Grower { features, favourites: &[], entropy, pace }.grow(samples).await;
-            rules.push(if tree.errors == 0 {
-                Some(simplify(tree.clauses, samples, pace).await)
-            } else {
-                None
-            });
-        }
-        loop {
-            let draft = Draft::new(&self.classes, &self.samples, &rules, pace).await;
-            let unsolved: Vec<usize> = (0..rules.len()).filter(|&class| rules[class].is_none()).collect();
-            let length = draft.formula(&self.classes.describe(&unsolved, pace).await).len();
-            let longest = rules.iter().flatten().map(Vec::len).max().unwrap_or(0);
-            if length <= MAX_FORMULA_BYTES || longest == 0 {
-                return (draft, unsolved);
-            }
-            for rule in &mut rules {
-                rule.take_if(|clauses| 2 * clauses.len() > longest);
-            }
-        }
-    }
-
-    /// Reads the draft as any other formula is read, and learns some of its mistakes. Returns the
-    /// classes where it makes one, with those that are `skipped`.
-    async fn check(&mut self, draft: &Draft, skipped: &[usize], cube: Cube) -> Result<Vec<usize>> {
-        self.solve(&cube.corner()).await?;
-        let formula = Formula::parse(&draft.formula(&[]), self.game.rules())?;
-        let mut mistakes = vec![0; self.classes.count()];
-        let is_skipped: Vec<bool> = (0..mistakes.len()).map(|class| skipped.contains(&class)).collect();
-        let mut position = vec![0; self.game.rules().piles()];
-        for index in 0..cube.positions {
-            let (class, sample) = self.observe(&position);
-            if !is_skipped[class] && formula.claims_p_small(&position)? != sample.is_p {
-                mistakes[class] += 1;
-                // Ever fewer are kept, so that they come from all over the box.
-                if scatter(index) as usize % mistakes[class] < MISTAKES_PER_CLASS {
-                    self.samples[class].push(sample);
+            self.solve_boxes().await?;
+            let mut waiting = std::mem::take(&mut self.parts);
+            while !waiting.is_empty() {
+                let mut part = waiting.remove(0);
+                if self.advance(&mut part).await {
+                    self.parts.push(part);
+                } else {
+                    waiting = (0..self.vocabulary.subgames).map(|one| self.new_part(Some(one))).collect();
                 }
             }
-            cube.step(&mut position);
-            self.pace.spend(WORK_PER_POSITION + formula.cost() / 8).await;
+            if self.is_last_stage() || self.parts.iter().all(|part| part.state != State::Open) {
+                return self.conclude();
+            }
+            self.stage += 1;
+            self.solved.remove(0);
         }
-        Ok((0..mistakes.len()).filter(|&class| mistakes[class] > 0 || is_skipped[class]).collect())
     }
-}
 
-/// Well-mixed bits, the same on every run. It keeps 0.
-fn scatter(index: u64) -> u64 {
-    let mixed = index.wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (mixed ^ mixed >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93) >> 33
+    /// Takes a position where the last formula failed, and a scatter of those just below it.
+    pub async fn learn_around(&mut self, hint: &[u64]) -> Result<()> {
+        let (mut game, of) = (Game::new(self.rules.clone()), self.vocabulary.of);
+        solve(&mut game, &hint.iter().map(|&pile| pile.into()).collect::<Vec<_>>(), of, &self.pace).await?;
+        let mut points = Vec::new();
+        for index in 0..SAMPLES_PER_HINT {
+            let lower = |(place, pile): (usize, &u64)| pile.saturating_sub(scatter(index) >> (3 * place) & 7);
+            let mut position: Vec<u64> = hint.iter().enumerate().map(lower).collect();
+            if self.rules.is_symmetric() {
+                position.sort_unstable();
+            }
+            points.push(self.vocabulary.point(padded(&position), value(&game, &position, of)));
+        }
+        let subgames = self.vocabulary.subgames;
+        for part in self.parts.iter_mut().filter(|part| part.state == State::Holds) {
+            let is_inside = |point: &&Point| {
+                part.subgame.is_none_or(|subgame| point.piles.iter().sum::<i32>() % subgames == subgame)
+            };
+            let points: Vec<Point> = points.iter().filter(is_inside).copied().collect();
+            if points.iter().any(|point| !part.tree.fits(point)) {
+                part.grower.pool.add(&points, &self.pace).await;
+                part.tree = part.grower.improve(part.tree.clone()).await;
+                part.state = State::Open;
+            }
+        }
+        Ok(())
+    }
+
+    fn is_last_stage(&self) -> bool {
+        self.stage + 2 == self.boxes.len()
+    }
+
+    async fn solve_boxes(&mut self) -> Result<()> {
+        while self.solved.len() < 2 {
+            let cube = self.boxes[self.stage + self.solved.len()];
+            self.pace.status.replace(format!("solving piles up to {}", cube.max));
+            let solved = if let Some(same) = self.solved.iter().find(|solved| solved.cube.max == cube.max) {
+                same.clone()
+            } else {
+                let game = Game::new(self.rules.clone());
+                Rc::new(SolvedBox::new(game, cube, self.vocabulary.of, &self.pace).await?)
+            };
+            self.solved.push(solved);
+        }
+        Ok(())
+    }
+
+    /// Takes a part through this stage. Returns false if it should be split instead.
+    async fn advance(&self, part: &mut Part) -> bool {
+        if part.state == State::Abandoned || (part.state == State::Holds && self.holds(part).await) {
+            return true;
+        }
+        let may_split = part.subgame.is_none() && self.vocabulary.subgames > 1;
+        // A long tree from a small box is only a list of its positions.
+        let is_large = self.is_last_stage() || self.solved[0].cube.positions > 5_000_000;
+        let limit = match (may_split, is_large) {
+            (true, _) => MAX_TESTS_UNSPLIT,
+            (false, true) => MAX_TESTS / self.vocabulary.subgames as usize,
+            (false, false) => MAX_TESTS_UNSPLIT << self.stage,
+        };
+        let start = self.pace.work();
+        part.state = State::Open;
+        if !self.fit(part, limit).await {
+            *part = self.new_part(part.subgame);
+            part.state = if is_large { State::Abandoned } else { State::Open };
+            return !may_split;
+        }
+        if self.holds(part).await {
+            self.shorten(part, limit, self.pace.work() - start).await;
+            part.state = State::Holds;
+        }
+        true
+    }
+
+    /// Learns from the tree's mistakes in the learned box until it makes none, if it can.
+    async fn fit(&self, part: &mut Part, limit: usize) -> bool {
+        let (start, mut effort, mut size_at_start) = (self.pace.work(), u64::MAX, 4);
+        loop {
+            self.report(part);
+            let samples = part.grower.pool.points.len();
+            let mistakes = if samples == 0 { FIRST_SAMPLES } else { 100 + samples / 8 };
+            let points = self.mistakes(part, 0, Quota { mistakes, work: effort }).await;
+            let before = self.pace.work();
+            if points.is_empty() {
+                return true;
+            }
+            part.grower.pool.add(&points, &self.pace).await;
+            part.tree = part.grower.improve(part.tree.clone()).await;
+            effort = self.pace.work() - before;
+            // Its first tests were chosen before the features were known.
+            if part.tree.tests() > size_at_start * 3 / 2 {
+                for _ in 0..2 {
+                    self.start_anew(part).await;
+                }
+                size_at_start = part.tree.tests();
+            }
+            let is_stuck = !points.iter().all(|point| part.tree.fits(point));
+            if is_stuck || part.tree.tests() > limit || self.pace.work() - start > MAX_WORK {
+                return false;
+            }
+        }
+    }
+
+    /// Grows a new tree, and returns the old one if that is now replaced.
+    async fn start_anew(&self, part: &mut Part) -> Option<Tree> {
+        let tree = part.grower.start(part.attempts).await;
+        part.attempts += 1;
+        part.grower.pool.reprice(&part.tree);
+        let old = part.grower.pool.cost(&part.tree);
+        part.grower.pool.reprice(&tree);
+        (part.grower.pool.cost(&tree) < old).then(|| std::mem::replace(&mut part.tree, tree))
+    }
+
+    /// Looks for a shorter tree that holds, for about as long as the first one took.
+    async fn shorten(&self, part: &mut Part, limit: usize, work: u64) {
+        let (deadline, mut failures) = (self.pace.work() + work.max(MIN_WORK_TO_SHORTEN), 0);
+        while failures < PATIENCE && self.pace.work() < deadline && part.tree.tests() > 1 {
+            self.report(part);
+            failures += 1;
+            let Some(old) = self.start_anew(part).await else { continue };
+            if !self.fit(part, limit).await || part.tree.tests() > old.tests() || !self.holds(part).await {
+                part.tree = old;
+            } else if part.tree.tests() < old.tests() {
+                failures = 0;
+            }
+        }
+    }
+
+    /// Whether the tree is right in the checked box.
+    async fn holds(&self, part: &Part) -> bool {
+        self.mistakes(part, 1, Quota { mistakes: 1, work: 0 }).await.is_empty()
+    }
+
+    async fn mistakes(&self, part: &Part, solved: usize, quota: Quota) -> Vec<Point> {
+        self.solved[solved].mistakes(&part.tree, self.scope(part), quota, &self.vocabulary, &self.pace).await
+    }
+
+    fn scope(&self, part: &Part) -> Option<Question> {
+        part.subgame.map(|subgame| self.vocabulary.is_in_subgame(subgame))
+    }
+
+    fn report(&self, part: &Part) {
+        let subgames = self.vocabulary.subgames;
+        let scope = part.subgame.map(|one| format!(", total {one} mod {subgames}")).unwrap_or_default();
+        let (max, tests, samples) =
+            (self.solved[0].cube.max, part.tree.tests(), part.grower.pool.points.len());
+        self.pace.status.replace(format!("piles up to {max}{scope}: {tests} tests fit {samples} positions"));
+    }
+
+    fn conclude(&self) -> Result<Finding> {
+        let (held, resisting): (Vec<&Part>, _) =
+            self.parts.iter().partition(|part| part.state == State::Holds);
+        let trees: Vec<_> = held.iter().map(|part| (self.scope(part), part.tree.clone())).collect();
+        let scopes: Vec<_> = resisting.iter().map(|part| self.scope(part)).collect();
+        let subgames = self.vocabulary.subgames as usize;
+        let finding = Finding {
+            rules: self.rules.clone(),
+            of: self.vocabulary.of,
+            draft: Draft::new(&self.vocabulary, &trees, &scopes),
+            resisting_subgames: if held.is_empty() { subgames } else { resisting.len() },
+            subgames,
+            learned: self.solved[0].cube,
+            checked: self.solved[1].cube,
+        };
+        // Only a text past the language's limits could fail here.
+        finding.draft.text.as_ref().map(|text| crate::Formula::parse(text, &self.rules)).transpose()?;
+        Ok(finding)
+    }
 }

@@ -140,6 +140,7 @@ impl Formula {
         self.run(self.load_big(piles)?, &Facts::default())
     }
 
+    #[cfg(test)]
     pub(crate) fn claims_p_small(&self, piles: &[u64]) -> Result<bool> {
         self.require_description()?;
         self.run(self.load_small(piles)?, &Facts::default())

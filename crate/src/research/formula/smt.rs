@@ -15,6 +15,8 @@ use crate::error::Result;
 pub(crate) const PRELUDE: &str = "(define-fun lesser ((a Int) (b Int)) Int (ite (< a b) a b))
 (define-fun greater ((a Int) (b Int)) Int (ite (< a b) b a))
 ";
+/// A formula that uses the cap is written out once for each wall.
+const MAX_CAPPED_PILES: usize = 16;
 const MAX_XOR_BITS: u32 = 8;
 /// Names can square a constant again and again.
 const MAX_CONSTANT_BITS: u64 = 4096;
@@ -87,7 +89,7 @@ impl Formula {
     ///
     /// Refuses what linear arithmetic cannot say.
     pub(crate) fn to_smt(&self) -> Result<String> {
-        let term = self.translate().map_err(|fault| fault.locate(&self.source))?;
+        let term = self.translate_by_walls().map_err(|fault| fault.locate(&self.source))?;
         Ok(if self.is_claim { term } else { format!("(= p {term})") })
     }
 
@@ -95,18 +97,33 @@ impl Formula {
         self.program.uses(Fact::Remoteness)
     }
 
-    fn translate(&self) -> Step<String> {
+    /// Between two walls the cap is one quotient, and the same piles are cut down to it. A solver
+    /// finds such regions far easier than remainders of minima.
+    fn translate_by_walls(&self) -> Step<String> {
+        let mut text = self.translate(self.piles)?;
+        if self.program.steps.iter().any(|step| matches!(step.0, Instruction::Capped(_))) {
+            if self.piles > MAX_CAPPED_PILES {
+                fault!(Limit at 0, "a proof takes capped piles only up to {MAX_CAPPED_PILES} piles");
+            }
+            for t in (self.program.spare + 1..self.piles).rev() {
+                let stones: Vec<String> = (1..=t).map(|pile| format!("x{pile}")).collect();
+                let beyond = format!("(<= {} (* {} x{}))", fold("+", &stones), t - self.program.spare, t + 1);
+                text = format!("(ite {beyond}\n  {}\n  {text})", self.translate(t)?);
+            }
+        }
+        Ok(text)
+    }
+
+    /// For the positions where the cap leaves the `uncut` smallest piles whole, and no others.
+    fn translate(&self, uncut: usize) -> Step<String> {
         let steps = &self.program.steps;
         let piles: Vec<String> = (1..=self.piles).map(|pile| format!("x{pile}")).collect();
-        let capped: Vec<String> = piles.iter().map(|pile| format!("(lesser {pile} cap)")).collect();
+        let capped: Vec<String> = (0..self.piles)
+            .map(|pile| if pile < uncut { piles[pile].clone() } else { "cap".into() })
+            .collect();
         let mut bindings = Vec::new();
         if steps.iter().any(|step| matches!(step.0, Instruction::Capped(_))) {
-            let spare = self.program.spare;
-            let bound = |t: usize| format!("(div {} {})", fold("+", &piles[..t]), t - spare);
-            bindings.push(format!(
-                "cap {}",
-                fold("lesser", &(spare + 1..=self.piles).map(bound).collect::<Vec<_>>())
-            ));
+            bindings.push(format!("cap (div {} {})", fold("+", &piles[..uncut]), uncut - self.program.spare));
         }
         let (mut stack, mut names, mut open) = (Vec::new(), Vec::<Term>::new(), Vec::<OpenChoice>::new());
         for (index, &(instruction, at)) in steps.iter().enumerate() {

@@ -45,12 +45,19 @@ research-compound = Compound
 research-compound-field = Positions joined by “or” (move in one) or “and” (move in all)
 find-title = From the data
 find = Find a formula
-find-help = Searches for a description of this game’s P-positions.
+find-help = Searches for a short description of this game’s P-positions.
+find-for-remoteness = Find the remoteness
+find-remoteness-help = The same for the length of optimal play.
+find-for-grundy = Find Grundy values
+find-grundy-help = The same for the values that decide sums of games.
+find-remoteness = Remoteness
+find-grundy = Grundy value
+find-capped = cap is the length of the longest play. Cut every pile down to it: capped_total is then the total, and capped_odd the number of odd piles.
 find-found = Found a formula for { $game }. It was learned from piles up to { $learned }, and is right on all { $positions } { $scope ->
     [sorted] sorted positions
    *[box] positions
 } with piles up to { $checked }.
-find-resisted = No formula was found for { $game }: { $resisting } of its { $classes } classes of positions resist. The search learned from piles up to { $learned }, and checked the { $positions } { $scope ->
+find-resisted = No formula was found for { $game }: nothing fits { $resisting } of its { $classes } subgames. The search learned from piles up to { $learned }, and checked the { $positions } { $scope ->
     [sorted] sorted positions
    *[box] positions
 } with piles up to { $checked }.
@@ -66,4 +73,4 @@ find-never = never
 find-otherwise = any other position
 find-every = every position
 find-solved-cases = The cases that fit
-find-resisting = The classes that resist
+find-resisting = The subgames that resist

@@ -1,0 +1,125 @@
+//! The true values in a box, and the places where a tree differs from them.
+
+use num_bigint::BigUint;
+use slow_nim_kernels::find::{Chart, Form, Point, Step, mistakes};
+
+use super::Of;
+use super::pace::{Pace, scatter};
+use super::tree::{Question, Tree};
+use super::vocabulary::Vocabulary;
+use crate::error::Result;
+use crate::game::{Cube, Game};
+
+/// A box is looked at in stretches of this many positions, or fewer if it is small.
+const STRETCH: u64 = 256;
+const WORK_PER_TABLE_STEP: usize = 1_000_000;
+const WORK_PER_VALUE: usize = 30;
+const WORK_PER_CHECK: usize = 10;
+/// A prime above the number of stretches, so its multiples reach each of them once.
+const STRIDE: u64 = 2_654_435_761;
+
+pub(super) async fn solve(game: &mut Game, bounds: &[BigUint], of: Of, pace: &Pace) -> Result<()> {
+    game.prepare(bounds, of == Of::Grundy)?;
+    while !game.advance().is_done() {
+        pace.spend(WORK_PER_TABLE_STEP).await;
+    }
+    Ok(())
+}
+
+/// An outcome is 1 for P and 0 for N.
+pub(super) fn value(game: &Game, position: &[u64], of: Of) -> i32 {
+    let value = game.value_small(position);
+    match of {
+        Of::Outcome => value.remoteness.is_multiple_of(2).into(),
+        Of::Remoteness => value.remoteness as i32,
+        Of::Grundy => value.grundy.unwrap_or(0) as i32,
+    }
+}
+
+pub(super) fn padded(position: &[u64]) -> Form {
+    std::array::from_fn(|index| position.get(index).map_or(0, |&pile| pile as i32))
+}
+
+pub(super) struct SolvedBox {
+    pub cube: Cube,
+    is_sorted: bool,
+    /// The first position of each stretch.
+    starts: Vec<Form>,
+    stretch: usize,
+    values: Vec<u16>,
+}
+
+/// How many mistakes are wanted.
+#[derive(Clone, Copy)]
+pub(super) struct Quota {
+    pub mistakes: usize,
+    /// After this much work, one will do.
+    pub work: u64,
+}
+
+impl SolvedBox {
+    pub async fn new(mut game: Game, cube: Cube, of: Of, pace: &Pace) -> Result<Self> {
+        solve(&mut game, &cube.corner(), of, pace).await?;
+        let (stretch, mut starts, mut values) =
+            (STRETCH.min(cube.positions / 4000 + 1), Vec::new(), Vec::new());
+        if values.try_reserve_exact(cube.positions as usize).is_err() {
+            crate::error::refuse!(Memory, "there is no memory for the values of piles up to {}", cube.max);
+        }
+        let mut position = vec![0; game.rules().piles()];
+        for first in (0..cube.positions).step_by(stretch as usize) {
+            starts.push(padded(&position));
+            for _ in 0..stretch.min(cube.positions - first) {
+                values.push(value(&game, &position, of) as u16);
+                cube.step(&mut position);
+            }
+            pace.spend(stretch as usize * WORK_PER_VALUE).await;
+        }
+        Ok(Self { cube, is_sorted: game.rules().is_symmetric(), starts, stretch: stretch as usize, values })
+    }
+
+    /// Positions from all over the box where the tree is wrong, among those that meet `scope`.
+    /// There are none only if it is right at all of them.
+    pub async fn mistakes(
+        &self,
+        tree: &Tree,
+        scope: Option<Question>,
+        quota: Quota,
+        vocabulary: &Vocabulary,
+        pace: &Pace,
+    ) -> Vec<Point> {
+        let chart = self.chart(tree, scope, vocabulary);
+        let (count, start) = (self.starts.len() as u64, pace.work());
+        let (mut found, mut wrong) = (Vec::new(), Vec::new());
+        for turn in 0..count {
+            let index = ((start % count + turn) * STRIDE % count) as usize;
+            let values =
+                &self.values[index * self.stretch..self.values.len().min((index + 1) * self.stretch)];
+            wrong.clear();
+            mistakes(&chart, self.starts[index], values, &mut wrong);
+            if let Some(pick) = (scatter(start + turn) as usize).checked_rem(wrong.len()) {
+                found.push(vocabulary.point(wrong[pick].piles, wrong[pick].value));
+            }
+            pace.spend(values.len() * WORK_PER_CHECK).await;
+            if found.len() >= if pace.work() - start > quota.work { 1 } else { quota.mistakes } {
+                break;
+            }
+        }
+        found
+    }
+
+    fn chart(&self, tree: &Tree, scope: Option<Question>, vocabulary: &Vocabulary) -> Chart {
+        let mut steps = Vec::from_iter(scope.map(|_| Step::Skip));
+        tree.lay_out(&mut steps);
+        if let Some(Question { feature, test }) = scope {
+            steps[0] = Step::Ask { feature, test, otherwise: steps.len() };
+            steps.push(Step::Skip);
+        }
+        let needs_cap = steps.iter().any(|step| match step {
+            Step::Ask { feature, .. } => feature.term.is_capped(),
+            Step::Say(answer) => answer.slope.term.is_capped(),
+            _ => false,
+        });
+        let spare = vocabulary.spare.filter(|_| needs_cap);
+        Chart { steps, piles: vocabulary.piles, max: self.cube.max as i32, is_sorted: self.is_sorted, spare }
+    }
+}
