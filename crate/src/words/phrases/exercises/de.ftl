@@ -1,6 +1,6 @@
 answer-right = Richtig.
 answer-wrong = Falsch.
-refutation = Der Gegenzug nimmt von { $piles }, führt nach { $position } und gewinnt in { $moves } { $count ->
+refutation = Der Gegenzug nimmt von { $piles }, führt zu { $position } und gewinnt in { $moves } { $count ->
     [one] Zug.
    *[other] Zügen.
 }

@@ -72,10 +72,10 @@ legend-missing-some = (nicht alle kritischen Positionen für m = { $m } liegen i
 offer-nearest = Nächstliegende zeigen: { $title }
 offer-unfiltered = Alle Positionen zeigen
 offer-all-critical = Alle zeigen
-offer-wider = Für die Formen herauszoomen
+offer-wider = Verkleinern, um das Muster zu sehen
 legend-mark-missing = nicht im Bild: { $marks }
 nothing-shown = Keine Position passt zu den Filtern.
-nothing-left = Der Schnitt entfernt alles.
+nothing-left = Die Aussparung entfernt alles.
 
 chart-move = Zug
 chart-stones = Steine

@@ -78,7 +78,7 @@ offer-all-critical = Verlas todas
 offer-wider = Alejar para ver las formas
 legend-mark-missing = fuera de la figura: { $marks }
 nothing-shown = Ninguna posición pasa los filtros.
-nothing-left = El corte lo quita todo.
+nothing-left = El recorte lo quita todo.
 
 chart-move = jugada
 chart-stones = piedras

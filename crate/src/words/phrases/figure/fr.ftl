@@ -75,7 +75,7 @@ offer-all-critical = Les voir toutes
 offer-wider = Dézoomer pour voir les formes
 legend-mark-missing = hors de la figure : { $marks }
 nothing-shown = Aucune position ne passe les filtres.
-nothing-left = La coupe enlève tout.
+nothing-left = L’entaille enlève tout.
 
 chart-move = coup
 chart-stones = pierres

@@ -78,7 +78,7 @@ offer-all-critical = Показать все
 offer-wider = Отдалить, чтобы увидеть узор
 legend-mark-missing = вне рисунка: { $marks }
 nothing-shown = Под фильтры ничего не подходит.
-nothing-left = Разрез убирает всё.
+nothing-left = Вырез убирает всё.
 
 chart-move = ход
 chart-stones = камни

@@ -23,12 +23,12 @@ no-move-left = { $mover ->
    *[you] Sie können
 } nicht mehr ziehen.
 turned = Die Partie kippte im { $number }. Zug, { $mover ->
-    [you] als Sie von { $from } nach { $to } zogen.
-    [computer] als der Computer von { $from } nach { $to } zog.
-   *[player] von { $from } nach { $to }.
+    [you] als Sie von { $from } zu { $to } zogen.
+    [computer] als der Computer von { $from } zu { $to } zog.
+   *[player] von { $from } zu { $to }.
 }
-turned-better = Der Zug nach { $position } hätte gewonnen.
-turned-better-m-move = Der M-Zug nach { $position } hätte gewonnen.
+turned-better = Der Zug zu { $position } hätte gewonnen.
+turned-better-m-move = Der M-Zug zu { $position } hätte gewonnen.
 never-turned = { $mover ->
     [you] Sie standen
     [computer] Der Computer stand
@@ -43,19 +43,25 @@ remoteness-misere = Restdauer { $value } (im Misère-Spiel die Zugzahl plus eins
 moves = Züge
 move-keep = { $pile } bleibt
 move-take = von { $piles }
-move-wins = gewinnt in { $moves }
-move-loses = verliert in { $moves }
+move-wins = gewinnt in { $moves } { $count ->
+    [one] Zug
+   *[other] Zügen
+}
+move-loses = verliert in { $moves } { $count ->
+    [one] Zug
+   *[other] Zügen
+}
 move-is-m-move = M-Zug
 move-is-optimal = optimal
 more-moves = { $moves } { $count ->
     [one] weiterer Zug
    *[other] weitere Züge
 }
-feedback-blunder = Der Zug nach { $position } hat den Sieg verschenkt: Wer dort am Zug ist, gewinnt.
-feedback-fastest = Der Zug nach { $position } war ein Gewinnzug, und keiner war schneller.
-feedback-slower = Der Zug nach { $position } war ein Gewinnzug, aber ein anderer war schneller.
-feedback-longest = Der Zug nach { $position } verliert wie alle anderen, hält aber am längsten stand.
-feedback-shorter = Der Zug nach { $position } verliert wie alle anderen, und ein anderer hält länger stand.
+feedback-blunder = Der Zug zu { $position } hat den Sieg verschenkt: Wer dort am Zug ist, gewinnt.
+feedback-fastest = Der Zug zu { $position } war ein Gewinnzug, und keiner war schneller.
+feedback-slower = Der Zug zu { $position } war ein Gewinnzug, aber ein anderer war schneller.
+feedback-longest = Der Zug zu { $position } verliert wie alle anderen, hält aber am längsten stand.
+feedback-shorter = Der Zug zu { $position } verliert wie alle anderen, und ein anderer hält länger stand.
 
 board-pile = { $pile }: { $stones } { $count ->
     [one] Stein
@@ -64,8 +70,8 @@ board-pile = { $pile }: { $stones } { $count ->
 board-pick = Wählen Sie { $piles } Haufen
 board-pick-more = Wählen Sie noch { $piles } Haufen
 board-pick-any = Wählen Sie die Haufen eines Zuges
-board-take = Nach { $position } ziehen
-board-take-valued = Nach { $position } ziehen: { $prospect }
+board-take = Zu { $position } ziehen
+board-take-valued = Zu { $position } ziehen: { $prospect }
 board-key-help = Die Tasten 1 bis 9 wählen die Haufen, die Eingabetaste führt den Zug aus, Escape verwirft ihn. Die Rücktaste nimmt einen Zug zurück.
 legend-taken = eben genommen
 legend-best = bester Zug

@@ -41,7 +41,7 @@ remoteness = Lejanía { $value }
 remoteness-misere = Lejanía { $value } (en la versión misère, las jugadas más una)
 
 moves = Jugadas
-move-keep = dejar { $pile }
+move-keep = salvo { $pile }
 move-take = quitar de { $piles }
 move-wins = gana en { $moves }
 move-loses = pierde en { $moves }

@@ -54,7 +54,7 @@ more-moves = ещё { $moves } { $count ->
     [few] хода
    *[many] ходов
 }
-feedback-blunder = Ход в { $position } упустил победу: теперь выигрывает соперник.
+feedback-blunder = Ходом в { $position } упущена победа: теперь выигрывает соперник.
 feedback-fastest = Ход в { $position } выигрывает, и быстрее выиграть нельзя.
 feedback-slower = Ход в { $position } выигрывает, но можно было быстрее.
 feedback-longest = Ход в { $position } проигрывает, как и все остальные, но позволяет держаться дольше всего.

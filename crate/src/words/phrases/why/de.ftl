@@ -19,7 +19,7 @@ why-place = Die Summe lässt den Rest s = { $s } mod { $modulus }, und die Anzah
 why-source = Der Satz stammt von M. Dufour und S. Heubach.
 
 critical-title = Die { $m }-kritischen Positionen von { $game }
-critical-meaning = Jede hat Restdauer { $m }, aber keine Position darunter.
+critical-meaning = Jede hat Restdauer { $m }, und keine Position darunter hat diese Restdauer.
 critical-sorted = Sie sind bis auf die Reihenfolge der Haufen angegeben.
 critical-case-a-even = Fall A: Steinzahl { $total }, jeder Haufen gerade und höchstens { $m }.
 critical-case-a-odd = Fall A: Steinzahl { $total }, genau ein Haufen gerade, keiner größer als { $m }.

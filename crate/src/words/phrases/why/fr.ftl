@@ -23,5 +23,5 @@ critical-meaning = Chacune a pour éloignement { $m }, ce qui n’est vrai d’a
 critical-sorted = Elles sont données à l’ordre des tas près.
 critical-case-a-even = Cas A : { $total } pierres, tous les tas pairs et au plus égaux à { $m }.
 critical-case-a-odd = Cas A : { $total } pierres, un seul tas pair, et aucun au-delà de { $m }.
-critical-case-b = Cas B : { $total } pierres, tous les tas impairs et inférieurs à { $m }.
+critical-case-b = Cas B : { $total } pierres, tous les tas impairs et strictement inférieurs à { $m }.
 critical-none = Il n’y en a aucune.
