@@ -77,6 +77,17 @@ const minifiedStyles = {
   },
 };
 
+/** Gives Lit a `document` that parses HTML, whatever the page is written in. */
+const litInHtml = {
+  name: "lit-in-html",
+  setup(plugin) {
+    const source = JSON.stringify(join(root, "www/element/host/html-document.ts"));
+    plugin.onLoad({ filter: /lit-html[\\/]lit-html\.js$/ }, ({ path }) => ({
+      contents: `import { htmlDocument as document } from ${source};${readFileSync(path, "utf8")}`,
+    }));
+  },
+};
+
 /** So that it reads the same whatever encoding a server claims. */
 const inAscii = (text, written) => text.replace(/[^\0-~]/gu, written);
 const scriptEscape = (letter) =>
@@ -94,7 +105,7 @@ const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/
  * `www/packed.ts` reads the constant that this returns.
  */
 async function writeClassicScript() {
-  const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles] });
+  const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles, litInHtml] });
   const script = `${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";${safeInHtml(body)}})`;
   const core = (await Zstd.load()).compress(readFileSync(join(wasmFolder, "core_bg.wasm")), isDraft ? 3 : 19);
   const packed = JSON.stringify({ core: Buffer.from(core).toString("base64"), script });
@@ -103,7 +114,7 @@ async function writeClassicScript() {
 }
 
 async function writeModules(header) {
-  const options = { format: "esm", plugins: [minifiedStyles], banner: { js: header } };
+  const options = { format: "esm", plugins: [minifiedStyles, litInHtml], banner: { js: header } };
   write("dist/slow-nim.mjs", await bundle("www/module.ts", options));
   write("dist/cli.mjs", await bundle("www/cli/main.ts", { ...options, platform: "node", minify: false }));
   chmodSync(join(root, "dist/cli.mjs"), 0o755);

@@ -32,12 +32,17 @@ class SlowNim extends HTMLElement implements SlowNimElement {
   #assigned?: { input: SpecInput; text: string };
   /** The attributes that have changed since the figure was last computed. */
   #changed = new Map<string, string | null>();
+  #hasHeardAttributes = false;
   #markup = new MutationObserver(() => this.#checkMarkup());
 
   connectedCallback(): void {
     // A page may have set `spec` before this script ran, hiding our accessor.
     const early = Object.getOwnPropertyDescriptor(this, "spec");
     if (early && Reflect.deleteProperty(this, "spec")) this.spec = early.value;
+    // Chromium's XML parser does not announce the attributes of an element that it has made.
+    if (!this.#hasHeardAttributes)
+      for (const { name, value } of this.attributes)
+        if (ATTRIBUTES.has(name)) this.attributeChangedCallback(name, null, value);
     this.#widget.connect();
     this.#markup.observe(this, { attributes: true, childList: true });
     const owner = this.ownerDocument;
@@ -53,6 +58,7 @@ class SlowNim extends HTMLElement implements SlowNimElement {
   }
 
   attributeChangedCallback(attribute: string, _previous: string | null, text: string | null): void {
+    this.#hasHeardAttributes = true;
     const key = ATTRIBUTES.get(attribute) ?? attribute;
     const value = text !== null && isCssSize({ name: key, value: text }) ? null : text;
     const changed = (spec: Spec): Spec => (value === null ? without(spec, [key]) : { ...spec, [key]: value });

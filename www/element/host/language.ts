@@ -8,8 +8,9 @@ export interface Language {
 }
 
 function nearestLang(element: Element): string {
-  const host = (element.getRootNode() as Partial<ShadowRoot>).host;
-  return element.closest("[lang]")?.getAttribute("lang") ?? (host ? nearestLang(host) : "");
+  const own = element.getAttribute("lang") ?? element.getAttribute("xml:lang");
+  const outer = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+  return own ?? (outer ? nearestLang(outer) : "");
 }
 
 const primary = (tag: string): string => tag.trim().toLowerCase().split(/[-_]/)[0] || "en";

@@ -9,7 +9,8 @@ const PICTURES = "svg, img, picture, noscript, template, style";
  * is the last in its parent, and holds more than a picture or one tight paragraph.
  */
 export function isUnclosed(element: Element): boolean {
-  if (element.ownerDocument.readyState === "loading") return false;
+  const { readyState, contentType } = element.ownerDocument;
+  if (readyState === "loading" || contentType !== "text/html") return false;
   const outside = (selector: string): Element[] =>
     [...element.children].filter((child) => !child.matches(selector));
   if (outside(PICTURES).some((child) => child.matches(NEVER_FALLBACK) || child.querySelector(NEVER_FALLBACK)))
