@@ -15,7 +15,7 @@ type Listeners = {
 
 interface Elements {
   "slow-nim": Attributes & Listeners & { spec?: SpecInput | undefined };
-  "slow-nim-link": Attributes & { for: string };
+  "slow-nim-link": Attributes & { for: string; reset?: boolean | string | undefined };
 }
 
 declare module "react" {

@@ -212,10 +212,11 @@ test("every link sets its figure to what it says", async ({ page }) => {
       const figure = document.getElementById(link.getAttribute("for"));
       link.shadowRoot.querySelector("[role=button]").click();
       await figure.rendered();
-      const keys = link.getAttributeNames().filter((name) => !["for", "class"].includes(name));
+      const keys = link.getAttributeNames().filter((name) => !["for", "class", "reset"].includes(name));
       const named = link.textContent.match(/^\((.*)\)$/)?.[1].split(", ");
       const isDrawn = !named || figure.spec.layout || figure.locate(named.map(BigInt));
       const isRight =
+        link.hasAttribute("reset") &&
         keys.every((key) => (figure.spec[key] ?? "") === link.getAttribute(key)) &&
         (!named || figure.spec.position === named.join(" "));
       if (!isRight || !isDrawn) found.push(link.outerHTML);

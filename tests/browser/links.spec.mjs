@@ -86,3 +86,30 @@ test("a link is plain text in print and without scripts", async ({ host, page })
   await host(linkWith('position="2 3 4"'), { head: "" });
   expect(await page.locator("body").innerText()).toBe("See this one.");
 });
+
+test("with reset, a link shows and applies the same state whatever came before", async ({ host, page }) => {
+  const figure = await host(`<slow-nim-link for="f" misere split="2">misère</slow-nim-link>
+    <slow-nim-link for="f" position="3 5 5" reset="false">kept</slow-nim-link>
+    <slow-nim-link for="f" position="3 5 5" reset>lost</slow-nim-link>${FIGURE}`);
+  const link = (name) => page.getByRole("button", { name, exact: true });
+  const authored = await (await figure.rendered()).spec();
+  await figure.move([2, 4, 5]).click();
+  for (const name of ["misère", "kept"]) await link(name).click();
+  await expect(figure.verdict).toContainText("wins");
+
+  await link("lost").hover();
+  await expect(figure.verdict).toContainText("loses");
+  expect(await figure.spec()).toHaveProperty("misere");
+  await link("lost").click();
+  await expect.poll(() => figure.spec()).toEqual(authored);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("reset goes back to the position that was dealt, and deals no other", async ({ host, page }) => {
+  const figure = await host(`${linkWith("reset")}<slow-nim id="f" position="random" k="3"></slow-nim>`);
+  const dealt = await (await figure.rendered()).position();
+  await figure.moves.first().click();
+  await expect.poll(() => figure.position()).not.toEqual(dealt);
+  await page.getByRole("button", { name: "this one" }).click();
+  await figure.expectPosition(dealt);
+});

@@ -27,7 +27,7 @@ export class SlowNimLink extends HTMLElement {
     const button = this.#button;
     button.append(document.createElement("slot"));
     this.#root.append(button, this.#warning);
-    const preview = (): void => widgetOf(this.#figure)?.actions.preview(this.#keys);
+    const preview = (): void => widgetOf(this.#figure)?.actions.preview(this.#keys, this.#resets);
     const restore = (): void => widgetOf(this.#figure)?.actions.endPreview();
     button.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && preview());
     button.addEventListener("focus", preview);
@@ -63,6 +63,11 @@ export class SlowNimLink extends HTMLElement {
     return without(keysOn(this), ["lang"]);
   }
 
+  /** A flag, as those of the spec are. */
+  get #resets(): boolean {
+    return (this.getAttribute("reset") ?? "false").trim().toLowerCase() !== "false";
+  }
+
   #check(): void {
     const faults = slipsIn(this);
     if (this.#figure?.localName !== "slow-nim")
@@ -77,7 +82,7 @@ export class SlowNimLink extends HTMLElement {
 
   #apply(): void {
     this.#check();
-    widgetOf(this.#figure)?.actions.apply(this.#keys);
+    widgetOf(this.#figure)?.actions.apply(this.#keys, this.#resets);
     this.#figure?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -63,13 +63,21 @@ export class Actions {
     this.#show("play", () => choices);
   }
 
-  /** What a link does when it is clicked. */
-  apply(keys: Spec): void {
-    this.#show("play", () => patched(this.#state.spec, keys));
+  /** Where a link leads. One that resets starts from what the page asked for, dealt as it was. */
+  #linked(keys: Spec, resets: boolean): Spec[] {
+    const { spec, authored, opening } = this.#state;
+    const deal: Spec = opening?.seed ? { seed: opening.seed } : {};
+    return patched(resets ? { ...deal, ...authored } : spec, keys);
   }
 
-  preview(keys: Spec): void {
-    if (this.#state.report) this.#show("preview", () => patched(this.#state.spec, keys));
+  /** What a link does when it is clicked. */
+  apply(keys: Spec, resets: boolean): void {
+    if (resets) this.#state.isAutoplaying = false;
+    this.#show("play", () => this.#linked(keys, resets));
+  }
+
+  preview(keys: Spec, resets: boolean): void {
+    if (this.#state.report) this.#show("preview", () => this.#linked(keys, resets));
   }
 
   endPreview(): void {
