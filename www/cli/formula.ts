@@ -11,7 +11,7 @@ import { readNumber, readRules, within } from "./flags.js";
 const MAX_FILE_BYTES = 256 * 1024;
 
 export const FORMULA_HELP = `  --formula <text>      A formula, or a preset: appendix-printed, appendix-repaired,
-                        dufour-heubach, conjecture-1
+                        dufour-heubach, conjecture-1, nim-5-3
   --file <path>         Read the formula from a file instead. One that find wrote names its game,
                         and needs neither --piles nor the rules.`;
 
@@ -68,7 +68,7 @@ function readGame(args: Arguments, texts: [place: string, text: string][]): Form
   const flags = readRules(args);
   const readPiles = () => readWhole("piles", readNumber(args, "piles"), MAX_PILES);
   const [first, ...others] = texts.flatMap(([place, text]) => {
-    const named = within(place, () => core.namedGame(text));
+    const named = within(place, () => core.namedGame(core.presetFormula(text.trim()) ?? text));
     if (!named) return [];
     const { piles, name, ...rules } = named;
     return [{ place, name, piles, rules }];

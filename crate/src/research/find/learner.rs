@@ -6,9 +6,9 @@ use slow_nim_kernels::find::Point;
 
 use super::draft::Draft;
 use super::grower::Grower;
-use super::pace::{Pace, scatter};
+use super::pace::Pace;
 use super::pool::Pool;
-use super::solved::{Quota, SolvedBox, padded, solve, value};
+use super::solved::{Quota, SolvedBox, surroundings};
 use super::tree::{Question, Tree};
 use super::vocabulary::Vocabulary;
 use super::{Finding, Of};
@@ -21,11 +21,11 @@ const MAX_TESTS_UNSPLIT: usize = 60;
 /// All subgames together must be well inside the length that the language allows.
 const MAX_TESTS: usize = 2000;
 /// What one subgame may spend on one box.
-const MAX_WORK: u64 = 150_000_000_000;
+const MAX_WORK: u64 = 30_000_000_000;
 /// How many new trees may fail to be shorter, and what they may spend.
 const PATIENCE: u64 = 10;
 const MIN_WORK_TO_SHORTEN: u64 = 150_000_000;
-const SAMPLES_PER_HINT: u64 = 400;
+const ROUNDS_PER_HINT: usize = 8;
 
 /// The whole game, or one subgame. No move leaves a subgame, so one may have a formula where another
 /// has none.
@@ -92,27 +92,22 @@ impl Learner {
         }
     }
 
-    /// Takes a position where the last formula failed, and a scatter of those just below it.
+    /// Learns the mistakes at a position where the last formula failed, and around it.
     pub async fn learn_around(&mut self, hint: &[u64]) -> Result<()> {
-        let (mut game, of) = (Game::new(self.rules.clone()), self.vocabulary.of);
-        solve(&mut game, &hint.iter().map(|&pile| pile.into()).collect::<Vec<_>>(), of, &self.pace).await?;
-        let mut points = Vec::new();
-        for index in 0..SAMPLES_PER_HINT {
-            let lower = |(place, pile): (usize, &u64)| pile.saturating_sub(scatter(index) >> (3 * place) & 7);
-            let mut position: Vec<u64> = hint.iter().enumerate().map(lower).collect();
-            if self.rules.is_symmetric() {
-                position.sort_unstable();
-            }
-            points.push(self.vocabulary.point(padded(&position), value(&game, &position, of)));
-        }
+        let points = surroundings(&self.rules, hint, &self.vocabulary, &self.pace).await?;
         let subgames = self.vocabulary.subgames;
         for part in self.parts.iter_mut().filter(|part| part.state == State::Holds) {
-            let is_inside = |point: &&Point| {
-                part.subgame.is_none_or(|subgame| point.piles.iter().sum::<i32>() % subgames == subgame)
-            };
-            let points: Vec<Point> = points.iter().filter(is_inside).copied().collect();
-            if points.iter().any(|point| !part.tree.fits(point)) {
-                part.grower.pool.add(&points, &self.pace).await;
+            for _ in 0..ROUNDS_PER_HINT {
+                let is_mistake = |point: &&Point| {
+                    part.subgame.is_none_or(|subgame| point.piles.iter().sum::<i32>() % subgames == subgame)
+                        && !part.tree.fits(point)
+                };
+                let mistakes: Vec<Point> = points.iter().filter(is_mistake).take(200).copied().collect();
+                self.pace.spend(10 * points.len()).await;
+                if mistakes.is_empty() {
+                    break;
+                }
+                part.grower.pool.add(&mistakes, &self.pace).await;
                 part.tree = part.grower.improve(part.tree.clone()).await;
                 part.state = State::Open;
             }

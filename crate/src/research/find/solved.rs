@@ -7,18 +7,21 @@ use super::Of;
 use super::pace::{Pace, scatter};
 use super::tree::{Question, Tree};
 use super::vocabulary::Vocabulary;
-use crate::error::Result;
-use crate::game::{Cube, Game};
+use crate::error::{Result, refuse};
+use crate::game::{Cube, Game, Rules};
 
 /// A box is looked at in stretches of this many positions, or fewer if it is small.
 const STRETCH: u64 = 256;
+/// How many positions are taken around a counterexample, and how far from it in each pile.
+const NEIGHBOURS: u64 = 30_000;
+const RADIUS: u64 = 12;
 const WORK_PER_TABLE_STEP: usize = 1_000_000;
 const WORK_PER_VALUE: usize = 30;
 const WORK_PER_CHECK: usize = 10;
 /// A prime above the number of stretches, so its multiples reach each of them once.
 const STRIDE: u64 = 2_654_435_761;
 
-pub(super) async fn solve(game: &mut Game, bounds: &[BigUint], of: Of, pace: &Pace) -> Result<()> {
+async fn solve(game: &mut Game, bounds: &[BigUint], of: Of, pace: &Pace) -> Result<()> {
     game.prepare(bounds, of == Of::Grundy)?;
     while !game.advance().is_done() {
         pace.spend(WORK_PER_TABLE_STEP).await;
@@ -27,7 +30,7 @@ pub(super) async fn solve(game: &mut Game, bounds: &[BigUint], of: Of, pace: &Pa
 }
 
 /// An outcome is 1 for P and 0 for N.
-pub(super) fn value(game: &Game, position: &[u64], of: Of) -> i32 {
+fn value(game: &Game, position: &[u64], of: Of) -> i32 {
     let value = game.value_small(position);
     match of {
         Of::Outcome => value.remoteness.is_multiple_of(2).into(),
@@ -38,6 +41,32 @@ pub(super) fn value(game: &Game, position: &[u64], of: Of) -> i32 {
 
 pub(super) fn padded(position: &[u64]) -> Form {
     std::array::from_fn(|index| position.get(index).map_or(0, |&pile| pile as i32))
+}
+
+/// A position, and a scatter of those around it. A formula's least counterexample says little by itself,
+/// so larger positions are among them where a table holds those.
+pub(super) async fn surroundings(
+    rules: &Rules,
+    centre: &[u64],
+    vocabulary: &Vocabulary,
+    pace: &Pace,
+) -> Result<Vec<Point>> {
+    let (mut game, of) = (Game::new(rules.clone()), vocabulary.of);
+    let bounds = |margin: u64| centre.iter().map(|&pile| (pile + margin).into()).collect::<Vec<_>>();
+    let margin = if game.prepare(&bounds(RADIUS), of == Of::Grundy).is_ok() { RADIUS } else { 0 };
+    solve(&mut game, &bounds(margin), of, pace).await?;
+    let (mut points, mut position) = (Vec::new(), centre.to_vec());
+    for index in 0..NEIGHBOURS {
+        points.push(vocabulary.point(padded(&position), value(&game, &position, of)));
+        for (place, (pile, middle)) in (0..).zip(position.iter_mut().zip(centre)) {
+            *pile = (middle + margin).saturating_sub(scatter(8 * index + place) % (margin + RADIUS + 1));
+        }
+        if rules.is_symmetric() {
+            position.sort_unstable();
+        }
+        pace.spend(2 * WORK_PER_VALUE).await;
+    }
+    Ok(points)
 }
 
 pub(super) struct SolvedBox {
@@ -63,7 +92,7 @@ impl SolvedBox {
         let (stretch, mut starts, mut values) =
             (STRETCH.min(cube.positions / 4000 + 1), Vec::new(), Vec::new());
         if values.try_reserve_exact(cube.positions as usize).is_err() {
-            crate::error::refuse!(Memory, "there is no memory for the values of piles up to {}", cube.max);
+            refuse!(Memory, "there is no memory for the values of piles up to {}", cube.max);
         }
         let mut position = vec![0; game.rules().piles()];
         for first in (0..cube.positions).step_by(stretch as usize) {

@@ -50,11 +50,12 @@ macro_rules! appendix {
 }
 
 /// The name and source of each built-in formula.
-pub(crate) const PRESETS: [(&str, &str); 4] = [
+pub(crate) const PRESETS: [(&str, &str); 5] = [
     appendix!("appendix-printed"),
     appendix!("appendix-repaired"),
     ("dufour-heubach", include_str!("presets/dufour-heubach.txt")),
     ("conjecture-1", include_str!("presets/conjecture-1.txt")),
+    ("nim-5-3", include_str!("presets/nim-5-3.txt")),
 ];
 
 /// A description of the P-positions: a condition that should be true exactly for them. If it uses
@@ -82,7 +83,7 @@ pub struct Formula {
 
 impl Formula {
     /// Reads a formula, or the name of a preset: `appendix-printed`, `appendix-repaired`,
-    /// `dufour-heubach` or `conjecture-1`.
+    /// `dufour-heubach`, `conjecture-1` or `nim-5-3`.
     ///
     /// # Errors
     ///
@@ -94,6 +95,7 @@ impl Formula {
             Some((name, _)) if name.starts_with("appendix") && piles != 4 => {
                 refuse!(Invalid, "{name} is about 4 piles, not {piles}")
             }
+            Some(("nim-5-3", _)) if piles != 5 => refuse!(Invalid, "nim-5-3 is about 5 piles, not {piles}"),
             Some((_, source)) => source,
             None => text,
         };
