@@ -70,6 +70,14 @@ for (const [slip, key] of Object.entries({
   });
 }
 
+test("a size that version 0.1.0 ignored, and only CSS could read, still draws", async ({ host }) => {
+  const figure = await host(figureWith('width="100%"'));
+  await expect(figure.alert).toContainText('Write style="width: 100%"');
+  await figure.element.evaluate((element) => element.setAttribute("height", "20em"));
+  await expect(figure.alert).toContainText('Write style="height: 20em"');
+  await expect.poll(() => figure.coverage()).toBeGreaterThan(0.05);
+});
+
 test("a host's own attributes cause nothing", async ({ host }) => {
   const own =
     'id=a class=b style="margin:0" title=c slot="" data-hint=d data-v-1a aria-busy=false tabindex=-1';

@@ -3,6 +3,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import * as core from "../../build/wasm/core.js";
 import { renderFigure } from "../../dist/slow-nim.mjs";
 import { root } from "../../scripts/lib/shell.mjs";
 import { buildExample } from "./lib/install.mjs";
@@ -68,6 +69,36 @@ test("TeX in alt is not run", () => {
   const tex = String.raw`\errmessage{ran} \end{tikzpicture} } $ & # % _ ~ ^^M\undefined é 石`;
   const spec = { slice: "0..4, 0..4, 3" };
   expect(compile({ ...spec, alt: `${tex}\n${tex}\r${tex}` })).toBe(compile(spec));
+});
+
+test("the LaTeX of every kind of formula compiles, within the margins", () => {
+  core.initSync({ module: readFileSync(join(root, "build", "wasm", "core_bg.wasm")) });
+  const usual = { k: "", edges: "", misere: false };
+  const seeds = ["formulas", "claims"].flatMap((name) =>
+    readFileSync(join(root, "crate", "tests", "seeds", `${name}.txt`), "utf8").split("\n"),
+  );
+  const isFormula = (text) => {
+    try {
+      return core.formulaKind(text, 4, usual);
+    } catch {
+      return false;
+    }
+  };
+  const passages = [
+    ...[...seeds.filter(isFormula), "appendix-repaired", "dufour-heubach"].map((text) => [text, 4, usual]),
+    ["let _a_{n-1} = x1; [x1 > 0] = grundy / (x2 - _a_{n-1})", 12, { ...usual, k: "1,2", misere: true }],
+    ["even(min(x2, x1 + x3))", 3, { ...usual, edges: "1 2, 2 3" }],
+  ].map((formula) => core.formulaLatex(...formula));
+  expect(passages.length).toBeGreaterThan(40);
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  const preamble = String.raw`\documentclass{article}\usepackage{amsmath}\sloppy\begin{document}`;
+  writeFileSync(join(cwd, "notes.tex"), [preamble, ...passages, "\\end{document}"].join("\n"));
+  succeed("pdflatex", ["-halt-on-error", "notes.tex"], { cwd });
+  expect(
+    readFileSync(join(cwd, "notes.log"), "latin1").match(/^(Overfull|Missing character).*/gm),
+  ).toBeNull();
+  expect(succeed("pdftotext", ["notes.pdf", "-"], { cwd })).toContain("otherwise");
 });
 
 /** The largest size that the exporter accepts, by bisection. */

@@ -5,11 +5,11 @@ import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { test } from "node:test";
-import { findFormula } from "slow-nim";
+import { findFormula, remoteness } from "slow-nim";
 import { cli, folder, run } from "./command.mjs";
 
-function prove(game, formula) {
-  const { status, stdout, stderr } = run(`prove --json --piles ${game} --formula`, formula);
+function prove(game, formula, ...flags) {
+  const { status, stdout, stderr } = run(`prove --json --piles ${game} --formula`, formula, ...flags);
   const proof = JSON.parse(stdout);
   assert.equal(stderr, proof.warnings.map((warning) => `slow-nim: warning: ${warning}\n`).join(""));
   assert.equal(status, { proved: 0, false: 1, undecided: 3 }[proof.verdict]);
@@ -50,13 +50,108 @@ test("a formula that is wrong at one far position is refuted there", () => {
   }
 });
 
+/** The P-positions of NIM(3,2). */
+const DESCRIPTION = "if x3 >= x1 + x2 then even(x1) and even(x2) else odd == 0 or total % 4 == 1";
+
+test("a change at one far position is caught in each kind of formula", () => {
+  const [far, edge] = [
+    [10n ** 15n, 10n ** 15n + 2n, 10n ** 15n + 4n],
+    [0n, 10n ** 15n, 10n ** 15n + 3n],
+  ];
+  const at = (piles) => piles.map((pile, index) => `x${index + 1} = ${pile}`).join(" and ");
+  for (const [right, wrong, piles, ...flags] of [
+    [DESCRIPTION, spoiled(DESCRIPTION, far), far],
+    ["x1 = 0 => (P <=> 2 | x2)", `x1 = 0 => (P <=> 2 | x2 + [${at(edge)}])`, edge],
+    ["x1 = 0 => remoteness = x2", `x1 = 0 => remoteness = x2 + 2[${at(edge)}]`, edge],
+    ["x1 = 0 => grundy = x2 % 2", `x1 = 0 => grundy = x2 % 2 + [${at(edge)}]`, edge],
+    ["odd = 0 => P", `odd = 0 => P != (${at(far)})`, far, "--given", "description.txt"],
+  ]) {
+    writeFileSync(join(folder, "description.txt"), DESCRIPTION);
+    assert.equal(prove("3", right, ...flags).verdict, "proved", right);
+    const { verdict, counterexample } = prove("3", wrong, ...flags);
+    assert.deepEqual([verdict, counterexample.map(BigInt)], ["false", piles], wrong);
+  }
+});
+
+test("a claim that fails only far out is refuted by the game itself", () => {
+  for (const [game, rules, formula, isWrong] of [
+    ["3", {}, "total > 5000 => N", (total, r) => total > 5000 && r % 2 === 0],
+    ["3", {}, "remoteness <= 1000", (_, r) => r > 1000],
+    ["3 --misere", { misere: true }, "remoteness <= 300", (_, r) => r > 300],
+    ["3", {}, "remoteness * remoteness < 10^6", (_, r) => r >= 1000],
+  ]) {
+    const { verdict, counterexample: piles } = prove(game, formula);
+    assert.equal(verdict, "false", formula);
+    assert.ok(isWrong(piles[0] + piles[1] + piles[2], remoteness(piles, rules)), `${formula}: ${piles}`);
+  }
+});
+
+test("a verdict says what it is about, and warns where that could mislead", () => {
+  const claim = /a claim about every position of NIM\(3,2\), with the piles sorted/;
+  for (const [game, formula, verdict, reading, warning] of [
+    ["3", "remoteness >= (1/2)*total", "proved", claim, /1\/2 is rounded down to 0/],
+    ["3", "x1 == 2 and x2 == 1 and x3 == 1 => P", "proved", claim, /no sorted position meets x1 == 2 and/],
+    ["3", "if x1 > x2 then P else true", "proved", claim, /says nothing about the game/],
+    [
+      "3 --misere",
+      "let s = x1 + x2 + x3 mod 4; s == 1",
+      "false",
+      /description.*misère NIM/,
+      /x2 \+ \(x3 % 4\)/,
+    ],
+    // No small position meets this condition, but a large one does.
+    [
+      "2 --edges 1,2",
+      "x1 >= 0 and (P <=> even(total)) and (x2 > 99 => x2 > 9)",
+      "proved",
+      /edges 1, 2.*not sorted/,
+    ],
+  ]) {
+    const proof = prove(game, formula);
+    assert.deepEqual([proof.verdict, proof.warnings.length], [verdict, warning ? 1 : 0], formula);
+    assert.match(proof.summary, reading);
+    if (warning) assert.match(proof.warnings[0], warning);
+  }
+});
+
+test("a formula that overflows in the first box is still put to the solver", () => {
+  assert.equal(prove("2", "even(total) and 10^38 * x2 >= 10^30 * 10^30 * (0 - x1)").verdict, "proved");
+  assert.equal(prove("2", "even(total) and 10^38 * x2 < 10^38 * 100").verdict, "false");
+});
+
+test("a given formula that is not proved is not used", () => {
+  writeFileSync(join(folder, "false.txt"), "x1 >= 0");
+  const { verdict, summary } = prove("3", "odd == 0 => P", "--given", "false.txt", "--smt", "both.smt2");
+  assert.equal(verdict, "undecided");
+  assert.match(summary, /the given formula was not proved. False at \(0, 1, 1\)/);
+  assert.equal(readFileSync(join(folder, "both.smt2"), "utf8").match(/check-sat/g).length, 16);
+});
+
+test("a file that names its game is obeyed, and flags that disagree are refused", () => {
+  writeFileSync(join(folder, "named.txt"), "# slow-nim game: piles=3; k=1; misere\nodd(total)");
+  for (const command of ["check --max 5", "prove", "check --max 5 --piles 3 --k 1 --misere"]) {
+    const { status, stdout, stderr } = run(`${command} --file named.txt`);
+    assert.deepEqual([status, stderr], [0, ""], command);
+    assert.match(stdout, /misère NIM\(3,1\)/);
+  }
+  writeFileSync(join(folder, "normal.txt"), "# slow-nim game: piles=3; k=1\neven(total)");
+  for (const flags of ["--misere", "--piles 4", "--k 2", "--edges 1,2,3", "--given named.txt"]) {
+    const { status, stderr } = run(`prove --file normal.txt ${flags}`);
+    assert.equal(status, 2, flags);
+    assert.ok(
+      stderr.includes(`--file is about NIM(3,1), which disagrees with ${flags.split(" ")[0]}`),
+      stderr,
+    );
+  }
+});
+
 test("the printed appendix is refuted", () => {
   assert.deepEqual(prove("4", "appendix-printed").counterexample, [3, 3, 4, 4]);
 });
 
 test("what induction cannot settle is undecided, with the reason", () => {
   for (const [game, formula, reason] of [
-    ["3", "odd == 0 => P", /not inductive/],
+    ["3", "odd == 0 => P", /not inductive.*slow-nim find --piles 3 > full.txt, and add --given full.txt/],
     ["3 --misere", "x1 > 5000 and odd == 0 => P", /not inductive/],
     ["2", "even(total) and x1 * x2 >= 0", /column 20: a product of two variables/],
     ["2", "even(total) and x1 / (x2 + 1) == 0", /division by a variable/],

@@ -47,14 +47,17 @@ function formulas(seed) {
     N: list(
       "(<N> + <N>) | (<N> - <N>) | (-<N>) | (<D> * <N>) | (<N> / <D>) | (<N> % <D>) | (-<N> / <D>) | min(<N>, <N>) | " +
         "max(<N>, <N>, <N>) | abs(<N>) | [<T>] | ([<T>] * <N>) | (<N> * (<N> % 2)) | xor(<N> % 4, <N> % 7) | " +
-        "floor((<S>) / <D>) | ceil((<S>) / <D>) | (if <T> then <N> else <N>) | (if <T> then [<T>] else if <T> then 1 else <N>)",
+        "floor((<S>) / <D>) | ceil((<S>) / <D>) | (if <T> then <N> else <N>) | (if <T> then [<T>] else if <T> then 1 else <N>) | " +
+        "|<N> - <N>| | (2|1 - <N>|) | (k(<N>)) | ((k + 1)x2) | kx_1 | \\min\\{<N>, <N>\\} | \\bigl\\lfloor\\tfrac{<S>}{<D>}\\bigr\\rfloor",
     ),
     S: list("x1 - 2x3 | x2 | 5 - total"),
     s: list("x1 - 2x3 | x2 | 5 - total"),
     T: list(
       "(<N> < <N>) | (<N> <= <N>) | (<N> > <N>) | (<N> >= <N>) | (<N> == <N>) | (<N> != <N>) | (<N> ≡ <N> (mod <D>)) | " +
         "(<N> in {<N>, <N>}) | (<N> not in {<N>}) | odd(<N>) | (not <T>) | (<T> and <T> or <T>) | (<T> or <T> and <T>) | " +
-        "(<T> => <T>) | (<T> <=> <T>) | (<T> ⊕ <T>) | (if <T> then <T> else <T>)",
+        "(<T> => <T>) | (<T> <=> <T>) | (<T> ⊕ <T>) | (if <T> then <T> else <T>) | (<N> = <N>) | (<N> \\not= <N>) | " +
+        "(<N> < <N> ≤ <N>) | (<N> ≥ <N> = <N>) | (<N> ≡ <N> ≡ <N> (mod <D>)) | (<N> ≡ ±<N> (mod <D>)) | (<N> ≠ <N> ± <N>) | " +
+        "(<D> \\mid <N>) | (<D> ∤ <N>) | (<N> \\text{ is even}) | (<T> \\text{ and } <T>)",
     ),
   };
   const withNames = { ...grammar, n: [...grammar.n, "a", "a", "a"], t: [...grammar.t, "b", "b"] };
@@ -78,6 +81,20 @@ test("Z3 and the evaluator agree on random formulas", () => {
     );
     const expected = positions.map((piles) => `${!wrong.has(`${piles}`)}`);
     assert.deepEqual(ask(formula, 3, {}, questions), expected, formula);
+  }
+});
+
+test("Z3 reads each form that papers write as its plain spelling, for all pile sizes", () => {
+  const pairs = readFileSync(new URL("../../crate/tests/reference/notation.txt", import.meta.url), "utf8");
+  for (const pair of pairs.trim().split(/\r?\n/)) {
+    const [written, plain] = pair.split("  is  ");
+    const { definitions } = core.planProof(plain, 3, { k: "", edges: "", misere: false });
+    const other = definitions
+      .match(/\(define-fun right[\s\S]*?(?=\(define-fun position)/)[0]
+      .replace("right", "plain");
+    const differ =
+      "(assert (position x1 x2 x3)) (assert (distinct (right x1 x2 x3 p 0 0) (plain x1 x2 x3 p 0 0)))";
+    assert.deepEqual(ask(written, 3, {}, [other, differ, "(check-sat)"]), ["unsat"], written);
   }
 });
 

@@ -270,7 +270,7 @@ impl<'a> Parser<'a> {
         let doubtful_mod = if level == Level::Sum { self.mod_of_last_term(start) } else { None };
         let mut operand = self.right_operand(level, kind)?;
         let span = Span { start: start.token, sign, end: self.cursor };
-        if let Some(sign) = doubtful_mod {
+        if let Some(sign) = doubtful_mod.filter(|&sign| sign < span.end) {
             self.doubt_sum(Span { sign, ..span });
         }
         let operator = match text {

@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
             let (operand, reserved) = self.side(sign, kind, start)?;
             links.push(Link { at: sign.at, operator, operand });
             has_either_sign |= reserved.plus_minus.is_some();
-            if kind == Type::Number && (reserved.modulus.is_some() || self.is_at_modulus()) {
+            if kind == Type::Number && (reserved.modulus == Some(self.cursor) || self.is_at_modulus()) {
                 if !["==", "≡"].contains(&sign.text) {
                     fault!(self.peek().at, "an inequality takes no modulus; write (a) % m < b");
                 }
@@ -139,7 +139,9 @@ impl<'a> Parser<'a> {
         self.reserved = outer;
         // Between remainders, as in `x1 % 2 == x2 mod 2`, `mod` is plainly one more remainder.
         let is_doubtful = is_after_constant || self.mentions.unbounded > start.mentions.unbounded;
-        if let Some(index) = bare_mod.filter(|_| !is_congruence && is_doubtful) {
+        if let Some(index) =
+            bare_mod.filter(|index| !is_congruence && is_doubtful && first + index < self.cursor)
+        {
             let span = Span { start: start.token, sign: first + index, end: self.cursor };
             self.doubt_comparison(span, (!is_equation).then_some(first - 1));
         }

@@ -235,6 +235,7 @@ fn what_is_refused_gets_the_way_to_write_it() {
         ("x1 == 1 | x2 == 2", "do not chain"),
         ("x1 ± 1 = x2", "write both cases"),
         ("x1 = ±1 ± x2", "write both cases"),
+        ("x1 == 1 ? 2 mod 3", "if c then a else b"),
         ("x1 x2 > 0", "such as *"),
         ("(x1 + x2) odd", "write odd(a)"),
         ("x1 ≡ 0, 1 (mod 4)", "x1 % 4 in {0, 1}"),

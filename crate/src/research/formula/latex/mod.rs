@@ -5,31 +5,19 @@ mod terms;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use self::lines::{broken, unbroken, width};
-use self::terms::{Hold, Symbol, Writer, name};
+use self::terms::{Hold, Symbol, Writer, choice_name, name};
 use super::Formula;
 use super::header::full_name;
 use super::program::Operator;
-use super::tree::{Comparison, Expression, Node, Type};
+use super::tree::{Expression, Node, Type};
 
 /// The line of an article at 10 pt, in digits.
 const LINE_WIDTH: usize = 66;
 /// A longer block continues in another display, so that a page can break there.
 const MAX_LINES: usize = 30;
-
-/// A value, and the conditions under which it holds unless an earlier row does.
-type Row<'e> = (&'e Expression, Vec<&'e Expression>);
-
-/// Choices inside choices become rows of one block.
-fn rows<'e>(value: &'e Expression, conditions: &[&'e Expression]) -> Vec<Row<'e>> {
-    let Node::Choice(branches, otherwise) = &value.node else { return vec![(value, conditions.to_vec())] };
-    let chosen =
-        branches.iter().flat_map(|(condition, branch)| rows(branch, &[conditions, &[condition]].concat()));
-    chosen.chain(rows(otherwise, conditions)).collect()
-}
 
 fn is_choice(expression: &Expression) -> bool {
     matches!(expression.node, Node::Choice(..))
@@ -87,14 +75,28 @@ impl Writer<'_> {
         if !is_choice(value) {
             return display(&format!("{left} {}", self.write(value, Hold::Or)), ending);
         }
-        let row = |(value, conditions): Row| {
-            let condition = match conditions[..] {
-                [only] => self.write(only, Hold::Or),
-                _ => self.joined(conditions, Hold::And),
-            };
-            (self.write(value, Hold::Or), condition)
+        let rows = self.rows(value, &[]);
+        cases(left, &rows, ending)
+    }
+
+    /// Each value, with the condition under which it holds unless an earlier row does. Choices inside
+    /// choices become rows too, for as long as the conditions that each would repeat are short.
+    fn rows(&mut self, value: &Expression, conditions: &[&Expression]) -> Vec<(String, String)> {
+        let condition = match conditions {
+            [only] => self.write(only, Hold::Or),
+            _ => self.joined(conditions.iter().copied(), Hold::And),
         };
-        cases(left, &rows(value, &[]).into_iter().map(row).collect::<Vec<_>>(), ending)
+        match &value.node {
+            Node::Choice(branches, otherwise) if width(&condition) <= LINE_WIDTH / 2 => {
+                let mut rows = Vec::new();
+                for (condition, branch) in branches {
+                    rows.extend(self.rows(branch, &[conditions, &[condition]].concat()));
+                }
+                rows.extend(self.rows(otherwise, conditions));
+                rows
+            }
+            _ => vec![(self.write(value, Hold::Or), condition)],
+        }
     }
 
     fn description(&mut self, body: &Expression) -> String {
@@ -104,25 +106,30 @@ impl Writer<'_> {
             Node::Any(alternatives) => alternatives,
             _ => std::slice::from_ref(body),
         };
-        let row = |alternative| ("\\in \\mathcal{P}".into(), self.write(alternative, Hold::Or));
+        self.symbols.insert(Symbol::OtherOutcome);
+        let row = |alternative| ("\\mathcal{P}".into(), self.write(alternative, Hold::Or));
         let rows: Vec<_> =
-            alternatives.iter().map(row).chain([("\\notin \\mathcal{P}".into(), String::new())]).collect();
-        cases("x", &rows, ".")
+            alternatives.iter().map(row).chain([("\\mathcal{N}".into(), String::new())]).collect();
+        cases("x \\in", &rows, ".")
     }
 
     fn claim(&mut self, body: &Expression) -> String {
-        match &body.node {
-            Node::Choice(..) => self.equation("", body, "."),
-            Node::Comparison(comparison)
-                if matches!(&**comparison, Comparison { links, modulus: None, .. }
-                    if links.len() == 1 && links[0].operator == Operator::Equal && is_choice(&links[0].operand)) =>
-            {
-                let left = self.write(&comparison.first, Hold::Relation);
-                self.equation(
-                    &format!("{left} {}", equals(&comparison.first)),
-                    &comparison.links[0].operand,
-                    ".",
-                )
+        let (left, links) = match &body.node {
+            Node::Choice(..) => return self.equation("", body, "."),
+            Node::Implies(premise, conclusion) => {
+                let premise = unbroken(&self.write(premise, Hold::Or));
+                return format!("if ${premise}$, we have\n{}", self.claim(conclusion));
+            }
+            Node::Comparison(comparison) if comparison.modulus.is_none() => {
+                (&comparison.first, &comparison.links[..])
+            }
+            Node::Run(first, links) => (&**first, &links[..]),
+            _ => (body, &[][..]),
+        };
+        match links {
+            [link] if link.operator == Operator::Equal && is_choice(&link.operand) => {
+                let left = format!("{} {}", self.write(left, Hold::Relation), equals(left));
+                self.equation(&left, &link.operand, ".")
             }
             _ => display(&self.write(body, Hold::Implication), "."),
         }
@@ -138,15 +145,27 @@ impl Writer<'_> {
         };
         for definition in self.definitions {
             let left = format!("{} {}", name(&definition.name), equals(&definition.value));
-            let line = format!("{left} {}", self.write(&definition.value, Hold::Or));
-            if line.contains("{cases}") || width(&line) > LINE_WIDTH / 2 {
+            let line = (!is_choice(&definition.value))
+                .then(|| format!("{left} {}", self.write(&definition.value, Hold::Or)));
+            if let Some(line) = line.filter(|line| width(line) <= 2 * LINE_WIDTH / 3) {
+                short.push(format!("${}$", unbroken(&line)));
+            } else {
                 text += &end_sentence(&mut short);
                 let _ = write!(text, "Let\n{}", self.equation(&left, &definition.value, "."));
-            } else {
-                short.push(format!("${}$", unbroken(&line)));
             }
         }
         text + &end_sentence(&mut short)
+    }
+
+    /// The blocks of the choices that were given a name. Writing one may name others.
+    fn named_choices(&mut self) -> String {
+        let (mut text, mut index) = (String::new(), 0);
+        while let Some(choice) = self.choices.get(index).cloned() {
+            let left = format!("{} {}", choice_name(index), equals(&choice));
+            let _ = write!(text, "In this,\n{}", self.equation(&left, &choice, "."));
+            index += 1;
+        }
+        text
     }
 }
 
@@ -172,6 +191,7 @@ fn explanation(symbol: Symbol) -> String {
         Symbol::CappedTotal => "$\\hat{\\sigma}$ is the sum of the $\\hat{x}_i$",
         Symbol::CappedOdd => "$\\hat{\\omega}$ is the number of odd $\\hat{x}_i$",
         Symbol::Outcome => "$\\mathcal{P}$ is the set of P-positions",
+        Symbol::OtherOutcome => "$\\mathcal{N}$ is the set of N-positions",
         Symbol::Remoteness => "$\\mathcal{R}$ is the remoteness",
         Symbol::Grundy => "$\\mathcal{G}$ is the Grundy value",
         Symbol::Indicator => "$[c]$ is 1 or 0 as $c$ holds or not",
@@ -184,10 +204,11 @@ fn explanation(symbol: Symbol) -> String {
 impl Formula {
     /// Text for a LaTeX document that loads amsmath. It is all ASCII.
     pub(crate) fn to_latex(&self) -> String {
-        let mut writer = Writer { definitions: &self.tree.definitions, symbols: BTreeSet::new() };
+        let mut writer = Writer { definitions: &self.tree.definitions, ..Writer::default() };
         let definitions = writer.definitions();
         let body = &self.tree.body;
         let statement = if self.is_claim { writer.claim(body) } else { writer.description(body) };
+        let statement = statement + &writer.named_choices();
         let symbols: Vec<String> = writer.symbols.into_iter().map(explanation).collect();
         let notation =
             if symbols.is_empty() { String::new() } else { format!("Here {}.\n", listed(&symbols)) };

@@ -32,6 +32,7 @@ pub(super) enum Symbol {
     CappedTotal,
     CappedOdd,
     Outcome,
+    OtherOutcome,
     Remoteness,
     Grundy,
     Indicator,
@@ -39,9 +40,16 @@ pub(super) enum Symbol {
     Division,
 }
 
+#[derive(Default)]
 pub(super) struct Writer<'a> {
     pub definitions: &'a [Definition],
     pub symbols: BTreeSet<Symbol>,
+    /// Those inside a larger expression. Each is given a name, and a block of its own.
+    pub choices: Vec<Expression>,
+}
+
+pub(super) fn choice_name(index: usize) -> String {
+    format!("\\varphi_{{{}}}", index + 1)
 }
 
 /// `d`, `w_1` or `\mathit{both\_odd}`
@@ -159,19 +167,10 @@ impl Writer<'_> {
                     [premise, conclusion].map(|side| self.write(side, Hold::Relation));
                 (format!("{premise} {OR}\\implies {conclusion}"), Hold::Implication)
             }
-            Node::Choice(branches, otherwise) => {
-                let mut rows = String::new();
-                for (condition, branch) in branches {
-                    let word = if rows.is_empty() { "if" } else { "else if" };
-                    let _ = write!(
-                        rows,
-                        "{{{}}} & \\text{{{word} }} {}, \\\\ ",
-                        self.term(branch).0,
-                        self.term(condition).0
-                    );
-                }
-                let _ = write!(rows, "{{{}}} & \\text{{otherwise}}", self.term(otherwise).0);
-                (format!("\\begin{{cases}} {} \\end{{cases}}", unbroken(&rows)), Hold::Implication)
+            Node::Choice(..) => {
+                let known = self.choices.iter().position(|choice| choice.at == expression.at);
+                self.choices.extend(known.is_none().then(|| expression.clone()));
+                atom(choice_name(known.unwrap_or(self.choices.len() - 1)))
             }
         }
     }

@@ -35,7 +35,7 @@ fn the_tex_of_a_condition_reads_back_as_the_same_condition() {
     for _ in 0..1500 {
         let text = random_text(&mut random, 'T', 3);
         let formula = parse(&text);
-        let mut writer = Writer { definitions: &[], symbols: BTreeSet::new() };
+        let mut writer = Writer::default();
         let tex = broken(&writer.write(&formula.tree.body, Hold::Implication), 30).join("\n");
         let again = parse(&tex);
         for _ in 0..30 {
@@ -80,6 +80,19 @@ fn choices_inside_choices_become_rows_in_order() {
     4 & \text{otherwise}.
   \end{cases}";
     assert!(latex.contains(block), "{latex}");
+}
+
+#[test]
+fn a_choice_inside_an_expression_gets_a_name_and_a_block() {
+    let latex =
+        parse("x1 > 0 => remoteness == 1 + (if x2 > 2 then 2 * (if x3 > 3 then 4 else 5) else 6)").to_latex();
+    for part in [
+        "if $x_1 > 0$, we have\n\\[\n  \\mathcal{R}(x) = 1 + \\varphi_{1}.",
+        "\\varphi_{1} = \\begin{cases}\n    2\\varphi_{2} & \\text{if } x_2 > 2,",
+        "\\varphi_{2} = \\begin{cases}\n    4 & \\text{if } x_3 > 3,",
+    ] {
+        assert!(latex.contains(part), "{latex}");
+    }
 }
 
 #[test]
