@@ -17,13 +17,19 @@ async function expectPromise(figure, piles, promise) {
   return () => figure.page.mouse.click(x, y);
 }
 
-test("each legal move is on the figure, and a click plays the one that the tooltip names", async ({
+test("among layers each legal move is on the figure, and a click plays the one that the tooltip names", async ({
   host,
 }) => {
   const figure = await host("<slow-nim></slow-nim>");
   for (const opponent of ["human", "computer"]) {
     for (const option of game.options([9, 12, 7])) {
-      await figure.setSpec({ ...OPENING, opponent, alt: `${option}` });
+      await figure.setSpec({
+        ...OPENING,
+        slice: "7..10, 10..13, 6..7",
+        layout: "layers",
+        opponent,
+        alt: `${option}`,
+      });
       await (await expectPromise(figure, option, "Click to play this move."))();
       const taken = takenBetween([9, 12, 7], option).map((pile) => pile + 1);
       expect((await figure.spec()).moves.split(",")[0]).toBe(taken.join(" "));

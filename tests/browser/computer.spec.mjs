@@ -117,7 +117,7 @@ test("the computer still moves after a cancelled computation has held it up", as
   expect(game.remoteness(await awaitMoves(figure, 1))).toBe(5);
 });
 
-test("a click on the token that a move leads to plays it, even into the slice below", async ({ explore }) => {
+test("a click on the step that a move leads to plays it, even into the slice below", async ({ explore }) => {
   const figure = await explore({ slice: "0..16, 0..16, 7", position: "9 12 7", opponent: "computer" });
   await figure.clickCell([8, 12, 6]);
   await awaitMoves(figure, 2);

@@ -19,7 +19,7 @@ const TERMS = [
   ["panel", "M-rule", /^The M-rule/],
   ["panel", "support", /^Support/],
 ];
-const SUPPORTED = { slice: "0..8, 0..8, 5", position: "3 8 5" };
+const SUPPORTED = { slice: "0..8, 0..8, 5", position: "3 8 5", highlight: "critical" };
 
 async function expectEveryTermToOpen(figure, open) {
   await figure.setSpec(SUPPORTED);

@@ -1,4 +1,4 @@
-// On the canvas, each step of a game has its own colour and number.
+// On the canvas, each step of a game has its own colour and number, and its strip is played on.
 
 import { solve } from "../node/definitions.mjs";
 import { labelOf } from "./support/figure.mjs";
@@ -32,13 +32,15 @@ function recordTexts(page) {
   });
 }
 
-/** Of the numbers painted at a point, the last, which is on top. A layer's name stands lower. */
+/** Of the numbers painted at a point, the last, which is on top. */
 function numberAt(canvas, { x, y }) {
   const { left, top } = canvas.getBoundingClientRect();
   const isThere = ({ text, across, down }) =>
     /^\d+$/.test(text) && Math.abs(left + across - x) < 2 && Math.abs(top + down - y) < 9;
   return canvas.texts.findLast(isThere)?.text;
 }
+
+const stepOf = (figure, piles) => figure.element.locator(`.step[aria-label^="${labelOf(piles)}"]`);
 
 const VIEWS = {
   "a slice": { slice: "0..8, 0..8, 5" },
@@ -55,7 +57,9 @@ for (const [name, spec] of Object.entries(VIEWS)) {
     await figure.setSpec({ ...spec, position: "3 5 5", highlight: "none" });
     const seen = [];
     for (const piles of M_LINE) {
-      const place = await figure.locate(piles);
+      // A token stands at the start of its step, in a column or in a row.
+      const { x, y, width, height } = await stepOf(figure, piles).boundingBox();
+      const place = { x: x + (height < 30 ? 15.5 : width / 2), y: y + 13.5 };
       const beside = [-6.5, 6.5].map((right) => ({ x: place.x + right, y: place.y - 2 }));
       const warmth = (await figure.colorsAt(beside)).reduce((sum, [red, , blue]) => sum + red - blue, 0);
       seen.push(`${await figure.canvas.evaluate(numberAt, place)} ${warmth > 0 ? "N" : "P"}`);
@@ -67,3 +71,36 @@ for (const [name, spec] of Object.entries(VIEWS)) {
     expect(isElsewhere).toBe(spec.slice.endsWith(" 5"));
   });
 }
+
+const TAG = '<slow-nim slice="0..8, 0..8, 5" position="3 5 5"></slow-nim>';
+
+test("pointing at a step shows its slice and changes nothing; a click plays to it", async ({
+  host,
+  page,
+}) => {
+  await recordTexts(page);
+  const figure = await (await host(TAG)).rendered();
+  const [spec, place] = [await figure.spec(), await figure.locate([6, 6, 5])];
+  const above = figure.element.locator(".canvases canvas").nth(1);
+  await stepOf(figure, [2, 2, 3]).hover();
+  expect(game.remoteness([6, 6, 3])).not.toBe(game.remoteness([6, 6, 5]));
+  expect(await above.evaluate(numberAt, place)).toBe(`${game.remoteness([6, 6, 3])}`);
+  expect(await figure.spec()).toEqual(spec);
+  await page.mouse.move(0, 0);
+  expect(await figure.coverage(1)).toBe(0);
+  await figure.clickCell([2, 2, 3]);
+  await figure.expectSpec({ position: "2 2 3", slice: "0..8, 0..8, 3" });
+});
+
+test("the strip is one stop for Tab, and arrows and Enter play along it", async ({ host, page }) => {
+  const figure = await (await host(TAG)).rendered();
+  await expect(figure.element.locator('.step[tabindex="0"]')).toHaveCount(1);
+  await stepOf(figure, [3, 5, 5]).focus();
+  for (const key of ["ArrowUp", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await expect(figure.readOut).toContainText(labelOf([2, 3, 4]));
+  await page.keyboard.press("Enter");
+  await figure.expectPosition([2, 3, 4]);
+  await expect(stepOf(figure, [2, 3, 4])).toHaveAttribute("aria-current", "step");
+  for (const key of ["ArrowUp", "Enter"]) await page.keyboard.press(key);
+  await figure.expectPosition([2, 4, 5]);
+});

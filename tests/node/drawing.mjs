@@ -109,17 +109,22 @@ export class Drawing {
       .map(({ text }) => text);
   }
 
-  /** The positions that are drawn in their own right: each has a margin of the background, then its fill. */
+  /** The positions that are drawn in their own right: each has its fill, a margin, its rim and its value. */
   get tokens() {
-    const isMargin = (item, next) =>
-      item?.fill === BACKGROUND && next.fill && item.kind === next.kind && distance(item, next) < 0.1;
-    return this.items
-      .filter((item, index) => isMargin(this.items[index - 1], item) && item.fill !== BACKGROUND)
-      .map((item) => {
-        const [value, note] = this.textsOn(item);
-        const rim = this.items.slice(this.items.indexOf(item) + 1).find(({ stroke }) => stroke);
-        return { ...item, value, note, rim, isRound: item.kind === "circle" };
-      });
+    return this.items.flatMap((item, index) => {
+      const [margin, ...rest] = this.items.slice(index + 1, index + 40);
+      const isToken = item.fill && margin?.stroke === BACKGROUND && distance(item, margin) < 0.1;
+      const value = isToken && margin.kind === "polygon" && rest.find(({ kind }) => kind === "text");
+      if (!value || distance(item, value) > 2) return [];
+      return { ...item, rim: rest[0], value: value.text, next: rest[rest.indexOf(value) + 1] };
+    });
+  }
+
+  /** The tokens of the strip, each with the piles that are written by it. */
+  get steps() {
+    return this.tokens
+      .filter(({ next }) => next?.text?.startsWith("("))
+      .map((token) => ({ ...token, piles: token.next.text.match(/\d+/g).map(Number) }));
   }
 
   /** The numbers along the axes. Those in a legend have a shape under them. */
@@ -145,7 +150,9 @@ export class Drawing {
 
   /** The cells of a flat view that hold a number. */
   get cells() {
+    const { steps } = this;
     return this.items
+      .filter(({ points }) => !steps.some((step) => step.points === points))
       .filter(({ kind, fill, points }) => kind === "polygon" && fill && points.length === 4)
       .map((item) => ({ ...item, value: this.textsOn(item)[0] }))
       .filter(({ value }) => value !== undefined)

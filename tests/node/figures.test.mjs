@@ -165,12 +165,12 @@ test("an SVG prints each value in its cell, with axes, legend, marks and the lin
     labels,
     rows({ slice: "0..6, 0..6, 5" }).map((row) => row.remoteness),
   );
-  for (const text of ["</tspan>₁", "</tspan>₂", "P: mover loses", "critical, case B", "optimal play"]) {
+  for (const text of ["</tspan>₁", "</tspan>₂", "P: mover loses", "critical", "optimal play"]) {
     assert.ok(svg.includes(text), text);
   }
   const heads = (picture) => count(picture, /<polygon[^>]*fill="#c2185b"/);
-  // Six moves, and the legend's sample.
-  assert.equal(heads(svg), 7);
+  // An arrowhead for each of the six moves.
+  assert.equal(heads(svg), 6);
   assert.equal(heads(renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5", line: "off" }, "svg")), 0);
 });
 

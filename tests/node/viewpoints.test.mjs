@@ -21,11 +21,13 @@ test("a saved cut is still seen from the released camera, and a saved camera see
   }
 });
 
-test("a box opens side-on to the line of play", () => {
+test("a box opens side-on to the diagonal that games run down", () => {
   const reach = (camera) => {
-    const { tokens } = new Drawing({ ...BOX, show: "P", position: "8 8 8", camera });
-    const steps = tokens.filter(({ rim, value }) => rim.stroke === ACCENT && rim.width > 1.7 && value);
-    return distance(steps[0], steps.at(-1));
+    const rimOf = (position) =>
+      new Drawing({ ...BOX, position, camera, line: "off" }).items.find(
+        ({ stroke, width }) => stroke === ACCENT && width > 2,
+      );
+    return distance(rimOf("8 8 8"), rimOf("0 0 0"));
   };
   assert.ok(reach(undefined) > 2 * reach(RELEASED_CAMERA), `${reach()} ${reach(RELEASED_CAMERA)}`);
 });

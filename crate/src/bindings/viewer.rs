@@ -1,5 +1,6 @@
 //! One element's figure: computing it in steps, drawing it, and pointing at it.
 
+use num_bigint::BigUint;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -18,7 +19,7 @@ use crate::export::page::Page;
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
 use crate::picture::hits::Hits;
-use crate::picture::{Fit, Picture, compose, piles, timeline};
+use crate::picture::{Fit, Picture, compose, piles, preview, timeline};
 use crate::play::click::Click;
 use crate::spec::Spec;
 use crate::text::{parse_position, print_position};
@@ -58,6 +59,8 @@ pub struct PlotArea {
 struct Drawn {
     hits: Box<dyn Hits>,
     medium: Medium,
+    /// The position that was last pointed at, and its own slice if that is another.
+    preview: Option<(Vec<BigUint>, Option<Box<Figure>>)>,
 }
 
 #[wasm_bindgen]
@@ -123,11 +126,13 @@ impl Viewer {
         let medium;
         (medium, self.font) = read_look(look)?;
         let Picture { scene, hits, piles, .. } = compose(figure, medium, Fit::Middle);
+        let regions =
+            Regions::new(&figure.spec.words, &scene, &piles, figure.play()).with_steps(figure, hits.steps());
         if medium.slide.is_none() {
-            self.drawn = Some(Drawn { hits, medium });
+            self.drawn = Some(Drawn { hits, medium, preview: None });
         }
         canvas::paint(context, &scene, &self.font)?;
-        Ok(to_js(&Regions::new(&figure.spec.words, &scene, &piles, figure.play())))
+        Ok(to_js(&regions))
     }
 
     /// Draws the small stones in the play panel.
@@ -184,19 +189,28 @@ impl Viewer {
         Ok(places)
     }
 
-    /// Rings a position on the canvas above the figure, and says what it is.
+    /// Rings a position on the canvas above the figure, in its own slice, and says what it is.
     #[wasm_bindgen(js_name = pointAt)]
     pub fn point_at(
-        &self,
+        &mut self,
         context: &CanvasRenderingContext2d,
         position: &str,
     ) -> Result<Option<Ts<ReadOut>>, JsValue> {
-        let (Some(Drawn { hits, medium }), Some(figure)) = (&self.drawn, &self.figure) else {
+        let (Some(Drawn { hits, medium, preview }), Some(figure)) = (&mut self.drawn, &self.figure) else {
             return Ok(None);
         };
         let piles = parse_position(position).ok().filter(|piles| piles.len() == figure.spec.rules.piles());
         let mut scene = Scene::new(*medium);
-        let at = piles.as_ref().and_then(|piles| hits.point_at(&mut scene, figure, piles));
+        let at = piles.as_ref().and_then(|piles| {
+            // A job in hand is using the games' tables.
+            if preview.as_ref().is_none_or(|(known, _)| known != piles) && self.job.is_none() {
+                *preview = Some((piles.clone(), preview::through(figure, piles, &mut self.games)));
+            }
+            match preview {
+                Some((known, Some(slice))) if known == piles => preview::draw(&mut scene, slice, figure),
+                _ => hits.point_at(&mut scene, figure, piles),
+            }
+        });
         canvas::paint(context, &scene, &self.font)?;
         let is_cell = |piles: &[_]| hits.plot().is_some() && figure.values().grid.find(piles).is_some();
         let Some(piles) = piles.filter(|piles| at.is_some() || is_cell(piles)) else { return Ok(None) };

@@ -1,88 +1,37 @@
 //! A position drawn in its own right, with its own colour and number, and the arrows between such.
-//! A square one lies in the slice. A round one lies in another layer, and hovers over this one.
 
 use super::color::Color;
-use super::geometry::{Point, Rect, point, regular_polygon};
+use super::geometry::{Point, Rect, point};
 use super::text::{self, Anchor};
-use super::{Item, Scene, Stroke};
+use super::{Scene, Stroke};
 
-/// The least radius that holds a legible number.
-pub(crate) const MIN_RADIUS: f32 = 9.0;
-const MIN_LABEL_SIZE: f32 = 9.0;
-/// From this radius on, there is room to name the layer.
-const MIN_NOTED_RADIUS: f32 = 15.5;
-
-#[derive(Clone)]
 pub(crate) struct Token {
     pub fill: Color,
     pub label: String,
-    pub is_round: bool,
-    /// The layer that it lies in, such as `x₃=6`.
-    pub note: Option<String>,
     pub rim: Stroke,
     /// It is behind the cells of a solid.
     pub is_hidden: bool,
 }
 
+/// An outline with a margin of the background, which sets it off from any cell, in greyscale too.
+pub(crate) fn draw_rim(scene: &mut Scene, corners: Vec<Point>, rim: Stroke, is_dashed: bool) {
+    scene.outline(corners.clone(), scene.medium.theme.background, rim.width + 2.2);
+    if !is_dashed {
+        return scene.outline(corners, rim.color, rim.width);
+    }
+    for (index, from) in corners.iter().enumerate() {
+        scene.dashed_line(*from, corners[(index + 1) % corners.len()], rim.color, rim.width);
+    }
+}
+
 impl Token {
-    /// At least `wanted`, and enough for the label.
-    pub(crate) fn radius(&self, wanted: f32) -> f32 {
-        wanted.max(MIN_RADIUS).max(text::width(&self.label, MIN_LABEL_SIZE) / 2.0 + 2.0)
-    }
-
-    fn shape(
-        &self,
-        scene: &mut Scene,
-        centre: Point,
-        radius: f32,
-        fill: Option<Color>,
-        stroke: Option<Stroke>,
-    ) {
-        scene.items.push(if self.is_round {
-            Item::Circle { centre, radius, fill, stroke }
-        } else {
-            Item::Polygon { points: Rect::around(centre, 2.0 * radius, 2.0 * radius).corners(), fill, stroke }
-        });
-    }
-
-    pub(crate) fn draw(&self, scene: &mut Scene, centre: Point, radius: f32) {
-        let (background, Stroke { color, width }) = (scene.medium.theme.background, self.rim);
-        // A margin of the background sets the rim off from any cell, in greyscale too.
-        self.shape(scene, centre, radius + width / 2.0 + 1.4, Some(background), None);
-        let inner_margin = if width > 2.0 || self.is_hidden { 1.1 } else { 0.0 };
-        self.shape(scene, centre, radius - width / 2.0 - inner_margin, Some(self.fill), None);
-        if self.is_hidden {
-            let square = Rect::around(centre, 2.0 * radius, 2.0 * radius).corners();
-            let rim = if self.is_round { regular_polygon(centre, radius, 10) } else { square };
-            for (index, from) in rim.iter().enumerate() {
-                scene.dashed_line(*from, rim[(index + 1) % rim.len()], color, width);
-            }
-        } else {
-            self.shape(scene, centre, radius, None, Some(self.rim));
-        }
-        let fitting =
-            |label: &str, size: f32, room: f32| size.min(room * radius / text::width(label, 1.0).max(0.1));
-        let ink = self.fill.legible_ink();
-        let note =
-            self.note.as_ref().filter(|note| radius >= MIN_NOTED_RADIUS && fitting(note, 9.0, 1.45) >= 8.0);
-        let size = fitting(&self.label, (1.1 * radius).clamp(10.0, 17.0), 1.55).max(MIN_LABEL_SIZE);
-        if let Some(note) = note {
-            scene.text(
-                &self.label,
-                centre - point(0.0, 0.27 * radius),
-                Anchor::Middle,
-                size.min(0.95 * radius),
-                ink,
-            );
-            scene.text(
-                note,
-                centre + point(0.0, 0.43 * radius),
-                Anchor::Middle,
-                fitting(note, 9.5, 1.45),
-                ink,
-            );
-        } else if !self.label.is_empty() {
-            scene.text(&self.label, centre + point(0.0, 0.04 * radius), Anchor::Middle, size, ink);
+    pub(crate) fn draw(&self, scene: &mut Scene, area: Rect) {
+        scene.fill(area.corners(), self.fill);
+        draw_rim(scene, area.grown(self.rim.width / 2.0 - 0.5).corners(), self.rim, self.is_hidden);
+        if !self.label.is_empty() {
+            let size = (0.66 * area.height).min(17.0).min((area.width - 4.0) / text::width(&self.label, 1.0));
+            let at = area.centre() + point(0.0, 0.02 * area.height);
+            scene.text(&self.label, at, Anchor::Middle, size, self.fill.legible_ink());
         }
     }
 }

@@ -77,7 +77,8 @@ impl Job {
             content: Content::Slice { slice, check: report, graph: drawn, .. },
         }) = previous
         {
-            values = old.has_same_values(&spec).then(|| Values::Ready(slice.clone()));
+            values = (old.has_same_values(&spec) && slice.grid.is_layered == grid.is_layered)
+                .then(|| Values::Ready(slice.clone()));
             check = report.clone().filter(|_| old.has_same_check(&spec)).map(Check::Ready);
             graph = drawn.clone().filter(|_| GameGraph::serves(old, &spec));
         }

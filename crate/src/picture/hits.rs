@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::cells::plot::Plot;
+use super::strip::Step;
 use crate::draw::Scene;
 use crate::draw::geometry::{Point, Rect, regular_polygon};
 use crate::figure::Figure;
@@ -32,6 +33,11 @@ pub(crate) trait Hits {
     /// Only a view of cells has one.
     fn plot(&self) -> Option<&dyn Plot> {
         None
+    }
+
+    /// The steps that its strip shows.
+    fn steps(&self) -> &[Step] {
+        &[]
     }
 }
 

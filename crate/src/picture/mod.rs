@@ -1,4 +1,4 @@
-//! Composing a figure: its title, its view and its legend.
+//! Composing a figure: its title, its view, its line of play and its legend.
 
 mod caption;
 pub(crate) mod cells;
@@ -6,8 +6,11 @@ mod chart;
 mod compound;
 pub(crate) mod hits;
 mod legend;
+mod notice;
 mod overlays;
 pub(crate) mod piles;
+pub(crate) mod preview;
+pub(crate) mod strip;
 #[cfg(test)]
 mod tests;
 pub(crate) mod timeline;
@@ -18,13 +21,21 @@ use self::caption::Caption;
 use self::hits::{Hits, Targets};
 use self::legend::Legend;
 use self::overlays::marks::Marked;
+use self::strip::{Strip, with_steps};
 use self::title::Title;
 use self::views::{Body, Drawing, Drawn};
 use crate::draw::geometry::Rect;
 use crate::draw::{Medium, Scene};
 use crate::figure::{Content, Figure};
+use crate::game::is_p;
+use crate::notation;
+use crate::play::Stop;
+use crate::spec::Spec;
+use crate::spec::choices::Controls;
 
 const LEGEND_GAP: f32 = 4.0;
+/// On a screen, a strip gives way to a drawing that it would leave lower than this.
+const LEAST_DRAWING: f32 = 120.0;
 
 pub(crate) struct Picture {
     pub scene: Scene,
@@ -44,21 +55,37 @@ pub(crate) enum Fit {
     Middle,
 }
 
+impl Fit {
+    /// Whether a click on the picture may change its game.
+    fn is_playable(self, spec: &Spec) -> bool {
+        self == Self::Middle && spec.controls != Controls::None
+    }
+}
+
 pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
+    compose_with_game(figure, figure, medium, fit)
+}
+
+/// The strip is of the game of `played`.
+fn compose_with_game(figure: &Figure, played: &Figure, medium: Medium, fit: Fit) -> Picture {
     let spec = &figure.spec;
     let Some(labelling) = figure.labelling().filter(|_| spec.has_legend) else {
-        return compose_view(figure, medium, fit);
+        return compose_view(figure, played, medium, fit);
     };
     let caption = Caption::new(&labelling.longest_reason(spec), medium.width);
-    let mut picture =
-        compose_view(figure, Medium { height: (medium.height - caption.height()).max(1.0), ..medium }, fit);
+    let mut picture = compose_view(
+        figure,
+        played,
+        Medium { height: (medium.height - caption.height()).max(1.0), ..medium },
+        fit,
+    );
     (picture.scene.medium, picture.height) = (medium, picture.height + caption.height());
     let page = Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height };
     caption.draw(&mut picture.scene, &labelling.reason(spec), page);
     picture
 }
 
-fn compose_view(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
+fn compose_view(figure: &Figure, played: &Figure, medium: Medium, fit: Fit) -> Picture {
     let title = Title::new(figure, medium);
     match (&figure.content, &figure.spec.view().body) {
         (Content::Compound(play), _) => {
@@ -68,13 +95,17 @@ fn compose_view(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
             compound::draw(&mut scene, play, Rect { y: body.y + top, ..body }, &figure.spec);
             Picture { scene, hits: Box::new(Targets::default()), piles: Vec::new(), height: body.y + height }
         }
-        (_, Body::Cells(cells)) => cells::compose(figure, cells, &title, medium, fit),
+        (_, Body::Cells(cells)) => cells::compose(figure, played, cells, &title, medium, fit),
         (_, Body::Drawing(drawing)) => compose_drawing(figure, drawing, &title, medium, fit),
     }
 }
 
 fn compose_drawing(figure: &Figure, drawing: &Drawing, title: &Title, medium: Medium, fit: Fit) -> Picture {
     let (spec, body) = (&figure.spec, title.body(medium));
+    let appearance = |stop: &Stop| {
+        let theme = medium.theme;
+        (if is_p(&stop.remoteness) { theme.p } else { theme.n }, notation::short_number(&stop.remoteness))
+    };
     let lay_out = |expected: Marked| {
         let mut scene = Scene::new(medium);
         let mut groups =
@@ -83,11 +114,18 @@ fn compose_drawing(figure: &Figure, drawing: &Drawing, title: &Title, medium: Me
         let legend = Legend::new(groups, body.width - 4.0, false);
         // On a screen, a row is kept for what a move will add to the legend.
         let below = LEGEND_GAP + if fit == Fit::Middle { legend.height().max(24.0) } else { legend.height() };
+        let strip = Strip::new(figure, medium, fit, &appearance).filter(|strip| {
+            !strip.is_empty() && (fit == Fit::Top || body.height - below - strip.thickness() >= LEAST_DRAWING)
+        });
+        let between = strip.map_or(0.0, |strip| strip.thickness());
+        let below = between + below;
         let mut room = body.inset(0.0, 0.0, 0.0, below);
         room.height = (drawing.height)(figure, room);
         room.y += title.draw(&mut scene, fit, Rect { height: room.height + below, ..room });
         let Drawn { hits, piles, marked } = (drawing.draw)(&mut scene, figure, room);
-        legend.draw(&mut scene, Rect { y: room.bottom() + LEGEND_GAP, ..body });
+        let under = Rect { y: room.bottom(), height: between, ..body };
+        let hits = with_steps(hits, strip.map_or_else(Vec::new, |strip| strip.draw(&mut scene, under)));
+        legend.draw(&mut scene, Rect { y: under.bottom() + LEGEND_GAP, ..body });
         (Picture { scene, hits, piles, height: room.bottom() + below }, marked)
     };
     // What the legend says of the marks is known only once they are drawn.

@@ -55,3 +55,69 @@ fn the_stones_have_a_column_for_each_pile() {
     assert_eq!(columns.len(), 4);
     assert!(columns.is_sorted_by(|a, b| a.right() <= b.x + 0.01));
 }
+
+fn cells_of(text: &str, width: f32, height: f32) -> [f32; 3] {
+    let hits = on_screen(&figure(text), width, height).hits;
+    let plot = hits.plot().unwrap();
+    [plot.area().x, plot.area().y, plot.cell_size()]
+}
+
+#[test]
+#[allow(clippy::float_cmp, reason = "they must not move at all")]
+fn cells_hold_still_from_before_a_game_to_its_end() {
+    for lang in ["en", "fr", "ru"] {
+        for (width, height) in [(460.0, 460.0), (560.0, 700.0), (720.0, 520.0), (1000.0, 560.0)] {
+            let slice = |third| format!("lang={lang}&slice=0..16, 0..16, {third}");
+            let before = cells_of(&slice(7), width, height);
+            for (third, game) in [
+                (7, "position=9 12 7"),
+                (6, "position=8 12 6&moves=1 3"),
+                (0, "position=0 3 0&moves=1 3, 2 3"),
+            ] {
+                assert_eq!(
+                    cells_of(&format!("{}&{game}", slice(third)), width, height),
+                    before,
+                    "{lang} {width} {game}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn the_cases_of_critical_positions_are_told_apart_only_on_request() {
+    let names_case_b = |text: &str| {
+        let picture = on_screen(&figure(&format!("slice=0..8, 0..8, 5{text}")), 600.0, 600.0);
+        picture.scene.texts().any(|label| label.content.contains("case B"))
+    };
+    assert_eq!(
+        ["", "&highlight=critical", "&show=critical", "&m=6"].map(names_case_b),
+        [false, true, true, true]
+    );
+}
+
+#[test]
+fn a_notice_claims_only_what_holds_of_its_figure() {
+    for (text, start) in [
+        ("position=7 8 9 10", "Equal numbers form staircases"),
+        ("position=7 8 9 10&k=2", "Whoever must move"),
+        ("position=7 8 9 10&highlight=none", "Whoever must move"),
+        ("slice=0..9, 0..9, 0..9&show=P", "Once a pile is large"),
+        ("slice=20..29, 20..29, 20..29&show=P", "Whoever must move"),
+        (
+            "slice=0..6, 0..6, 0..6, 0..6&show=critical&m=6",
+            "They lie in a tetrahedron: each has a total of 18, but",
+        ),
+        (
+            "slice=0..5, 0..5, 0..5, 0..5&show=critical&m=5",
+            "They lie in a tetrahedron: each has a total of 15, and",
+        ),
+        ("position=3 4 5&layout=piles", "One move is always best"),
+        ("position=3 4 5&layout=piles&misere", "No move takes"),
+        ("position=3 4 5&hints=off", "No move takes"),
+    ] {
+        let figure = figure(text);
+        let notice = (figure.spec.view().notice)(&figure).unwrap();
+        assert!(notice.starts_with(start), "{text}: {notice}");
+    }
+}

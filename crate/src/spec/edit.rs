@@ -12,9 +12,9 @@ use crate::text::{
     Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
 };
 
-/// A position to start a new game from.
-fn opening(piles: usize) -> Vec<BigUint> {
-    let sizes = if piles == 4 { [5_u32, 6, 3, 4] } else { [9, 12, 7, 8] };
+/// A position to start a new game from. With four piles, its slice has staircases that turn at critical positions.
+pub(super) fn opening(piles: usize) -> Vec<BigUint> {
+    let sizes = if piles == 4 { [7_u32, 8, 9, 10] } else { [9, 12, 7, 8] };
     (0..piles).map(|pile| sizes[pile % 4].into()).collect()
 }
 

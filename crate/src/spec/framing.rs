@@ -4,6 +4,7 @@ use num_bigint::BigUint;
 
 use super::Spec;
 use super::choices::Show;
+use super::edit::opening;
 use super::entries::Entries;
 use super::grid::Grid;
 use super::keys::Key;
@@ -16,7 +17,26 @@ use crate::text::{Span, parse_span};
 /// The m that the critical positions open on: the smallest with several of case A and one of case B.
 const OPENING_M: &str = "6";
 
+/// For a larger m, the balls of the pyramid are a haze.
+const MAX_PYRAMID: u32 = 30;
+
 impl Spec {
+    /// The m of a figure of critical positions that a pyramid could show.
+    fn pyramid_m(&self) -> Option<&BigUint> {
+        let is_nim_4_3 = self.rules.piles() == 4 && self.rules.is_solved_by_m_rule();
+        self.filter.critical_m().filter(|m| is_nim_4_3 && **m <= MAX_PYRAMID.into())
+    }
+
+    /// Whether the figure is of all the m-critical positions of NIM(4,3), and asks for nothing that needs panels.
+    pub(crate) fn is_critical_pyramid(&self) -> bool {
+        let holds = |span: &Span, m: &BigUint| {
+            span.is_range && span.step == 1 && span.low == BigUint::ZERO && span.high >= *m
+        };
+        let is_plain =
+            self.layout.is_none() && self.window.total.is_none() && self.split == 1 && !self.guides;
+        is_plain && self.pyramid_m().is_some_and(|m| self.window.spans.iter().all(|span| holds(span, m)))
+    }
+
     /// Shows the m-critical positions for a typed m, or for the present or a small one.
     pub(crate) fn show_critical(&self, m: Option<&str>) -> Result<Entries> {
         let mut entries = self.entries.clone();
@@ -38,7 +58,13 @@ impl Spec {
 
     /// Leaves the critical positions for all positions, or for the P-positions.
     pub(crate) fn show_only(&self, show: Show) -> Entries {
-        let mut entries = self.entries.clone();
+        // All the positions of four free piles would be a crowd of panels.
+        let mut entries = if self.is_critical_pyramid() {
+            let view = if show == Show::P { View::in_space() } else { View::suiting(2, false) };
+            self.view_through(view, &self.position.clone().unwrap_or_else(|| opening(4)))
+        } else {
+            self.entries.clone()
+        };
         entries.remove(&[Key::Show, Key::M]);
         if show != Show::All {
             entries.choose(Key::Show, show);
@@ -50,9 +76,14 @@ impl Spec {
     pub(crate) fn frame_critical(&self, view: Option<&'static View>) -> Entries {
         let Some(m) = self.filter.critical_m() else { return self.entries.clone() };
         let n = self.rules.piles();
-        let view = view.unwrap_or(View::suiting(n, false));
+        let view = view.unwrap_or(if n == 4 && self.rules.is_solved_by_m_rule() {
+            View::in_space()
+        } else {
+            View::suiting(n, false)
+        });
         let Some(cells) = view.cells() else { return self.entries.clone() };
-        let ranges = cells.most_ranges;
+        let is_pyramid = view == View::in_space() && self.pyramid_m().is_some();
+        let ranges = if is_pyramid { 4 } else { cells.most_ranges };
         let example = self.example_of_remoteness(m);
         // No pile of an m-critical position is above m.
         let span =
@@ -71,6 +102,9 @@ impl Spec {
             (false, false) => self.view_through(view, &example),
         };
         entries.remove(&[Key::Parity, Key::Subgame, Key::Sorted, Key::Split]);
+        if is_pyramid {
+            entries.remove(&[Key::Guides]);
+        }
         if !fits(&whole) && fits(&upper) {
             entries.set(Key::Sorted, "");
         }

@@ -31,8 +31,15 @@ impl Spec {
 
     /// How the slice is laid out, whether or not the picture shows it.
     fn cell_view(&self) -> &'static View {
+        if self.is_critical_pyramid() {
+            return View::in_space();
+        }
         let suiting = || View::suiting(self.window.free_piles().len(), self.window.total.is_some());
         self.layout.filter(|view| view.has_cells()).unwrap_or_else(suiting)
+    }
+
+    pub(crate) fn shows_line(&self) -> bool {
+        self.hints && self.line && self.reveal.is_none()
     }
 
     pub(crate) fn grid(&self) -> Result<Grid> {

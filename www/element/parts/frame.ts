@@ -14,6 +14,7 @@ import { graphButtons, revealSlider } from "./labelling.js";
 import { playPanel } from "./play.js";
 import { formulaFindings, formulaWarnings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
+import { stepButtons } from "./strip.js";
 import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
 import { say } from "./words.js";
@@ -98,6 +99,7 @@ function picture(ui: Ui, layout: string): Part {
     >
       ${nodes.canvases}${nodes.tooltip}${report ? nothing : html`<slot></slot>`}
       ${report && layout !== "none" ? pileButtons(ui, places.picture.piles) : nothing}${report && termButtons(places.picture.terms)}
+      ${report && stepButtons(ui, places.picture.steps)}
     </div>
   `;
   const under = html`

@@ -90,7 +90,7 @@ export function initialState(): State {
     authored: {},
     phase: { name: "waiting", request: { choices: [{}], cause: "script" } },
     language: { lang: "", words: "" },
-    places: { picture: { terms: [], piles: [] }, piles: [], steps: [] },
+    places: { picture: { terms: [], piles: [], steps: [] }, piles: [], steps: [] },
     chosenMoves: [],
     isAutoplaying: false,
     movesListed: MOVES_AT_FIRST,

@@ -13,13 +13,13 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "A game from start to finish",
       caption:
-        "Each panel is one size of the third pile. Follow the arrows from (3, 5, 5): the numbers count down from 6, and blue and yellow take turns.",
+        "Each panel is one size of the third pile. Follow the framed cells from (3, 5, 5): the numbers count down from 6, and blue and yellow take turns.",
       spec: { slice: "0..5, 0..5, 0..5", layout: "layers", position: "3 5 5" },
     },
     {
       title: "The same game in one slice",
       caption:
-        "Only the first two steps lie in this slice. The round ones have fewer stones in the third pile, and carry their own numbers.",
+        "Only the first two steps lie in this slice. The others have fewer stones in the third pile: point at one to see its slice.",
       spec: { slice: "0..8, 0..8, 5", position: "3 5 5" },
     },
     {
@@ -86,7 +86,7 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "The 6-critical positions of NIM(4,3)",
       caption:
-        "Two piles run across each panel, and the other two pick the panel. Twenty are all even, with total 18. The odd one out is (5, 5, 5, 5).",
+        "Twenty are all even, with total 18, and stack up as a tetrahedron. The odd one out, marked ▲, is (5, 5, 5, 5) at its centre. Drag to turn.",
       spec: { slice: "0..6, 0..6, 0..6, 0..6", show: "critical", m: "6" },
     },
     {

@@ -109,6 +109,8 @@ pub struct Settings {
 #[serde(rename_all = "camelCase")]
 pub struct Report {
     alternative: String,
+    /// What to notice in the picture, in one sentence.
+    notice: Option<String>,
     piles: usize,
     /// NIM(n, n−1) in normal play.
     is_usual_game: bool,
@@ -160,6 +162,7 @@ impl Report {
         };
         Self {
             alternative: figure.text_alternative(),
+            notice: figure.slice().and_then(|_| (spec.view().notice)(figure)),
             piles: rules.piles(),
             is_usual_game: rules.is_solved_by_m_rule() && spec.compound.is_none(),
             has_m_rule: rules.has_m_rule(),

@@ -1,10 +1,11 @@
-//! Pointing at cells, and at the tokens that lie on top of them.
+//! Pointing at cells, and at the token of the position, which may lie on top of them.
 
 use num_bigint::BigUint;
 
 use super::plot::Plot;
-use crate::draw::Scene;
+use super::shading::Shading;
 use crate::draw::geometry::{Point, point, regular_polygon};
+use crate::draw::{Scene, Stroke};
 use crate::figure::Figure;
 use crate::picture::hits::{Hits, Targets};
 use crate::picture::overlays::line_of_play;
@@ -48,8 +49,11 @@ impl Hits for CellHits {
         let (plot, slice, theme) = (self.plot.as_ref(), figure.values(), scene.medium.theme);
         let slots = line_of_play::slots_of(plot, slice, piles)?;
         let at = plot.point(slots);
-        let is_token = self.tokens.token_of(piles).is_some() || !slice.shows(piles);
-        if is_token && line_of_play::draw_step(scene, plot, figure, piles, slots) {
+        let stop = figure.stop(piles).filter(|_| line_of_play::needs_token(plot, slice, piles, slots));
+        if let Some(stop) = stop {
+            let (shading, rim) =
+                (Shading::new(&figure.spec, slice, theme), Stroke { color: theme.ink, width: 2.0 });
+            line_of_play::draw_token(scene, plot, &shading, stop, slots, rim);
             return Some(at);
         }
         let offsets = slice.grid.offsets(slice.grid.find(piles)?);

@@ -1,7 +1,8 @@
-//! What the views of cells share, and how one is laid out: its plot, the overlays, and the legend.
+//! What the views of cells share, and how one is laid out: its plot, the overlays, the strip and the legend.
 
 pub(crate) mod axis;
 mod hits;
+mod layout;
 pub(crate) mod plane;
 pub(crate) mod plot;
 pub(crate) mod ruler;
@@ -12,14 +13,16 @@ pub(crate) mod triangle;
 mod values;
 
 use self::hits::CellHits;
+use self::layout::Layout;
 use self::plot::Plot;
 use self::shading::Shading;
 use self::symbols::MIN_MARKED_CELL;
 use super::hits::Targets;
-use super::legend::{self, CRAMPED_WIDTH, Density, Findings, Legend};
+use super::legend::{self, CRAMPED_WIDTH, Density, Findings, Legend, ROW_HEIGHT};
 use super::overlays::line_of_play::{self, Trail};
 use super::overlays::marks::{self, Marked, Spot};
 use super::overlays::walls;
+use super::strip::{Side, Step, Strip, with_steps};
 use super::title::Title;
 use super::views::Cells;
 use super::{Fit, LEGEND_GAP, Picture};
@@ -31,13 +34,15 @@ use crate::figure::Figure;
 use crate::notation;
 use crate::slice::Slice;
 use crate::spec::Spec;
-use crate::spec::choices::Controls;
 use crate::spec::marks::AuthorMark;
 use crate::words::say;
 
 const SIDE_LEGEND_WIDTH: f32 = 215.0;
-/// Up to this many critical positions are labelled with their piles.
-const MAX_NAMED_POSITIONS: usize = 8;
+/// From this width on, the usual legend is one row in every language.
+const ONE_ROW_WIDTH: f32 = 760.0;
+const CRAMPED_HEIGHT: f32 = 320.0;
+/// Critical positions are labelled with their piles, if that takes no more numbers than this.
+const MAX_NAMED_PILES: usize = 24;
 
 fn density(plot: &dyn Plot, medium: Medium) -> Density {
     match plot.cell_size() {
@@ -60,7 +65,7 @@ fn critical_labels(figure: &Figure, plot: &dyn Plot, slice: &Slice) -> Vec<Label
     };
     listed
         .iter()
-        .filter(|_| listed.len() <= MAX_NAMED_POSITIONS)
+        .filter(|_| listed.len() * slice.grid.axes.len().max(3) <= MAX_NAMED_PILES)
         .filter_map(|(stop, _)| label(&stop.piles))
         .collect()
 }
@@ -72,15 +77,11 @@ fn draw_overlays(
     plot: &dyn Plot,
     shading: &Shading,
     room: Rect,
-    fit: Fit,
+    steps: &[Step],
+    expected: Findings,
 ) -> (Findings, Targets) {
     let (spec, slice) = (shading.spec, shading.slice);
-    let mut findings = Findings {
-        density: density(plot, scene.medium),
-        trail: None,
-        are_walls_drawn: true,
-        marked: Marked::default(),
-    };
+    let mut findings = Findings { density: density(plot, scene.medium), trail: None, ..expected };
     let (mut labels, mut targets) = (critical_labels(figure, plot, slice), Targets::default());
     labels.extend(walls::label_plane_of_case_a(plot, slice, spec));
     if spec.guides {
@@ -91,10 +92,8 @@ fn draw_overlays(
         labels.extend(equations.into_iter().flatten());
     }
     if let Some(play) = figure.play() {
-        let is_readers_turn =
-            fit == Fit::Middle && spec.controls != Controls::None && !spec.is_computers_turn(play.played());
         scene.items.push(Item::Clip(plot.area().grown(12.0)));
-        let (trail, tokens) = line_of_play::draw_play(scene, plot, shading, play, is_readers_turn);
+        let (trail, tokens) = line_of_play::draw_play(scene, plot, shading, play);
         scene.items.push(Item::Unclip);
         (findings.trail, targets) = (Some(trail), tokens);
     }
@@ -107,9 +106,10 @@ fn draw_overlays(
     let side = plot.cell_size() * if slice.grid.is_flat() { 1.0 } else { 1.3 };
     let taken = cells.map(|index| Rect::around(plot.centre(slice.grid.offsets(index)), side, side)).collect();
     let spot_of = |mark: &AuthorMark| {
-        // A position of another layer has a place only as a step of the game.
-        let is_here = slice.grid.find(&mark.piles).is_some() || targets.token_of(&mark.piles).is_some();
-        let slots = line_of_play::slots_of(plot, slice, &mark.piles).filter(|_| is_here)?;
+        let Some(slots) = line_of_play::slots_of(plot, slice, &mark.piles) else {
+            let token = steps.iter().find(|step| step.piles == mark.piles)?.token;
+            return Some(Spot { centre: token.centre(), radius: token.width / 2.0 + 4.0, is_hidden: false });
+        };
         let radius = (0.56 * plot.cell_size())
             .max(targets.token_of(&mark.piles).map_or(7.0, |token| token.radius + 5.0));
         Some(Spot { centre: plot.point(slots), radius, is_hidden: plot.is_hidden(slice, slots) })
@@ -130,69 +130,136 @@ fn draw_overlays(
 }
 
 /// What the legend is expected to say, before anything is drawn.
-fn expected_findings(spec: &Spec, slice: &Slice, medium: Medium, fit: Fit) -> Findings {
-    // On a screen, room is kept for the longest legend, so that cells do not move under the pointer as
-    // a game goes on. A phone has no room for that, and no pointer that rests on the picture.
-    let may_be_played = fit == Fit::Middle && spec.controls != Controls::None;
-    let has_room = may_be_played && medium.width >= CRAMPED_WIDTH;
+fn expected_findings(spec: &Spec, slice: &Slice, must_hold_still: bool) -> Findings {
     let trail = Trail {
         has_position: true,
-        has_round_tokens: slice.grid.axes.len() < spec.rules.piles() || slice.grid.level.is_some(),
-        has_hidden_tokens: !slice.grid.is_flat(),
-        has_past: has_room || !spec.moves.is_empty(),
-        has_options: may_be_played,
-        is_line_whole: !has_room,
+        is_hidden: !slice.grid.is_flat(),
+        has_past: must_hold_still || !spec.moves.is_empty(),
     };
-    let trail = (has_room || spec.position.is_some()).then_some(trail);
-    Findings { density: Density::Marked, trail, are_walls_drawn: true, marked: Marked::default() }
+    Findings {
+        density: Density::Marked,
+        trail: (must_hold_still || spec.position.is_some()).then_some(trail),
+        has_strip: false,
+        is_brief: false,
+        are_walls_drawn: true,
+        marked: Marked::default(),
+    }
 }
 
-pub(super) fn compose(figure: &Figure, cells: &Cells, title: &Title, medium: Medium, fit: Fit) -> Picture {
+/// The strip is of the game of `played`.
+pub(super) fn compose(
+    figure: &Figure,
+    played: &Figure,
+    cells: &Cells,
+    title: &Title,
+    medium: Medium,
+    fit: Fit,
+) -> Picture {
     let (spec, slice, body) = (&figure.spec, figure.values(), title.body(medium));
     let place = |room, medium| (cells.place)(spec, &slice.grid, room, medium);
     let shading = Shading::new(spec, slice, medium.theme);
-    let legend = |findings, is_beside| {
-        let width = if is_beside { SIDE_LEGEND_WIDTH.min(0.42 * medium.width) } else { medium.width - 4.0 };
+    let appearance = |stop: &_| shading.appearance(stop);
+    let strip = Strip::new(played, medium, fit, &appearance);
+    let side_width = SIDE_LEGEND_WIDTH.min(medium.width * if strip.is_some() { 0.33 } else { 0.42 });
+    let legend = |findings: Findings, is_beside| {
+        let width = if is_beside { side_width } else { medium.width - 4.0 };
         let legend = Legend::new(legend::groups(figure, &shading, findings), width, is_beside);
-        if is_beside { legend.squeezed(width, body.height) } else { legend }
+        match (is_beside, findings.is_brief) {
+            (true, _) => legend.squeezed(width, body.height),
+            (false, true) => legend.squeezed(width, 0.0),
+            (false, false) => legend,
+        }
     };
+    // On a screen, room is kept for a longer legend, so that cells do not move under the pointer as a game
+    // goes on. A phone has no room for that, and no pointer that rests on the picture.
+    let must_hold_still = fit.is_playable(spec) && medium.width >= CRAMPED_WIDTH;
+    let is_small = fit == Fit::Middle && (medium.width < CRAMPED_WIDTH || medium.height < CRAMPED_HEIGHT);
     let still = Medium { slide: None, ..medium };
     let lay_out = |expected: Findings| {
-        let above = |findings| body.inset(0.0, 0.0, 0.0, legend(findings, false).height() + LEGEND_GAP);
-        let (first_try, _) = place(above(expected), still);
-        let dense = Findings { density: density(first_try.as_ref(), medium), ..expected };
-        let beside = body.inset(0.0, 0.0, SIDE_LEGEND_WIDTH.min(0.42 * medium.width) + 8.0, 0.0);
-        let is_beside = place(beside, still).0.cell_size() > 1.02 * first_try.cell_size()
-            && legend(dense, true).height() <= body.height;
-        let room = if is_beside {
-            beside
-        } else {
-            Rect { height: above(dense).height.min(above(expected).height), ..body }
+        let expected =
+            |strip: Option<Strip>, is_brief| Findings { has_strip: strip.is_some(), is_brief, ..expected };
+        let fill = |rest: Rect, strip, is_brief: bool| {
+            let expected = expected(strip, is_brief);
+            let rows = if medium.width < ONE_ROW_WIDTH { 2.0 } else { 1.0 };
+            let kept = if must_hold_still && spec.has_legend && !is_brief { rows * ROW_HEIGHT } else { 0.0 };
+            let below = |findings| legend(findings, false).height().max(kept) + LEGEND_GAP;
+            let (first_try, _) = place(rest.inset(0.0, 0.0, 0.0, below(expected)), still);
+            let dense = Findings { density: density(first_try.as_ref(), medium), ..expected };
+            let beside = rest.inset(0.0, 0.0, side_width + 8.0, 0.0);
+            // Two columns beside the cells must be worth it.
+            let gain = if rest.width < body.width { 1.2 } else { 1.02 };
+            let is_legend_beside = rest.height >= body.height
+                && place(beside, still).0.cell_size() > gain * first_try.cell_size()
+                && legend(dense, true).height() <= body.height;
+            let room = if is_legend_beside {
+                beside
+            } else {
+                rest.inset(0.0, 0.0, 0.0, below(dense).max(below(expected)))
+            };
+            let (plot, height) = place(room, still);
+            Layout {
+                strip,
+                is_legend_brief: is_brief,
+                is_legend_beside,
+                room,
+                height,
+                cell: plot.cell_size(),
+            }
         };
+        let Layout { strip, is_legend_brief, is_legend_beside, room, .. } =
+            layout::choose(body, strip, is_small, &fill);
 
         let (mut scene, (_, height)) = (Scene::new(medium), place(room, medium));
         let top = title.draw(&mut scene, fit, Rect { height: height + body.height - room.height, ..room });
         let room = Rect { y: room.y + top, ..room };
         let (plot, _) = place(room, medium);
         plot.draw(&mut scene, slice, &shading);
+        // The corner of what is drawn so far. Layers have headings on their right.
+        let margin = if slice.grid.is_layered { 44.0 } else { 22.0 };
+        let mut corner = point((plot.area().right() + margin).min(room.right()), room.y + height);
+        let steps = strip.map_or_else(Vec::new, |strip| {
+            let thickness = strip.thickness();
+            let area = if strip.side == Side::Beside {
+                corner.x += thickness;
+                Rect { x: corner.x - thickness, width: thickness, height, ..room }
+            } else {
+                corner.y += thickness;
+                Rect { y: corner.y - thickness, height: thickness, ..room }
+            };
+            strip.draw(&mut scene, area)
+        });
+        let expected = expected(strip.filter(|strip| !strip.is_empty()), is_legend_brief);
         let (findings, targets) = match medium.slide {
-            Some(_) => (Findings { trail: None, ..dense }, Targets::default()),
-            None => draw_overlays(&mut scene, figure, plot.as_ref(), &shading, Rect { height, ..room }, fit),
+            Some(_) => (
+                Findings { trail: None, density: density(plot.as_ref(), medium), ..expected },
+                Targets::default(),
+            ),
+            None => draw_overlays(
+                &mut scene,
+                figure,
+                plot.as_ref(),
+                &shading,
+                Rect { height, ..room },
+                &steps,
+                expected,
+            ),
         };
-        let legend = legend(findings, is_beside);
-        let corner = if is_beside {
+        let legend = legend(findings, is_legend_beside);
+        let start = if is_legend_beside {
             let top = (room.y + 6.0).min(medium.height - legend.height()).max(body.y);
-            point((plot.area().right() + 44.0).min(room.right() + 4.0), top)
+            point((corner.x + 22.0).min(body.right() - side_width - 4.0), top)
         } else {
-            point(0.0, room.y + height + LEGEND_GAP)
+            point(0.0, corner.y + LEGEND_GAP)
         };
-        legend.draw(&mut scene, Rect { x: corner.x, y: corner.y, ..body });
-        let (hits, height) =
-            (Box::new(CellHits { plot, tokens: targets }), (room.y + height).max(corner.y + legend.height()));
-        (Picture { scene, hits, piles: Vec::new(), height }, findings)
+        legend.draw(&mut scene, Rect { x: start.x, y: start.y, ..body });
+        let hits = with_steps(Box::new(CellHits { plot, tokens: targets }), steps);
+        (
+            Picture { scene, hits, piles: Vec::new(), height: corner.y.max(start.y + legend.height()) },
+            findings,
+        )
     };
     // The legend's height decides the size of a cell, which decides what the legend says. If that
     // turns out to be more than was expected, the figure is laid out once more.
-    let (picture, findings) = lay_out(expected_findings(spec, slice, medium, fit));
+    let (picture, findings) = lay_out(expected_findings(spec, slice, must_hold_still));
     if picture.height <= medium.height + 0.5 { picture } else { lay_out(findings).0 }
 }

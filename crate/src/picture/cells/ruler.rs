@@ -83,14 +83,6 @@ impl Ruler {
         })
     }
 
-    /// The slot of an offset that may lie between cells, if the axis has a place for it.
-    pub(crate) fn place(&self, offset: f64) -> Option<f32> {
-        let is_inside = (0.0..=(self.length - 1) as f64).contains(&offset);
-        let is_cell = offset.fract() == 0.0;
-        (is_inside && (is_cell || !self.is_split))
-            .then(|| if is_cell { self.slot(offset as i64) } else { offset as f32 })
-    }
-
     /// The cell in a slot, once the cells are at rest.
     pub(crate) fn offset_at(&self, slot: i64) -> Option<i64> {
         self.blocks.iter().find_map(|block| {

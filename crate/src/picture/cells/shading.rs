@@ -3,7 +3,7 @@
 //! P-positions are strong and cool, N-positions pale and warm, with no lightness in common. So
 //! the winner can be read in greyscale, while each ramp still shows how long the game lasts.
 
-use colorous::{Gradient, SINEBOW, YELLOW_GREEN_BLUE, YELLOW_ORANGE_BROWN};
+use colorous::{Gradient, YELLOW_GREEN_BLUE, YELLOW_ORANGE_BROWN};
 use num_bigint::BigUint;
 use slow_nim_kernels::palette::Palette;
 
@@ -15,14 +15,15 @@ use crate::notation;
 use crate::play::Stop;
 use crate::slice::{Cell, Slice};
 use crate::spec::filter::{Show, subgames};
+use crate::spec::keys::Key;
 use crate::spec::{Coloring, Highlight, Spec};
 
 const RAMP_BITS: u32 = 8;
-/// Okabe and Ito's colours, which colour-blind readers tell apart.
+/// For piles and subgames. None is blue or yellow, and colour-blind readers tell the first four apart.
 pub(crate) const CLASSES: [u32; 7] =
-    [0x00_72_b2, 0xd5_5e_00, 0x00_9e_73, 0xcc_79_a7, 0xe6_9f_00, 0x56_b4_e9, 0x77_77_77];
-/// Grundy values above 0: all paler than the P-positions.
-const GRUNDY: [u32; 7] = [0xfd_ee_b3, 0xf4_a9_5c, 0x8f_d0_bd, 0xd9_a0_d0, 0xa9_c9_f2, 0xc4_c9_6a, 0xbd_bd_bd];
+    [0x00_9e_73, 0xd5_5e_00, 0x88_3a_9e, 0x77_77_77, 0xcc_79_a7, 0x8c_51_2a, 0x4d_7c_1e];
+/// Grundy values above 0: all paler than the P-positions, and none blue.
+const GRUNDY: [u32; 7] = [0xfd_ee_b3, 0xf4_a9_5c, 0x8f_d0_bd, 0xd9_a0_d0, 0xf2_a9_a4, 0xc4_c9_6a, 0xbd_bd_bd];
 pub(crate) const MAX_SWATCHES: usize = 7;
 
 pub(crate) struct Shading<'a> {
@@ -113,8 +114,9 @@ impl<'a> Shading<'a> {
             Coloring::Outcome => self.ramp_color(if is_p { 0.5 } else { 0.3 }, is_p),
             Coloring::Subgame => {
                 let listed = CLASSES.get(row).filter(|_| rows <= MAX_SWATCHES);
-                let hue =
-                    listed.map_or_else(|| sample(SINEBOW, 0.0, 0.85, amount), |hex| Color::from_hex(*hex));
+                let [green, red, purple, ..] = CLASSES.map(Color::from_hex);
+                let between = red.mix(if amount < 0.5 { green } else { purple }, (2.0 * amount - 1.0).abs());
+                let hue = listed.map_or(between, |hex| Color::from_hex(*hex));
                 hue.mix(theme.background, if is_p { 0.0 } else { 0.74 })
             }
             Coloring::Grundy if row == 0 => self.ramp_color(0.75, true),
@@ -191,6 +193,14 @@ impl<'a> Shading<'a> {
         self.spec.hints && self.spec.highlight == Highlight::Critical
     }
 
+    /// Critical positions have one mark, until they are what the figure is about.
+    pub(crate) fn tells_cases_apart(&self) -> bool {
+        let spec = self.spec;
+        let is_asked =
+            self.dots_are_implied || self.is_emphatic() || spec.entries.get(Key::Highlight).is_some();
+        is_asked && self.marks_critical() && spec.rules.is_solved_by_m_rule()
+    }
+
     /// With one m chosen there are few critical positions, and they are the point.
     pub(crate) fn is_emphatic(&self) -> bool {
         !self.dots_are_implied && self.spec.filter.single_remoteness().is_some()
@@ -204,7 +214,7 @@ impl<'a> Shading<'a> {
         match cell {
             _ if cell.is_error() && self.spec.hints => Some(Symbol::Cross),
             _ if !cell.is_critical() || !self.marks_critical() => None,
-            _ if cell.is_case_b() => Some(Symbol::Triangle),
+            _ if cell.is_case_b() && self.tells_cases_apart() => Some(Symbol::Triangle),
             _ if self.dots_are_implied => None,
             _ => Some(Symbol::Dot),
         }

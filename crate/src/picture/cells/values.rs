@@ -26,9 +26,6 @@ pub(crate) fn annotate(
     }
     let label_size = (size * room * 0.48_f32.min(1.3 / shading.longest_label() as f32)).min(17.0);
     let has_labels = label_size >= MIN_LABEL_SIZE;
-    // Among several panels, the numbers of the game stand out only if the others step back.
-    let has_game = shading.spec.position.is_some() && shading.spec.line;
-    let fading = if slice.grid.is_layered && has_game { 0.38 } else { 0.0 };
     let reach = plot.area().grown(size);
     for index in slice.shown_cells() {
         let offsets = slice.grid.offsets(index);
@@ -36,7 +33,7 @@ pub(crate) fn annotate(
         if !reach.contains(centre) {
             continue;
         }
-        let ink = shading.color(index).legible_ink().mix(shading.color(index), fading);
+        let ink = shading.color(index).legible_ink();
         if has_labels {
             scene.text(
                 &shading.label(index),

@@ -1,7 +1,9 @@
 //! The entries of a legend for every colour and mark that its figure uses.
 
-use super::Entry;
+use num_bigint::BigUint;
+
 use super::Piece::{self, Colors, Words};
+use super::{Entry, Findings};
 use crate::error::grouped;
 use crate::game::is_p;
 use crate::notation;
@@ -85,9 +87,7 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             }
             entries.insert(0, vec![Words(title)]);
         }
-        Coloring::Outcome => {
-            entries.extend(sides.map(|(is_p, side, _)| vec![swatches(0, &[is_p]), Words(side)]));
-        }
+        Coloring::Outcome => return outcome_entries(shading, |is_p| if is_p { shown.p } else { shown.n }),
         Coloring::Subgame => {
             entries.push(vec![Words(say!(words, "legend-subgames", modulus = classes))]);
             if classes <= MAX_SWATCHES {
@@ -132,7 +132,7 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
             side(true, "P").into_iter().chain(side(false, "N")).collect(),
         ]
     };
-    let has_cases = shading.spec.rules.is_solved_by_m_rule();
+    let has_cases = shading.tells_cases_apart();
     match shading.spec.highlight {
         Highlight::None => Vec::new(),
         Highlight::MRuleErrors | Highlight::FormulaErrors => error(&shading.spec.error_name()),
@@ -151,19 +151,38 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     }
 }
 
+/// One colour for each of these outcomes.
+fn outcome_entries(shading: &Shading, is_listed: impl Fn(bool) -> bool) -> Vec<Entry> {
+    let entry =
+        |is_p| vec![Colors(vec![shading.row_color(0, 1, is_p)]), Words(shading.spec.words.outcome(is_p))];
+    [true, false].into_iter().filter(|&is_p| is_listed(is_p)).map(entry).collect()
+}
+
 /// The colours, and the marks.
-pub(super) fn groups(shading: &Shading, density: Density) -> [Vec<Entry>; 2] {
+pub(super) fn groups(
+    shading: &Shading,
+    Findings { density, has_strip, is_brief, .. }: Findings,
+) -> [Vec<Entry>; 2] {
     if !shading.spec.hints || shading.slice.shown == 0 {
         return [Vec::new(), Vec::new()];
     }
-    let (mut colors, mut marks) = (color_entries(shading), mark_entries(shading, density));
+    let (shown, is_by_outcome) = (shading.slice.may_show, shading.spec.classes().is_none());
+    let is_shown = |is_p| if is_p { shown.p } else { shown.n };
+    // Numbers that are counted from a base cannot be read without it.
+    let mut colors = if is_brief && is_by_outcome && shading.base == BigUint::ZERO {
+        outcome_entries(shading, is_shown)
+    } else {
+        color_entries(shading)
+    };
+    colors.extend(outcome_entries(shading, |is_p| has_strip && is_by_outcome && !is_shown(is_p)));
+    let mut marks = mark_entries(shading, density);
     if density == Density::Blended
         && shading.slice.classes.is_empty()
         && shading.spec.filter.show == Show::All
     {
         colors.push(blend_entry(shading));
     }
-    if shading.slice.grid.is_flat() && !shading.spec.filter.hides_nothing() {
+    if shading.slice.grid.is_flat() && !shading.spec.filter.hides_nothing() && !is_brief {
         marks.push(vec![
             Colors(vec![shading.hidden_color]),
             Words(say!(shading.spec.words, "legend-filtered")),

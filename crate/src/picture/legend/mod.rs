@@ -11,11 +11,11 @@ use super::piles::pebble;
 use crate::draw::color::Color;
 use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::text::{self, Anchor, LEGEND_SIZE};
-use crate::draw::token::{Token, draw_arrow, draw_arrowhead};
+use crate::draw::token::{draw_arrow, draw_rim};
 use crate::draw::{Scene, Stroke};
 
 /// Terms in a legend can be tapped, and need this much room.
-const ROW_HEIGHT: f32 = 24.0;
+pub(crate) const ROW_HEIGHT: f32 = 24.0;
 /// In a picture narrower than this, every row is filled.
 pub(crate) const CRAMPED_WIDTH: f32 = 420.0;
 const SWATCH: f32 = 12.0;
@@ -31,11 +31,8 @@ pub(crate) enum Piece {
     Line(Color),
     Stone(Stroke),
     Dot(Color),
-    /// An empty one is a small sample. One with a number comes after an arrowhead if it follows another.
-    Token {
-        token: Token,
-        follows: bool,
-    },
+    /// The rim of a cell, and whether it is dashed.
+    Rim(Stroke, bool),
     Edges {
         piles: usize,
         edges: Vec<Vec<usize>>,
@@ -43,15 +40,6 @@ pub(crate) enum Piece {
 }
 
 use Piece::{Arrow, Colors, Words};
-
-fn token_radius(token: &Token) -> f32 {
-    if token.label.is_empty() { SWATCH / 2.0 - 0.5 } else { token.radius(10.0).min(11.0) }
-}
-
-/// A number that is too long for a token is written beside a small one.
-fn is_inscribed(token: &Token) -> bool {
-    token.radius(9.0) <= 11.0
-}
 
 impl Piece {
     fn width(&self) -> f32 {
@@ -61,11 +49,7 @@ impl Piece {
             Colors(colors) => SWATCH * colors.len() as f32,
             Self::Symbol(_) | Self::Dot(_) => 8.0,
             Arrow(_) | Self::Line(_) | Self::Stone(_) => 16.0,
-            Self::Token { token, follows } => {
-                let beside =
-                    if is_inscribed(token) { 0.0 } else { text::width(&token.label, LEGEND_SIZE) + 3.0 };
-                2.0 * token_radius(token) + beside + if *follows { 8.0 } else { 0.0 }
-            }
+            Self::Rim(..) => SWATCH,
             Self::Edges { piles, .. } => edges::size(*piles),
         }
     }
@@ -73,7 +57,6 @@ impl Piece {
     fn height(&self) -> f32 {
         match self {
             Self::Edges { piles, .. } => edges::size(*piles),
-            Self::Token { token, .. } => ROW_HEIGHT.max(2.0 * token_radius(token) + 4.0),
             _ => ROW_HEIGHT,
         }
     }
@@ -104,25 +87,7 @@ impl Piece {
                 scene.dot(area.centre(), 4.0, *color);
             }
             Self::Line(color) => scene.line(&[left, right], *color, 1.8),
-            Self::Token { token, follows } => {
-                let radius = token_radius(token);
-                let centre = left + point(radius + if *follows { 8.0 } else { 0.0 }, 0.0);
-                if is_inscribed(token) {
-                    token.draw(scene, centre, radius);
-                } else {
-                    Token { label: String::new(), ..token.clone() }.draw(scene, centre, 6.0);
-                    scene.text(
-                        &token.label,
-                        centre + point(radius, 0.0),
-                        Anchor::Start,
-                        LEGEND_SIZE,
-                        theme.ink,
-                    );
-                }
-                if *follows {
-                    draw_arrowhead(scene, left + point(5.5, 0.0), point(1.0, 0.0), 5.5, token.rim.color);
-                }
-            }
+            Self::Rim(rim, is_dashed) => draw_rim(scene, area.grown(-0.5).corners(), *rim, *is_dashed),
             Self::Edges { piles, edges } => edges::draw(scene, area.centre(), *piles, edges),
         }
     }

@@ -1,23 +1,20 @@
 //! The rest of a legend: the game on the figure, its walls, its graph, and what it leaves out.
 
-use super::Piece::{self, Arrow, Words};
+use std::cmp::Ordering;
+
+use super::Piece::{self, Rim, Words};
 use super::{Density, Entry, colors, edges};
-use crate::draw::Stroke;
-use crate::draw::token::Token;
 use crate::figure::Figure;
 use crate::game::CriticalCase;
 use crate::notation;
 use crate::picture::cells::shading::Shading;
-use crate::picture::overlays::line_of_play::Trail;
+use crate::picture::overlays::line_of_play::{Trail, rim};
 use crate::picture::overlays::marks::Marked;
 use crate::picture::overlays::walls;
-use crate::play::Play;
 use crate::slice::walls::{Wall, facets};
 use crate::spec::Spec;
 use crate::words::{counted, say};
 
-/// So many steps of optimal play are spelt out, where the picture cannot show them all.
-const SPELT_STEPS: usize = 6;
 const MAX_SPELT_WALLS: usize = 6;
 
 /// What drawing the plot has shown to need explaining.
@@ -25,58 +22,25 @@ const MAX_SPELT_WALLS: usize = 6;
 pub(crate) struct Findings {
     pub density: Density,
     pub trail: Option<Trail>,
+    /// A strip has the position and the moves played, and both P- and N-positions.
+    pub has_strip: bool,
+    /// Whether to say only what the cells cannot be read without.
+    pub is_brief: bool,
     pub are_walls_drawn: bool,
     pub marked: Marked,
 }
 
-fn play_entries(shading: &Shading, play: Option<&Play>, trail: Trail) -> Vec<Entry> {
-    let (spec, theme) = (shading.spec, shading.theme);
-    let phrase = |id| Words(say!(spec.words, id));
-    let blank = |color, width| Token {
-        fill: theme.background,
-        label: String::new(),
-        is_round: false,
-        note: None,
-        rim: Stroke { color, width },
-        is_hidden: false,
-    };
-    let sample = |token, id| vec![Piece::Token { token, follows: false }, phrase(id)];
-    let mut entries = vec![if trail.has_position {
-        sample(blank(theme.accent, 2.8), "legend-position")
+fn play_entries(shading: &Shading, trail: Trail, has_strip: bool) -> Vec<Entry> {
+    let phrase = |id| Words(say!(shading.spec.words, id));
+    let sample = |step, is_dashed, id| vec![Rim(rim(shading.theme, step), is_dashed), phrase(id)];
+    let position = if trail.has_position {
+        Some(sample(Ordering::Equal, false, "legend-position"))
     } else {
-        vec![phrase("legend-position-outside")]
-    }];
-    entries.extend(trail.has_options.then(|| sample(blank(theme.muted(), 1.0), "legend-option")));
-    entries.extend(trail.has_past.then(|| vec![Arrow(theme.ink), phrase("legend-played")]));
-    let line = play.map_or(&[][..], |play| &play.line);
-    if spec.hints && spec.line && line.len() != 1 {
-        let token = |(index, stop)| {
-            let (fill, label) = shading.appearance(stop);
-            let is_round = shading.slice.grid.find(&stop.piles).is_none();
-            Piece::Token {
-                token: Token { fill, label, is_round, ..blank(theme.accent, 1.2) },
-                follows: index > 0,
-            }
-        };
-        if trail.is_line_whole {
-            entries.push(vec![Arrow(theme.accent), phrase("legend-line")]);
-        } else {
-            let shown = if shading.last() > 999 { 3 } else { SPELT_STEPS };
-            let mut steps: Entry = line.iter().take(shown).enumerate().map(token).collect();
-            steps.extend((line.len() > shown).then(|| Words("…".into())));
-            entries.extend([vec![phrase("legend-line-steps")], steps]);
-        }
-    }
-    let round = Token { is_round: true, ..blank(theme.accent, 1.6) };
-    let elsewhere =
-        if shading.slice.grid.dependent_axis().is_some() { "legend-other-level" } else { "elsewhere" };
-    entries.extend(trail.has_round_tokens.then(|| sample(round, elsewhere)));
-    entries.extend(
-        trail
-            .has_hidden_tokens
-            .then(|| sample(Token { is_hidden: true, ..blank(theme.accent, 1.6) }, "legend-hidden")),
-    );
-    entries
+        (!has_strip).then(|| vec![phrase("legend-position-outside")])
+    };
+    let played = (trail.has_past && !has_strip).then(|| sample(Ordering::Less, false, "legend-played"));
+    let hidden = trail.is_hidden.then(|| sample(Ordering::Equal, true, "legend-hidden"));
+    position.into_iter().chain(played).chain(hidden).collect()
 }
 
 fn wall_entries(shading: &Shading, are_drawn: bool) -> Vec<Entry> {
@@ -119,7 +83,7 @@ fn omissions(figure: &Figure, shading: &Shading) -> Option<String> {
         (has_case_b && spec.filter.single_remoteness().is_none_or(|shown| *shown == m))
             .then_some((m, total + (k - 1)))
     };
-    let is_about_cases = spec.rules.is_solved_by_m_rule() && k > 1 && shading.marks_critical();
+    let is_about_cases = k > 1 && shading.tells_cases_apart();
     if let Some((m, total)) = spec.window.total.as_ref().filter(|_| is_about_cases).and_then(of_this_level) {
         let [m, total] = [&m, &total].map(notation::short_number);
         return Some(say!(
@@ -146,10 +110,11 @@ pub(crate) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> 
     if !spec.has_legend {
         return vec![findings.marked.entries(spec)];
     }
-    let mut groups = Vec::from(colors::groups(shading, findings.density));
+    let mut groups = Vec::from(colors::groups(shading, findings));
     groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
     groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
-    groups.extend(findings.trail.map(|trail| play_entries(shading, figure.play(), trail)));
+    let trail = findings.trail.filter(|_| !findings.is_brief);
+    groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, findings.has_strip)));
     groups.push(findings.marked.entries(spec));
     groups.push(Vec::from_iter(edges_entry(spec)));
     groups

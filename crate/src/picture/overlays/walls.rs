@@ -1,6 +1,6 @@
 //! The walls on a figure: lines across a flat view, and outlines through a solid.
 
-use super::line_of_play::{draw_in_depth, slots_of};
+use super::line_of_play::slots_of;
 use crate::draw::geometry::Point;
 use crate::draw::labels::{Label, clear_stretches};
 use crate::draw::text::{self, LEGEND_SIZE};
@@ -52,6 +52,31 @@ fn regions(plot: &dyn Plot, slice: &Slice) -> Vec<[Block; 4]> {
         })
     };
     (0..all.iter().map(Vec::len).product()).map(region).collect()
+}
+
+/// A line through a solid: bold where it is seen, thin and dashed where cells hide it.
+fn draw_in_depth(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    slice: &Slice,
+    [from, to]: [Slots; 2],
+    stroke: Stroke,
+    samples: usize,
+) {
+    let at =
+        |part: f32| std::array::from_fn(|axis| from[axis] + (to[axis] - from[axis]) * part / samples as f32);
+    let hidden: Vec<bool> = (0..samples).map(|part| plot.is_hidden(slice, at(part as f32 + 0.5))).collect();
+    let mut start = 0;
+    for run in hidden.chunk_by(|a, b| a == b) {
+        let ends = [start, start + run.len()].map(|part| plot.point(at(part as f32)));
+        if run[0] {
+            scene.dashed_line(ends[0], ends[1], scene.medium.theme.background, 0.6 * stroke.width + 1.6);
+            scene.dashed_line(ends[0], ends[1], stroke.color, 0.6 * stroke.width);
+        } else {
+            scene.cased_line(&ends, stroke.color, stroke.width);
+        }
+        start += run.len();
+    }
 }
 
 /// Draws them, and returns an equation for each, to be written beside it. `None` if there are too many.

@@ -3,6 +3,10 @@
 use num_bigint::BigUint;
 
 use super::{Body, Cells, Subject, View, flat};
+use crate::figure::Figure;
+use crate::notation;
+use crate::picture::notice::of_slice;
+use crate::words::say;
 use crate::error::{Result, refuse};
 use crate::spec::Spec;
 use crate::spec::window::{Window, saturating_sub};
@@ -16,6 +20,7 @@ pub(super) static VIEW: View = View {
     opening: through,
     default_window: |position, piles| through(position.unwrap_or(&vec![5_u32.into(); piles])),
     check,
+    notice,
     ..View::new("view-layers", Subject::Slice, |figure| figure.describe_cells("layers"), Body::Cells(CELLS))
 };
 
@@ -39,6 +44,14 @@ fn through(position: &[BigUint]) -> Window {
         *span = span.moved(0, &side);
     }
     Window { spans, total: None }
+}
+
+fn notice(figure: &Figure) -> Option<String> {
+    let (spec, slice) = (&figure.spec, figure.values());
+    let has_line = spec.shows_line()
+        && figure.play().is_some_and(|play| play.line.len() > 2 && play.line.iter().all(|stop| slice.shows(&stop.piles)));
+    let pile = notation::pile(slice.grid.axes[2]);
+    of_slice(figure, Some(say!(spec.words, if has_line { "notice-rims" } else { "notice-panels" }, pile = pile)))
 }
 
 fn check(spec: &Spec) -> Result<()> {

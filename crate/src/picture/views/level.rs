@@ -3,6 +3,9 @@
 use num_bigint::BigUint;
 
 use super::{Body, Cells, Placed, Subject, View};
+use crate::notation;
+use crate::picture::notice::of_slice;
+use crate::words::say;
 use crate::draw::Medium;
 use crate::draw::geometry::Rect;
 use crate::spec::Spec;
@@ -28,6 +31,10 @@ pub(super) static VIEW: View = View {
     has_camera: true,
     opening: through,
     check,
+    notice: |figure| {
+        let total = figure.spec.window.total.as_ref().map(notation::number);
+        of_slice(figure, total.map(|total| say!(figure.spec.words, "notice-level", total = total)))
+    },
     ..View::new("view-level", Subject::Slice, describe, Body::Cells(CELLS))
 };
 

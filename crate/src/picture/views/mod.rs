@@ -50,6 +50,8 @@ pub(crate) struct View {
     pub body: Body,
     /// The sentence of the text alternative that says what is drawn.
     pub describe: fn(&Figure) -> String,
+    /// One sentence that says what to notice. It must be true of the figure at hand.
+    pub notice: fn(&Figure) -> Option<String>,
     /// Refuses a spec that it cannot show.
     pub check: fn(&Spec) -> Result<()>,
     /// Whether it is offered for a game.
@@ -65,6 +67,8 @@ pub(crate) struct View {
     pub longest_range: u32,
     /// How many positions of optimal play it can show, if that is not just as many as cross the slice.
     pub line_length: Option<usize>,
+    /// Whether the line of play stands by it as a strip. A view that draws the game itself goes without.
+    pub has_strip: bool,
     /// Whether moves are made by picking piles in the picture.
     pub has_piles: bool,
     /// A narrow toolbar leaves the charts to the settings.
@@ -124,6 +128,7 @@ impl View {
             subject,
             body,
             describe,
+            notice: |_| None,
             check: |_| Ok(()),
             suits: |_| true,
             has_camera: false,
@@ -132,6 +137,7 @@ impl View {
             default_window: Window::usual,
             longest_range: u32::MAX,
             line_length: None,
+            has_strip: true,
             has_piles: false,
             is_chart: false,
         }
@@ -154,6 +160,11 @@ impl View {
     /// The view of a position whose answers are hidden.
     pub(crate) fn without_answers() -> &'static Self {
         &stones::VIEW
+    }
+
+    /// The view of three free piles, and of the critical positions of NIM(4,3).
+    pub(crate) fn in_space() -> &'static Self {
+        &solid::VIEW
     }
 
     pub(crate) fn cells(&self) -> Option<&Cells> {

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use crate::picture::notice::levels_off;
 use crate::error::{Result, refuse};
 use crate::spec::window::Window;
 use crate::text::Span;
@@ -28,6 +29,10 @@ pub(super) static VIEW: View = View {
     opening: along_first_pile,
     default_window: |position, piles| along_first_pile(position.unwrap_or(&vec![7_u32.into(); piles])),
     check,
+    notice: |figure| {
+        let spec = &figure.spec;
+        Some(say!(spec.words, if levels_off(spec) { "notice-profile" } else { "notice-outcomes" }))
+    },
     longest_range: MAX_POINTS - 1,
     is_chart: true,
     ..View::new("view-profile", Subject::Slice, describe, Body::Drawing(Drawing { legend, height, draw }))

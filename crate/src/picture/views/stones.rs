@@ -6,6 +6,7 @@ use crate::draw::geometry::Rect;
 use crate::draw::{Scene, Stroke};
 use crate::figure::Figure;
 use crate::notation;
+use crate::picture::chart::outcome_entries;
 use crate::picture::hits::Targets;
 use crate::picture::legend::{Entry, Piece, edges_entry};
 use crate::picture::overlays::marks::Marked;
@@ -15,6 +16,7 @@ use crate::words::say;
 
 pub(super) static VIEW: View = View {
     has_piles: true,
+    notice,
     ..View::new("view-stones", Subject::Game, describe, Body::Drawing(Drawing { legend, height, draw }))
 };
 
@@ -22,6 +24,12 @@ fn describe(figure: &Figure) -> String {
     let piles = figure.game().position();
     let sizes = notation::listed(piles.len(), &|pile| notation::number(&piles[pile]));
     say!(figure.spec.words, "described-stones", piles = sizes)
+}
+
+fn notice(figure: &Figure) -> Option<String> {
+    let spec = &figure.spec;
+    let is_by_m_rule = spec.rules.is_solved_by_m_rule() && spec.shows_line();
+    Some(say!(spec.words, if is_by_m_rule { "notice-m-rule" } else { "notice-stones" }))
 }
 
 fn height(figure: &Figure, room: Rect) -> f32 {
@@ -47,5 +55,6 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
         Vec::from_iter((!spec.moves.is_empty()).then(|| entry(theme.thinned(0.45), 1.0, "legend-taken")));
     marks.extend((!piles::advised(spec, play).is_empty()).then(|| entry(theme.accent, 2.0, "legend-best")));
     let verdict = (with_verdict && spec.hints).then(|| vec![Piece::Words(play.verdict(spec))]);
-    vec![Vec::from_iter(verdict), marks, Vec::from_iter(edges_entry(spec))]
+    let outcomes = if spec.shows_line() { outcome_entries(&spec.words, theme) } else { Vec::new() };
+    vec![Vec::from_iter(verdict), outcomes, marks, Vec::from_iter(edges_entry(spec))]
 }

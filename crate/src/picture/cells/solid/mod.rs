@@ -6,6 +6,8 @@
 mod body;
 mod frame;
 mod order;
+pub(crate) mod pyramid;
+mod sight;
 mod sprite;
 
 use std::ops::Range;
@@ -13,6 +15,7 @@ use std::ops::Range;
 use slow_nim_kernels::sheet::Sheet;
 
 use self::body::{Body, mark_ink};
+use self::sight::Sight;
 use self::sprite::Sprites;
 use super::plot::{Plot, Slots};
 use super::ruler::Ruler;
@@ -58,42 +61,23 @@ impl Solid {
     pub(crate) fn new(grid: &Grid, spec: &Spec, room: Rect, medium: Medium) -> Self {
         let (camera, ratio) = (spec.camera, medium.ratio);
         let rulers = [0, 1, 2, 3].map(|axis| Ruler::new(grid, axis, spec.split, BLOCK_GAP, medium.slide));
-        let (sin_turn, cos_turn) = camera.azimuth.to_radians().sin_cos();
-        let (sin_rise, cos_rise) = camera.elevation.to_radians().sin_cos();
-        let along = |[x, y, z]: [f32; 3], [a, b, c]: [f32; 3]| x * a + y * b + z * c;
-        let right = [-sin_turn, cos_turn, 0.0];
-        let down = [cos_turn * sin_rise, sin_turn * sin_rise, -cos_rise];
-        let eye = [cos_turn * cos_rise, sin_turn * cos_rise, sin_rise];
-
-        let is_cubes = grid.is_box();
+        let (sight, is_cubes) = (Sight::new(camera), grid.is_box());
         let [x, y, z, _] = rulers.each_ref().map(Ruler::extent);
-        let level = grid.level.unwrap_or(0) as f32;
-        // The scale fits the solid at every azimuth, so that it does not breathe as it turns.
-        let (width, height, basis) = if is_cubes {
-            let floor = (x * x + y * y).sqrt();
-            (floor, floor * sin_rise.abs() + z * cos_rise, CUBE)
-        } else {
-            let edge = level + 2.0 * frame::CLEARANCE;
-            (
-                1.155 * edge,
-                edge * (0.817 * cos_rise + 0.577 * sin_rise.abs()).max(1.155 * sin_rise.abs()),
-                TETRAHEDRON,
-            )
-        };
+        let (edge, (size, drop)) =
+            (grid.level.unwrap_or(0) as f32 + 2.0 * frame::CLEARANCE, sight.tetrahedron(1.0));
+        let (size, basis) =
+            if is_cubes { (sight.box_of([x, y, z]), CUBE) } else { (size * edge, TETRAHEDRON) };
         let inner =
             if is_cubes { room.inset(30.0, 6.0, 20.0, 24.0) } else { room.inset(14.0, 22.0, 14.0, 22.0) };
-        let fitted = (inner.width / width).min(inner.height / height).min(MAX_CELL);
+        let fitted = (inner.width / size.x).min(inner.height / size.y).min(MAX_CELL);
         let cell = (fitted * camera.zoom).min(MAX_ZOOMED_CELL);
-        let steps = basis.map(|vector| point(along(vector, right), along(vector, down)) * cell);
+        let steps = basis.map(|vector| sight.on_page(vector) * cell);
         let middle = if is_cubes {
             (steps[0] * (x - 1.0) + steps[1] * (y - 1.0) + steps[2] * (z - 1.0)) * 0.5
         } else {
-            let top = (0.612 * cos_rise).max(0.577 * sin_rise.abs() - 0.204 * cos_rise);
-            let bottom = 0.204 * cos_rise + 0.577 * sin_rise.abs();
-            point(0.0, (bottom - top) / 2.0 * (level + 2.0 * frame::CLEARANCE) * cell)
+            point(0.0, drop * edge * cell)
         };
-        let shift = point(camera.shift[0], -camera.shift[1]) * (inner.width * camera.zoom);
-        let nearness = basis.map(|vector| along(vector, eye));
+        let nearness = basis.map(|vector| sight.nearness(vector));
         // A cell smaller than a pixel would round away to nothing.
         let growth = (1.0 / (cell * ratio)).max(1.0);
         let body = if is_cubes {
@@ -101,7 +85,7 @@ impl Solid {
         } else {
             Body::ball(cell * growth)
         };
-        let origin = inner.centre() - middle + shift;
+        let origin = inner.centre() - middle + sight.shift(inner);
         Self {
             area: room.snapped(ratio),
             origin,
@@ -221,7 +205,7 @@ impl Plot for Solid {
         scene.items.push(Item::Clip(self.area));
         self.draw_frame(scene, &slice.grid);
         if let Some(plane) = walls::plane_of_case_a(self, slice, shading.spec) {
-            scene.fill(plane.clone(), shading.theme.background.mix(shading.theme.p, 0.16));
+            scene.fill(plane.clone(), shading.theme.thinned(0.13));
             scene.outline(plane, shading.theme.thinned(0.5), 1.0);
         }
         match self.stamp(scene, slice, shading) {

@@ -28,6 +28,7 @@ use crate::words::{say, tallied};
 const MAX_PILES: usize = 12;
 
 pub(super) static VIEW: View = View {
+    has_strip: false,
     check,
     suits: |rules| rules.piles() <= MAX_PILES,
     has_camera: true,

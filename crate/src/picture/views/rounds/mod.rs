@@ -29,6 +29,7 @@ use crate::words::{counted, say};
 const MAX_PILES: usize = 12;
 
 pub(super) static VIEW: View = View {
+    has_strip: false,
     check,
     suits: |rules| rules.is_solved_by_m_rule() && rules.piles() <= MAX_PILES,
     has_piles: true,
