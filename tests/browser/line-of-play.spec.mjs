@@ -40,7 +40,7 @@ function numberAt(canvas, { x, y }) {
   return canvas.texts.findLast(isThere)?.text;
 }
 
-const stepOf = (figure, piles) => figure.element.locator(`.step[aria-label^="${labelOf(piles)}"]`);
+const stepOf = (figure, piles) => figure.element.locator(`.stop[aria-label^="${labelOf(piles)}"]`);
 
 const VIEWS = {
   "a slice": { slice: "0..8, 0..8, 5" },
@@ -94,7 +94,7 @@ test("pointing at a step shows its slice and changes nothing; a click plays to i
 
 test("the strip is one stop for Tab, and arrows and Enter play along it", async ({ host, page }) => {
   const figure = await (await host(TAG)).rendered();
-  await expect(figure.element.locator('.step[tabindex="0"]')).toHaveCount(1);
+  await expect(figure.element.locator('.stop[tabindex="0"]')).toHaveCount(1);
   await stepOf(figure, [3, 5, 5]).focus();
   for (const key of ["ArrowUp", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
   await expect(figure.readOut).toContainText(labelOf([2, 3, 4]));

@@ -26,7 +26,7 @@ export function stepButtons({ actions, point }: Ui, steps: StepRegion[]): Part {
       actions.click(position.text);
     };
     return html`<button
-      class="region step"
+      class="region stop"
       .style=${covering(region)}
       tabindex=${isPresent ? 0 : -1}
       aria-label=${region.label}
