@@ -87,6 +87,7 @@ test("the LaTeX of every kind of formula compiles, within the margins", () => {
   const passages = [
     ...[...seeds.filter(isFormula), "appendix-repaired", "dufour-heubach"].map((text) => [text, 4, usual]),
     ["let _a_{n-1} = x1; [x1 > 0] = grundy / (x2 - _a_{n-1})", 12, { ...usual, k: "1,2", misere: true }],
+    ["nim-5-3", 5, { ...usual, k: "3" }],
     ["even(min(x2, x1 + x3))", 3, { ...usual, edges: "1 2, 2 3" }],
   ].map((formula) => core.formulaLatex(...formula));
   expect(passages.length).toBeGreaterThan(40);

@@ -11,10 +11,11 @@ use crate::spec::{Highlight, Spec};
 use crate::words::{say, tallied};
 
 pub(super) fn warnings(figure: &Figure) -> Vec<String> {
-    match (&figure.content, &figure.spec.formula) {
-        (Content::Slice { check: Some(check), .. }, _) => check.warnings.clone(),
-        (_, formula) => formula.iter().flat_map(Formula::warnings).cloned().collect(),
-    }
+    let warnings = match (&figure.content, &figure.spec.formula) {
+        (Content::Slice { check: Some(check), .. }, _) => &check.warnings[..],
+        (_, formula) => formula.as_ref().map(Formula::warnings).unwrap_or_default(),
+    };
+    warnings.iter().map(|warning| format!("Formula, {warning}")).collect()
 }
 
 pub(super) fn findings(spec: &Spec, slice: &Slice, check: Option<&FormulaReport>) -> Option<Vec<Inline>> {

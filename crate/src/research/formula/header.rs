@@ -76,11 +76,13 @@ fn read_fields(fields: &str) -> Result<Rules> {
 
 /// For a source that says it is about another game.
 pub(super) fn warn_of_other_game(source: &str, rules: &Rules) -> Option<Warning> {
+    let has_line = comments(source).any(|(_, comment)| comment.starts_with(PREFIX));
     let other = |comment: &str| {
         if let Some(fields) = comment.strip_prefix(PREFIX) {
             return read_fields(fields).ok().filter(|named| named != rules).map(|named| full_name(&named));
         }
-        let rest = SENTENCES.iter().find_map(|sentence| comment.strip_prefix(sentence))?;
+        let rest =
+            SENTENCES.iter().find_map(|sentence| comment.strip_prefix(sentence)).filter(|_| !has_line)?;
         let name = rest.split(['.', ':']).next()?;
         let is_game = name.contains("NIM(") || name.contains("hypergraph");
         (is_game && name != rules.to_string()).then(|| name.to_owned())
