@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::Spec;
+use super::{Highlight, Spec};
 use crate::error::{ErrorKind, Result, quoted, refuse};
 use crate::text::parse_number;
 
@@ -35,7 +35,12 @@ impl Spec {
         self.reveal.as_ref().map_or(self.hints, |reveal| reveal.step().is_some_and(|step| remoteness <= step))
     }
 
-    /// Whether it may give any.
+    /// While the values arrive, they are the one idea.
+    pub(crate) fn marks_critical(&self) -> bool {
+        self.hints && self.highlight == Highlight::Critical && self.reveal.is_none()
+    }
+
+    /// Whether the picture may give any value.
     pub(crate) fn tells_values(&self) -> bool {
         self.hints || self.reveal.is_some()
     }

@@ -21,7 +21,7 @@ use super::hits::Targets;
 use super::legend::{self, CRAMPED_WIDTH, Density, Findings, Legend, ROW_HEIGHT};
 use super::overlays::line_of_play::{self, Trail};
 use super::overlays::marks::{self, Marked, Spot};
-use super::overlays::walls;
+use super::overlays::{labelling, walls};
 use super::strip::{Side, Step, Strip, with_steps};
 use super::title::Title;
 use super::views::Cells;
@@ -91,6 +91,7 @@ fn draw_overlays(
         findings.are_walls_drawn = equations.is_some();
         labels.extend(equations.into_iter().flatten());
     }
+    labelling::draw(scene, figure, plot);
     if let Some(play) = figure.play() {
         scene.items.push(Item::Clip(plot.area().grown(12.0)));
         let (trail, tokens) = line_of_play::draw_play(scene, plot, shading, play);

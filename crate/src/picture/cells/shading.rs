@@ -9,14 +9,14 @@ use slow_nim_kernels::palette::Palette;
 
 use super::axis::{round_base, signed};
 use super::symbols::Symbol;
-use crate::draw::color::{Color, Theme};
+use crate::draw::color::{Color, Theme, WHITE};
 use crate::game::{difference, is_p};
 use crate::notation;
 use crate::play::Stop;
 use crate::slice::{Cell, Slice};
 use crate::spec::filter::{Show, subgames};
 use crate::spec::keys::Key;
-use crate::spec::{Coloring, Highlight, Spec};
+use crate::spec::{Coloring, Spec};
 
 const RAMP_BITS: u32 = 8;
 /// For piles and subgames. None is blue or yellow, and colour-blind readers tell the first four apart.
@@ -38,6 +38,8 @@ pub(crate) struct Shading<'a> {
     pub dots_are_implied: bool,
     /// What a position that the filters hide looks like in a flat view.
     pub hidden_color: Color,
+    /// The least remoteness, as the cells count it, that `reveal` leaves blank.
+    first_blank: Option<i64>,
     palette: Palette,
     shift: u32,
 }
@@ -60,13 +62,17 @@ impl<'a> Shading<'a> {
             first,
             dots_are_implied,
             hidden_color: theme.thinned(if theme.dark { 0.07 } else { 0.045 }),
+            first_blank: spec
+                .reveal
+                .as_ref()
+                .map(|reveal| reveal.step().map_or(0, |step| difference(step, &slice.base) + 1)),
             palette: Palette::new(slice.least, shift),
             shift,
         };
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
         for row in 0..rows {
             let colors = [true, false].map(|is_p| {
-                if spec.coloring == Coloring::Remoteness && spec.hints {
+                if spec.coloring == Coloring::Remoteness && spec.tells_values() {
                     shading.remoteness_color((row as i64) << shift, is_p)
                 } else {
                     shading.row_color(row, rows, is_p)
@@ -75,7 +81,7 @@ impl<'a> Shading<'a> {
             shading.palette.set_row(row, colors.map(Color::pixel));
         }
         let errors = [true, false].map(|is_p| {
-            if spec.hints { Self::error_color(is_p) } else { shading.row_color(0, 1, is_p) }.pixel()
+            if spec.tells_values() { Self::error_color(is_p) } else { shading.row_color(0, 1, is_p) }.pixel()
         });
         shading.palette.set_special(theme.background.pixel(), shading.hidden_color.pixel(), errors);
         shading
@@ -109,7 +115,7 @@ impl<'a> Shading<'a> {
         let theme = self.theme;
         let amount = if rows > 1 { row as f32 / (rows - 1) as f32 } else { 0.5 };
         match self.spec.coloring {
-            _ if !self.spec.hints => theme.thinned(0.1),
+            _ if !self.spec.tells_values() => theme.thinned(0.1),
             Coloring::Remoteness => self.ramp_color(amount, is_p),
             Coloring::Outcome => self.ramp_color(if is_p { 0.5 } else { 0.3 }, is_p),
             Coloring::Subgame => {
@@ -156,7 +162,8 @@ impl<'a> Shading<'a> {
             (self.row_color(class.min(classes.max(2) - 1), classes.max(2), is_p), class.to_string())
         };
         match self.spec.coloring {
-            _ if !self.spec.hints => (self.row_color(0, 1, is_p), String::new()),
+            _ if !self.spec.tells_values() => (self.row_color(0, 1, is_p), String::new()),
+            _ if !self.spec.tells(&stop.remoteness) => (self.theme.background, String::new()),
             Coloring::Outcome => (self.row_color(0, 1, is_p), if is_p { "P" } else { "N" }.into()),
             Coloring::Subgame => {
                 by_class(usize::try_from(stop.piles.iter().sum::<BigUint>() % classes).unwrap_or(0))
@@ -174,7 +181,20 @@ impl<'a> Shading<'a> {
         }
     }
 
+    pub(crate) fn is_blank(&self, cell: Cell) -> bool {
+        self.first_blank.is_some_and(|first| cell.is_shown() && i64::from(cell.remoteness()) >= first)
+    }
+
+    /// What parts neighbouring cells. Blank ones need an outline.
+    pub(crate) fn rule_color(&self) -> Color {
+        if self.first_blank.is_some() { self.theme.thinned(0.45) } else { self.theme.background }
+    }
+
     pub(crate) fn pixel(&self, index: usize) -> u32 {
+        if self.is_blank(self.slice.cell(index)) {
+            // A solid is shaded towards black, so on a dark page its blank cells would be lost.
+            return if self.slice.grid.is_flat() { self.theme.background } else { WHITE }.pixel();
+        }
         self.palette.pixel(self.slice.cell(index).0, self.slice.classes.get(index).copied())
     }
 
@@ -183,6 +203,9 @@ impl<'a> Shading<'a> {
         let row = start..start + pixels.len();
         let classes = self.slice.classes.get(row.clone()).unwrap_or_default();
         self.palette.fill(&self.slice.raw_cells()[row], classes, pixels);
+        if self.first_blank.is_some() {
+            (start..).zip(pixels).for_each(|(index, pixel)| *pixel = self.pixel(index));
+        }
     }
 
     pub(crate) fn color(&self, index: usize) -> Color {
@@ -190,7 +213,7 @@ impl<'a> Shading<'a> {
     }
 
     pub(crate) fn marks_critical(&self) -> bool {
-        self.spec.hints && self.spec.highlight == Highlight::Critical
+        self.spec.marks_critical()
     }
 
     /// Critical positions have one mark, until they are what the figure is about.
@@ -212,7 +235,7 @@ impl<'a> Shading<'a> {
 
     pub(crate) fn mark(&self, cell: Cell) -> Option<Symbol> {
         match cell {
-            _ if cell.is_error() && self.spec.hints => Some(Symbol::Cross),
+            _ if cell.is_error() && self.spec.hints && !self.is_blank(cell) => Some(Symbol::Cross),
             _ if !cell.is_critical() || !self.marks_critical() => None,
             _ if cell.is_case_b() && self.tells_cases_apart() => Some(Symbol::Triangle),
             _ if self.dots_are_implied => None,

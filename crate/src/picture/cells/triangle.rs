@@ -83,8 +83,7 @@ impl Triangle {
             let offsets = slice.grid.offsets(index);
             if reach.contains(self.centre(offsets)) {
                 let fill = shading.color(index);
-                let (color, width) =
-                    if is_large { (scene.medium.theme.background, 0.8) } else { (fill, 0.2) };
+                let (color, width) = if is_large { (shading.rule_color(), 0.8) } else { (fill, 0.2) };
                 let stroke = Some(Stroke { color, width });
                 scene.items.push(Item::Polygon { points: self.outline(offsets), fill: Some(fill), stroke });
             }

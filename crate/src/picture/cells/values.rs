@@ -21,7 +21,7 @@ pub(crate) fn annotate(
     room: f32,
 ) {
     let size = plot.cell_size();
-    if size < MIN_MARKED_CELL || !shading.spec.hints {
+    if size < MIN_MARKED_CELL || !shading.spec.tells_values() {
         return;
     }
     let label_size = (size * room * 0.48_f32.min(1.3 / shading.longest_label() as f32)).min(17.0);
@@ -30,7 +30,7 @@ pub(crate) fn annotate(
     for index in slice.shown_cells() {
         let offsets = slice.grid.offsets(index);
         let centre = plot.centre(offsets);
-        if !reach.contains(centre) {
+        if !reach.contains(centre) || shading.is_blank(slice.cell(index)) {
             continue;
         }
         let ink = shading.color(index).legible_ink();

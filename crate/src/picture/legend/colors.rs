@@ -135,6 +135,7 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     let has_cases = shading.tells_cases_apart();
     match shading.spec.highlight {
         Highlight::None => Vec::new(),
+        Highlight::Critical if !shading.marks_critical() => Vec::new(),
         Highlight::MRuleErrors | Highlight::FormulaErrors => error(&shading.spec.error_name()),
         Highlight::Critical if density != Density::Marked => {
             vec![vec![Words(say!(words, "legend-too-dense"))]]
@@ -163,7 +164,7 @@ pub(super) fn groups(
     shading: &Shading,
     Findings { density, has_strip, is_brief, .. }: Findings,
 ) -> [Vec<Entry>; 2] {
-    if !shading.spec.hints || shading.slice.shown == 0 {
+    if !shading.spec.tells_values() || shading.slice.shown == 0 {
         return [Vec::new(), Vec::new()];
     }
     let (shown, is_by_outcome) = (shading.slice.may_show, shading.spec.classes().is_none());

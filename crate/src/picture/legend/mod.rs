@@ -13,6 +13,7 @@ use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::text::{self, Anchor, LEGEND_SIZE};
 use crate::draw::token::{draw_arrow, draw_rim};
 use crate::draw::{Scene, Stroke};
+use crate::picture::overlays::labelling;
 
 /// Terms in a legend can be tapped, and need this much room.
 pub(crate) const ROW_HEIGHT: f32 = 24.0;
@@ -28,6 +29,8 @@ pub(crate) enum Piece {
     Colors(Vec<Color>),
     Symbol(Symbol),
     Arrow(Color),
+    /// A move to another layer.
+    HollowHead,
     Line(Color),
     Stone(Stroke),
     Dot(Color),
@@ -47,7 +50,7 @@ impl Piece {
             Words(words) => text::width(words, LEGEND_SIZE),
             Colors(colors) if colors.len() > 2 => 3.4 * SWATCH,
             Colors(colors) => SWATCH * colors.len() as f32,
-            Self::Symbol(_) | Self::Dot(_) => 8.0,
+            Self::Symbol(_) | Self::Dot(_) | Self::HollowHead => 8.0,
             Arrow(_) | Self::Line(_) | Self::Stone(_) => 16.0,
             Self::Rim(..) => SWATCH,
             Self::Edges { piles, .. } => edges::size(*piles),
@@ -86,6 +89,7 @@ impl Piece {
                 scene.dot(area.centre(), 4.6, theme.ink);
                 scene.dot(area.centre(), 4.0, *color);
             }
+            Self::HollowHead => labelling::draw_hollow_head(scene, right, point(1.0, 0.0), area.width),
             Self::Line(color) => scene.line(&[left, right], *color, 1.8),
             Self::Rim(rim, is_dashed) => draw_rim(scene, area.grown(-0.5).corners(), *rim, *is_dashed),
             Self::Edges { piles, edges } => edges::draw(scene, area.centre(), *piles, edges),

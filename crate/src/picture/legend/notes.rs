@@ -10,7 +10,7 @@ use crate::notation;
 use crate::picture::cells::shading::Shading;
 use crate::picture::overlays::line_of_play::{Trail, rim};
 use crate::picture::overlays::marks::Marked;
-use crate::picture::overlays::walls;
+use crate::picture::overlays::{labelling, walls};
 use crate::slice::walls::{Wall, facets};
 use crate::spec::Spec;
 use crate::words::{counted, say};
@@ -112,6 +112,7 @@ pub(crate) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> 
     }
     let mut groups = Vec::from(colors::groups(shading, findings));
     groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
+    groups.push(labelling::entries(figure, shading.theme));
     groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
     let trail = findings.trail.filter(|_| !findings.is_brief);
     groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, findings.has_strip)));

@@ -1,5 +1,6 @@
 //! What is drawn over a view.
 
+pub(crate) mod labelling;
 pub(crate) mod line_of_play;
 pub(crate) mod marks;
 pub(crate) mod walls;

@@ -10,6 +10,7 @@ use super::plot::{Plot, Slots};
 use super::ruler::{Block, Ruler};
 use super::shading::Shading;
 use super::values::annotate;
+use crate::draw::color::Color;
 use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::text::TITLE_SIZE;
 use crate::draw::{Item, Medium, Scene};
@@ -91,18 +92,18 @@ impl Plane {
         }
     }
 
-    fn draw_rules(&self, scene: &mut Scene, panel: Rect) {
-        let Medium { theme, ratio, .. } = scene.medium;
+    fn draw_rules(&self, scene: &mut Scene, panel: Rect, color: Color) {
+        let ratio = scene.medium.ratio;
         // A whole number of pixels, on the pixel grid.
         let pixels = (ratio * 0.7).round().max(1.0);
         let crisp = |value: f32| ((value * ratio).round() + pixels % 2.0 / 2.0) / ratio;
         for column in 1..self.rulers[0].extent() as usize {
             let x = crisp(panel.x + column as f32 * self.cell.x);
-            scene.line(&[point(x, panel.y), point(x, panel.bottom())], theme.background, pixels / ratio);
+            scene.line(&[point(x, panel.y), point(x, panel.bottom())], color, pixels / ratio);
         }
         for row in 1..self.rulers[1].extent() as usize {
             let y = crisp(panel.y + row as f32 * self.cell.y);
-            scene.line(&[point(panel.x, y), point(panel.right(), y)], theme.background, pixels / ratio);
+            scene.line(&[point(panel.x, y), point(panel.right(), y)], color, pixels / ratio);
         }
     }
 
@@ -189,7 +190,7 @@ impl Plot for Plane {
             return;
         }
         for (panel, _) in self.each_panel(&slice.grid).filter(|_| self.cell_size() >= MIN_RULED_CELL) {
-            self.draw_rules(scene, panel);
+            self.draw_rules(scene, panel, shading.rule_color());
         }
         for block in blocks.iter().filter(|_| blocks.len() <= MAX_FRAMES) {
             scene.outline(

@@ -28,6 +28,7 @@ use crate::words::{say, tallied};
 const MAX_PILES: usize = 12;
 
 pub(super) static VIEW: View = View {
+    notice,
     has_strip: false,
     check,
     suits: |rules| rules.piles() <= MAX_PILES,
@@ -45,6 +46,13 @@ fn check(spec: &Spec) -> Result<()> {
 fn describe(figure: &Figure) -> String {
     let graph = figure.graph();
     say!(figure.spec.words, "described-graph", positions = tallied(graph.nodes.len() as u64))
+}
+
+fn notice(figure: &Figure) -> Option<String> {
+    let spec = &figure.spec;
+    // In misère play the game ends in a yellow position.
+    let is_true = spec.hints && spec.reveal.is_none() && spec.filter.hides_nothing() && !spec.rules.is_misere();
+    is_true.then(|| say!(spec.words, "notice-graph"))
 }
 
 fn height(figure: &Figure, room: Rect) -> f32 {
@@ -117,7 +125,7 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
         }
         signs.extend(match spec.highlight {
             Highlight::None => None,
-            Highlight::Critical => node::marks_critical(spec).then(|| vec![Piece::Symbol(Symbol::Dot), phrase("critical")]),
+            Highlight::Critical => spec.marks_critical().then(|| vec![Piece::Symbol(Symbol::Dot), phrase("critical")]),
             _ => Some(vec![Piece::Symbol(Symbol::Cross), Piece::Words(spec.error_name())]),
         });
     }

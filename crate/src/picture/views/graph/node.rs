@@ -8,7 +8,7 @@ use crate::game::is_p;
 use crate::notation;
 use crate::picture::cells::symbols::Symbol;
 use crate::play::graph::Node;
-use crate::spec::{Coloring, Highlight, Spec};
+use crate::spec::{Coloring, Spec};
 
 const MAX_SIZE: f32 = 14.0;
 /// Smaller piles could not be read, and are left to the pointer.
@@ -65,11 +65,6 @@ pub(super) fn value(spec: &Spec, node: &Node) -> String {
     }
 }
 
-/// While the values arrive, they are the one idea.
-pub(super) fn marks_critical(spec: &Spec) -> bool {
-    spec.highlight == Highlight::Critical && spec.reveal.is_none()
-}
-
 pub(super) struct Face {
     name: String,
     value: String,
@@ -88,7 +83,7 @@ impl Face {
         if !node.passes(spec) {
             return Self { fading: 0.6, ..blank };
         }
-        let critical = (node.is_critical && marks_critical(spec)).then_some(Symbol::Dot);
+        let critical = (node.is_critical && spec.marks_critical()).then_some(Symbol::Dot);
         Self {
             value: value(spec, node),
             fill: if is_p(&node.stop.remoteness) { theme.p } else { theme.n },

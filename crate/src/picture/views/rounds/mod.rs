@@ -23,12 +23,13 @@ use crate::picture::legend::{Entry, Piece};
 use crate::picture::overlays::marks::Marked;
 use crate::picture::{Fit, piles};
 use crate::play::{move_between, reasons};
-use crate::spec::{Highlight, Spec};
+use crate::spec::{Spec};
 use crate::words::{counted, say};
 
 const MAX_PILES: usize = 12;
 
 pub(super) static VIEW: View = View {
+    notice: |figure| Some(say!(figure.spec.words, "notice-rounds")),
     has_strip: false,
     check,
     suits: |rules| rules.is_solved_by_m_rule() && rules.piles() <= MAX_PILES,
@@ -53,10 +54,6 @@ fn check(spec: &Spec) -> Result<()> {
 fn describe(figure: &Figure) -> String {
     let rounds = counted(&count_rounds(figure.game().position()));
     format!("{} {}", say!(figure.spec.words, "described-rounds", rounds = rounds), conclusion(figure))
-}
-
-fn shows_support(spec: &Spec) -> bool {
-    spec.hints && spec.highlight == Highlight::Critical
 }
 
 /// What can be read off the picture.
@@ -110,7 +107,7 @@ fn legend(figure: &Figure, theme: Theme, _: Fit) -> Vec<Vec<Entry>> {
     if !piles::advised(spec, play).is_empty() {
         entries.push(vec![Piece::Stone(Stroke { color: theme.accent, width: 2.0 }), Piece::Words(say!(spec.words, "legend-best"))]);
     }
-    if shows_support(spec) && here.remoteness > BigUint::ZERO {
+    if spec.marks_critical() && here.remoteness > BigUint::ZERO {
         let support = notation::position(&Stack::new(spec, here).support());
         let phrase = if play.analysis.critical { "legend-rounds-critical" } else { "legend-rounds-support" };
         entries.push(vec![Piece::Colors(vec![theme.stone()]), Piece::Words(say!(spec.words, phrase, position = support))]);

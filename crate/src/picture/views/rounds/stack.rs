@@ -68,7 +68,7 @@ impl Stack {
             used: pairs[pile].clone(),
             spare: (&piles[pile] >> 1_u8) - &pairs[pile],
             needed: match &after {
-                _ if !super::shows_support(spec) => 0,
+                _ if !spec.marks_critical() => 0,
                 _ if is_case_b => u32::try_from(&piles[pile] - &pairs[pile] * 2_u32).unwrap_or(0),
                 Some(after) => u32::from(after[pile] != piles[pile]),
                 None => 0,

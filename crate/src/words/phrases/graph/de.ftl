@@ -25,12 +25,12 @@ reveal-slider = Beschriften bis
 reveal-earlier = Einen Schritt zurück
 reveal-later = Einen Schritt weiter
 reveal-nothing = Noch ist nichts beschriftet. Beginnen Sie am Ende: Welche Positionen haben keinen Zug?
-reveal-end = Die umrahmten Positionen haben keinen Zug; wer am Zug ist, hat verloren: R = 0.
-reveal-end-misere = Die umrahmten Positionen haben keinen Zug; im Misère-Spiel hat gewonnen, wer am Zug ist: R = 1.
-reveal-wins = Die umrahmten Positionen haben einen Zug zu R = { $before }, wo der Gegner verliert. Ein solcher Zug genügt zum Sieg: R = { $value }.
-reveal-loses = Von den umrahmten Positionen lässt jeder Zug den Gegner gewinnen. Am langsamsten verliert man über R = { $before }, also R = { $value }.
+reveal-end = Die neu beschrifteten Positionen haben keinen Zug; wer am Zug ist, hat verloren: R = 0.
+reveal-end-misere = Die neu beschrifteten Positionen haben keinen Zug; im Misère-Spiel hat gewonnen, wer am Zug ist: R = 1.
+reveal-wins = Die neu beschrifteten Positionen haben einen Zug zu R = { $before }, wo der Gegner verliert. Ein solcher Zug genügt zum Sieg: R = { $value }.
+reveal-loses = Von den neu beschrifteten Positionen lässt jeder Zug den Gegner gewinnen. Am langsamsten verliert man über R = { $before }, also R = { $value }.
 reveal-nobody = Keine Position in diesem Bild hat R = { $value }.
 reveal-done = Jede Position ist beschriftet.
-not-labelled = noch unbeschriftet
 legend-deciding-move = entscheidender Zug
 legend-leaving-move = ebenso, in eine andere Schicht
+notice-graph = Von jeder gelben Position führt ein Pfeil zu einer blauen. Von einer blauen führt keiner dorthin.

@@ -31,12 +31,12 @@ reveal-slider = Label up to
 reveal-earlier = One step back
 reveal-later = One step on
 reveal-nothing = Nothing is labelled yet. Start from the end: which positions have no move?
-reveal-end = The framed positions have no move, so the player to move has lost: R = 0.
-reveal-end-misere = The framed positions have no move, so in misère play the player to move has won: R = 1.
-reveal-wins = The framed positions have a move to R = { $before }, where the opponent loses. One such move is enough to win: R = { $value }.
-reveal-loses = From the framed positions every move lets the opponent win. The slowest way to lose goes through R = { $before }, so R = { $value }.
+reveal-end = The positions just labelled have no move, so the player to move has lost: R = 0.
+reveal-end-misere = The positions just labelled have no move, so in misère play the player to move has won: R = 1.
+reveal-wins = The positions just labelled have a move to R = { $before }, where the opponent loses. One such move is enough to win: R = { $value }.
+reveal-loses = From the positions just labelled every move lets the opponent win. The slowest way to lose goes through R = { $before }, so R = { $value }.
 reveal-nobody = No position in this picture has R = { $value }.
 reveal-done = Every position is labelled.
-not-labelled = not labelled yet
 legend-deciding-move = deciding move
 legend-leaving-move = the same, to another layer
+notice-graph = From each yellow position some arrow leads to a blue one. From a blue one, none does.

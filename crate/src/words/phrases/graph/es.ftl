@@ -25,12 +25,12 @@ reveal-slider = Etiquetar hasta
 reveal-earlier = Un paso atrás
 reveal-later = Un paso adelante
 reveal-nothing = Aún no hay nada etiquetado. Empieza por el final: ¿qué posiciones no tienen jugadas?
-reveal-end = Las posiciones enmarcadas no tienen jugadas, y el jugador en turno ha perdido: R = 0.
-reveal-end-misere = Las posiciones enmarcadas no tienen jugadas, y en la versión misère el jugador en turno ha ganado: R = 1.
-reveal-wins = Las posiciones enmarcadas tienen una jugada a R = { $before }, donde el rival pierde. Una jugada así basta para ganar: R = { $value }.
-reveal-loses = Desde las posiciones enmarcadas toda jugada deja ganar al rival. La derrota más lenta pasa por R = { $before }, así que R = { $value }.
+reveal-end = Las posiciones recién etiquetadas no tienen jugadas, y el jugador en turno ha perdido: R = 0.
+reveal-end-misere = Las posiciones recién etiquetadas no tienen jugadas, y en la versión misère el jugador en turno ha ganado: R = 1.
+reveal-wins = Las posiciones recién etiquetadas tienen una jugada a R = { $before }, donde el rival pierde. Una jugada así basta para ganar: R = { $value }.
+reveal-loses = Desde las posiciones recién etiquetadas toda jugada deja ganar al rival. La derrota más lenta pasa por R = { $before }, así que R = { $value }.
 reveal-nobody = Ninguna posición de esta figura tiene R = { $value }.
 reveal-done = Todas las posiciones están etiquetadas.
-not-labelled = aún sin etiquetar
 legend-deciding-move = jugada decisiva
 legend-leaving-move = lo mismo, a otra capa
+notice-graph = De cada posición amarilla sale alguna flecha a una azul. De una azul, ninguna.

@@ -25,12 +25,12 @@ reveal-slider = Étiqueter jusqu’à
 reveal-earlier = Une étape en arrière
 reveal-later = Une étape de plus
 reveal-nothing = Rien n’est encore étiqueté. Partez de la fin : quelles positions n’ont aucun coup ?
-reveal-end = Les positions encadrées n’ont aucun coup : le joueur au trait a perdu, R = 0.
-reveal-end-misere = Les positions encadrées n’ont aucun coup : en version misère, le joueur au trait a gagné, R = 1.
-reveal-wins = Les positions encadrées ont un coup vers R = { $before }, où l’adversaire perd. Un tel coup suffit pour gagner : R = { $value }.
-reveal-loses = Depuis les positions encadrées, tout coup laisse gagner l’adversaire. La défaite la plus lente passe par R = { $before }, donc R = { $value }.
+reveal-end = Les nouvelles positions n’ont aucun coup : le joueur au trait a perdu, R = 0.
+reveal-end-misere = Les nouvelles positions n’ont aucun coup : en version misère, le joueur au trait a gagné, R = 1.
+reveal-wins = Les nouvelles positions ont un coup vers R = { $before }, où l’adversaire perd. Un tel coup suffit pour gagner : R = { $value }.
+reveal-loses = Depuis les nouvelles positions, tout coup laisse gagner l’adversaire. La défaite la plus lente passe par R = { $before }, donc R = { $value }.
 reveal-nobody = Aucune position de cette figure n’a R = { $value }.
 reveal-done = Toutes les positions sont étiquetées.
-not-labelled = pas encore étiquetée
 legend-deciding-move = coup décisif
 legend-leaving-move = de même, vers une autre couche
+notice-graph = De chaque position jaune, une flèche mène à une bleue. D’une bleue, aucune.

@@ -49,3 +49,4 @@ reason-allows-even = { $mover ->
     [computer] So konnten Sie
    *[player] So kann der Gegner
 } mit { $position } jeden Haufen gerade machen. Von dort gewinnt, wer jeden Zug kopiert.
+notice-rounds = Jede Runde ist zwei Züge wert. Der Rest entscheidet, wer einen mehr bekommt.

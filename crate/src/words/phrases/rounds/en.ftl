@@ -53,3 +53,4 @@ reason-allows-even = { $mover ->
     [computer] The computer let you
    *[player] That lets the opponent
 } make every pile even, at { $position }. From there, copying each move wins.
+notice-rounds = Each round is worth two moves. The leftovers decide who gets one more.

@@ -49,3 +49,4 @@ reason-allows-even = { $mover ->
     [computer] La máquina te dejó hacer
    *[player] Eso permite al rival hacer
 } pares todos los montones, en { $position }. Desde ahí se gana copiando cada jugada.
+notice-rounds = Cada ronda vale dos jugadas. Las sobras deciden quién tiene una más.

@@ -49,3 +49,4 @@ reason-allows-even = { $mover ->
     [computer] L’ordinateur vous a laissé
    *[player] Cela laisse l’adversaire
 } rendre tous les tas pairs, en { $position }. De là, il suffit de copier chaque coup.
+notice-rounds = Chaque tour vaut deux coups. Les restes décident qui en a un de plus.
