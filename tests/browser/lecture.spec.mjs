@@ -7,8 +7,8 @@ import { Figure, labelOf as written } from "./support/figure.mjs";
 import { expect, test } from "./support/fixtures.mjs";
 
 const LECTURE = new URL("../../dist/lecture.html", import.meta.url).href;
-const FIGURES = 13;
-const EXERCISES = 5;
+const FIGURES = 9;
+const EXERCISES = 3;
 
 const GAMES = { 3: solve(3), 4: solve(4) };
 const remoteness = (piles) => GAMES[piles.length].remoteness(piles);
@@ -22,10 +22,7 @@ const isEven = (count) => count % 2 === 0;
 const isP = (piles) => isEven(remoteness(piles));
 const cube = (piles, max) => box(Array(piles).fill(max));
 const layer = (max, third) => cube(2, max).map((rest) => [...rest, third]);
-const level = (piles, stones) => cube(piles, stones).filter((x) => total(x) === stones);
 const onlyIf = (isTrue, words) => (isTrue ? words : `FALSE: ${words}`);
-/** The value that they all have, or else a list of them, which no sentence matches. */
-const common = (values) => [...new Set(values)].join("/");
 
 /** The index of the pile that the M-move keeps. */
 function kept(piles) {
@@ -35,87 +32,76 @@ function kept(piles) {
 const mMove = (piles) => piles.map((pile, index) => (index === kept(piles) ? pile : pile - 1));
 const mLine = (piles) => [piles, ...(options(piles).length > 0 ? mLine(mMove(piles)) : [])];
 
+/** The most times that a move and its copy can be made. */
+function rounds(piles) {
+  const twice = options(piles).map((next) => next.map((pile, index) => 2 * pile - piles[index]));
+  const key = `${ascending(piles.map((pile) => pile >> 1))}`;
+  if (!knownRounds.has(key))
+    knownRounds.set(key, 1 + Math.max(-1, ...twice.filter((next) => Math.min(...next) >= 0).map(rounds)));
+  return knownRounds.get(key);
+}
+const knownRounds = new Map();
+const keepsRounds = (piles) => options(piles).filter((next) => rounds(next) === rounds(piles));
+
 /** The index of the pile that is on or beyond its wall, or -1 between the walls. */
 const beyondWall = (piles) => piles.findIndex((pile) => 2 * pile >= total(piles));
 
-/** Whether, in the layer of Figure 5, a block and a side of the walls decide the outcome. */
-function isTidy(modulus, isInPart = () => true) {
-  const cells = layer(39, 16).filter(isInPart);
+/** Whether, in the layer of Figure 7, a block and a side of the walls decide the outcome. */
+function isTidy(modulus) {
+  const cells = layer(39, 16);
   const parts = cells.map((x) => `${x.map((pile) => pile % modulus)} ${beyondWall(x)}`);
   return new Set(parts).size === new Set(cells.map((x, index) => parts[index] + isP(x))).size;
-}
-
-/** Whether the P-positions with these remainders mod 4 are just those on these sides of the walls. */
-function classFills(remainders, sides) {
-  const positions = cube(3, 11).map((x) => x.map((steps, index) => 4 * steps + remainders[index]));
-  return positions.every((x) => isP(x) === sides.includes(beyondWall(x)));
 }
 
 function criticalCases(n, m) {
   const all = cube(n, m + 1).filter((x) => isSorted(x) && remoteness(x) === m && isCritical(x));
   const [a, b] = [true, false].map((isA) => all.filter((x) => x.some(isEven) === isA));
-  return {
-    words: `${listed(a.map(written))} in case A, and ${listed(b.map(written))} in case B`,
-    totals: [a, b].map((positions) => common(positions.map(total))),
-  };
+  return `${listed(a.map(written))} in case A, and ${listed(b.map(written))} in case B`;
 }
 
 /** Every statement with a number in it, as the definitions have it. */
 function claims(huge) {
   const wins = (piles) => options(piles).filter(isP).length;
   const values = (piles) => options(piles).map(remoteness);
-  const pCount = (third) => layer(12, third).filter(isP).length;
-  const line = mLine([3, 5, 5]);
-  const isLevelled = (piles) => mLine(piles).some((x) => Math.max(...x) - Math.min(...x) <= 1);
-  const [three, four] = [criticalCases(3, 6), criticalCases(4, 6)];
-  const [triangle, tetrahedron] = [level(3, 12), level(4, 18)].map((positions) =>
-    positions.filter(isCritical),
-  );
-  const supports = box([2, 4, 7]).filter((x) => remoteness(x) === remoteness([2, 4, 7]) && isCritical(x));
+  const supports = (x) => box(x).filter((y) => remoteness(y) === remoteness(x) && isCritical(y));
+  const isNeeded = isCritical([2, 5, 7]) && !isP([2, 5, 7]);
   return [
-    `the options of (1, 2, 2) are ${listed(options([1, 2, 2]).map(written))}`,
-    "Try a game from (4, 5, 7)",
     onlyIf(wins([4, 5, 7]) === 1, "from (4, 5, 7). You can win, but only one first move does"),
-    onlyIf(isP([2, 3, 4]) && isP([1, 4, 4]), "(2, 3, 4) and (1, 4, 4) are P-positions"),
+    "reached from (2, 2, 4)",
+    `(1, 2, 3) have remoteness ${listed(ascending(values([1, 2, 3])))}.`,
+    `smallest even value is ${Math.min(...values([1, 2, 3]).filter(isEven))}, so R(1, 2, 3) = ${remoteness([1, 2, 3])}.`,
+    `(2, 2, 4) have remoteness ${listed(ascending([...new Set(values([2, 2, 4]))]))}, both odd, so R(2, 2, 4) = ${remoteness([2, 2, 4])}.`,
     onlyIf(wins([3, 4, 5]) === 1, "Find the winning move from (3, 4, 5)"),
-    `Of the ${layer(12, 0).length} positions in each, layer 6 has ${pCount(6)} P-positions, and layer 7 only ${pCount(7)}.`,
-    onlyIf(remoteness([6, 34, 16]) === remoteness([6, 22, 16]), "(6, 34, 16) plays just as (6, 22, 16)"),
-    onlyIf(!isTidy(2) && isTidy(2, (x) => beyondWall(x) >= 0), "modulo 2 tidies the parts beyond the walls"),
-    onlyIf(!isTidy(3, (x) => beyondWall(x) >= 0), "modulo 3 does not help"),
-    onlyIf(isTidy(4), "modulo 4 leaves nothing"),
-    onlyIf(isTidy(4), "sorted modulo 4. Within a block, the colour changes only at a wall"),
-    onlyIf(classFills([1, 1, 3], [-1]), "1, 1 and 3 give the cone between the walls"),
-    onlyIf(classFills([0, 0, 3], [2]), "0, 0 and 3 give the part beyond one wall"),
-    onlyIf(classFills([0, 0, 1], [-1, 2]), "0, 0 and 1 give both"),
-    `(2, 2, 3) have remoteness ${listed(ascending(values([2, 2, 3])))}`,
-    `smallest even value is ${Math.min(...values([2, 2, 3]).filter(isEven))}`,
-    `R(2, 2, 3) = ${remoteness([2, 2, 3])}`,
-    `(3, 5, 5) has remoteness ${common(values([3, 5, 5]))}, so R(3, 5, 5) = ${remoteness([3, 5, 5])}`,
-    onlyIf(isP([4, 4, 8]), "from (4, 4, 8), so you will lose"),
-    `${line.map(written).join(" → ")} takes ${line.length - 1} moves`,
+    `(4, 6, 7) fill ${rounds([4, 6, 7])} rounds`,
+    "remoteness of (5, 6, 8) by counting",
+    `have ${listed([5, 6, 8].map((pile) => pile >> 1))} pairs, which fill ${rounds([5, 6, 8])} rounds with a pair to spare`,
+    `${written(mMove([5, 6, 8]))} still has ${rounds([4, 6, 7])} rounds. So R = ${remoteness([5, 6, 8])}.`,
+    "In (2, 5, 8) two piles are even",
     onlyIf(
-      isLevelled([6, 11, 13]) && `${mLine([6, 11, 13])[5]}` === "6,6,8",
-      "(6, 11, 13), the smallest waits",
+      isP([2, 4, 7]),
+      `Keeping the 2 breaks a pair of the 8, which was spare: all ${rounds([2, 4, 7])} rounds survive, and you win`,
     ),
-    onlyIf(!isLevelled([3, 4, 14]) && beyondWall([3, 4, 14]) === 2, "(3, 4, 14), beyond a wall"),
-    `(1, 1, 1) and (1, 1, 100) have remoteness ${common([remoteness([1, 1, 1]), remoteness([1, 1, 100])])}.`,
-    `6-critical positions of NIM(3,2) are ${three.words}`,
-    `${three.totals[0]} for case A, and ${three.totals[1]} for case B`,
-    "remoteness 6, seen from the side of the origin. Each has a support among the marked ones, which are 6-critical",
-    `12 stones form a triangle. Those with no pile above ${Math.max(...triangle.flat())} form`,
-    onlyIf(triangle.flat().every(isEven), `its ${triangle.length} all-even points are critical`),
-    `(2, 4, 7) has a stone to spare: its support is ${listed(supports.map(written))}.`,
-    `4-critical positions of NIM(3,2), up to order. Answer They are ${criticalCases(3, 4).words}`,
-    `remainder ${four.totals[0] % 3} and case B in the part with remainder ${four.totals[1] % 3}`,
-    `6-critical positions of NIM(4,3) are ${four.words}`,
-    `18 stones form a tetrahedron. Only its ${tetrahedron.length} critical`,
+    onlyIf(
+      !isP([1, 4, 8]),
+      `Keeping the 8 protects that spare pair and breaks the only pair of the 2. Just ${rounds([1, 4, 8])} rounds remain, and the opponent wins`,
+    ),
+    `rounds of (2, 4, 9) are its support, ${listed(supports([2, 4, 9]).map(written))}.`,
+    onlyIf(isNeeded, "A win, as from (2, 5, 7)"),
+    onlyIf(
+      keepsRounds([3, 5, 5]).length === 3,
+      `(3, 5, 5) fill ${rounds([3, 5, 5])} rounds, and any move keeps both`,
+    ),
+    `4-critical positions of NIM(3,2), up to order. Answer They are ${criticalCases(3, 4)}`,
+    onlyIf(isTidy(4), "by their remainders modulo 4"),
+    "Who wins (4, 5, 7, 8)",
+    `6-critical positions of NIM(4,3) are ${criticalCases(4, 6)}`,
     `a = 1030, R(a, a + 1, a + 2, a + 3) = (4a + ${huge.excess}) / 3. That number is ${huge.parity}`,
   ];
 }
 
 /** Numbers that name something, or belong to a general statement that a later test checks. */
 const NOT_CLAIMS =
-  /(Figure|Exercise) \d+|NIM\(\d,\d\)|k [+−] 1|x1|is 0 if|is 1 modulo 4|k = 2|modulo 2k|total modulo 3|layer with 4 stones|first 8 layers|layer 16/g;
+  /(Figure|Exercise|section) \d+|NIM\(\d,\d\)|k [+−] 1|is 0 if|R = 2q( \+ 1)?|is 1 modulo 4|uses 4 stones|layer with 4 stones|Layer 16/g;
 
 async function open(page) {
   await page.goto(LECTURE);
@@ -144,9 +130,6 @@ test("every number in the prose follows from the definitions", async ({ page }) 
     prose = prose.replace(claim, "");
   }
   expect(prose.replace(NOT_CLAIMS, "").match(/.{0,20}\d.{0,20}/g), "numbers that no claim covers").toBeNull();
-
-  const keptPiles = mLine([3, 5, 5]).map((x) => String(x[kept(x)]));
-  await expect(page.locator("#line b")).toHaveText(keptPiles.slice(0, -1));
 });
 
 test("its theorems hold in a box", () => {
@@ -165,7 +148,8 @@ test("its theorems hold in a box", () => {
       critical === (isCaseA || isCaseB),
       evens < x.length || isEven(m),
       m === 0 || remoteness(mMove(x)) === m - 1,
-      !critical || k !== 3 || total(x) % 3 !== 1,
+      m === 2 * rounds(x) + (isCaseB ? 2 : Math.min(keepsRounds(x).length, 1)),
+      k !== 2 || rounds(x) === Math.min(total(x.map((pile) => pile >> 1)) >> 1, (x[0] >> 1) + (x[1] >> 1)),
     ];
     if (holds.includes(false)) expect(holds, written(x)).not.toContain(false);
   }
@@ -192,13 +176,14 @@ test("every figure draws what its caption counts, with no error and no request",
   );
   const captioned = {
     first: { layout: "piles", position: "4 5 7" },
-    labels: { slice: "0..8, 0..8, 4" },
-    layers: { slice: "0..12, 0..12, 0..7" },
+    graph: { layout: "graph", position: "2 2 4", reveal: "none" },
+    fill: { slice: "0..7, 0..7, 4", reveal: "none" },
+    count: { position: "4 6 7", hints: "off" },
+    keep: { position: "2 5 8", hints: "off" },
+    spare: { position: "2 4 9" },
     walls: { slice: "0..39, 0..39, 16" },
-    sorted: { slice: "0..39, 0..39, 16", split: "4" },
-    shell: { m: "6" },
-    triangle: { total: "12" },
-    four: { total: "18", show: "critical" },
+    four: { position: "4 5 7 8", hints: "off" },
+    pyramid: { m: "6", show: "critical" },
   };
   for (const [id, keys] of Object.entries(captioned)) await new Figure(page, `#${id}`).expectSpec(keys);
 });
@@ -235,6 +220,7 @@ const TERMS = {
   wall: /wall/i,
   remoteness: /remoteness|\bR\b/i,
   optimal: /optimal/i,
+  round: /\bround/i,
   "M-move": /M-(move|rule)/,
   "m-critical": /critical/i,
   support: /support/i,
