@@ -57,7 +57,7 @@ export class Widget implements Watcher {
     widgets.set(host, this);
     this.shell = new Shell(host);
     this.#glossary = new Glossary(this.shell.frame);
-    const { tooltip, stones, timeline } = this.#painter;
+    const { tooltip, stones } = this.#painter;
     this.#ui = {
       state: this.#state,
       store: this.store,
@@ -67,7 +67,6 @@ export class Widget implements Watcher {
         canvases: this.#stage.box,
         tooltip: tooltip.box,
         stones,
-        timeline,
         printCopy: this.#printCopy,
         definition: this.#glossary.box,
       },

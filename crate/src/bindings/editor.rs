@@ -14,6 +14,7 @@ use crate::spec::Spec;
 use crate::spec::choices::{Choice, Opponent, Show};
 use crate::spec::entries::Entries;
 use crate::spec::keys::Key;
+use crate::words::Words;
 
 /// An object of strings, as `Object.entries` gives it.
 #[derive(Serialize, Deserialize, Tsify)]
@@ -75,6 +76,18 @@ impl Editor {
 
     pub fn against(&self, opponent: &str) -> Edited {
         Ok(Pairs::of(&self.0.against(Opponent::parse(opponent)?)))
+    }
+
+    /// What the reader is told, with a way back, on coming here from another spec.
+    #[wasm_bindgen(js_name = remarkAfter)]
+    pub fn remark_after(
+        &self,
+        before: &Editor,
+        is_game_chosen: bool,
+        lang: &str,
+        words: &str,
+    ) -> Result<Option<String>, JsValue> {
+        Ok(self.0.remark_after(&before.0, is_game_chosen, &Words::new(lang, words)?))
     }
 
     #[wasm_bindgen(js_name = newGame)]

@@ -9,7 +9,7 @@ use super::values::to_js;
 use super::viewer::Viewer;
 use crate::notation;
 use crate::play::click::Click;
-use crate::spec::Spec;
+use crate::spec::{Opponent, Spec};
 use crate::text::parse_position;
 use crate::words::say;
 
@@ -52,18 +52,19 @@ impl Viewer {
         Ok(spoiled.map(|figure| say!(figure.spec.words, "reveal")))
     }
 
-    /// The spec after so many moves of optimal play.
-    pub fn follow(&self, moves: usize) -> Result<Option<Ts<Pairs>>, JsValue> {
-        let Some((figure, play)) = self.figure().and_then(|figure| Some((figure, figure.play()?))) else {
-            return Ok(None);
-        };
-        Ok(Some(Pairs::of(&figure.spec.play(&play.best_moves(moves))?)))
+    /// A game against the computer: from the position on show, or from a dealt one if that has no move.
+    pub fn challenge(&self) -> Result<Option<Ts<Pairs>>, JsValue> {
+        let Some(figure) = self.figure() else { return Ok(None) };
+        let entries = figure.spec.against(Opponent::ComputerSecond);
+        let has_moves = figure.play().is_some_and(|play| !play.analysis.moves.is_empty());
+        Ok(Some(Pairs::of(&if has_moves { entries } else { Spec::parse(entries)?.new_game()? })))
     }
 
     /// Where a move on the stones stands, after a tap on a pile if one is given.
     #[wasm_bindgen(js_name = pickPile)]
     pub fn pick_pile(&self, picked: Vec<usize>, pile: Option<usize>) -> Option<Ts<Picking>> {
         let (spec, play) = (&self.figure()?.spec, self.figure()?.play()?);
+        let pile = pile.filter(|_| play.is_readers_turn(spec));
         let picked = pile.into_iter().fold(picked, |picked, pile| play.toggle(picked, pile));
         let taken = play.move_of(&picked).map(|option| option.taken.clone());
         Some(to_js(&Picking { prompt: play.prompt(spec, &picked), picked, taken }))

@@ -19,7 +19,7 @@ use crate::export::page::Page;
 use crate::figure::job::{Games, Job, Step};
 use crate::figure::{Content, Figure};
 use crate::picture::hits::Hits;
-use crate::picture::{Fit, Picture, compose, piles, preview, timeline};
+use crate::picture::{Fit, Picture, compose, piles, preview};
 use crate::play::click::Click;
 use crate::spec::Spec;
 use crate::text::{parse_position, print_position};
@@ -172,21 +172,6 @@ impl Viewer {
         let picture = Page::for_screens(figure.spec.sizes).compose(figure, medium)?;
         canvas::paint(context, &picture.scene, &font)?;
         Ok(picture.height)
-    }
-
-    /// Draws the play panel's chart. Returns how far across each of its steps is.
-    #[wasm_bindgen(js_name = paintTimeline)]
-    pub fn paint_timeline(
-        &self,
-        context: &CanvasRenderingContext2d,
-        look: &Ts<Look>,
-    ) -> Result<Vec<f32>, JsValue> {
-        let Some(play) = self.figure.as_ref().and_then(|figure| figure.play()) else { return Ok(Vec::new()) };
-        let (medium, font) = read_look(look)?;
-        let mut scene = Scene::new(medium);
-        let places = timeline::draw(&mut scene, play);
-        canvas::paint(context, &scene, &font)?;
-        Ok(places)
     }
 
     /// Rings a position on the canvas above the figure, in its own slice, and says what it is.

@@ -13,7 +13,6 @@ pub(crate) mod preview;
 pub(crate) mod strip;
 #[cfg(test)]
 mod tests;
-pub(crate) mod timeline;
 mod title;
 pub(crate) mod views;
 

@@ -9,7 +9,7 @@ use crate::draw::{Item, Scene, Stroke};
 use crate::notation;
 use crate::play::Play;
 use crate::spec::Spec;
-use crate::spec::choices::{Controls, Hints};
+use crate::spec::choices::Hints;
 
 /// A taller pile is drawn as its top and its foot, with a break between.
 const MAX_STONES: u32 = 24;
@@ -153,8 +153,7 @@ pub(crate) fn tallest(play: &Play) -> u32 {
 }
 
 pub(crate) fn advised(spec: &Spec, play: &Play) -> Vec<usize> {
-    let is_refuting = spec.controls == Controls::Exercise && play.is_answer_right() == Some(false);
-    let is_shown = is_refuting || spec.hint == Hints::Move || (spec.hints && spec.line);
+    let is_shown = spec.hint == Hints::Move || (spec.hints && spec.line);
     play.best_move().filter(|_| is_shown).unwrap_or_default()
 }
 

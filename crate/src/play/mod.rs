@@ -15,6 +15,7 @@ use crate::error::Result;
 use crate::game::is_p;
 use crate::game::{Analysis, Game, Move, difference};
 use crate::random::Random;
+use crate::spec::choices::Controls;
 use crate::spec::{Coloring, Opponent, Spec};
 
 /// The optimal line is followed this far, which crosses the largest flat window.
@@ -118,12 +119,6 @@ impl Play {
         self.past.len() - 1
     }
 
-    /// The remoteness after so many moves: those played, and then those of the optimal line.
-    pub(crate) fn remoteness_at(&self, step: usize) -> BigUint {
-        let ahead = step.saturating_sub(self.played());
-        &self.past[step - ahead].remoteness - ahead
-    }
-
     /// Wins first, the fastest at the top, then the slowest losses. Unranked, they give nothing away.
     pub(crate) fn listed_moves(&self, ranked: bool) -> Vec<&Move> {
         let rank = |option: &Move| {
@@ -156,10 +151,23 @@ impl Play {
         self.best_moves(1).pop()
     }
 
+    pub(crate) fn is_readers_turn(&self, spec: &Spec) -> bool {
+        let is_answered = spec.controls == Controls::Exercise && self.played() > 0;
+        !self.analysis.moves.is_empty() && !spec.is_computers_turn(self.played()) && !is_answered
+    }
+
     /// What stepping forward plays: a move that was taken back, or else the best that the mover finds.
+    /// While answers are hidden, nothing is chosen for the reader.
     pub(crate) fn next_move(&self, spec: &Spec) -> Option<Vec<usize>> {
+        let is_readers = !spec.is_computers_turn(self.played());
+        if is_readers && spec.controls == Controls::Exercise {
+            return None;
+        }
         if let Some(taken) = spec.ahead.first() {
             return Some(taken.clone());
+        }
+        if is_readers && (!spec.hints || spec.reveal.is_some()) {
+            return None;
         }
         // Its slips follow from the position, so that a link to a game goes on as the game did.
         let seed = self
@@ -168,7 +176,7 @@ impl Play {
             .flat_map(BigUint::iter_u32_digits)
             .fold(0_u64, |seed, word| seed.wrapping_mul(31).wrapping_add(word.into()));
         let (mut random, moves) = (Random::new(seed), &self.analysis.moves);
-        let is_easy = spec.opponent == Opponent::Easy && spec.is_computers_turn(self.played());
+        let is_easy = spec.opponent == Opponent::Easy && !is_readers;
         let slips: Vec<&Move> = moves.iter().filter(|option| is_easy && !option.optimal).collect();
         if !slips.is_empty() && random.below(5) < 2 {
             return Some(slips[random.below(slips.len() as u64) as usize].taken.clone());

@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Play, last_slip};
 use crate::game::{Move, is_p, kept_pile};
 use crate::notation;
-use crate::spec::choices::Hints;
+use crate::spec::choices::{Controls, Hints};
 use crate::spec::{Opponent, Spec};
 use crate::words::{Words, counted, say};
 
@@ -84,10 +84,10 @@ impl Play {
         }
     }
 
-    /// What a move leads to, for the player who makes it.
+    /// What a move leaves to the other player, which is what the position that it leads to shows.
     pub(crate) fn prospect(spec: &Spec, option: &Move) -> String {
-        let moves = counted(&(duration(spec, &option.remoteness) + 1_u32));
-        say!(spec.words, if is_p(&option.remoteness) { "move-wins" } else { "move-loses" }, moves = moves)
+        let moves = counted(&duration(spec, &option.remoteness));
+        say!(spec.words, if is_p(&option.remoteness) { "leaves-loss" } else { "leaves-win" }, moves = moves)
     }
 
     /// What the computer has just played.
@@ -172,10 +172,12 @@ impl Play {
         let turn = (0..spec.moves.len()).rev().find(|&turn| !spec.is_computers_turn(turn))?;
         let [before, after] = [&self.past[turn].remoteness, &self.past[turn + 1].remoteness];
         let is_optimal = *before == after + 1_u32;
+        let is_hidden = !spec.hints && spec.controls != Controls::Exercise;
         let phrase = match (is_p(before), is_p(after)) {
+            // While answers are hidden it waits for the review. Only a reader who asks for a hint hears of a slip.
+            _ if is_hidden && spec.hint == Hints::Off => return None,
             (false, false) => "feedback-blunder",
-            // Without hints, a game against the computer must not reveal who is ahead.
-            _ if !spec.hints && spec.opponent != Opponent::Human => return None,
+            _ if is_hidden => return None,
             (false, true) if is_optimal => "feedback-fastest",
             (false, true) => "feedback-slower",
             (true, _) if is_optimal => "feedback-longest",

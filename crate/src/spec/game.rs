@@ -2,12 +2,13 @@
 
 use num_bigint::BigUint;
 
-use super::choices::{Hints, Opponent};
+use super::choices::{Controls, Hints, Opponent};
 use super::entries::Entries;
 use super::keys::Key;
 use super::{MAX_MOVES, Spec};
 use crate::error::{Result, refuse};
 use crate::text::print_position;
+use crate::words::{Words, say};
 
 /// Older moves are forgotten beyond this, so that a long game stays within the limit of a spec.
 const MAX_MOVES_BYTES: usize = 16 * 1024;
@@ -115,6 +116,21 @@ impl Spec {
             position[pile] += 1_u32;
         }
         Ok(self.with_game(&position, kept, &[undone, &self.ahead].concat()))
+    }
+
+    /// Says that the number of piles is no longer that of `before`, unless the reader chose so, and that its moves are gone.
+    pub(crate) fn remark_after(&self, before: &Self, is_game_chosen: bool, words: &Words) -> Option<String> {
+        let is_other_game = !is_game_chosen && self.rules.piles() != before.rules.piles();
+        let is_kept = self.start() == before.start() && self.moves.starts_with(&before.moves);
+        let is_erased = !before.moves.is_empty() && !is_kept && before.controls != Controls::Exercise;
+        let sentences: Vec<String> = [
+            is_other_game.then(|| say!(words, "game-changed", game = self.rules.name(words))),
+            is_erased.then(|| say!(words, "game-left")),
+        ]
+        .into_iter()
+        .flatten()
+        .collect();
+        (!sentences.is_empty()).then(|| sentences.join(" "))
     }
 
     /// Starts a game from here. Against the computer, the answers are hidden and the stones shown.

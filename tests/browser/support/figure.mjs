@@ -42,8 +42,35 @@ export class Figure {
     await this.field(label).press("Enter");
   }
 
+  /** Opens what is one step from the first screen, and asks for the buttons that move the view. */
+  async openMore() {
+    await this.rendered();
+    const closed = this.element.locator(".more-opener[aria-expanded=false], .options:not([open]) > summary");
+    if (await closed.count()) await closed.click();
+    const [box, opener] = [".fine input", ".opener button:visible"].map((css) => this.element.locator(css));
+    if (await box.count()) await box.check();
+    else if (await opener.count()) await opener.click();
+    return this;
+  }
+
   async openSettings() {
-    for (const summary of await this.element.locator("summary").all()) await summary.click();
+    await this.openMore();
+    const closed = this.element.locator("details:not([open]) > summary:visible");
+    while (await closed.count()) await closed.first().click();
+  }
+
+  /** Clicks a button, wherever it is kept. */
+  async press(name) {
+    await this.rendered();
+    if (!(await this.button(name).isVisible())) await this.openMore();
+    await this.button(name).click();
+  }
+
+  /** The button comes with the first move, and the key always works. */
+  async stepForward() {
+    await this.rendered();
+    if (await this.button("Step forward").isVisible()) await this.button("Step forward").click();
+    else await this.stage.press("Space");
   }
 
   async rendered() {

@@ -14,6 +14,7 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
   const pressed = new Map<number, Point>();
   let isDragging = false;
   let savedZoom = 1;
+  let positionAtFirstClick: string | undefined;
 
   const placeOf = (event: MouseEvent): Point => stage.fromClient({ x: event.clientX, y: event.clientY });
   const pick = ({ x, y }: Point): string | undefined => store.ask((viewer) => viewer.pick(x, y));
@@ -36,7 +37,7 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
     if (right === 0 && down === 0) return;
     from.x += right * unit;
     from.y += down * unit;
-    actions.edit("view", (editor) => {
+    actions.moveView((editor) => {
       if (isFlat) return editor.pan(-right, down);
       return isTurning ? editor.turn(-right, down) : editor.shift(right / width, -down / width);
     });
@@ -70,7 +71,9 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
   box.addEventListener("click", (event) => {
     const position = isDragging ? undefined : pick(placeOf(event));
     isDragging = false;
-    if (position) actions.click(position);
+    if (event.detail <= 1) positionAtFirstClick = state.spec.position;
+    // Once the first half of a double click has moved the game, the second is not meant for the new picture.
+    if (position && state.spec.position === positionAtFirstClick) actions.click(position);
   });
 
   for (const type of ["pointerup", "pointercancel"] as const) {

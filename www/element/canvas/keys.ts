@@ -1,7 +1,6 @@
 // The keyboard. Keys that we use stop at us; the rest reach the host, to turn its slides.
 
 import type { Ui } from "../parts/controls.js";
-import { controlsIn } from "../parts/controls.js";
 import { ZOOM_STEP } from "../state/actions.js";
 import { pickedPiles } from "../state/state.js";
 
@@ -17,6 +16,9 @@ export function boardCommand(event: KeyboardEvent, { state, actions }: Ui): (() 
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
   if (/^[1-9]$/.test(event.key)) return () => actions.pick(Number(event.key) - 1);
   if (pickedPiles(state).length === 0) return undefined;
+  // Until the picked piles make a move, Enter on a pile picks it.
+  if (event.key === "Enter" && !state.picking?.taken && (event.target as Element).matches(".pile"))
+    return undefined;
   return { Enter: () => actions.take(), Escape: () => actions.pick(undefined) }[event.key];
 }
 
@@ -29,10 +31,8 @@ export function pictureCommand(event: KeyboardEvent, ui: Ui): (() => void) | und
   // A button over the picture takes Enter and Space for itself.
   if (onStones || (event.target !== event.currentTarget && [" ", "Enter"].includes(event.key)))
     return onStones;
-  // In an exercise, the next step is the answer.
-  const mayStep = report.play && controlsIn(state.spec) !== "exercise";
   const steps: Record<string, (() => void) | undefined> = {
-    " ": mayStep ? () => actions.stepForward() : undefined,
+    " ": report.play && (() => actions.stepForward()),
     Backspace: report.play && (() => actions.stepBack()),
   };
   if (!report.drag) return steps[event.key];

@@ -6,12 +6,14 @@ import { pickedPiles, type State } from "../state/state.js";
 import { contextOf, lookOf, type Size, Stage } from "./stage.js";
 import { Tooltip } from "./tooltip.js";
 
+/** A smaller cell is hard to hit, and a smaller node has no room for its piles. */
+const LEGIBLE_CELL = 20;
+
 export class Painter {
   readonly stage: Stage = new Stage();
   readonly tooltip: Tooltip = new Tooltip();
-  /** The small pictures in the play panel. */
+  /** The small picture in the play panel. */
   readonly stones: HTMLCanvasElement = document.createElement("canvas");
-  readonly timeline: HTMLCanvasElement = document.createElement("canvas");
   #painted?: Pick<State, "report" | "picking"> & { colors: Colors };
   #wasSliding = false;
 
@@ -34,10 +36,8 @@ export class Painter {
     const look = { picked: pickedPiles(this.state) };
     const picture = this.stage.paint(viewer, colors, look);
     const piles = this.#paintStones(viewer, colors, look);
-    const size = this.#sizeOf(this.timeline);
-    const steps = size ? viewer.paintTimeline(contextOf(this.timeline, size), lookOf(size, colors)) : [];
     this.paintPointer(viewer);
-    return { picture, piles, steps };
+    return { picture, piles, isDense: (viewer.plot()?.cell ?? LEGIBLE_CELL) < LEGIBLE_CELL };
   }
 
   /** One frame of a motion, or with none the figure at rest. */

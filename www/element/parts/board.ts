@@ -1,15 +1,11 @@
 // Playing on the stones: a button over each pile, and one that makes the move.
 
 import { html } from "lit/html.js";
-import type { PlayReport, Region } from "#core";
+import type { Region } from "#core";
 import { boardCommand, obey } from "../canvas/keys.js";
 import { pickedPiles } from "../state/state.js";
 import type { Part, Ui } from "./controls.js";
 import { covering } from "./inline.js";
-
-function isReadersTurn({ moves, isComputersTurn, answer }: PlayReport): boolean {
-  return moves.length > 0 && !isComputersTurn && !answer;
-}
 
 export function pileButtons({ actions, state }: Ui, piles: Region[]): Part[] {
   const play = state.report?.play;
@@ -19,7 +15,7 @@ export function pileButtons({ actions, state }: Ui, piles: Region[]): Part[] {
       .style=${covering(pile)}
       aria-label=${pile.label}
       aria-pressed=${pickedPiles(state).includes(index)}
-      aria-disabled=${!play || !isReadersTurn(play)}
+      aria-disabled=${!play?.isReadersTurn}
       @click=${() => actions.pick(index)}
     ></button>
   `;
@@ -31,7 +27,7 @@ export function takeButton({ actions, state }: Ui): Part {
   const play = state.report?.play;
   const { picking } = state;
   if (!play || !picking) return undefined;
-  const label = isReadersTurn(play) ? picking.prompt : play.verdict;
+  const label = play.isReadersTurn ? picking.prompt : play.verdict;
   return html`
     <button class="take" aria-live="polite" aria-disabled=${!picking.taken} @click=${() => actions.take()}>${label}</button>
   `;

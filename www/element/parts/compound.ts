@@ -43,7 +43,7 @@ export function compoundPanel(
   const prompt = html`
     <div class="row">
       <p class="note">${say(isDisjunctive ? "compound-choose-one" : "compound-choose-all")}</p>
-      <button @click=${() => ui.actions.set("compound", afterBest, "play")}>${say("compound-play-best")}</button>
+      ${hints ? html`<button @click=${() => ui.actions.set("compound", afterBest, "play")}>${say("compound-play-best")}</button>` : nothing}
     </div>
   `;
   return html`

@@ -18,7 +18,7 @@ export interface Ui {
   actions: Actions;
   search: Search;
   /** What is drawn outside the templates, for them to put in place. */
-  nodes: Record<"canvases" | "tooltip" | "stones" | "timeline" | "printCopy" | "definition", HTMLElement>;
+  nodes: Record<"canvases" | "tooltip" | "stones" | "printCopy" | "definition", HTMLElement>;
   /** `isOnPicture` is false for a preview from the panel, where a click does something else. */
   point(position: string | undefined, isOnPicture?: boolean): void;
 }
@@ -41,7 +41,6 @@ const ICONS = {
   play: "M4.5 3v10l8-5z",
   pause: "M5.5 3v10M10.5 3v10",
   move: "M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6 2 8l2 2M12 6l2 2-2 2",
-  home: "M2 8l6-5.5L14 8M4 7v6.5h8V7",
   close: "m4 4 8 8M12 4l-8 8",
 };
 
@@ -67,6 +66,15 @@ export function iconButton(
 
 export function toggleButton(label: string, isOn: boolean, act: () => void): Part {
   return html`<button aria-pressed=${isOn} @click=${act}>${label}</button>`;
+}
+
+/** A toggle with a few words on what it shows. */
+export function explainedButton(label: string, about: string, isOn: boolean, act: () => void): Part {
+  return html`
+    <button class="explained" aria-label=${label} aria-description=${about} aria-pressed=${isOn} @click=${act}>
+      <b>${label}</b> ${about}
+    </button>
+  `;
 }
 
 export const valueIn = (event: Event): string => (event.target as HTMLInputElement).value;

@@ -1,7 +1,7 @@
 // The settings for what the figure shows and how it is coloured.
 
 import { html } from "lit/html.js";
-import type { PileChoice, Report, ViewChoice } from "#core";
+import type { PileChoice, Report } from "#core";
 import type { Key } from "#keys";
 import { checkbox, flagBox, keyField, labelled, menu, type Part, textInput, type Ui } from "./controls.js";
 import { type Phrase, say } from "./words.js";
@@ -22,16 +22,6 @@ function freePiles({ actions }: Ui, axes: PileChoice[][]): Part {
   `;
 }
 
-function viewMenu({ actions }: Ui, views: ViewChoice[]): Part {
-  const options = Object.fromEntries(views.map(({ index, label }) => [index, label]));
-  const switchView = (index: string): void =>
-    actions.edit("play", (editor) => editor.switchView(Number(index)));
-  return labelled(
-    say("field-layout"),
-    menu(say("field-layout"), String(views.find(({ isCurrent }) => isCurrent)?.index), options, switchView),
-  );
-}
-
 /** A menu of some of a key's choices. The phrase for each is named `<key>-<choice>`. */
 function keyMenu<K extends Key, Choice extends string>(
   { actions }: Ui,
@@ -47,7 +37,7 @@ function keyMenu<K extends Key, Choice extends string>(
   );
 }
 
-function fields(ui: Ui, { settings, slice, hasMRule, subgames, views }: Report): Part[] {
+function fields(ui: Ui, { settings, slice, hasMRule, subgames }: Report): Part[] {
   const { actions, state } = ui;
   return [
     labelled(
@@ -56,7 +46,6 @@ function fields(ui: Ui, { settings, slice, hasMRule, subgames, views }: Report):
       "wide",
     ),
     slice && freePiles(ui, slice.axes),
-    viewMenu(ui, views),
     keyField(ui, say("field-total"), "total", say("field-any")),
     keyMenu(ui, "field-color", "color", settings.color, ["remoteness", "outcome", "subgame", "grundy"]),
     keyMenu(ui, "field-show", "show", state.spec.show, [

@@ -22,10 +22,12 @@ import { say } from "./words.js";
 function viewButtons(ui: Ui): Part {
   const { actions, state } = ui;
   const verb = state.report?.drag === "turn" ? "turn" : "pan";
-  const toggle = (): void => ui.store.update({ areViewButtonsOpen: !state.areViewButtonsOpen });
+  const { report, places, hasFineControls, isViewMoved } = state;
+  const isNeeded = verb === "turn" || places.isDense || report?.slice?.isPanned || isViewMoved;
+  const toggle = (): void => ui.store.update({ hasFineControls: !hasFineControls });
   const movers = html`
     <span class="opener">${iconButton("move", say("more-view-buttons"), toggle)}</span>
-    <div class="view-buttons ${state.areViewButtonsOpen ? "open" : ""}" role="group" aria-label=${say("view-buttons")}>
+    <div class="view-buttons ${hasFineControls ? "open" : ""}" role="group" aria-label=${say("view-buttons")}>
       ${iconButton("left", say(`${verb}-left`), () => actions.nudge(-1, 0))}
       ${iconButton("right", say(`${verb}-right`), () => actions.nudge(1, 0))}
       ${iconButton("up", say(`${verb}-up`), () => actions.nudge(0, 1))}
@@ -35,15 +37,36 @@ function viewButtons(ui: Ui): Part {
       ${iconButton("reset", say("reset-view"), () => actions.resetView())}
     </div>
   `;
-  return state.report?.drag && !state.report.reveal && movers;
+  return report?.drag && !report.reveal && (isNeeded || hasFineControls) ? movers : undefined;
 }
 
-/** The way back to the author's state. */
-function startOver({ actions }: Ui): Part {
-  return iconButton("home", say("reset"), () => actions.reset());
+/** The way back to the author's state, once the reader has left it. The toolbar has its own. */
+function startOver({ actions, state: { accepted, opening, report, error } }: Ui, layout: string): Part {
+  if ((layout === "full" && report) || report?.reveal) return undefined;
+  // It keeps its place meanwhile, or a slider beside it would move under the pointer.
+  const hasLeft = error || JSON.stringify(accepted) !== JSON.stringify(opening);
+  return html`<button class="link ${hasLeft ? "" : "dormant"}" @click=${() => actions.reset()}>${say("reset")}</button>`;
 }
 
-function notices({ state, store, actions }: Ui): Part {
+function remark({ state: { remark }, store, actions }: Ui): Part {
+  return (
+    remark &&
+    html`
+      <div class="remark">
+        <p>${remark.text}</p>
+        <button @click=${() => actions.open(remark.spec)}>${say("go-back")}</button>
+        ${iconButton("close", say("dismiss"), () => store.update({ remark: undefined }))}
+      </div>
+    `
+  );
+}
+
+function notice({ state }: Ui, layout: string): Part {
+  return layout === "full" ? html`<p class="notice">${state.report?.notice}</p>` : undefined;
+}
+
+function notices(ui: Ui): Part {
+  const { state, store, actions } = ui;
   const progress = state.phase.name === "computing" ? state.phase.progress : undefined;
   const dismiss =
     state.report && iconButton("close", say("dismiss"), () => store.update({ error: undefined }));
@@ -58,7 +81,7 @@ function notices({ state, store, actions }: Ui): Part {
                 ${dismiss}
               </div>
             `
-          : nothing
+          : remark(ui)
       }${progress === undefined ? nothing : progressBar(say("computing"), progress, () => store.cancel())}
     </div>
   `;
@@ -105,12 +128,12 @@ function picture(ui: Ui, layout: string): Part {
   const under = html`
     <div class="under">
       ${layout === "none" ? nothing : controlsUnder(ui) || nothing}
-      <div class="figure-buttons">${viewButtons(ui)}${startOver(ui)}</div>
+      <div class="figure-buttons">${viewButtons(ui)}${startOver(ui, layout)}</div>
     </div>
   `;
   return html`
     <div class="figure">
-      ${stage}${nodes.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
+      ${notice(ui, layout)}${stage}${nodes.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
       <p id="keys" hidden>${say(report?.hasStones ? "board-key-help" : report?.layout === "graph" ? "graph-key-help" : "key-help")}</p>
     </div>
   `;
@@ -118,7 +141,6 @@ function picture(ui: Ui, layout: string): Part {
 
 function panel(ui: Ui, layout: string): Part {
   const { report, spec } = ui.state;
-  const isIdle = !(spec.position || spec.compound || spec.formula || spec.m);
   const label = (layout === "exercise" && spec.alt) || say("panel");
   let content: unknown = nothing;
   if (report?.compound) content = compoundPanel(ui, report.compound);
@@ -127,10 +149,10 @@ function panel(ui: Ui, layout: string): Part {
     content = [
       formulaFindings(ui),
       report.critical && criticalList(ui, report.critical),
-      playPanel(ui, report),
+      playPanel(ui, report, notice(ui, layout)),
     ];
   return html`
-    <div class="panel" part="panel" ?data-idle=${isIdle} tabindex="-1" role="group" aria-label=${label}>
+    <div class="panel" part="panel" tabindex="-1" role="group" aria-label=${label}>
       ${content || nothing}
     </div>
   `;
@@ -140,7 +162,7 @@ function panel(ui: Ui, layout: string): Part {
 function announcement({ state: { report } }: Ui, layout: string): string {
   const play = report?.play;
   if (report?.reveal && layout !== "exercise") return report.reveal.reason;
-  if (!play) return report?.compound?.verdict ?? "";
+  if (!play) return (report?.settings.hints && report.compound?.verdict) || "";
   if (layout === "exercise") return judgement(play).join(" ");
   const hint = play.hint?.map((piece) =>
     typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label,
@@ -159,14 +181,16 @@ export function frame(ui: Ui): Part {
   const isFull = layout === "full";
   // The panel would tell what the picture still leaves blank.
   const isLabelling = drawnSpec(ui.state).reveal !== undefined && layout !== "exercise";
+  const { report, spec } = ui.state;
+  const isIdle = !(spec.position || spec.compound || spec.formula || (report ? report.critical : spec.m));
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}
-    <div class="body" ?data-stones=${ui.state.report?.hasStones} ?data-alone=${isLabelling}>
+    <div class="body" ?data-stones=${report?.hasStones} ?data-idle=${isIdle} ?data-alone=${isLabelling}>
       ${picture(ui, layout)}${layout === "none" || isLabelling ? nothing : panel(ui, layout)}
     </div>
     ${layout === "none" ? formulaWarnings(ui) : nothing}
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
     ${ui.nodes.definition}
-    <p class="unseen" role="status">${announcement(ui, layout)}</p>
+    <p class="unseen" role="status">${[ui.state.remark?.text, announcement(ui, layout)].join(" ").trim()}</p>
   `;
 }

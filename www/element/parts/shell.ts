@@ -15,6 +15,20 @@ function keepDrag(event: Event): void {
   if ((event.target as Element).closest(".canvases, input")) event.stopPropagation();
 }
 
+/** A double click acts once, whatever has come under the pointer by then. Only a stepper takes a run of clicks. */
+function ignoreRepeatedClicks(frame: HTMLElement): void {
+  let first: Element | null = null;
+  const onClick = (event: MouseEvent): void => {
+    const control = (event.target as Element).closest("button, summary, .check, .canvases");
+    if (event.detail <= 1) first = control;
+    else if (control && !(control === first && control.matches(".icon, .canvases"))) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  };
+  frame.addEventListener("click", onClick, { capture: true });
+}
+
 export class Shell {
   readonly frame = document.createElement("div");
   /** How many times its usual size everything is drawn. */
@@ -39,6 +53,7 @@ export class Shell {
       frame.addEventListener(type, keepControlKeys);
     for (const type of ["pointermove", "touchmove"])
       frame.addEventListener(type, keepDrag, { passive: true });
+    ignoreRepeatedClicks(frame);
     // Fires when the host's text colour changes, however the host went about it.
     frame.addEventListener("transitionend", recheckSoon);
   }

@@ -20,10 +20,15 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
   const toggleStep = (): void => ui.store.update({ longSteps: { ...ui.state.longSteps, [label]: !isLong } });
   // While a long slice is computed the thumb stays where the reader has put it.
   const place = isPending(ui.state) ? String(offset) : live(String(offset));
+  const fine = [
+    stepper("minus", "slider-lower", -step),
+    textInput(say("slider-value", { name: label }), text, set),
+    stepper("plus", "slider-raise", step),
+    stride > 1 ? toggleButton(say("slider-stride", { step: stride }), isLong, toggleStep) : nothing,
+  ];
   return html`
     <div class="slider">
       <span>${label}</span>
-      ${stepper("minus", "slider-lower", -step)}
       <input
         type="range"
         aria-label=${label}
@@ -34,9 +39,7 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
         .value=${place}
         @input=${(event: Event) => moveTo(Number(valueIn(event)))}
       />
-      ${stepper("plus", "slider-raise", step)}
-      ${textInput(say("slider-value", { name: label }), text, set)}
-      ${stride > 1 ? toggleButton(say("slider-stride", { step: stride }), isLong, toggleStep) : nothing}
+      ${ui.state.hasFineControls ? fine : html`<output aria-hidden="true">${text}</output>`}
     </div>
   `;
 }

@@ -32,6 +32,7 @@ export class Actions {
 
   /** Shows the first of these specs that parses. */
   #show(cause: Request["cause"], choices: () => Spec[]): void {
+    if (cause === "play") this.#state.remark = undefined;
     this.store.attempt(() => this.store.request(choices(), cause));
     this.store.compute();
   }
@@ -58,6 +59,25 @@ export class Actions {
     this.edit("play", action);
   }
 
+  /** Does what may end a game or change its rules. If it does, the reader is told, and offered the way back. */
+  #withWayBack(act: () => void, isGameChosen = false): void {
+    const { accepted } = this.#state;
+    act();
+    const { spec, language } = this.#state;
+    if (!accepted || spec === accepted || this.#state.error) return;
+    const text = this.store.attempt(() =>
+      withEditor(accepted, (before) =>
+        withEditor(spec, (now) => now.remarkAfter(before, isGameChosen, language.lang, language.words)),
+      ),
+    );
+    if (text) this.store.update({ remark: { text, spec: accepted } });
+  }
+
+  /** An edit that may leave the game behind. */
+  leave(action: (editor: Editor) => Pairs, isGameChosen = false): void {
+    this.#withWayBack(() => this.#jump(action), isGameChosen);
+  }
+
   open(...choices: Spec[]): void {
     this.#state.isAutoplaying = false;
     this.#show("play", () => choices);
@@ -73,7 +93,7 @@ export class Actions {
   /** What a link does when it is clicked. */
   apply(keys: Spec, resets: boolean): void {
     if (resets) this.#state.isAutoplaying = false;
-    this.#show("play", () => this.#linked(keys, resets));
+    this.#withWayBack(() => this.#show("play", () => this.#linked(keys, resets)));
   }
 
   preview(keys: Spec, resets: boolean): void {
@@ -86,7 +106,8 @@ export class Actions {
 
   reset(): void {
     const { authored, opening = authored } = this.#state;
-    this.open(authored, opening);
+    this.#state.isViewMoved = false;
+    this.#withWayBack(() => this.open(authored, opening), true);
   }
 
   resetView(): void {
@@ -105,7 +126,13 @@ export class Actions {
   }
 
   enter(position: string): void {
-    this.#jump((editor) => editor.enter(position));
+    this.leave((editor) => editor.enter(position));
+  }
+
+  switchGame(piles: number): void {
+    const { report } = this.#state;
+    if (!report?.isUsualGame || report.piles !== piles)
+      this.leave((editor) => editor.switchGame(piles), true);
   }
 
   /** A click on the picture. One that would end a game takes a second click. */
@@ -116,6 +143,7 @@ export class Actions {
 
   /** A view that would show the answers in the middle of a game takes a second click. */
   switchView(index: number): void {
+    this.#state.isViewMoved = false;
     this.store.attempt(() => {
       const spec = this.#edited((editor) => editor.switchView(index));
       this.#openOrAsk(`view ${index}`, spec, this.store.viewer?.questionBefore(spec));
@@ -130,8 +158,6 @@ export class Actions {
 
   /** Picks a pile on the stones, or puts it back; `undefined` puts all back. */
   pick(pile: number | undefined): void {
-    const play = this.#state.report?.play;
-    if (!play || play.isComputersTurn || play.answer) return;
     const picked = Uint32Array.from(pile === undefined ? [] : pickedPiles(this.#state));
     this.store.ask((viewer) => this.store.update({ picking: viewer.pickPile(picked, pile) }));
   }
@@ -183,27 +209,18 @@ export class Actions {
     this.#jump((editor) => editor.goTo(step));
   }
 
-  /** Goes to a step of the chart: back through the moves played, or on along the optimal line. */
-  follow(step: number): void {
-    const moves = step - (this.#state.report?.play?.played ?? 0);
-    const spec = moves > 0 ? this.store.ask((viewer) => viewer.follow(moves)) : undefined;
-    if (spec) this.open(Object.fromEntries(spec));
-    else this.goTo(step);
-  }
-
   chooseOpponent(opponent: string): void {
     this.#jump((editor) => editor.against(opponent));
   }
 
-  /** Starts a game against the computer that the reader can win. */
   challenge(): void {
-    this.#jump((editor) =>
-      withEditor(Object.fromEntries(editor.against("computer")), (next) => next.newGame()),
-    );
+    const spec = this.store.ask((viewer) => viewer.challenge());
+    if (spec) this.open(Object.fromEntries(spec));
   }
 
   newGame(): void {
-    this.#jump((editor) => editor.newGame());
+    if (this.#state.report?.play?.conclusion) this.#jump((editor) => editor.newGame());
+    else this.leave((editor) => editor.newGame());
   }
 
   askAgain(): void {
@@ -240,6 +257,11 @@ export class Actions {
     clearTimeout(this.#timer);
   }
 
+  moveView(action: (editor: Editor) => Pairs): void {
+    this.#state.isViewMoved = true;
+    this.edit("view", action);
+  }
+
   /** Magnifies about a point of the picture, or about the middle. */
   zoom(factor: number, about?: Point): void {
     const { x = 0, y = 0, width = 1, height = 1 } = this.store.ask((viewer) => viewer.plot()) ?? {};
@@ -247,7 +269,7 @@ export class Actions {
     const [across, up] = about
       ? [within((about.x - x) / width), within(1 - (about.y - y) / height)]
       : [0.5, 0.5];
-    this.edit("view", (editor) => editor.zoom(factor, across, up));
+    this.moveView((editor) => editor.zoom(factor, across, up));
   }
 
   /** What a short drag does, for buttons and keys: looks further that way, or turns a solid. */
@@ -256,7 +278,7 @@ export class Actions {
     const { width = 0, cell = 1 } = this.store.ask((viewer) => viewer.plot()) ?? {};
     // An even number of cells, so that the pattern of parities holds still.
     const cells = 2 * Math.max(1, Math.round(width / cell / 10));
-    this.edit("view", (editor) => {
+    this.moveView((editor) => {
       if (report?.drag === "turn") return editor.turn(-right * DEGREES_PER_NUDGE, -up * DEGREES_PER_NUDGE);
       return report?.drag === "pan"
         ? editor.pan(right * cells, up * cells)

@@ -56,8 +56,8 @@ export interface State {
   /** `place` is where the bad value was found, such as a key. A figure that is too large has ways out. */
   error?: { message: string; place?: string; waysOut?: OfferReport[] };
   language: Language;
-  /** Where the core drew what buttons lie over: in the picture, on the small stones and along the chart. */
-  places: { picture: Regions; piles: Region[]; steps: ArrayLike<number> };
+  /** Where the core drew what buttons lie over, in the picture and on the small stones, and whether cells are tiny. */
+  places: { picture: Regions; piles: Region[]; isDense: boolean };
 
   // What the reader is in the middle of. A new figure ends it.
 
@@ -69,14 +69,20 @@ export interface State {
   chosenMoves: number[];
   /** A click that would end or spoil a game, waiting to be confirmed. */
   question?: { subject: string; label: string; spec: Pairs };
+  /** That the last action left a game or changed its rules, and the spec before it. */
+  remark?: { text: string; spec: Spec };
 
   // What the reader has set, outside the spec.
 
   isAutoplaying: boolean;
   /** How many moves the list may hold. */
   movesListed: number;
-  /** On a phone the buttons that move the view wait behind one. */
-  areViewButtonsOpen: boolean;
+  /** Whether the list of all that is not on the first screen is open. */
+  isMoreOpen: boolean;
+  /** Whether the reader has asked for buttons that move the view and step the sliders. */
+  hasFineControls: boolean;
+  /** Once the reader has moved this view, its buttons stay, or they would go from under the pointer. */
+  isViewMoved: boolean;
   /** Which sliders take their longer step, by label. */
   longSteps: Record<string, boolean>;
   search: SearchState;
@@ -90,11 +96,13 @@ export function initialState(): State {
     authored: {},
     phase: { name: "waiting", request: { choices: [{}], cause: "script" } },
     language: { lang: "", words: "" },
-    places: { picture: { terms: [], piles: [], steps: [] }, piles: [], steps: [] },
+    places: { picture: { terms: [], piles: [], steps: [] }, piles: [], isDense: false },
     chosenMoves: [],
     isAutoplaying: false,
     movesListed: MOVES_AT_FIRST,
-    areViewButtonsOpen: false,
+    isMoreOpen: false,
+    hasFineControls: false,
+    isViewMoved: false,
     longSteps: {},
     search: {},
   };

@@ -182,7 +182,7 @@ export class Store {
     if (!shown) return;
     Object.assign(state, shown, { movesListed, chosenMoves: [], question: undefined });
     if (isForThePage(cause)) [state.accepted, state.preview] = [spec, undefined];
-    if (cause === "script") state.opening = spec;
+    if (cause === "script") [state.opening, state.remark, state.isViewMoved] = [spec, undefined, false];
     if (cause !== "restore") state.error = undefined;
     if (news === "script") state.isAutoplaying = false;
     this.#rest();

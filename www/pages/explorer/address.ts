@@ -7,18 +7,21 @@ import type { SlowNimElement, Spec } from "../../module.js";
 import { HistoryWriter } from "./history.js";
 import { byId } from "./library.js";
 
-/** A phone has room for the numbers of fewer cells. */
-const OPENING: Spec =
-  innerWidth < 600
-    ? { slice: "0..9, 0..9, 5", position: "5 8 5" }
-    : { slice: "0..16, 0..16, 7", position: "9 12 7" };
+/** One of its three moves wins, and its graph is small enough to read. A phone has room for fewer cells. */
+const OPENING: Spec = {
+  slice: innerWidth < 360 ? "0..6, 0..6, 5" : innerWidth < 600 ? "0..7, 0..7, 5" : "0..10, 0..10, 5",
+  position: "3 6 5",
+};
 
 /** The explorer's own default is left out of its links, unless that would leave none: that is the opening. */
 export function ownState(spec: Spec): Spec {
   return spec.controls === "full" && Object.keys(spec).length > 1 ? without(spec, ["controls"]) : spec;
 }
 
-function fitPageTo({ controls = "", theme = "" }: Spec): void {
+function fitPageTo({ controls = "", theme = "", misere, edges, compound, k }: Spec): void {
+  // What the header says of the rules holds only for some games.
+  document.body.classList.toggle("other-rules", (misere ?? edges ?? compound) !== undefined);
+  document.body.classList.toggle("other-moves", k !== undefined);
   // With other controls the page is someone's iframe, and shows the figure alone.
   document.body.classList.toggle("embedded", controls !== "full");
   document.documentElement.style.colorScheme = theme === "auto" ? "" : theme;

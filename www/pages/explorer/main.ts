@@ -4,6 +4,7 @@ import type { SlowNimElement } from "../../module.js";
 import { keepInAddress } from "./address.js";
 import { showGallery } from "./gallery.js";
 import { keepLinksInside, showCarriedPage } from "./kit.js";
+import { byId } from "./library.js";
 import { offerSharing } from "./share.js";
 import { offerTour } from "./tour.js";
 
@@ -13,6 +14,10 @@ function startExplorer(): void {
   showGallery();
   offerTour(figure);
   offerSharing(figure);
+  byId("skip").onclick = () => {
+    const find = (selector: string) => figure.shadowRoot?.querySelector<HTMLElement>(selector);
+    (find("[part=panel] .buttons button") ?? find("[part=picture]"))?.focus();
+  };
 }
 
 if (!showCarriedPage()) startExplorer();

@@ -1,56 +1,101 @@
-// The tour: the gallery's views in order, each under a caption that says what to see.
+// The caption over the figure: a step of the tour, or a view of the gallery.
 
 import { OF_THE_MOVES, OF_THE_STANDPOINT } from "#key-lists";
 import { toFragment } from "../../api/fragment.js";
+import { without } from "../../api/spec.js";
 import type { SlowNimElement, Spec } from "../../module.js";
 import { byId, create } from "./library.js";
 import { GROUPS, type View } from "./views.js";
 
-const stops = Object.values(GROUPS).flat();
-const addresses = stops.map(({ spec }) => `#${toFragment(spec)}`);
+const STEPS: View[] = [
+  {
+    title: "Your move",
+    caption:
+      "Pick two piles, and take a stone from each. The computer answers. Whoever cannot move loses. You can win this one.",
+    spec: { position: "2 3 3", opponent: "computer", hints: "off" },
+  },
+  {
+    title: "Every way it could go",
+    caption:
+      "Each box is a position, and each arrow a move. From a blue box you lose, since every arrow leads to yellow. From a yellow one, move to blue and win.",
+    spec: { layout: "graph", position: "2 3 3", highlight: "none" },
+  },
+  {
+    title: "Many games at once",
+    caption:
+      "Each cell is a position: the first pile grows to the right, and the second upwards. Its number, the remoteness, is how many moves best play lasts. Even is blue, or P. Choose any cell.",
+    spec: { slice: "0..7, 0..7, 5", position: "3 6 5", highlight: "none" },
+  },
+  {
+    title: "Why that many moves",
+    caption:
+      "A move and its copy make a round, which uses two pairs of stones. These stones fill three rounds, or six moves, and the leftovers pay for a seventh.",
+    spec: { layout: "rounds", position: "3 6 5" },
+  },
+  {
+    title: "No stone to spare",
+    caption:
+      "These games last 6 moves, and would be shorter with any stone fewer. They are called critical, and they form a triangle. Drag to turn it.",
+    spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
+  },
+  {
+    title: "Four piles",
+    caption:
+      "Now a move takes from three piles of four, and the triangle becomes a tetrahedron. The lecture explains why, and gives one rule that always plays best.",
+    spec: { slice: "0..6, 0..6, 0..6, 0..6", show: "critical", m: "6" },
+  },
+];
 
-/** A game may be played on a figure without making its caption untrue. */
-const KEYS_OF_A_GAME = [...OF_THE_MOVES, ...OF_THE_STANDPOINT];
+const addressOf = (view: View | undefined): string => (view ? `#${toFragment(view.spec)}` : "");
 
-function isSameFigure(one: Spec, other: Spec): boolean {
-  const keys = Object.keys({ ...one, ...other }).filter((key) => !KEYS_OF_A_GAME.includes(key));
-  return keys.every((key) => one[key] === other[key]);
+/** A game may be played on a figure, and its slice may follow, without making its caption untrue. */
+function essence({ slice = "", hints = "on", ...rest }: Spec): Spec {
+  const shape = rest.layout ?? (hints === "on" ? `${slice.split("..").length - 1} ranges` : "stones");
+  return { ...without(rest, [...OF_THE_MOVES, ...OF_THE_STANDPOINT]), shape };
 }
 
-/** What the page says of the rules and of the cells holds only for some figures. */
-function hideWhatIsUntrue({ misere, edges, k, compound, layout, hints, show, total, color }: Spec): void {
-  const isGiven = (...values: unknown[]): boolean => values.some((value) => value !== undefined);
-  document.body.classList.toggle("other-rules", isGiven(misere, edges, compound));
-  document.body.classList.toggle("other-moves", isGiven(k));
-  document.body.classList.toggle("other-view", isGiven(compound, layout, hints, show, total, color));
+function isSameFigure(...specs: [Spec, Spec]): boolean {
+  const [one, other] = specs.map((spec) => JSON.stringify(Object.entries(essence(spec)).sort()));
+  return one === other;
 }
 
 export function offerTour(figure: SlowNimElement): void {
-  const [caption, place] = [byId("caption"), byId("tour-place")];
-  const [back, next] = [byId<HTMLAnchorElement>("tour-back"), byId<HTMLAnchorElement>("tour-next")];
-  const [introduction, invitation] = [[...caption.childNodes], next.textContent];
-
+  const [bar, caption] = [byId("tour"), byId("caption")];
+  let isTouring = false;
   let stop: View | undefined;
 
   function follow(): void {
-    const index = addresses.indexOf(location.hash);
-    stop = stops[index];
-    caption.replaceChildren(
-      ...(stop ? [create("strong", {}, `${stop.title}. `), stop.caption] : introduction),
-    );
-    place.textContent = stop ? `${index + 1} / ${stops.length}` : "";
-    Object.assign(back, { hidden: !stop, href: addresses.at(index - 1) });
-    Object.assign(next, {
-      href: addresses[(index + 1) % stops.length],
-      textContent: stop ? "Next ›" : invitation,
-    });
+    const isHere = (view: View): boolean => addressOf(view) === location.hash;
+    const inGallery = Object.values(GROUPS).flat().find(isHere);
+    const index = isTouring || !inGallery ? STEPS.findIndex(isHere) : -1;
+    isTouring = index >= 0;
+    stop = STEPS[index] ?? inGallery;
+    bar.hidden = !stop;
+    caption.replaceChildren(...(stop ? [create("strong", {}, `${stop.title}. `), stop.caption] : []));
+    byId("tour-place").textContent = isTouring ? `${index + 1} / ${STEPS.length}` : "";
+    const [back, next] = isTouring ? [STEPS[index - 1], STEPS[index + 1]] : [];
+    const hadFocus = bar.contains(document.activeElement);
+    Object.assign(byId("tour-back"), { hidden: !back, href: addressOf(back) });
+    Object.assign(byId("tour-next"), { hidden: !next, href: addressOf(next) });
+    byId("tour-end").hidden = !isTouring || Boolean(next);
+    if (hadFocus && !(back && next)) bar.focus();
   }
 
   follow();
   addEventListener("hashchange", follow);
+  byId("start-tour").onclick = () => {
+    location.hash = addressOf(STEPS[0]);
+    follow();
+    bar.focus();
+  };
+  byId("leave-tour").onclick = () => {
+    [bar.hidden, isTouring] = [true, false];
+    byId("start-tour").focus();
+  };
   figure.addEventListener("slow-nim-change", ({ detail: { spec, cause } }) => {
-    hideWhatIsUntrue(spec);
+    if (!stop || cause !== "play" || isSameFigure(spec, stop.spec)) return;
     // The reader may wander off and still go on with the tour, but its caption is of another figure.
-    if (stop && cause === "play" && !isSameFigure(spec, stop.spec)) caption.replaceChildren(...introduction);
+    caption.textContent = "Look around as you like. The tour will wait.";
+    bar.hidden = !isTouring;
   });
 }

@@ -11,6 +11,24 @@ export interface View {
 export const GROUPS: Record<string, View[]> = {
   "A game": [
     {
+      title: "The game as a graph",
+      caption:
+        "Every position that can come from (3, 4, 5), with an arrow for each move. Each yellow one has an arrow to a blue one, and no blue one has.",
+      spec: { layout: "graph", position: "3 4 5" },
+    },
+    {
+      title: "Working back from the end",
+      caption:
+        "A position with no move gets 0, and every other number follows from those that its arrows lead to. Slide on, and watch them arrive.",
+      spec: { layout: "graph", position: "3 4 5", reveal: "2" },
+    },
+    {
+      title: "The stones in rounds",
+      caption:
+        "A round is a move and its copy, so it uses a pair of stones from two piles. Count the rounds, look at what is left over, and you know how long the game lasts.",
+      spec: { layout: "rounds", position: "4 7 7" },
+    },
+    {
       title: "A game from start to finish",
       caption:
         "Each panel is one size of the third pile. Follow the framed cells from (3, 5, 5): the numbers count down from 6, and blue and yellow take turns.",
@@ -39,7 +57,7 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "The same cells, sorted mod 4",
       caption:
-        "Each block holds one pair of remainders. Between the walls, the mover loses just when every pile is even or the total is 1 mod 4. Press Residues to slide the cells back.",
+        "Each block holds one pair of remainders. Between the walls, the mover loses just when every pile is even or the total is 1 mod 4. Press Residues, under More, to slide the cells back.",
       spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "", split: "4" },
     },
     {

@@ -7,7 +7,6 @@ use super::why::WhyReport;
 use super::{Inline, LINK, Position, glossed, linked};
 use crate::game::{Move, is_p};
 use crate::notation;
-use crate::picture::timeline;
 use crate::play::Play;
 use crate::play::words::name_move;
 use crate::spec::choices::{Choice, Controls, Hints};
@@ -28,12 +27,6 @@ pub struct MoveReport {
     wins: bool,
     /// What is special about it.
     tag: Option<String>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct TimelineStep {
-    step: usize,
-    remoteness: String,
 }
 
 #[derive(Serialize, Tsify)]
@@ -75,12 +68,12 @@ pub struct PlayReport {
     moves: Vec<MoveReport>,
     /// How many moves are not listed, in words.
     more_moves: Option<String>,
-    /// What stepping forward plays.
+    /// What stepping forward plays, if it may.
     next: Option<Vec<usize>>,
     played: usize,
     /// The first position, and that after each move played or taken back. Only the last few, if there are many.
     history: Vec<(usize, String)>,
-    timeline: Vec<TimelineStep>,
+    is_readers_turn: bool,
     is_computers_turn: bool,
     reply: Option<String>,
     feedback: Option<Feedback>,
@@ -134,8 +127,6 @@ impl PlayReport {
         let notes = play.m_rule_reason(spec).into_iter().chain(criticality).collect::<Vec<_>>().join(" ");
         let with_terms =
             |piece| if let Inline::Words(text) = &piece { glossed(&glossary, text) } else { vec![piece] };
-        let step =
-            |step| TimelineStep { step, remoteness: notation::short_number(&play.remoteness_at(step)) };
         let unlisted = analysis.moves.len().saturating_sub(most_moves) as u64;
         let next_hint = match spec.hint {
             Hints::Off => Some(Hints::Rule),
@@ -152,12 +143,10 @@ impl PlayReport {
             why: WhyReport::new(spec, play),
             moves: play.listed_moves(spec.hints).into_iter().take(most_moves).map(option).collect(),
             more_moves: (unlisted > 0).then(|| say!(words, "more-moves", moves = tallied(unlisted))),
-            next: play
-                .next_move(spec)
-                .filter(|_| spec.reveal.is_none() || spec.is_computers_turn(play.played())),
+            next: play.next_move(spec),
             played: play.played(),
             history: history(spec, play),
-            timeline: timeline::steps(play).map(step).collect(),
+            is_readers_turn: play.is_readers_turn(spec),
             is_computers_turn: spec.is_computers_turn(play.played()),
             reply: play.reply(spec),
             feedback: play.feedback(spec).map(|(remark, is_blunder)| Feedback { remark, is_blunder }),

@@ -15,14 +15,15 @@ use crate::text::print_number;
 use crate::words::say;
 
 const MAX_AXIS_CHOICES: usize = 12;
+const FIRST_VIEWS: [&str; 3] = ["view-flat", "view-solid", "view-graph"];
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct ViewChoice {
     label: String,
     is_current: bool,
-    /// It is one of the charts, which a narrow toolbar leaves to the settings.
-    is_chart: bool,
+    /// What it shows, for a view that is not on the first screen.
+    about: Option<String>,
     /// Its place among all views.
     index: usize,
 }
@@ -31,7 +32,8 @@ impl ViewChoice {
     pub(super) fn all(spec: &Spec) -> Vec<Self> {
         let choice = |(index, view): (usize, &View)| Self {
             index,
-            is_chart: view.is_chart,
+            about: (!FIRST_VIEWS.contains(&view.label))
+                .then(|| say!(spec.words, &format!("{}-about", view.label))),
             label: say!(spec.words, view.label),
             is_current: view == spec.view() && spec.compound.is_none(),
         };
@@ -117,6 +119,8 @@ pub struct SliceReport {
     deepest_cut: i64,
     cut: i64,
     has_depth: bool,
+    /// Whether it leaves out the origin.
+    is_panned: bool,
     can_split: bool,
     has_cells: bool,
     sliders: Vec<SliderReport>,
@@ -156,6 +160,11 @@ impl SliceReport {
             deepest_cut,
             cut: if depths.contains(&0) { 0 } else { depths[cut_axis] },
             has_depth: grid.is_layered || !grid.is_flat(),
+            is_panned: grid
+                .axes
+                .iter()
+                .map(|&pile| &spec.window.spans[pile])
+                .any(|span| span.low >= span.step.into()),
             has_cells: spec.view().has_cells(),
             can_split: grid.dependent_axis().is_none(),
             sliders: spec.sliders().into_iter().map(slider).collect(),

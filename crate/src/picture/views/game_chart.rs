@@ -31,7 +31,6 @@ const MAX_MOVES: usize = 300;
 
 pub(super) static VIEW: View = View {
     line_length: Some(MAX_MOVES + 1),
-    is_chart: true,
     has_strip: false,
     notice: |figure| {
         let spec = &figure.spec;

@@ -71,8 +71,6 @@ pub(crate) struct View {
     pub has_strip: bool,
     /// Whether moves are made by picking piles in the picture.
     pub has_piles: bool,
-    /// A narrow toolbar leaves the charts to the settings.
-    pub is_chart: bool,
 }
 
 /// What a view is a picture of. That decides its title, its controls and its CSV.
@@ -139,7 +137,6 @@ impl View {
             line_length: None,
             has_strip: true,
             has_piles: false,
-            is_chart: false,
         }
     }
 

@@ -34,7 +34,6 @@ pub(super) static VIEW: View = View {
         Some(say!(spec.words, if levels_off(spec) { "notice-profile" } else { "notice-outcomes" }))
     },
     longest_range: MAX_POINTS - 1,
-    is_chart: true,
     ..View::new("view-profile", Subject::Slice, describe, Body::Drawing(Drawing { legend, height, draw }))
 };
 

@@ -48,6 +48,8 @@ move-wins = gewinnt in { $moves } { $count ->
    *[other] Zügen
 }
 move-loses = verliert in { $moves } { $count ->
+leaves-loss = Gegner verliert in { $moves }
+leaves-win = Gegner gewinnt in { $moves }
     [one] Zug
    *[other] Zügen
 }
