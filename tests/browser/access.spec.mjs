@@ -6,7 +6,7 @@ import { expectNoSidewaysScroll, SLOW_SPEC, slowDownSolves } from "./support/too
 
 const CONTROLS = ":is(button, input, select, textarea, summary, .stage):visible";
 /** A term inside a sentence is a stop for Tab, but as running text it has no least size. */
-const TAB_STOPS = `${CONTROLS}, span.term:visible`;
+const TAB_STOPS = `${CONTROLS}:not([tabindex="-1"]), span.term:visible`;
 const LAYOUTS = ["none", "play", "exercise"].map(
   (layout) => `<slow-nim controls="${layout}" position="3 5 6 9"></slow-nim>`,
 );
@@ -64,7 +64,7 @@ for (const colorScheme of ["light", "dark"]) {
       );
       const figure = await host(`${FOLLOWS_SCHEME}<main><h1>Notes</h1>${tags.join("")}</main>`);
       await renderAll(page);
-      await figure.panel.locator(".why summary").click();
+      await figure.panel.locator(".why > summary").click();
       await page.locator(".pile").first().click();
       await figure.panel.locator(".term").first().focus();
       await expectNoViolations(page);
@@ -154,6 +154,6 @@ test("with reduced motion nothing is animated", async ({ explore, page }) => {
         scrollBehavior === "smooth"
       );
     }).length;
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   expect(await page.locator("*").evaluateAll(moving)).toBe(0);
 });

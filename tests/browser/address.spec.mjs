@@ -12,8 +12,8 @@ test("a reload restores the view, the filters and the moves played", async ({ ex
   await figure.openSettings();
   await figure.field("Show").selectOption("N");
   await figure.field("Sorted positions only").check();
-  await figure.button("Step forward").click();
-  await figure.button("Step forward").click();
+  await figure.stepForward();
+  await figure.stepForward();
   await figure.button("Turn left").click();
   await figure.field("cutaway").fill("2");
   await expect(page).toHaveURL(/cut=x2%3C2/);
@@ -33,7 +33,7 @@ test("Back undoes a move and Forward repeats it; looking around adds no history"
   const start = await figure.position();
   await figure.moves.last().click();
   const next = await figure.position();
-  for (const name of ["Zoom in", "Pan up", "Raise x₃ by 1"]) await figure.button(name).click();
+  for (const name of ["Zoom in", "Pan up", "Raise x₃ by 1"]) await figure.press(name);
   await page.goBack();
   await figure.expectPosition(start);
   await page.goForward();
@@ -89,8 +89,8 @@ test("a damaged link pasted over a good one keeps the figure, the page and Start
     expect(await figure.spec()).toEqual(spec);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
   }
-  await figure.button("Step forward").click();
-  await figure.button("Start over").click();
+  await figure.stepForward();
+  await figure.press("Start over");
   expect(await figure.spec()).toEqual(spec);
   await expect(page.getByRole("alert")).toHaveCount(0);
 });

@@ -35,7 +35,7 @@ test("Chart shows the game move by move; the pointer reads it, and a click or Sp
   host,
 }) => {
   const figure = await host('<slow-nim controls="full" position="3 5 6"></slow-nim>');
-  await figure.button("Chart").click();
+  await figure.press("Chart");
   await expect(figure.stage).toHaveAccessibleName(/chart of the remoteness and of every pile/);
   const dots = await sweep(figure);
   expect(dots.map(({ piles }) => game.remoteness(piles))).toEqual(
@@ -56,7 +56,7 @@ test("Profile shows one pile's sizes; keys walk along it, and a slider moves ano
   host,
 }) => {
   const figure = await host('<slow-nim controls="full" position="3 5 6"></slow-nim>');
-  await figure.button("Profile").click();
+  await figure.press("Profile");
   await expect(figure.stage).toHaveAccessibleName(/chart of the remoteness along x₁/);
   const dots = await sweep(figure);
   expect(dots.map(({ piles }) => piles)).toEqual(range(0, 24).map((pile) => [pile, 5, 6]));
@@ -67,7 +67,7 @@ test("Profile shows one pile's sizes; keys walk along it, and a slider moves ano
   await figure.expectPosition([5, 5, 6]);
   await figure.clickCell([12, 5, 6]);
   await figure.expectPosition([12, 5, 6]);
-  await figure.button("Raise x₂ by 1").click();
+  await figure.press("Raise x₂ by 1");
   const raised = await sweep(figure);
   expect(raised.map(({ piles }) => piles)).toEqual(range(0, 24).map((pile) => [pile, 6, 6]));
   await expectDotsToAgree(figure, raised);

@@ -79,20 +79,21 @@ test("Reset the view keeps the game and the kind of view; Start over does not", 
   const figure = await host("<slow-nim></slow-nim>");
   await figure.setSpec(authored);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await figure.button("Step forward").click();
+  await figure.stepForward();
+  await figure.openMore();
   for (const [view, ...moves] of [
     [undefined, "Pan right", "Zoom out"],
     ["3D", "Turn left", "Zoom in"],
     ["Layers", "Pan up"],
   ]) {
-    if (view) await figure.button(view).click();
+    if (view) await figure.press(view);
     const [{ camera, ...before }, digest] = [await figure.spec(), await figure.digest()];
-    for (const name of moves) await figure.button(name).click();
+    for (const name of moves) await figure.press(name);
     expect(await figure.digest()).not.toBe(digest);
     await figure.button("Reset the view").click();
     expect(await figure.spec()).toMatchObject({ ...before, moves: expect.any(String) });
     expect(await figure.digest()).toBe(digest);
   }
-  await figure.button("Start over").click();
+  await figure.press("Start over");
   expect(await figure.spec()).toEqual(authored);
 });

@@ -51,6 +51,7 @@ for (const { name, start, opponent, misere, choose = anyMove, end } of GAMES) {
       figure.addEventListener("slow-nim-change", ({ detail }) => positions.push(detail.spec.position));
       return positions;
     });
+    await figure.openMore();
     await figure.field("Opponent").selectOption(opponent);
     let piles = start;
     for (let turn = 0; rules.options(piles).length > 0; turn++) {
@@ -89,6 +90,7 @@ test("a click on a cell one move away is that move", async ({ explore }) => {
 
 test("with hints off, neither the panel, the picture nor the read-out says who wins", async ({ explore }) => {
   const figure = await explore({ slice: "0..59, 0..59, 6", position: "50 50 6", opponent: "computer" });
+  await figure.openMore();
   await figure.field("Show answers").uncheck();
   await expect(figure.panel).not.toContainText(/win|lose|M-move|optimal|remoteness|critical/i);
   await expect(figure.element.getByRole("status").last()).not.toContainText(/win|lose/);

@@ -44,10 +44,9 @@ test("Critical frames both cases at once, and m outlives a change of game", asyn
   await expectAllCritical(figure, 3, 10);
 });
 
-test("typing an m is enough, a listed position is one click away, and a bad m is explained", async ({
-  host,
-}) => {
+test("an m can be typed, a listed position is one click away, and a bad m is explained", async ({ host }) => {
   const figure = await host(TAG);
+  await figure.button("Critical").click();
   await figure.type("m", "4");
   await expectAllCritical(figure, 3, 4);
   await figure.panel.getByRole("button", { name: "(3, 3, 3)", exact: true }).click();
@@ -83,7 +82,7 @@ test("no kind of view leads to an empty picture of critical positions", async ({
     await figure.button(`NIM(${n},${n - 1})`).click();
     const critical = criticalPositions(GAMES[n], n, 6);
     for (const view of ["2D", "3D", "Level", "Layers"]) {
-      await figure.button(view).click();
+      await figure.press(view);
       await figure.expectSpec({ show: "critical", m: "6" });
       expect((await seenAmong(figure, critical)).length, `${view}, ${n} piles`).toBeGreaterThan(0);
     }
@@ -115,6 +114,7 @@ test("a figure with only some of the critical positions offers them all", async 
 
 test("a large m still shows critical positions, exactly", async ({ host }) => {
   const figure = await host(TAG);
+  await figure.button("Critical").click();
   await figure.type("m", "10^30");
   const first = figure.panel.locator(".critical-list li button").first();
   await first.click();

@@ -36,7 +36,7 @@ test("the observed attributes are the keys that the core knows", async ({ host, 
 
 test("attributes are live, change together, and keep the reader's game", async ({ host, page }) => {
   const figure = await (await host(TAG)).rendered();
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   const played = await figure.spec();
   await setAttributes(figure, { color: "outcome" });
   expect(await figure.spec()).toEqual({ ...played, color: "outcome" });
@@ -49,8 +49,8 @@ test("attributes are live, change together, and keep the reader's game", async (
 test("events say what changed and why, and an error keeps the last good state", async ({ host, page }) => {
   const figure = await (await host(TAG)).rendered();
   const events = await recordEvents(page);
-  await figure.button("Step forward").click();
-  await figure.button("Zoom out").click();
+  await figure.stepForward();
+  await figure.press("Zoom out");
   const spec = await figure.spec();
   expect(await events()).toMatchObject([{ cause: "play" }, { cause: "view", spec }]);
   await figure.setSpec(spec);
@@ -79,8 +79,8 @@ test("Start over returns to the author's state in both compact layouts", async (
     const figure = await (await host(TAG.replace(">", ` controls="${controls}">`))).rendered();
     await expect(figure.panel).toHaveCount(controls === "none" ? 0 : 1);
     await figure.clickCell([7, 7, 5]);
-    await figure.button("Zoom out").click();
-    await figure.button("Start over").click();
+    await figure.press("Zoom out");
+    await figure.press("Start over");
     expect(await figure.spec()).toEqual({ ...AUTHORED, controls });
   }
 });
@@ -104,7 +104,7 @@ test("a first state that is cancelled can be started again", async ({ host, page
   const figure = await host(`<slow-nim k="${SLOW_SPEC.k}" position="${SLOW_SPEC.position}"></slow-nim>`);
   await figure.button("Cancel").click();
   await expect(figure.alert).toContainText("cancelled");
-  await figure.button("Start over").click();
+  await figure.press("Start over");
   await expect(figure.element.getByRole("progressbar")).toBeVisible();
 });
 
@@ -113,7 +113,7 @@ test("`spec` may be set before the script has loaded", async ({ host }) => {
   const figure = await host(`<slow-nim></slow-nim>${early}${SCRIPT}`, { head: "" });
   await figure.expectDrawn();
   await figure.setSpec({ position: "1 2 3" });
-  await figure.button("Start over").click();
+  await figure.press("Start over");
   await expect(figure.field("Position")).toHaveValue("1 2 3");
 });
 
@@ -148,7 +148,7 @@ test("rendered() draws a figure far off screen, where locate and positionAt agre
 
 test("a game survives being moved, put aside, and taken into another document", async ({ host, page }) => {
   const figure = await host(`${TAG}<aside></aside><iframe width="900" height="600"></iframe>`);
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   const spec = await figure.spec();
   const events = await recordEvents(page);
   await figure.element.evaluate((figure) => document.querySelector("aside").append(figure));
@@ -186,7 +186,7 @@ test("CSS variables set the colours, the font and the size", async ({ host }) =>
 test("`load` starts over where an equal `spec` keeps the reader's moves", async ({ host }) => {
   const figure = await host("<slow-nim></slow-nim>");
   await figure.setSpec({ position: "3 5 5" });
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   await figure.setSpec({ position: "3 5 5" });
   expect(await figure.spec()).toHaveProperty("moves");
   await figure.element.evaluate((element) => element.load({ position: "3 5 5" }));

@@ -193,16 +193,19 @@ test("on a denser screen it stays sharp", async ({ host, page, context }) => {
   }
 });
 
-for (const slice of ["0..9, 0..9, 5", "0..9, 0..9, 5, 6"]) {
+for (const slice of ["4..13, 0..9, 5", "4..13, 0..9, 5, 6"]) {
   test(`Start over stays in the row of the view buttons under ${slice}`, async ({ host }) => {
     const figure = await host(`<slow-nim slice="${slice}"></slow-nim>`);
-    await figure.rendered();
-    const topOf = async (name) => (await figure.element.getByRole("button", { name }).boundingBox()).y;
+    await figure.button("Pan up").click();
+    const middleOf = async (name) => {
+      const { y, height } = await figure.button(name).boundingBox();
+      return y + height / 2;
+    };
     for (let width = 620; width <= 1240; width += 20) {
       await figure.element.evaluate((element, width) => {
         element.style.cssText = `width: ${width}px; max-width: none`;
       }, width);
-      expect(await topOf("Start over"), `at ${width} px`).toBe(await topOf("Zoom in"));
+      expect(await middleOf("Start over"), `at ${width} px`).toBe(await middleOf("Zoom in"));
     }
   });
 }

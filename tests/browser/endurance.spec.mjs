@@ -39,7 +39,7 @@ const TEXTS = {
   "Piles per move k": ["1", "2", "1, 2", ""],
 };
 /** These act later or leave the page, so the state would not hold still to be compared. */
-const RESTLESS = '[aria-label="Play to the end"], .question button';
+const RESTLESS = '[aria-label="Play to the end"], .question button, .more-opener';
 const STEPS = 60;
 /** What the walk's input can be refused for. A crash may say anything, so any other message counts as one. */
 const REFUSALS = [
@@ -65,7 +65,9 @@ async function state(figure) {
   await figure.rendered();
   await expect(figure.moves.and(figure.page.locator("[aria-disabled=true]"))).toHaveCount(0);
   const text = await figure.panel.evaluate((panel) =>
-    panel.textContent.replace(panel.querySelector(".take")?.textContent ?? "", "").replace(/\s+/g, " "),
+    panel.textContent
+      .replace(panel.querySelector(".state :is(.take, .buttons)")?.textContent ?? "", "")
+      .replace(/\s+/g, " "),
   );
   return [await figure.spec(), text];
 }
@@ -80,10 +82,10 @@ function walker(page, figure, random) {
   };
   return [
     () => useAny(":is(.toolbar, .body) button", (button) => button.click()),
-    () => useAny(".toolbar button", (button) => button.click()),
+    () => useAny(":is(.toolbar, .more) button", (button) => button.click()),
     () => useAny(".panel button", (button) => button.click()),
     () =>
-      useAny(":is(.buttons button, .history button, .offer, .step, .why summary)", (part) => part.click()),
+      useAny(":is(.buttons button, .history button, .offer, .stop, .why summary)", (part) => part.click()),
     async () => {
       for (const part of [".pile", ".pile", ".pile", ".take"]) await useAny(part, (button) => button.click());
     },

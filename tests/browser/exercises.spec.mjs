@@ -26,7 +26,10 @@ const answer = (correct, from, to) => ({
     .join(" "),
 });
 
-test("a wrong answer is refuted on the stones, and a right one looks different", async ({ host, page }) => {
+test("a wrong answer is refuted with no ring on the reply, and a right one looks different", async ({
+  host,
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const start = [3, 5, 6];
   const figure = await (await host(exercise('position="3 5 6"'))).rendered();
@@ -50,7 +53,7 @@ test("a wrong answer is refuted on the stones, and a right one looks different",
   expect(await answers()).toEqual([answer(false, start, wrong)]);
   const reply = numbersIn((await figure.feedback.textContent()).match(/leaving (\([\d, ]+\))/)[1]);
   expect(game.options(wrong).filter((option) => isP(game, option))).toContainEqual(reply);
-  expect([await figure.stones(), await outlined()]).toEqual([wrong, takenBetween(wrong, reply)]);
+  expect([await figure.stones(), await outlined()]).toEqual([wrong, []]);
   const wrongLook = await look();
 
   await figure.button("Try again").click();

@@ -67,7 +67,7 @@ test("Copy fills the clipboard, and snippets take the chosen controls", async ({
   context,
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await (await explore(SHARED)).button("Step forward").click();
+  await (await explore(SHARED)).stepForward();
   await button(page, "Share").click();
   await page.getByLabel("Controls in snippets").selectOption("exercise");
   await button(page, "Copy the element").click();

@@ -23,6 +23,7 @@ const SUPPORTED = { slice: "0..8, 0..8, 5", position: "3 8 5", highlight: "criti
 
 async function expectEveryTermToOpen(figure, open) {
   await figure.setSpec(SUPPORTED);
+  await figure.panel.locator(".why > summary").click();
   for (const [place, word, definition] of TERMS) {
     await open(term(figure[place], word));
     await expect(definitionIn(figure)).toHaveText(definition);

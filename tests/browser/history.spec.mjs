@@ -40,18 +40,14 @@ test("the list of moves goes to any of them, and keeps those ahead until another
   expect(await figure.spec()).not.toHaveProperty("ahead");
 });
 
-test("a click on either chart is one entry of the browser's history", async ({ explore, page }) => {
+test("a click on the chart is one entry of the browser's history", async ({ explore, page }) => {
   const figure = await explore({ position: "20 20 20", layout: "game" });
   const entries = () => page.evaluate(() => history.length);
   const before = await entries();
-  await figure.element.locator(".step").nth(25).click();
-  expect([(await figure.spec()).moves.split(",").length, await entries()]).toEqual([25, before + 1]);
-  await page.goBack();
-  await figure.expectPosition([20, 20, 20]);
-
   const { x, y, width, height } = await figure.stage.boundingBox();
   await page.mouse.click(x + 0.8 * width, y + height / 2);
   expect((await figure.spec()).moves.split(",").length).toBeGreaterThan(15);
+  expect(await entries()).toBe(before + 1);
   await page.goBack();
   await figure.expectPosition([20, 20, 20]);
 });

@@ -50,8 +50,8 @@ test("two figures in different languages do not mix", async ({ host, page }) => 
   await host(tag('lang="de" style="width:600px"') + tag('lang="ru" style="width:600px"'));
   const [german, russian] = [await figureAt(page, 0), await figureAt(page, 1)];
   for (let round = 0; round < 2; round++) {
-    await german.button("Zug vor").click();
-    await russian.button("Ход вперёд").click();
+    await german.stepForward();
+    await russian.stepForward();
   }
   await german.hoverCell([2, 2, 4]);
   await expect(german.readOut).toContainText("kritisch (A)");
@@ -141,6 +141,7 @@ for (const [lang, terms] of Object.entries(TERMS)) {
   test(`the terms open their definitions in ${lang}`, async ({ host }) => {
     const level = 'slice="0..12, 0..12, 0..12" total="12" show="P" position="1 4 7"';
     const figure = await (await host(`<slow-nim lang="${lang}" ${level}></slow-nim>`)).rendered();
+    await figure.panel.locator(".why > summary").click();
     for (const [word, start] of Object.entries(terms)) {
       await figure.button(word).and(figure.element.locator(".term")).first().click();
       await expect(figure.element.locator(".definition")).toContainText(start);
@@ -243,6 +244,8 @@ test.describe("at 320 px", () => {
     'position="3 5 6 9" layout="piles" hints="rule"',
     'position="10^30 10^30 10^30+1" layout="game"',
     'position="23 25 26"',
+    'position="123456789012345678901234567890 123456789012345678901234567891 123456789012345678901234567893"',
+    'slice="0..8, 0..8, 5, 6"',
     'position="2 3 4 5" edges="1 2, 2 3, 3 4"',
     'compound="3 5 6 or 2 3 3 4 k=2"',
   ];
@@ -278,7 +281,7 @@ test.describe("at 320 px", () => {
       const game = 'position="1 2 3" opponent="computer" hints="off"';
       const figure = await host(`<slow-nim lang="${lang}" ${game}></slow-nim>`);
       await expectToFit(figure, lang, "the start");
-      await figure.panel.locator(".buttons button").first().click();
+      await figure.panel.locator(".buttons button").last().click();
       await expect(figure.panel.locator(".hint")).toBeVisible();
       await expectToFit(figure, lang, "a hint");
       await figure.move([0, 1, 3]).click();

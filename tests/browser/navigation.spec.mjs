@@ -7,9 +7,7 @@ import { sum } from "./support/tools.mjs";
 
 const bounds = async (figure) => numbersIn((await figure.spec()).slice);
 
-test("each game and each kind of view is one click, and keeps the position in the slice", async ({
-  explore,
-}) => {
+test("each game and each kind of view keeps the position in the slice", async ({ explore }) => {
   const figure = await explore();
   for (const [game, piles] of [
     ["NIM(4,3)", 4],
@@ -21,7 +19,7 @@ test("each game and each kind of view is one click, and keeps the position in th
       ["Level", piles],
       ["2D", 2],
     ]) {
-      await figure.button(view).click();
+      await figure.press(view);
       for (const name of [game, view])
         await expect(figure.button(name)).toHaveAttribute("aria-pressed", "true");
       const [{ slice, total }, position] = [await figure.spec(), await figure.position()];
@@ -35,7 +33,7 @@ test("each game and each kind of view is one click, and keeps the position in th
 });
 
 test("a slider moves by its thumb, its buttons and its field, and by 2", async ({ explore }) => {
-  const figure = await explore({ slice: "0..12, 0..12, 5" });
+  const figure = await (await explore({ slice: "0..12, 0..12, 5" })).openMore();
   const expectPile = async (pile) => {
     await figure.expectSpec({ slice: `0..12, 0..12, ${pile}` });
     await expect(figure.field("x₃")).toHaveAttribute("aria-valuetext", `${pile}`);
@@ -43,7 +41,7 @@ test("a slider moves by its thumb, its buttons and its field, and by 2", async (
   };
   await figure.field("x₃").fill("8");
   await expectPile(8);
-  await figure.button("Raise x₃ by 1").click();
+  await figure.press("Raise x₃ by 1");
   await expectPile(9);
   await figure.button("by 2").click();
   await figure.field("x₃").press("ArrowRight");
@@ -59,7 +57,7 @@ test("a slider moves by its thumb, its buttons and its field, and by 2", async (
 
 test("the level steps by one move's worth of stones", async ({ explore }) => {
   const figure = await explore({ slice: "0..12, 0..12, 0..12, 0..12", total: "12" });
-  await figure.button("Lower total by 3").click();
+  await figure.press("Lower total by 3");
   await figure.expectSpec({ total: "9" });
   await figure.button("by 3").click();
   await figure.button("Lower total by 1").click();
@@ -87,7 +85,7 @@ test("Ctrl and the wheel zoom about the pointer, and buttons zoom too", async ({
   await expect.poll(width).toBeLessThan(40);
   const moved = await figure.locate([32, 8, 5]);
   expect(Math.hypot(moved.x - place.x, moved.y - place.y)).toBeLessThan(20);
-  await figure.button("Zoom out").click();
+  await figure.press("Zoom out");
   expect(await width()).toBeGreaterThan(40);
 });
 
@@ -95,7 +93,7 @@ test("buttons turn and magnify a solid, and Reset the view undoes it", async ({ 
   const figure = await explore({ slice: "0..8, 0..8, 0..8", show: "P" });
   const digests = [await figure.digest()];
   for (const name of ["Turn left", "Turn up", "Zoom in"]) {
-    await figure.button(name).click();
+    await figure.press(name);
     digests.push(await figure.digest());
   }
   expect(new Set(digests).size).toBe(4);
@@ -107,7 +105,7 @@ test("a window near 10^30 picks, slides, pans and plays exactly", async ({ explo
   const BASE = 10n ** 30n;
   const near = (...offsets) => offsets.map((offset) => `${BASE + BigInt(offset)}`);
   const figure = await explore({ slice: "10^30..10^30+12, 10^30..10^30+12, 10^30+4" });
-  await figure.button("Raise x₃ by 1").click();
+  await figure.press("Raise x₃ by 1");
   await figure.button("Pan right").click();
   expect(await figure.locate(near(0, 5, 5))).toBeNull();
   await figure.clickCell(near(3, 5, 5));
@@ -117,6 +115,6 @@ test("a window near 10^30 picks, slides, pans and plays exactly", async ({ explo
   const remoteness = BigInt(game.remoteness([23, 25, 25])) + ((BASE - 20n) / 4n) * 6n;
   expect(remoteness).toBe(15n * 10n ** 29n + 6n);
   await expect(figure.verdict).toContainText(/loses in 15.10²⁹ ?\+ ?6 moves/);
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   await expect(figure.verdict).toContainText(/wins in 15.10²⁹ ?\+ ?5 moves/);
 });

@@ -17,6 +17,7 @@ test("choosing the computer hides the answers, and a hint gives the rule, then t
   ]) {
     const game = solve(start.length, rules);
     await figure.setSpec({ ...rules, position: start.join(" ") });
+    await figure.openMore();
     await figure.field("Opponent").selectOption("computer");
     await expect(figure.field("Show answers")).not.toBeChecked();
     const hint = figure.panel.locator(".hint");

@@ -20,7 +20,7 @@ test("the picture, the verdict and the moves are in sight together, in both game
   await expectInSightTogether(figure);
   await figure.moves.last().tap();
   await expectInSightTogether(figure);
-  await figure.field("Game").last().selectOption({ label: "NIM(4,3)" });
+  await figure.button("NIM(4,3)").tap();
   await expect(figure.moves).toHaveCount(4);
   await expectInSightTogether(figure);
 });
@@ -40,7 +40,44 @@ test("so they are against the computer, with its reply, under controls sized for
       const { width, height } = control.getBoundingClientRect();
       return Math.min(width, height) < 40 ? control.outerHTML : [];
     });
-  const controls = figure.element.locator(".body :is(button:not(.term, .link), select):visible");
-  expect(await controls.count()).toBeGreaterThan(10);
+  const controls = figure.element.locator(".body :is(button:not(.term, .link, .stop), select):visible");
+  expect(await controls.count()).toBeGreaterThan(9);
   expect(await controls.evaluateAll(tooSmall)).toEqual([]);
+});
+
+for (const viewport of [
+  { width: 320, height: 640 },
+  { width: 390, height: 844 },
+]) {
+  test(`at ${viewport.width} px both games open with readable cells, the stones, the verdict and Play`, async ({
+    explore,
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    const figure = await explore();
+    for (const game of ["NIM(3,2)", "NIM(4,3)"]) {
+      await figure.button(game).tap();
+      const board = figure.panel.locator(".board");
+      for (const part of [figure.stage, board, figure.verdict, figure.button("Play the computer")])
+        await expect(part).toBeInViewport({ ratio: 0.99 });
+      const [first, ...rest] = await figure.position();
+      const [cell, next] = [await figure.locate([first, ...rest]), await figure.locate([first - 1, ...rest])];
+      expect(cell.x - next.x, game).toBeGreaterThanOrEqual(20);
+      await expectNoSidewaysScroll(page);
+    }
+  });
+}
+
+test("a figure that is being labelled has only its slider, and no room for a panel", async ({ host }) => {
+  const figure = await (
+    await host('<slow-nim layout="graph" position="2 3 3" reveal="1"></slow-nim>')
+  ).rendered();
+  await expect(
+    figure.element.locator(":is(button:not(.term), input, select, summary):not(.slider *)"),
+  ).toHaveCount(0);
+  const [whole, picture] = [
+    await figure.element.boundingBox(),
+    await figure.element.locator(".figure").boundingBox(),
+  ];
+  expect(whole.height).toBe(picture.height);
 });

@@ -1,4 +1,4 @@
-// The play panel: the optimal line, other moves, the chart and the previews.
+// The play panel: the optimal line, other moves and the previews.
 
 import { solve } from "../node/definitions.mjs";
 import { labelOf, numbersIn } from "./support/figure.mjs";
@@ -18,7 +18,7 @@ test("a click on (3,5,5), then on each M-move, plays the game out in six moves",
     await expect(figure.moves).toHaveCount(game.options(piles).length);
     for (const option of game.options(piles)) {
       const value = game.remoteness(option);
-      await expect(figure.move(option)).toContainText(`${value % 2 ? "loses" : "wins"} in ${value + 1}`);
+      await expect(figure.move(option)).toContainText(`opponent ${value % 2 ? "wins" : "loses"} in ${value}`);
     }
     expect(await figure.locate(piles), "the slice follows the position").not.toBeNull();
     await figure.moves.filter({ hasText: "M-move" }).click();
@@ -30,8 +30,8 @@ test("a click on (3,5,5), then on each M-move, plays the game out in six moves",
 
 test("steps go forward and back, and any legal move leaves the line", async ({ explore }) => {
   const figure = await explore(START);
-  await expect(figure.button("Step back")).toBeDisabled();
-  await figure.button("Step forward").click();
+  await expect(figure.button("Step back")).toHaveCount(0);
+  await figure.stepForward();
   const second = await figure.position();
   expect(game.remoteness(second)).toBe(5);
   const blunder = game.options(second).find((option) => game.remoteness(option) % 2 === 1);
@@ -40,14 +40,16 @@ test("steps go forward and back, and any legal move leaves the line", async ({ e
   await expect(figure.feedback).toContainText("threw away the win");
   await figure.button("Step back").click();
   await figure.expectPosition(second);
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   await figure.button("Back to the start").click();
+  await expect(figure.button("Step back")).toBeDisabled();
   const ahead = expect.stringMatching(/^\d \d, \d \d$/);
   expect(await figure.spec()).toEqual({ ...START, ahead, controls: "full" });
 });
 
 test("autoplay runs to the end and stops", async ({ explore }) => {
   const figure = await explore({ position: "2 3 3" });
+  await figure.stepForward();
   await figure.button("Play to the end").click();
   await expect(figure.verdict).toContainText("No move is left");
   expect((await figure.spec()).moves.split(",")).toHaveLength(game.remoteness([2, 3, 3]));
@@ -57,6 +59,7 @@ test("autoplay runs to the end and stops", async ({ explore }) => {
 test("a line of 10^30 moves plays lazily, and Pause holds it", async ({ explore, page }) => {
   await page.clock.install();
   const figure = await explore({ position: "10^30 10^30 10^30" });
+  await figure.stepForward();
   await figure.button("Play to the end").click();
   await page.clock.runFor(3000);
   await figure.button("Pause").click();
@@ -64,15 +67,6 @@ test("a line of 10^30 moves plays lazily, and Pause holds it", async ({ explore,
   expect(paused.moves.split(",").length).toBeGreaterThan(2);
   await page.clock.runFor(3000);
   expect(await figure.spec()).toEqual(paused);
-});
-
-test("the chart shows remoteness move by move, and a click goes to that move", async ({ explore }) => {
-  const figure = await explore(START);
-  await expect(figure.element.locator(".timeline")).toHaveAccessibleName(/6, 5, 4, 3, 2, 1, 0$/);
-  for (const step of [4, 1, 6, 0]) {
-    await figure.element.locator(".step").nth(step).click();
-    expect(game.remoteness(await figure.position())).toBe(6 - step);
-  }
 });
 
 test("pointing at a move rings it, and pointing at a cell reads it out", async ({ explore, page }) => {
@@ -90,6 +84,7 @@ test("pointing at a move rings it, and pointing at a cell reads it out", async (
 
 test("the panel gives the M-rule's reason, and a support that is one click away", async ({ explore }) => {
   const figure = await explore({ position: "9 12 7" });
+  await figure.panel.getByText("Why is it N?").click();
   await expect(figure.panel).toContainText("keeps x₂ = 12");
   await expect(figure.panel).toContainText("Not critical");
   const link = figure.panel.locator(".note .link");

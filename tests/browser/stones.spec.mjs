@@ -15,7 +15,7 @@ test.beforeEach(({ page }) => preparePlay(page));
 test.describe("by touch", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
 
-  test("a reader who follows the M-rule beats the computer from a dealt position", async ({ explore }) => {
+  test("a reader who follows the M-rule beats the computer from the opening", async ({ explore }) => {
     const figure = await explore();
     await figure.button("Play the computer").tap();
     await figure.expectSpec({ opponent: "computer", hints: "off" });
@@ -53,7 +53,7 @@ test("a whole game by the number keys, lost by one slip, ends with where it turn
     await page.keyboard.press("Enter");
   });
   await expect(figure.verdict).toHaveText("You lose.");
-  await expect(figure.panel.locator(".note").first()).toContainText(
+  await expect(figure.panel.locator("p.note").first()).toContainText(
     new RegExp(`move 3\\b.*${line[2].join(", ")}.*${line[3].join(", ")}`),
   );
   await expect(figure.history).toHaveText(line.map((piles) => new RegExp(piles.join(", ?"))));
@@ -93,7 +93,7 @@ test("picking shows the move before it is made, and only a legal one can be made
   await expect(figure.take).toBeDisabled();
   await figure.stage.press("Enter");
   const value = solve(4, { k: 2 }).remoteness([2, 0, 4, 6]);
-  await pick(2, [0, 2], `(2, 0, 4, 6): ${value % 2 ? "loses" : "wins"} in ${value + 1}`);
+  await pick(2, [0, 2], `(2, 0, 4, 6): opponent ${value % 2 ? "wins" : "loses"} in ${value}`);
   await pick(3, [2, 3], "(3, 0, 4, 5)");
   await pick(2, [3], "Pick 1 more pile");
   await figure.stage.press("Escape");

@@ -1,50 +1,59 @@
-// The gallery as a tour.
+// The tour.
 
+import { solve } from "../node/definitions.mjs";
 import { expect, test } from "./support/fixtures.mjs";
+import { playOut, preparePlay, winningMove } from "./support/game.mjs";
 
 const link = (page, name) => page.getByRole("navigation", { name: "Tour" }).getByRole("link", { name });
+const start = (page) => page.getByRole("button", { name: "Tour", exact: true }).click();
 
-test("Next visits every view of the gallery under its caption, and comes round", async ({
+test("it starts with a game that can be won, shows six figures, and ends at the lecture", async ({
   explore,
   page,
 }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
+  await preparePlay(page);
   const figure = await explore();
-  const stops = await page.locator("#gallery li").evaluateAll((cards) =>
-    cards.map((card) => ({
-      caption: `${card.querySelector("strong").textContent}. ${card.querySelector("p").textContent}`,
-      spec: Object.fromEntries(
-        new URLSearchParams(card.querySelector("a").hash.slice(1).replaceAll("+", "%2B")),
-      ),
-    })),
-  );
-  expect(stops.length).toBeGreaterThan(12);
+  await expect(page.locator("#tour")).toBeHidden();
+  await start(page);
+  await figure.expectSpec({ opponent: "computer", hints: "off" });
   await expect(link(page, "Previous")).toHaveCount(0);
-  for (const [index, { caption, spec }] of [...stops.entries(), [0, stops[0]]]) {
-    await page.locator("#tour-next").press("Enter");
-    await expect(page.locator("#caption")).toHaveText(caption);
-    await expect(page.locator("#tour-place")).toHaveText(`${index + 1} / ${stops.length}`);
-    expect(await (await figure.rendered()).spec()).toEqual({ ...spec, controls: "full" });
-    await expect(figure.alert).toHaveCount(0);
+  await playOut(figure, solve(3), winningMove, (_, to) => figure.move(to).click());
+  await expect(figure.verdict).toHaveText("You win.");
+  await expect(page.locator("#caption")).toContainText("Your move");
+
+  const specs = [];
+  for (let step = 2; step <= 6; step++) {
+    await link(page, "Next").press("Enter");
+    await expect(page.locator("#tour-place")).toHaveText(`${step} / 6`);
+    await (await figure.rendered()).expectDrawn(0.02);
+    specs.push(await figure.spec());
   }
-  await link(page, "Previous").click();
-  await expect(page.locator("#caption")).toHaveText(stops.at(-1).caption);
+  expect(new Set(specs.map((spec) => JSON.stringify(spec))).size).toBe(5);
+  expect(specs.map(({ layout }) => layout)).toEqual(expect.arrayContaining(["graph", "rounds"]));
+  await expect(link(page, "Next")).toHaveCount(0);
+  await link(page, "Lecture").click();
+  await expect(page).toHaveURL(/lecture/);
 });
 
-test("a reader may wander off a stop and go on, and the caption owns up to it", async ({ explore, page }) => {
+test("a reader may wander off a step and go on, or leave", async ({ explore, page }) => {
   const figure = await explore();
-  await link(page, "Tour").click();
-  const title = page.locator("#caption strong");
-  const first = await title.textContent();
-  await figure.button("Step forward").click();
-  await figure.expectSpec({ position: "2 4 5" });
-  await expect(title).toHaveText(first);
-  await figure.button("3D").click();
-  await expect(page.locator("#caption")).not.toContainText(first);
+  const caption = page.locator("#caption");
+  await start(page);
   await link(page, "Next").click();
-  await expect(page.locator("#tour-place")).toHaveText(/^2 \//);
+  await expect(caption).toContainText("Every way");
+  await figure.stepForward();
+  await figure.expectSpec({ moves: expect.any(String) });
+  await expect(caption).toContainText("Every way");
+  await figure.button("3D").click();
+  await expect(caption).not.toContainText("Every way");
+  await link(page, "Next").click();
+  await expect(page.locator("#tour-place")).toHaveText(/^3 \//);
   await page.reload();
   await link(page, "Previous").click();
-  await expect(title).toHaveText(first);
-  expect(await (await figure.rendered()).spec()).not.toHaveProperty("moves");
+  await expect(caption).toContainText("Every way");
+  const spec = await (await figure.rendered()).spec();
+  expect(spec).not.toHaveProperty("moves");
+  await page.locator("#leave-tour").click();
+  await expect(page.locator("#tour")).toBeHidden();
+  expect(await figure.spec()).toEqual(spec);
 });

@@ -148,7 +148,7 @@ test("panning and zooming keep a range to its class", async ({ host }) => {
   const figure = await host('<slow-nim slice="9..29 by 4, 2..20 by 3, 11"></slow-nim>');
   const slices = new Set();
   for (const name of ["Pan right", "Pan up", "Zoom in", "Zoom out", "Pan left", "Pan left", "Pan left"]) {
-    await figure.button(name).click();
+    await figure.press(name);
     const { slice } = await figure.spec();
     const [, first, second] = slice.match(/^(\d+)\.\.\d+ by 4, (\d+)\.\.\d+ by 3, 11$/);
     expect([first % 4, second % 3]).toEqual([1, 2]);
@@ -165,6 +165,7 @@ test("Residues slides the cells to their blocks and back, unless motion is reduc
   const figure = await (
     await host('<slow-nim controls="full" slice="0..31, 0..31, 9"></slow-nim>')
   ).rendered();
+  await figure.openMore();
   await page.clock.pauseAt(Date.now() + 3_600_000);
   const digestsAfterClick = async () => {
     await figure.button("Residues").dispatchEvent("click");
@@ -181,7 +182,7 @@ test("Residues slides the cells to their blocks and back, unless motion is reduc
   expect(await digestsAfterClick()).toEqual([plain, plain]);
 });
 
-test("Layers and Walls are one click each, and a PNG holds them", async ({ host }) => {
+test("Layers and Walls are under More, and a PNG holds them", async ({ host }) => {
   const figure = await host('<slow-nim controls="full" position="3 5 5"></slow-nim>');
   const saved = () =>
     figure.element.evaluate(async (figure) => {
@@ -194,7 +195,7 @@ test("Layers and Walls are one click each, and a PNG holds them", async ({ host 
     });
   const pictures = new Set([await saved()]);
   for (const name of ["Layers", "Walls"]) {
-    await figure.button(name).click();
+    await figure.press(name);
     await expect(figure.button(name)).toHaveAttribute("aria-pressed", "true");
     pictures.add(await saved());
   }
@@ -230,7 +231,7 @@ test("a level of NIM(4,3) opens cut through its centre, on its critical position
 test("at 1440 × 900 the explorer's picture fills the window's height", async ({ explore, page }) => {
   await page.setViewportSize({ width: 1440, height: 900 });
   const figure = await explore();
-  const [low, high] = [await figure.locate([0, 0, 7]), await figure.locate([16, 16, 7])];
+  const [low, high] = [await figure.locate([0, 0, 5]), await figure.locate([10, 10, 5])];
   expect(Math.min(high.x - low.x, low.y - high.y)).toBeGreaterThan(540);
   await expect(figure.stage).toBeInViewport({ ratio: 1 });
 });

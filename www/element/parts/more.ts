@@ -76,7 +76,7 @@ export function more(ui: Ui, report: Report): Part {
   return html`
     <div class="more" @click=${showPicture}>
       ${group(say("more-views"), views, "broad")}
-      ${group(say("more-patterns"), [...patterns(ui, report), !report.reveal && revealButton(ui, report), report.drag && fineControlsBox(ui)])}
+      ${group(say("more-patterns"), [...patterns(ui, report), report.slice && !report.reveal && revealButton(ui, report), report.drag && fineControlsBox(ui)])}
       ${group(say("more-play"), [...playOptions(ui, report), morePiles(ui, report), startOver])}
     </div>
   `;
