@@ -145,6 +145,17 @@ test("a file that names its game is obeyed, and flags that disagree are refused"
   }
 });
 
+test("the preset nim-5-3 is proved, and agrees with the solved game", () => {
+  const { verdict, warnings } = prove("5 --k 3 --timeout 600", "nim-5-3");
+  assert.deepEqual([verdict, warnings], ["proved", []]);
+  const { positions, errors } = JSON.parse(run("check --formula nim-5-3 --max 30 --json").stdout);
+  assert.deepEqual([positions, errors], [324_632, 0]);
+  assert.match(
+    run("check --formula nim-5-3 --max 5 --k 2").stderr,
+    /about NIM\(5,3\), which disagrees with --k 2/,
+  );
+});
+
 test("the printed appendix is refuted", () => {
   assert.deepEqual(prove("4", "appendix-printed").counterexample, [3, 3, 4, 4]);
 });

@@ -158,7 +158,8 @@ impl Learner {
             self.shorten(part, limit, self.pace.work() - start).await;
             part.state = State::Holds;
         }
-        true
+        // With no box left, some subgames may yet hold by themselves.
+        part.state == State::Holds || !may_split || !self.is_last_stage()
     }
 
     /// Learns from the tree's mistakes in the learned box until it makes none, if it can.
