@@ -48,7 +48,7 @@ async function searchAndProve(
     const formula = found.formula ?? found.partialClaim;
     if (formula === null) return { ...found, alsoLearned };
     show("proving");
-    const proof = await prove({ ...question, formula });
+    const proof = await prove({ ...question, formula, takesAnyCounterexample: true });
     const outcome = { ...found, [found.formula === null ? "partialProof" : "proof"]: proof, alsoLearned };
     if (proof.counterexample === null || alsoLearned.length === MAX_HINTS) return outcome;
     const hint = proof.counterexample.map((pile) => Math.min(Number(pile), 2 ** 32 - 1));

@@ -12,6 +12,8 @@ export interface Question extends FormulaGame {
   /** A formula that is proved first, and may then be used. */
   given?: string | undefined;
   seconds: number;
+  /** Whether a counterexample will do that may not be the least. */
+  takesAnyCounterexample?: boolean;
 }
 
 export interface Proof {
@@ -71,9 +73,10 @@ class Induction {
     return values ? values.match(/\d+(?=\))/g)?.map(BigInt) : undefined;
   }
 
-  /** Looks for the failure with the fewest stones. Below it, the formula is right. */
-  async findLeastFailure(cases: string[]): Promise<void> {
+  /** Looks for the failure with the fewest stones. Below it, the formula is right, unless one was enough. */
+  async findLeastFailure(cases: string[], isEnough: (failure: bigint[]) => boolean): Promise<void> {
     for (const part of cases) {
+      const before = this.failure;
       // This case has no failure with fewer than `low` stones.
       let [low, limit] = [0n, this.failure && stones(this.failure)];
       do {
@@ -83,6 +86,7 @@ class Induction {
         else low = limit ?? 0n;
         limit = this.failure && (low + stones(this.failure) + 1n) / 2n;
       } while (this.failure && low < stones(this.failure));
+      if (this.failure && this.failure !== before && isEnough(this.failure)) return;
     }
   }
 
@@ -169,7 +173,9 @@ async function induct(
   const induction = new Induction(solver, piles);
   try {
     await solver.ask(definitions);
-    await induction.findLeastFailure(cases);
+    const isEnough = (failure: bigint[]): boolean =>
+      Boolean(question.takesAnyCounterexample && isWrongInGame(question, failure));
+    await induction.findLeastFailure(cases, isEnough);
     if (induction.failure) return await judge(question, induction, induction.failure, quick);
     const basis = given === undefined ? "" : ", from the given formula, which was proved first";
     const summary = `Proved for all pile sizes, by induction on the number of stones (${program.name})${basis}.`;

@@ -204,13 +204,17 @@ fn plan_boxes(rules: &Rules, &Start { of, max, is_for_proof }: &Start) -> Result
         Some(max) => Cube::new(rules, max)?,
         None => Cube::largest(rules, FIRST_MAX, FIRST_POSITIONS),
     }];
-    for _ in 0..if is_for_proof || max.is_none() { 4 } else { 1 } {
+    let may_grow = is_for_proof || max.is_none();
+    for _ in 0..if may_grow { 4 } else { 1 } {
         let last = boxes[boxes.len() - 1];
         if last.max > limit {
             break;
         }
+        // No step leaps over the largest box that can be learned from.
+        let is_far_below = may_grow && 2 * last.positions < MAX_LEARNED_POSITIONS;
+        let most = if is_far_below { MAX_LEARNED_POSITIONS } else { MAX_CHECKED_POSITIONS };
         // Even a tiny box is checked on one that is large enough to mean something.
-        let positions = (GROWTH * last.positions).clamp(FIRST_POSITIONS, MAX_CHECKED_POSITIONS);
+        let positions = (GROWTH * last.positions).clamp(FIRST_POSITIONS, most);
         let side = Cube::largest(rules, (2 * last.max).max(FIRST_MAX), positions).max;
         boxes.push(Cube::new(rules, side.max(last.max + 1))?);
     }
