@@ -126,7 +126,7 @@ test("find prints a file that check reads, and exits with 3 where nothing fits",
   }
   const { status, stdout } = run("find --piles 3 --misere --max 1");
   assert.equal(status, 3);
-  assert.match(stdout, /nothing fits 2 of its 2 subgames/);
+  assert.match(stdout, /Subgames that resist: 2 of 2/);
   assert.match(run("find --piles 3 --of speed").stderr, /outcome, remoteness or grundy, not "speed"/);
   assert.throws(() => findFormula({ piles: 3, of: 1 }), /of must be/);
   assert.match(run("find --piles 9").stderr, /9 piles are past the limit of 8/);

@@ -57,10 +57,7 @@ find-found = Found a formula for { $game }. It was learned from piles up to { $l
     [sorted] sorted positions
    *[box] positions
 } with piles up to { $checked }.
-find-resisted = No formula was found for { $game }{ $classes ->
-    [1] .
-   *[other] : nothing fits { $resisting } of its { $classes } subgames.
-} The search learned from piles up to { $learned }, and checked the { $positions } { $scope ->
+find-resisted = No formula was found for { $game }. Subgames that resist: { $resisting } of { $classes }. The search learned from piles up to { $learned }, and checked the { $positions } { $scope ->
     [sorted] sorted positions
    *[box] positions
 } with piles up to { $checked }.
