@@ -114,15 +114,15 @@ impl Editor {
         Pairs::of(&self.0.free(pile, instead_of))
     }
 
-    /// `view` is the `index` of one of the report's views.
+    /// `view` is the `index` of one of the report's views, and the picture has room for so many `cells` a side.
     #[wasm_bindgen(js_name = switchView)]
-    pub fn switch_view(&self, view: usize) -> Ts<Pairs> {
-        Pairs::of(&self.0.switch_view(views::ALL[view]))
+    pub fn switch_view(&self, view: usize, cells: u32) -> Ts<Pairs> {
+        narrowed(self.0.switch_view(views::ALL[view]), cells)
     }
 
     #[wasm_bindgen(js_name = switchGame)]
-    pub fn switch_game(&self, piles: usize) -> Edited {
-        Ok(Pairs::of(&self.0.switch_game(piles)?))
+    pub fn switch_game(&self, piles: usize, cells: u32) -> Edited {
+        Ok(narrowed(self.0.switch_game(piles)?, cells))
     }
 
     #[wasm_bindgen(js_name = setPiles)]
@@ -172,6 +172,11 @@ impl Editor {
     pub fn render(&self, format: &str) -> Result<String, JsValue> {
         Ok(export(&Figure::compute(self.0.clone())?, parse_format(format))?)
     }
+}
+
+/// What does not parse is passed on, to be refused with its ways out.
+fn narrowed(entries: Entries, cells: u32) -> Ts<Pairs> {
+    Pairs::of(&Spec::parse(entries.clone()).map_or(entries, |spec| spec.narrowed(cells)))
 }
 
 fn parse_format(name: &str) -> Format {

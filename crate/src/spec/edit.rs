@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::entries::Entries;
 use super::keys::Key;
-use super::window::Window;
+use super::window::{Window, saturating_sub};
 use super::{MAX_PILES, Spec};
 use crate::error::Result;
 use crate::picture::views::View;
@@ -12,9 +12,14 @@ use crate::text::{
     Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
 };
 
-/// A position to start a new game from. With four piles, its slice has staircases that turn at critical positions.
+/// A position to start a new game from. With three piles its graph is small, and with four its slice
+/// has staircases that turn at critical positions.
 pub(super) fn opening(piles: usize) -> Vec<BigUint> {
-    let sizes = if piles == 4 { [7_u32, 8, 9, 10] } else { [9, 12, 7, 8] };
+    let sizes = match piles {
+        3 => [3_u32, 6, 5, 0],
+        4 => [7, 8, 9, 10],
+        _ => [9, 12, 7, 8],
+    };
     (0..piles).map(|pile| sizes[pile % 4].into()).collect()
 }
 
@@ -36,6 +41,18 @@ impl Spec {
         let mut window = self.window.clone();
         self.position.iter().for_each(|position| window.follow(position));
         if window == self.window { self.entries.clone() } else { self.with_window(window) }
+    }
+
+    /// The same spec, with a flat slice cut down round the position to at most so many cells a side.
+    pub(crate) fn narrowed(&self, cells: u32) -> Entries {
+        let is_flat = self.view() == View::suiting(2, false);
+        let Some(position) = self.position.as_ref().filter(|_| is_flat) else { return self.entries.clone() };
+        let (mut window, steps) = (self.window.clone(), BigUint::from(cells.max(3) - 1));
+        for (span, pile) in window.spans.iter_mut().zip(position).filter(|(span, _)| span.steps() > steps) {
+            // Play runs downwards, so one cell above the position is enough.
+            *span = Span::range(saturating_sub(&(pile + 1_u32), &steps), &steps, 1);
+        }
+        self.with_window(window)
     }
 
     /// Starts from a typed position, which may have another number of piles.

@@ -6,6 +6,7 @@ use crate::error::{Result, did_you_mean, quoted, refuse};
 
 /// The parser recurses at each brace.
 const MAX_NESTING: i32 = 16;
+const RETIRED: &str = include_str!("retired.ftl");
 
 /// The phrase that a line starts, if it starts one.
 fn id_in(line: &str) -> Option<&str> {
@@ -57,7 +58,7 @@ pub(super) fn check(source: &str, english: &str) -> Result<()> {
         let line = source.get(start..).and_then(|rest| rest.lines().next()).unwrap_or_default();
         refuse!(Syntax, "{} is not a phrase such as \"legend-position = start\"", quoted(line.trim()));
     }
-    let known = if source.is_empty() { Vec::new() } else { phrases(english) };
+    let known = if source.is_empty() { Vec::new() } else { [phrases(english), phrases(RETIRED)].concat() };
     let is_phrase = |word: &str| known.iter().any(|(id, _)| *id == word);
     for (id, text) in phrases(source) {
         let Some((_, original)) = known.iter().find(|(other, _)| *other == id) else {

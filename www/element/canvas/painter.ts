@@ -8,6 +8,8 @@ import { Tooltip } from "./tooltip.js";
 
 /** A smaller cell is hard to hit, and a smaller node has no room for its piles. */
 const LEGIBLE_CELL = 20;
+/** What the axes and the line of play take of a narrow picture's width. */
+const MARGINS = 140;
 
 export class Painter {
   readonly stage: Stage = new Stage();
@@ -37,7 +39,9 @@ export class Painter {
     const picture = this.stage.paint(viewer, colors, look);
     const piles = this.#paintStones(viewer, colors, look);
     this.paintPointer(viewer);
-    return { picture, piles, isDense: (viewer.plot()?.cell ?? LEGIBLE_CELL) < LEGIBLE_CELL };
+    const isDense = (viewer.plot()?.cell ?? LEGIBLE_CELL) < LEGIBLE_CELL;
+    const cellsAcross = Math.max(6, Math.floor((this.stage.width - MARGINS) / LEGIBLE_CELL));
+    return { picture, piles, isDense, cellsAcross };
   }
 
   /** One frame of a motion, or with none the figure at rest. */

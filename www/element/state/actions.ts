@@ -132,7 +132,7 @@ export class Actions {
   switchGame(piles: number): void {
     const { report } = this.#state;
     if (!report?.isUsualGame || report.piles !== piles)
-      this.leave((editor) => editor.switchGame(piles), true);
+      this.leave((editor) => editor.switchGame(piles, this.#state.places.cellsAcross), true);
   }
 
   /** A click on the picture. One that would end a game takes a second click. */
@@ -145,7 +145,7 @@ export class Actions {
   switchView(index: number): void {
     this.#state.isViewMoved = false;
     this.store.attempt(() => {
-      const spec = this.#edited((editor) => editor.switchView(index));
+      const spec = this.#edited((editor) => editor.switchView(index, this.#state.places.cellsAcross));
       this.#openOrAsk(`view ${index}`, spec, this.store.viewer?.questionBefore(spec));
     });
   }

@@ -56,8 +56,15 @@ export interface State {
   /** `place` is where the bad value was found, such as a key. A figure that is too large has ways out. */
   error?: { message: string; place?: string; waysOut?: OfferReport[] };
   language: Language;
-  /** Where the core drew what buttons lie over, in the picture and on the small stones, and whether cells are tiny. */
-  places: { picture: Regions; piles: Region[]; isDense: boolean };
+  places: {
+    /** Where the core drew what buttons lie over, in the picture and on the small stones. */
+    picture: Regions;
+    piles: Region[];
+    /** Whether the cells or nodes are too small to read. */
+    isDense: boolean;
+    /** How many readable cells a side the picture has room for. */
+    cellsAcross: number;
+  };
 
   // What the reader is in the middle of. A new figure ends it.
 
@@ -96,7 +103,7 @@ export function initialState(): State {
     authored: {},
     phase: { name: "waiting", request: { choices: [{}], cause: "script" } },
     language: { lang: "", words: "" },
-    places: { picture: { terms: [], piles: [], steps: [] }, piles: [], isDense: false },
+    places: { picture: { terms: [], piles: [], steps: [] }, piles: [], isDense: false, cellsAcross: 100 },
     chosenMoves: [],
     isAutoplaying: false,
     movesListed: MOVES_AT_FIRST,

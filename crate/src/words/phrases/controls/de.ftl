@@ -1,7 +1,6 @@
 panel = Spielen
 position = Position
 position-such-as = Etwa { $position }
-position-example = Position, etwa 3 5 5
 position-invitation = Klicken Sie auf ein Feld oder geben Sie eine Position ein, um zu sehen, wer gewinnt und wie.
 to-start = Zurück zum Anfang
 step-back = Zug zurück
@@ -25,14 +24,11 @@ reveal = Diese Ansicht verrät die Lösung. Trotzdem zeigen
 hint = Tipp
 hint-again = Zug zeigen
 hints = Lösungen
-chart = Restdauer, Zug für Zug
-chart-step = Nach Zug { $move }: R = { $value }
 hint-m-rule = Folgen Sie der M-Regel: Lassen Sie den kleinsten geraden Haufen stehen und nehmen Sie von allen anderen. Ein leerer Haufen gilt als gerade. Sind alle ungerade, bleibt der größte stehen.
 hint-general = Suchen Sie einen Zug in eine P-Position: Von dort lässt jeder Zug Sie wieder gewinnen.
 hint-move = Nehmen Sie von { $piles }; es bleibt { $position }.
 
 games = Spiel
-more-games = Mehr…
 more-piles = Mehr Haufen
 views = Art der Ansicht
 view-flat = 2D
@@ -95,7 +91,6 @@ display-in-compound = Dies gilt für Schnitte. Wählen Sie 2D, 3D oder Niveau, u
 field-slice = Schnitt
 field-free-piles = Freie Haufen
 field-free-pile = Freier Haufen { $axis }
-field-layout = Darstellung
 field-total = Summe
 field-any = beliebig
 field-color = Färben nach

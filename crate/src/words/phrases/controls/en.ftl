@@ -3,7 +3,6 @@
 panel = Play
 position = Position
 position-such-as = Such as { $position }
-position-example = Such as 3 5 5
 position-invitation = Click a cell, or type a position, to see who wins and how.
 to-start = Back to the start
 step-back = Step back
@@ -27,8 +26,6 @@ reveal = This view gives the answers away. Show it
 hint = Hint
 hint-again = Show the move
 hints = Show answers
-chart = Remoteness, move by move
-chart-step = After move { $move }: R = { $value }
 hint-m-rule = Follow the M-rule: keep the smallest even pile, and take from all the others. An empty pile counts as even. If every pile is odd, keep the largest.
 hint-general = Look for a move to a P-position: one from which every move lets you win again.
 hint-move = Take from { $piles }, leaving { $position }.
@@ -36,7 +33,6 @@ hint-move = Take from { $piles }, leaving { $position }.
 ## Around the picture
 
 games = Game
-more-games = More…
 more-piles = More piles
 views = Kind of view
 view-flat = 2D
@@ -101,7 +97,6 @@ display-in-compound = These are for slices. Choose 2D, 3D or Level to leave the 
 field-slice = Slice
 field-free-piles = Free piles
 field-free-pile = Free pile { $axis }
-field-layout = Layout
 field-total = Total
 field-any = any
 field-color = Colour by

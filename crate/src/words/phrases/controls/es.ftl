@@ -1,7 +1,6 @@
 panel = Jugar
 position = Posición
 position-such-as = P. ej. { $position }
-position-example = Posición, p. ej. 3 5 5
 position-invitation = Haz clic en una casilla o escribe una posición para ver quién gana y cómo.
 to-start = Volver al inicio
 step-back = Jugada anterior
@@ -25,14 +24,11 @@ reveal = Esta vista revela las respuestas. Mostrarla
 hint = Pista
 hint-again = Ver la jugada
 hints = Solución
-chart = Lejanía, jugada a jugada
-chart-step = Tras la jugada { $move }: R = { $value }
 hint-m-rule = Sigue la regla M: conserva el menor montón par y quita de todos los demás. Un montón vacío cuenta como par. Si todos son impares, conserva el mayor.
 hint-general = Busca una jugada a una posición P: desde ella, cualquier jugada te deja ganar de nuevo.
 hint-move = Quita de { $piles } para dejar { $position }.
 
 games = Juego
-more-games = Más…
 more-piles = Más montones
 views = Tipo de vista
 view-flat = 2D
@@ -95,7 +91,6 @@ display-in-compound = Estos ajustes son para secciones. Elige 2D, 3D o Nivel par
 field-slice = Sección
 field-free-piles = Montones libres
 field-free-pile = Montón libre { $axis }
-field-layout = Disposición
 field-total = Total
 field-any = cualquiera
 field-color = Color según

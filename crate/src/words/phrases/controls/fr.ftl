@@ -1,7 +1,6 @@
 panel = Jouer
 position = Position
 position-such-as = Par ex. { $position }
-position-example = Position, ex. 3 5 5
 position-invitation = Cliquez sur une case ou saisissez une position pour voir qui gagne, et comment.
 to-start = Revenir au début
 step-back = Coup précédent
@@ -25,14 +24,11 @@ reveal = Cette vue dévoile les réponses. L’afficher
 hint = Indice
 hint-again = Voir le coup
 hints = Solution
-chart = Éloignement, coup par coup
-chart-step = Après le coup { $move } : R = { $value }
 hint-m-rule = Suivez la M-règle : gardez le plus petit tas pair et prenez dans tous les autres. Un tas vide est pair. Si tous les tas sont impairs, gardez le plus grand.
 hint-general = Cherchez un coup vers une P-position : de là, tout coup vous laisse à nouveau gagner.
 hint-move = Prenez dans { $piles } ; il reste { $position }.
 
 games = Jeu
-more-games = Plus…
 more-piles = Plus de tas
 views = Type de vue
 view-flat = 2D
@@ -95,7 +91,6 @@ display-in-compound = Ces réglages valent pour les coupes. Choisissez 2D, 3D ou
 field-slice = Coupe
 field-free-piles = Tas libres
 field-free-pile = Tas libre { $axis }
-field-layout = Disposition
 field-total = Total
 field-any = quelconque
 field-color = Couleur selon

@@ -1,7 +1,6 @@
 panel = Партия
 position = Позиция
 position-such-as = Например, { $position }
-position-example = Например, 3 5 5
 position-invitation = Нажмите на клетку или введите позицию, чтобы узнать, кто и как выигрывает.
 to-start = В начало
 step-back = Ход назад
@@ -25,14 +24,11 @@ reveal = Этот вид раскрывает ответы. Показать
 hint = Подсказка
 hint-again = Показать ход
 hints = Ответы
-chart = Удалённость по ходам
-chart-step = После хода { $move }: R = { $value }
 hint-m-rule = Следуйте M-правилу: оставьте наименьшую чётную кучку и возьмите из всех остальных. Пустая кучка считается чётной. Если все кучки нечётны, оставьте наибольшую.
 hint-general = Ищите ход в P-позицию: после любого хода из неё вы снова сможете выиграть.
 hint-move = Возьмите из { $piles }, оставив { $position }.
 
 games = Игра
-more-games = Ещё…
 more-piles = Больше кучек
 views = Тип рисунка
 view-flat = 2D
@@ -95,7 +91,6 @@ display-in-compound = Это настройки сечений. Чтобы вы�
 field-slice = Сечение
 field-free-piles = Свободные кучки
 field-free-pile = Свободная кучка { $axis }
-field-layout = Вид
 field-total = Сумма
 field-any = любая
 field-color = Раскраска

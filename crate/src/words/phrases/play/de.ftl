@@ -43,11 +43,6 @@ remoteness-misere = Restdauer { $value } (im Misère-Spiel die Zugzahl plus eins
 moves = Züge
 move-keep = { $pile } bleibt
 move-take = von { $piles }
-move-wins = gewinnt in { $moves } { $count ->
-    [one] Zug
-   *[other] Zügen
-}
-move-loses = verliert in { $moves } { $count ->
 leaves-loss = Gegner verliert in { $moves }
 leaves-win = Gegner gewinnt in { $moves }
     [one] Zug
