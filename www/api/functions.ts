@@ -63,10 +63,7 @@ export function mMove<T extends Count>(piles: readonly T[]): Widened<T>[] | null
 }
 
 /** Who wins, how fast, whether the position is critical, and every legal move with its value. */
-export function analyze<T extends Count>(
-  piles: readonly T[],
-  rules?: Rules,
-): Analysis<Widened<T>> & { rounds: Widened<T> | null } {
+export function analyze<T extends Count>(piles: readonly T[], rules?: Rules): Required<Analysis<Widened<T>>> {
   const type = checkPiles(piles);
   const packed = core.analyze(pack(piles), readRules(rules));
   const lowered = piles.map((pile: Count) => (typeof pile === "bigint" ? pile - 1n : pile - 1));

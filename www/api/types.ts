@@ -36,6 +36,8 @@ export interface Analysis<T extends Count = number> {
   criticalCase: "A" | "B" | null;
   /** A critical position below this one with the same remoteness. */
   support: T[];
+  /** In normal play with n = k+1, how many times a move and its copy can be made. Otherwise `null`. */
+  rounds?: T | null;
   /** Every legal move. */
   moves: Move<T>[];
 }

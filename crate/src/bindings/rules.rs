@@ -72,12 +72,7 @@ pub(super) fn with_game<T>(
     piles: usize,
     mut work: impl FnMut(&mut Game) -> crate::Result<T>,
 ) -> Result<T, JsValue> {
-    let mut result = None;
-    lend_game(read_rules(rules, piles, None)?, &mut |game| work(game).map(|value| result = Some(value)))?;
-    Ok(result.expect("the work succeeded"))
-}
-
-fn lend_game(rules: Rules, work: &mut dyn FnMut(&mut Game) -> crate::Result<()>) -> crate::Result<()> {
+    let rules = read_rules(rules, piles, None)?;
     let mut games = GAMES.take();
     let kept = games.iter().position(|game| *game.rules() == rules);
     let mut game = kept.map_or_else(|| Game::new(rules), |index| games.remove(index));
@@ -93,5 +88,5 @@ fn lend_game(rules: Rules, work: &mut dyn FnMut(&mut Game) -> crate::Result<()>)
         games.remove(0);
     }
     GAMES.set(games);
-    result
+    Ok(result?)
 }

@@ -1,6 +1,6 @@
 // Sentences with links to positions and terms that explain themselves.
 
-import { html } from "lit/html.js";
+import { html, nothing } from "lit/html.js";
 import type { Inline, Position, Region } from "#core";
 import type { Part, Ui } from "./controls.js";
 
@@ -14,11 +14,13 @@ export function previewing(
   act: (event: Event) => void,
   content: unknown,
   isAvailable = true,
+  description?: string,
 ): Part {
   const [show, hide] = [() => ui.point(position.text, false), () => ui.point(undefined)];
   return html`<button
       class=${className}
       aria-disabled=${!isAvailable}
+      aria-description=${description ?? nothing}
       @click=${act}
       @pointerenter=${show}
       @pointerleave=${hide}

@@ -8,13 +8,13 @@ import { say } from "./words.js";
 
 export function moveList(ui: Ui, play: PlayReport): Part {
   const hints = ui.state.report?.settings.hints;
-  const row = ({ to, name, tag, wins, prospect, taken }: MoveReport): Part => {
+  const row = ({ to, name, tag, wins, prospect, taken, description }: MoveReport): Part => {
     const value = html`
       ${tag ? html`<span class="tag">${tag}</span>` : nothing}
       <span class="prospect ${wins ? "wins" : ""}">${prospect}</span>
     `;
     const content = html`<b>${to.label}</b> <span class="name">${name}</span> ${hints ? value : nothing}`;
-    return html`<li>${previewing(ui, to, "move", () => ui.actions.play(taken), content, !play.isComputersTurn)}</li>`;
+    return html`<li>${previewing(ui, to, "move", () => ui.actions.play(taken), content, !play.isComputersTurn, description)}</li>`;
   };
   const more = html`<li><button class="link" @click=${() => ui.actions.listMoreMoves()}>${play.moreMoves}</button></li>`;
   if (play.moves.length === 0) return undefined;

@@ -25,6 +25,8 @@ pub struct MoveReport {
     name: String,
     prospect: String,
     wins: bool,
+    /// What the picture shows while it is pointed at.
+    description: Option<String>,
     /// What is special about it.
     tag: Option<String>,
 }
@@ -117,12 +119,13 @@ impl PlayReport {
             to: Position::new(&option.apply(piles)),
             name: name_move(words, piles.len(), &option.taken),
             prospect: Play::prospect(spec, option),
+            description: (spec.view().describe_move)(spec, play, &option.apply(piles)),
             wins: is_p(&option.remoteness),
             tag: (option.m_rule || option.optimal)
                 .then(|| say!(words, if option.m_rule { "move-is-m-move" } else { "move-is-optimal" })),
         };
-        // A figure that marks no critical positions does not speak of them either, and the rounds show a support of their own.
-        let criticality = (spec.highlight != Highlight::None && spec.view().layout() != Some("rounds"))
+        // A figure that marks no critical positions does not speak of them either.
+        let criticality = (spec.highlight != Highlight::None && !spec.view().has_support)
             .then(|| play.criticality(words, LINK));
         let notes = play.m_rule_reason(spec).into_iter().chain(criticality).collect::<Vec<_>>().join(" ");
         let with_terms =

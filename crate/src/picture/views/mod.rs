@@ -13,6 +13,7 @@ use crate::draw::{Medium, Scene};
 use crate::error::Result;
 use crate::figure::Figure;
 use crate::game::Rules;
+use crate::play::Play;
 use crate::spec::Spec;
 use crate::spec::choices::Show;
 use crate::spec::entries::Entries;
@@ -52,6 +53,8 @@ pub(crate) struct View {
     pub describe: fn(&Figure) -> String,
     /// One sentence that says what to notice. It must be true of the figure at hand.
     pub notice: fn(&Figure) -> Option<String>,
+    /// What pointing at the move to a position shows, for those who cannot see it.
+    pub describe_move: fn(&Spec, &Play, &[BigUint]) -> Option<String>,
     /// Refuses a spec that it cannot show.
     pub check: fn(&Spec) -> Result<()>,
     /// Whether it is offered for a game.
@@ -69,6 +72,8 @@ pub(crate) struct View {
     pub line_length: Option<usize>,
     /// Whether the line of play stands by it as a strip. A view that draws the game itself goes without.
     pub has_strip: bool,
+    /// Whether it shows a support, so that the panel need not name another.
+    pub has_support: bool,
     /// Whether moves are made by picking piles in the picture.
     pub has_piles: bool,
 }
@@ -127,6 +132,7 @@ impl View {
             body,
             describe,
             notice: |_| None,
+            describe_move: |_, _, _| None,
             check: |_| Ok(()),
             suits: |_| true,
             has_camera: false,
@@ -137,6 +143,7 @@ impl View {
             line_length: None,
             has_strip: true,
             has_piles: false,
+            has_support: false,
         }
     }
 

@@ -34,6 +34,8 @@ pub(super) static VIEW: View = View {
     check,
     suits: |rules| rules.is_solved_by_m_rule() && rules.piles() <= MAX_PILES,
     has_piles: true,
+    has_support: true,
+    describe_move: |spec, play, to| Some(reasons::effect_on_rounds(spec, play.position(), to, spec.hints)),
     ..View::new("view-rounds", Subject::Game, describe, Body::Drawing(Drawing { legend, height, draw }))
 };
 
