@@ -101,6 +101,7 @@ export class Shell {
     if (this.frame.lang !== spoken) this.frame.lang = spoken;
     const focused = this.#root.activeElement;
     this.frame.dataset.layout = controlsIn(ui.state.spec);
+    this.frame.dataset.view = ui.state.spec.layout ?? "";
     render(frame(ui), this.frame);
     this.#syncFields(ui.state.error !== undefined);
     // The last move removes the button that made it; keep the keyboard inside the figure.

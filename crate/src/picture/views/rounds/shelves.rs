@@ -18,8 +18,8 @@ const SPARE: f32 = 2.4;
 const COUNT: f32 = 1.3;
 /// Between the last round and what is left over.
 const GAP: f32 = 0.55;
-const MAX_STONE: f32 = 18.0;
-const MAX_PITCH: f32 = 96.0;
+const MAX_STONE: f32 = 24.0;
+const MAX_PITCH: f32 = 116.0;
 /// The sizes and the names of the piles, in units of the page.
 const FOOT: f32 = 38.0;
 
