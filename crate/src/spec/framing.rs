@@ -39,7 +39,8 @@ impl Spec {
 
     /// Shows the m-critical positions for a typed m, or for the present or a small one.
     pub(crate) fn show_critical(&self, m: Option<&str>) -> Result<Entries> {
-        let mut entries = self.entries.clone();
+        // Without a slice, only the position says how many piles there are, and it may go.
+        let mut entries = self.with_window(self.window.clone());
         let present = self.entries.get(Key::M).filter(|_| self.filter.single_remoteness().is_some());
         let m = m.or(present).unwrap_or(OPENING_M);
         parse_span(m).map_err(|error| error.within("m"))?;
