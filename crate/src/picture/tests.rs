@@ -121,3 +121,42 @@ fn a_notice_claims_only_what_holds_of_its_figure() {
         assert!(notice.starts_with(start), "{text}: {notice}");
     }
 }
+
+#[test]
+fn on_a_phone_cells_keep_their_numbers_and_no_words_collide() {
+    let page = Rect { x: 0.0, y: 0.0, width: 300.0, height: 260.0 };
+    for lang in ["en", "de", "es", "fr", "ru"] {
+        for (text, least_cell) in [
+            ("slice=0..7, 0..7, 5&position=3 5 5&moves=1 2", 18.0),
+            ("slice=0..8, 0..8, 5, 6&position=3 4 5 6", 17.0),
+            ("slice=0..6, 0..6, 0..6, 0..6&show=critical&m=6", 11.0),
+            ("slice=0..6, 0..6, 0..6&show=critical&m=6", 11.0),
+        ] {
+            let picture = on_screen(&figure(&format!("{text}&lang={lang}")), page.width, page.height);
+            let cell = picture.hits.plot().unwrap().cell_size();
+            assert!(cell >= least_cell, "{text} in {lang}: {cell}");
+            let texts: Vec<_> = picture.scene.texts().collect();
+            for (index, label) in texts.iter().enumerate() {
+                let other =
+                    texts[..index].iter().find(|other| other.bounds().overlaps(label.bounds().grown(-1.0)));
+                assert!(
+                    page.grown(1.0).holds(label.bounds()) && other.is_none(),
+                    "{} in {text}",
+                    label.content
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn every_critical_position_of_four_piles_is_seen_in_the_pyramid() {
+    for (m, count) in [(1, 4), (4, 10), (5, 40), (6, 21)] {
+        let entries = spec("position=2 3 3 4").show_critical(Some(&m.to_string())).unwrap();
+        let figure = Figure::compute(Spec::parse(entries).unwrap()).unwrap();
+        let (hits, slice) = (on_screen(&figure, 600.0, 500.0).hits, figure.values());
+        let seen =
+            slice.shown_cells().filter(|&index| hits.locate(&figure, &slice.position(index)).is_some());
+        assert_eq!((figure.spec.is_critical_pyramid(), seen.count()), (true, count), "m = {m}");
+    }
+}

@@ -16,9 +16,10 @@ use self::hits::CellHits;
 use self::layout::Layout;
 use self::plot::Plot;
 use self::shading::Shading;
+use self::solid::SMALL_SOLID;
 use self::symbols::MIN_MARKED_CELL;
 use super::hits::Targets;
-use super::legend::{self, CRAMPED_WIDTH, Density, Findings, Legend, ROW_HEIGHT};
+use super::legend::{self, CRAMPED_WIDTH, Density, Findings, Legend, ROW_HEIGHT, Wording};
 use super::overlays::line_of_play::{self, Trail};
 use super::overlays::marks::{self, Marked, Spot};
 use super::overlays::{labelling, walls};
@@ -31,6 +32,7 @@ use crate::draw::labels::Label;
 use crate::draw::text::TITLE_SIZE;
 use crate::draw::{Item, Medium, Scene};
 use crate::figure::Figure;
+use crate::game::CriticalCase;
 use crate::notation;
 use crate::slice::Slice;
 use crate::spec::Spec;
@@ -55,6 +57,8 @@ fn density(plot: &dyn Plot, medium: Medium) -> Density {
 /// The few critical positions of a figure of them, each with its piles.
 fn critical_labels(figure: &Figure, plot: &dyn Plot, slice: &Slice) -> Vec<Label> {
     let listed = figure.critical_list().map_or(&[][..], |list| &list.positions);
+    // More labels would smother a small solid.
+    let has_room = slice.grid.is_flat() || plot.area().height >= SMALL_SOLID;
     let label = |piles: &[_]| {
         let anchor = plot.centre(slice.grid.offsets(slice.grid.find(piles).filter(|_| slice.shows(piles))?));
         Some(Label {
@@ -66,6 +70,7 @@ fn critical_labels(figure: &Figure, plot: &dyn Plot, slice: &Slice) -> Vec<Label
     listed
         .iter()
         .filter(|_| listed.len() * slice.grid.axes.len().max(3) <= MAX_NAMED_PILES)
+        .filter(|(_, case)| has_room || *case == Some(CriticalCase::B))
         .filter_map(|(stop, _)| label(&stop.piles))
         .collect()
 }
@@ -141,7 +146,7 @@ fn expected_findings(spec: &Spec, slice: &Slice, must_hold_still: bool) -> Findi
         density: Density::Marked,
         trail: (must_hold_still || spec.position.is_some()).then_some(trail),
         has_strip: false,
-        is_brief: false,
+        wording: Wording::Full,
         are_walls_drawn: true,
         marked: Marked::default(),
     }
@@ -165,7 +170,7 @@ pub(super) fn compose(
     let legend = |findings: Findings, is_beside| {
         let width = if is_beside { side_width } else { medium.width - 4.0 };
         let legend = Legend::new(legend::groups(figure, &shading, findings), width, is_beside);
-        match (is_beside, findings.is_brief) {
+        match (is_beside, findings.wording != Wording::Full) {
             (true, _) => legend.squeezed(width, body.height),
             (false, true) => legend.squeezed(width, 0.0),
             (false, false) => legend,
@@ -178,11 +183,15 @@ pub(super) fn compose(
     let still = Medium { slide: None, ..medium };
     let lay_out = |expected: Findings| {
         let expected =
-            |strip: Option<Strip>, is_brief| Findings { has_strip: strip.is_some(), is_brief, ..expected };
-        let fill = |rest: Rect, strip, is_brief: bool| {
-            let expected = expected(strip, is_brief);
+            |strip: Option<Strip>, wording| Findings { has_strip: strip.is_some(), wording, ..expected };
+        let fill = |rest: Rect, strip, wording: Wording| {
+            let expected = expected(strip, wording);
             let rows = if medium.width < ONE_ROW_WIDTH { 2.0 } else { 1.0 };
-            let kept = if must_hold_still && spec.has_legend && !is_brief { rows * ROW_HEIGHT } else { 0.0 };
+            let kept = if must_hold_still && spec.has_legend && wording == Wording::Full {
+                rows * ROW_HEIGHT
+            } else {
+                0.0
+            };
             let below = |findings| legend(findings, false).height().max(kept) + LEGEND_GAP;
             let (first_try, _) = place(rest.inset(0.0, 0.0, 0.0, below(expected)), still);
             let dense = Findings { density: density(first_try.as_ref(), medium), ..expected };
@@ -198,16 +207,9 @@ pub(super) fn compose(
                 rest.inset(0.0, 0.0, 0.0, below(dense).max(below(expected)))
             };
             let (plot, height) = place(room, still);
-            Layout {
-                strip,
-                is_legend_brief: is_brief,
-                is_legend_beside,
-                room,
-                height,
-                cell: plot.cell_size(),
-            }
+            Layout { strip, wording, is_legend_beside, room, height, cell: plot.cell_size() }
         };
-        let Layout { strip, is_legend_brief, is_legend_beside, room, .. } =
+        let Layout { strip, wording, is_legend_beside, room, .. } =
             layout::choose(body, strip, is_small, &fill);
 
         let (mut scene, (_, height)) = (Scene::new(medium), place(room, medium));
@@ -229,7 +231,7 @@ pub(super) fn compose(
             };
             strip.draw(&mut scene, area)
         });
-        let expected = expected(strip.filter(|strip| !strip.is_empty()), is_legend_brief);
+        let expected = expected(strip.filter(|strip| !strip.is_empty()), wording);
         let (findings, targets) = match medium.slide {
             Some(_) => (
                 Findings { trail: None, density: density(plot.as_ref(), medium), ..expected },

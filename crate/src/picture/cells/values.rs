@@ -9,6 +9,9 @@ use crate::draw::text::Anchor;
 use crate::slice::Slice;
 
 const MIN_LABEL_SIZE: f32 = 8.0;
+const FULLEST: f32 = 0.55;
+/// In smaller cells there are no numbers.
+pub(super) const NUMBERED_CELL: f32 = MIN_LABEL_SIZE / FULLEST;
 
 /// `corner` is where a mark goes when a value has the middle, and `room` is how much of the cell
 /// a value can fill, both in cell sizes.
@@ -24,7 +27,9 @@ pub(crate) fn annotate(
     if size < MIN_MARKED_CELL || !shading.spec.tells_values() {
         return;
     }
-    let label_size = (size * room * 0.48_f32.min(1.3 / shading.longest_label() as f32)).min(17.0);
+    // A value fills more of a small cell.
+    let height = (0.48 * size * room).clamp((FULLEST * size * room).min(11.0), 17.0);
+    let label_size = height.min(1.3 * size * room / shading.longest_label() as f32);
     let has_labels = label_size >= MIN_LABEL_SIZE;
     let reach = plot.area().grown(size);
     for index in slice.shown_cells() {

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Piece::{self, Colors, Words};
-use super::{Entry, Findings};
+use super::{Entry, Findings, Wording};
 use crate::error::grouped;
 use crate::game::is_p;
 use crate::notation;
@@ -87,7 +87,9 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             }
             entries.insert(0, vec![Words(title)]);
         }
-        Coloring::Outcome => return outcome_entries(shading, |is_p| if is_p { shown.p } else { shown.n }),
+        Coloring::Outcome => {
+            return outcome_entries(shading, Wording::Full, |is_p| if is_p { shown.p } else { shown.n });
+        }
         Coloring::Subgame => {
             entries.push(vec![Words(say!(words, "legend-subgames", modulus = classes))]);
             if classes <= MAX_SWATCHES {
@@ -153,29 +155,34 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
 }
 
 /// One colour for each of these outcomes.
-fn outcome_entries(shading: &Shading, is_listed: impl Fn(bool) -> bool) -> Vec<Entry> {
-    let entry =
-        |is_p| vec![Colors(vec![shading.row_color(0, 1, is_p)]), Words(shading.spec.words.outcome(is_p))];
+fn outcome_entries(shading: &Shading, wording: Wording, is_listed: impl Fn(bool) -> bool) -> Vec<Entry> {
+    let entry = |is_p| {
+        let letter = if is_p { "P" } else { "N" };
+        let name =
+            if wording == Wording::Terse { label(letter) } else { Words(shading.spec.words.outcome(is_p)) };
+        vec![Colors(vec![shading.row_color(0, 1, is_p)]), name]
+    };
     [true, false].into_iter().filter(|&is_p| is_listed(is_p)).map(entry).collect()
 }
 
 /// The colours, and the marks.
 pub(super) fn groups(
     shading: &Shading,
-    Findings { density, has_strip, is_brief, .. }: Findings,
+    Findings { density, has_strip, wording, .. }: Findings,
 ) -> [Vec<Entry>; 2] {
     if !shading.spec.tells_values() || shading.slice.shown == 0 {
         return [Vec::new(), Vec::new()];
     }
     let (shown, is_by_outcome) = (shading.slice.may_show, shading.spec.classes().is_none());
+    let is_brief = wording != Wording::Full;
     let is_shown = |is_p| if is_p { shown.p } else { shown.n };
     // Numbers that are counted from a base cannot be read without it.
     let mut colors = if is_brief && is_by_outcome && shading.base == BigUint::ZERO {
-        outcome_entries(shading, is_shown)
+        outcome_entries(shading, wording, is_shown)
     } else {
         color_entries(shading)
     };
-    colors.extend(outcome_entries(shading, |is_p| has_strip && is_by_outcome && !is_shown(is_p)));
+    colors.extend(outcome_entries(shading, wording, |is_p| has_strip && is_by_outcome && !is_shown(is_p)));
     let mut marks = mark_entries(shading, density);
     if density == Density::Blended
         && shading.slice.classes.is_empty()

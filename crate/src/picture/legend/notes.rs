@@ -17,6 +17,16 @@ use crate::words::{counted, say};
 
 const MAX_SPELT_WALLS: usize = 6;
 
+/// How much a legend says.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Wording {
+    Full,
+    /// Only what the cells cannot be read without.
+    Brief,
+    /// As `Brief`, with just a letter for each outcome.
+    Terse,
+}
+
 /// What drawing the plot has shown to need explaining.
 #[derive(Clone, Copy)]
 pub(crate) struct Findings {
@@ -24,8 +34,7 @@ pub(crate) struct Findings {
     pub trail: Option<Trail>,
     /// A strip has the position and the moves played, and both P- and N-positions.
     pub has_strip: bool,
-    /// Whether to say only what the cells cannot be read without.
-    pub is_brief: bool,
+    pub wording: Wording,
     pub are_walls_drawn: bool,
     pub marked: Marked,
 }
@@ -114,7 +123,7 @@ pub(crate) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> 
     groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
     groups.push(labelling::entries(figure, shading.theme));
     groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
-    let trail = findings.trail.filter(|_| !findings.is_brief);
+    let trail = findings.trail.filter(|_| findings.wording == Wording::Full);
     groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, findings.has_strip)));
     groups.push(findings.marked.entries(spec));
     groups.push(Vec::from_iter(edges_entry(spec)));

@@ -32,6 +32,8 @@ use crate::spec::grid::{Grid, Offsets};
 const MAX_CELL: f32 = 64.0;
 /// The gap between blocks of residues, as a share of a block. One must see past the blocks in front.
 const BLOCK_GAP: f32 = 0.7;
+/// A solid with less height than this is as small as on a phone.
+pub(super) const SMALL_SOLID: f32 = 250.0;
 const MAX_ZOOMED_CELL: f32 = 110.0;
 /// The corners of a regular tetrahedron with unit edges, the last at the top.
 const TETRAHEDRON: [[f32; 3]; 4] = [
@@ -67,8 +69,10 @@ impl Solid {
             (grid.level.unwrap_or(0) as f32 + 2.0 * frame::CLEARANCE, sight.tetrahedron(1.0));
         let (size, basis) =
             if is_cubes { (sight.box_of([x, y, z]), CUBE) } else { (size * edge, TETRAHEDRON) };
+        // The titles of the axes keep their size, so they reach further below a small box.
+        let below = if room.height < SMALL_SOLID { 32.0 } else { 24.0 };
         let inner =
-            if is_cubes { room.inset(30.0, 6.0, 20.0, 24.0) } else { room.inset(14.0, 22.0, 14.0, 22.0) };
+            if is_cubes { room.inset(30.0, 6.0, 20.0, below) } else { room.inset(14.0, 22.0, 14.0, 22.0) };
         let fitted = (inner.width / size.x).min(inner.height / size.y).min(MAX_CELL);
         let cell = (fitted * camera.zoom).min(MAX_ZOOMED_CELL);
         let steps = basis.map(|vector| sight.on_page(vector) * cell);
