@@ -33,7 +33,8 @@ fn every_view_keeps_its_words_on_the_page() {
 fn a_position_is_picked_where_it_is_located() {
     for figure in every_view().filter(|figure| !figure.spec.view().has_piles) {
         let (hits, position) = (on_screen(&figure, 700.0, 600.0).hits, figure.game().position());
-        let at = hits.locate(&figure, position).expect(figure.spec.view().label);
+        let label = figure.spec.view().label;
+        let at = hits.locate(&figure, position).expect(label);
         assert_eq!(hits.pick(&figure, at).as_deref(), Some(position), "{}", figure.spec.view().label);
     }
 }

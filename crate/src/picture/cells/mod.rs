@@ -113,8 +113,8 @@ fn draw_overlays(
     let taken = cells.map(|index| Rect::around(plot.centre(slice.grid.offsets(index)), side, side)).collect();
     let spot_of = |mark: &AuthorMark| {
         let Some(slots) = line_of_play::slots_of(plot, slice, &mark.piles) else {
-            let token = steps.iter().find(|step| step.piles == mark.piles)?.token;
-            return Some(Spot { centre: token.centre(), radius: token.width / 2.0 + 4.0, is_hidden: false });
+            let area = steps.iter().find(|step| step.piles == mark.piles)?.token;
+            return Some(Spot { centre: area.centre(), radius: area.width / 2.0 + 4.0, is_hidden: false });
         };
         let radius = (0.56 * plot.cell_size())
             .max(targets.token_of(&mark.piles).map_or(7.0, |token| token.radius + 5.0));

@@ -38,10 +38,10 @@ pub(crate) fn entries(figure: &Figure, theme: Theme) -> Vec<Entry> {
 }
 
 pub(crate) fn draw_hollow_head(scene: &mut Scene, tip: Point, along: Point, size: f32) {
-    let (theme, back, side) = (scene.medium.theme, tip - along * size, along.normal() * (0.55 * size));
+    let (theme, back, across) = (scene.medium.theme, tip - along * size, along.normal() * (0.55 * size));
     let stroke = Some(Stroke { color: theme.accent, width: 1.2 });
     scene.items.push(Item::Polygon {
-        points: vec![tip, back + side, back - side],
+        points: vec![tip, back + across, back - across],
         fill: Some(theme.background),
         stroke,
     });

@@ -183,11 +183,11 @@ impl<'a> Strip<'a> {
         steps
     }
 
-    fn draw_step(&self, scene: &mut Scene, play: &Play, step: usize, at: Point, pitch: f32) -> Step {
+    fn draw_step(&self, scene: &mut Scene, play: &Play, moves: usize, at: Point, pitch: f32) -> Step {
         let (theme, played) = (scene.medium.theme, play.played());
-        let stop = if step > played { &play.line[step - played] } else { &play.past[step] };
+        let stop = if moves > played { &play.line[moves - played] } else { &play.past[moves] };
         let ((fill, label), token) = ((self.appearance)(stop), Rect::around(at, self.token.x, self.token.y));
-        Token { fill, label, rim: rim(theme, step.cmp(&played)), is_hidden: false }.draw(scene, token);
+        Token { fill, label, rim: rim(theme, moves.cmp(&played)), is_hidden: false }.draw(scene, token);
         let (lines, room) = (lines(&stop.piles, self.label_room()), self.label_room());
         let (start, anchor, area) = match self.side {
             Side::Beside => (
@@ -206,7 +206,7 @@ impl<'a> Strip<'a> {
                 },
             ),
         };
-        let ink = if step == played { theme.accent } else { theme.ink };
+        let ink = if moves == played { theme.accent } else { theme.ink };
         for (index, line) in lines.iter().enumerate() {
             write(scene, line, start + point(0.0, LINE * index as f32), anchor, room, ink);
         }

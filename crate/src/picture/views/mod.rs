@@ -44,6 +44,7 @@ views! {
     rounds = "rounds",
 }
 
+#[allow(clippy::struct_excessive_bools, reason = "each is a separate trait of a view")]
 pub(crate) struct View {
     /// The phrase on its button.
     pub label: &'static str,

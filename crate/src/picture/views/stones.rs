@@ -16,7 +16,7 @@ use crate::words::say;
 
 pub(super) static VIEW: View = View {
     has_piles: true,
-    notice,
+    notice: |figure| Some(notice(figure)),
     ..View::new("view-stones", Subject::Game, describe, Body::Drawing(Drawing { legend, height, draw }))
 };
 
@@ -26,10 +26,10 @@ fn describe(figure: &Figure) -> String {
     say!(figure.spec.words, "described-stones", piles = sizes)
 }
 
-fn notice(figure: &Figure) -> Option<String> {
+fn notice(figure: &Figure) -> String {
     let spec = &figure.spec;
     let is_by_m_rule = spec.rules.is_solved_by_m_rule() && spec.shows_line();
-    Some(say!(spec.words, if is_by_m_rule { "notice-m-rule" } else { "notice-stones" }))
+    say!(spec.words, if is_by_m_rule { "notice-m-rule" } else { "notice-stones" })
 }
 
 fn height(figure: &Figure, room: Rect) -> f32 {
