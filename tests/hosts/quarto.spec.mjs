@@ -25,16 +25,25 @@ function documentOf(body, settings, format) {
 }
 
 test("the page is live, with the notices beside its script", async ({ page }) => {
-  await playMove((await visit(page, cwd, "notes.html")).first());
+  const figure = (await visit(page, cwd, "notes.html")).first();
+  await figure.evaluate((element) => element.rendered());
+  expect(await figure.locator("[part=panel]").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0);
+  await playMove(figure);
   const files = readdirSync(join(cwd, "notes_files"), { recursive: true });
   expect(files.filter((file) => file.endsWith("THIRD-PARTY-NOTICES.txt"))).not.toEqual([]);
 });
 
-test("the slides are live", async ({ page }) => {
+test("the slides are live, and the exercise fills its slide", async ({ page }) => {
   const figures = await visit(page, cwd, "slides.html");
   await page.waitForFunction(() => Reveal.isReady());
   await page.keyboard.press("PageDown");
   await playMove(figures.first());
+  await page.keyboard.press("PageDown");
+  const exercise = figures.last().locator("[part=frame]");
+  await expect(exercise).toBeInViewport({ ratio: 1 });
+  await expect
+    .poll(async () => (await exercise.boundingBox()).width)
+    .toBeGreaterThan(0.7 * page.viewportSize().width);
 });
 
 for (const pdf of ["notes.pdf", "typst.pdf"]) {

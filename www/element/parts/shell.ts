@@ -29,6 +29,20 @@ function ignoreRepeatedClicks(frame: HTMLElement): void {
   frame.addEventListener("click", onClick, { capture: true });
 }
 
+const EXERCISE_WIDTH = 600;
+/** Prose is no larger than this, in px. */
+const LARGEST_PROSE = 20;
+/** Leaves a slide room for its title and a question. */
+const MAX_SLIDE_SCALE = 1.6;
+
+const textSizeOf = (element: Element): number => Number.parseFloat(getComputedStyle(element).fontSize);
+
+/** An exercise is made for a page of prose, and would be lost on a slide. Other figures fill one as they are. */
+function slideScale(host: Element): number {
+  const byText = textSizeOf(host) / LARGEST_PROSE;
+  return byText > 1 ? Math.min(byText, host.clientWidth / EXERCISE_WIDTH, MAX_SLIDE_SCALE) : 0;
+}
+
 export class Shell {
   readonly frame = document.createElement("div");
   /** How many times its usual size everything is drawn. */
@@ -78,7 +92,10 @@ export class Shell {
       spec.height ?? "",
       spec["text-size"] ?? "",
     );
-    this.scale = textScale ?? (Number.parseFloat(getComputedStyle(this.#readersText).fontSize) / 16 || 1);
+    const mayGrow = controlsIn(spec) === "exercise" && !width && !height;
+    this.scale =
+      textScale ??
+      Math.max(textSizeOf(this.#readersText) / 16 || 1, mayGrow ? slideScale(this.#root.host) : 0);
     const lengths = {
       "--px": this.scale,
       "--slow-nim-width": width,

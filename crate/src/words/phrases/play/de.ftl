@@ -43,8 +43,14 @@ remoteness-misere = Restdauer { $value } (im Misère-Spiel die Zugzahl plus eins
 moves = Züge
 move-keep = { $pile } bleibt
 move-take = von { $piles }
-leaves-loss = Gegner verliert in { $moves }
-leaves-win = Gegner gewinnt in { $moves }
+leaves-loss = Gegner verliert in { $moves } { $count ->
+    [one] Zug
+   *[other] Zügen
+}
+leaves-win = Gegner gewinnt in { $moves } { $count ->
+    [one] Zug
+   *[other] Zügen
+}
     [one] Zug
    *[other] Zügen
 }
