@@ -11,6 +11,7 @@ const SEEDS = {
   figure: "specs",
   claim: "claims",
   find: "games",
+  progress: "progress",
 };
 
 const [seconds = "600", ...chosen] = process.argv.slice(2);

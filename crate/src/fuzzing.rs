@@ -9,6 +9,7 @@ use crate::figure::{Content, Figure};
 use crate::game::{MoveSet, Rules};
 use crate::picture::views;
 use crate::picture::{Fit, compose};
+use crate::quiz::{self, Act, Quiz};
 use crate::research::formula::Formula;
 use crate::spec::Spec;
 use crate::spec::entries::Entries;
@@ -38,9 +39,13 @@ pub fn formula(text: &str) {
 }
 
 /// A spec is written as `key=value&key=value`.
-fn parse(text: &str) -> Option<Spec> {
+fn entries(text: &str) -> Option<Entries> {
     let pairs: Vec<_> = text.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, ""))).collect();
-    Spec::parse(Entries::from_pairs(&pairs).ok()?).ok()
+    Entries::from_pairs(&pairs).ok()
+}
+
+fn parse(text: &str) -> Option<Spec> {
+    Spec::parse(entries(text)?).ok()
 }
 
 /// No action panics, and a move that is taken back restores the position.
@@ -106,6 +111,40 @@ pub fn figure(text: &str) -> bool {
     true
 }
 
+/// Whatever comes back from storage, an exercise goes on, and scores no more than it asked. The text is a
+/// spec, `|`, and stored progress, in which `$` stands for the digests. Returns whether that was resumed.
+pub fn progress(text: &str) -> bool {
+    let (keys, stored) = text.split_once('|').unwrap_or((text, ""));
+    let Some(authored) = entries(keys) else { return false };
+    let compute = |entries| Spec::parse(entries).ok().and_then(compute_if_small);
+    let Some(first) = compute(authored.clone()) else { return false };
+    let Some(fresh) = Quiz::new(&first, &authored, "").map(|quiz| quiz.progress.to_string()) else {
+        return false;
+    };
+    let stored = stored.replacen('$', &fresh.split(';').take(3).collect::<Vec<_>>().join(";"), 1);
+    let resumed = quiz::resume(&authored, &stored).and_then(compute);
+    let acts = [
+        Act::Look,
+        Act::Move,
+        Act::Choose(1),
+        Act::Label("0 0 0", None),
+        Act::Check(None),
+        Act::Retry,
+        Act::Next,
+    ];
+    for count in 1..=acts.len() {
+        let mut quiz = Quiz::new(resumed.as_ref().unwrap_or(&first), &authored, &stored).unwrap();
+        for act in &acts[..count] {
+            let _ = quiz.act(*act);
+        }
+        let _ = (quiz.heading(), quiz.choices(), quiz.note(), quiz.judgement(), quiz.labels());
+        let standing = quiz.standing();
+        assert!(standing.right <= standing.answered && standing.answered <= standing.questions);
+        assert!(quiz.progress.to_string().len() < 4096);
+    }
+    resumed.is_some()
+}
+
 #[cfg(test)]
 mod tests {
     const SPECS: &str = include_str!("../tests/seeds/specs.txt");
@@ -117,6 +156,14 @@ mod tests {
             super::formula(text);
             super::spec(text);
             super::figure(text);
+            super::progress(text);
+        }
+    }
+
+    #[test]
+    fn every_seed_of_progress_holds_and_only_the_sound_ones_resume() {
+        for text in include_str!("../tests/seeds/progress.txt").lines() {
+            assert_eq!(super::progress(text), !text.contains("alt=unsound"), "{text}");
         }
     }
 

@@ -35,6 +35,7 @@ mod game;
 mod notation;
 mod picture;
 mod play;
+mod quiz;
 mod random;
 mod research;
 mod slice;

@@ -4,9 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each may use only those before it.
-const ORDER: [&str; 15] = [
+const ORDER: [&str; 16] = [
     "error", "random", "text", "notation", "words", "game", "research", "draw", "spec", "slice", "play",
-    "figure", "picture", "export", "bindings",
+    "figure", "quiz", "picture", "export", "bindings",
 ];
 /// The one way back: a spec and its figure ask their view what it needs.
 const VIEWS: &str = "picture::views";

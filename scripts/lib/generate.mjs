@@ -44,6 +44,7 @@ function keyLists(keys) {
     OF_THE_RULES: where(({ aspect }) => aspect === "rules"),
     OF_THE_MOVES: where(({ aspect }) => aspect === "moves"),
     OF_THE_STANDPOINT: where(({ aspect }) => aspect === "standpoint"),
+    OF_THE_QUESTION: where(({ aspect }) => aspect === "question"),
     ON_BY_DEFAULT: where(({ isOnByDefault }) => isOnByDefault),
     KEEPING_PLUSES: where(({ keepsPluses }) => keepsPluses),
   };

@@ -4,7 +4,7 @@ import { core } from "#core";
 import { classicScript } from "../packed.js";
 import { withEditor } from "./editor.js";
 import { toFragment } from "./fragment.js";
-import { type Spec, type SpecInput, toSpec } from "./spec.js";
+import { type Spec, type SpecInput, statesQuestion, toSpec } from "./spec.js";
 
 export type FigureFormat = "svg" | "tikz" | "csv" | "html" | "link" | "element" | "iframe";
 
@@ -15,7 +15,7 @@ export interface FigureOptions {
 
 const FORMATS: readonly string[] = ["svg", "tikz", "csv", "html", "link", "element", "iframe"];
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
   return text.replace(/[&<>"'\n\r]/g, (mark) => names[mark] ?? `&#${mark.charCodeAt(0)};`);
 }
@@ -32,7 +32,7 @@ function element(spec: Spec, fallback = ""): string {
   return `<slow-nim${attributes.join("")}>${fallback}</slow-nim>`;
 }
 
-function page(spec: Spec, still: string): string {
+export function page(spec: Spec, still: string, head = ""): string {
   const scheme = spec.theme && spec.theme !== "auto" ? spec.theme : "light dark";
   return `<!doctype html>
 <html lang="${escaped(spec.lang ?? "en")}">
@@ -40,7 +40,7 @@ function page(spec: Spec, still: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${scheme}">
-<title>${inAscii(escaped(spec.alt ?? "Exact Slow NIM"))}</title>
+${head}<title>${inAscii(escaped(spec.alt ?? "Exact Slow NIM"))}</title>
 <link rel="icon" href="data:,">
 <script>${classicScript()}</script>
 </head>
@@ -67,7 +67,7 @@ export function renderFigure(spec: SpecInput, format: FigureFormat, options: Fig
     if (format === "element") {
       return `<script src="${escaped(explorer.replace(/[^/?]*(\?.*)?$/s, "slow-nim.js"))}"></script>\n${element(state)}`;
     }
-    const source = escaped(link({ controls: "play", ...state }));
+    const source = escaped(link({ controls: statesQuestion(state) ? "exercise" : "play", ...state }));
     const height = Math.round(core.lengthsOf("", state.height ?? "", "").height ?? 524) + 16;
     const title = escaped(state.alt ?? "Exact Slow NIM figure");
     return `<iframe src="${source}" title="${title}" width="100%" height="${height}" loading="lazy" style="border: 0"></iframe>`;

@@ -1,6 +1,6 @@
 // A spec as an object.
 
-import { ON_BY_DEFAULT } from "#key-lists";
+import { OF_THE_QUESTION, ON_BY_DEFAULT } from "#key-lists";
 import type { SpecInputKeys, SpecKeys, SpecValue } from "#keys";
 
 /** The state of a figure. The keys are the element's attributes. */
@@ -36,4 +36,9 @@ export function toSpec(input: SpecInput): Spec {
 
 export function without(spec: Spec, keys: readonly string[]): Spec {
   return Object.fromEntries(Object.entries(spec).filter(([key]) => !keys.includes(key)));
+}
+
+/** Whether it sets an exercise that states its own question. */
+export function statesQuestion(spec: Spec): boolean {
+  return OF_THE_QUESTION.some((key) => spec[key]);
 }

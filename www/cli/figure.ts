@@ -2,11 +2,11 @@ import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { withEditor } from "../api/editor.js";
 import * as slowNim from "../module.js";
-import type { Command } from "./command.js";
+import type { Arguments, Command } from "./command.js";
 import { KEYS, KEYS_HELP } from "./flags.js";
 import { warn } from "./formula.js";
 
-type Format = Parameters<typeof slowNim.renderFigure>[1];
+type Format = slowNim.FigureFormat | "scorm";
 
 const FORMATS: Record<string, Format> = {
   ".svg": "svg",
@@ -14,6 +14,7 @@ const FORMATS: Record<string, Format> = {
   ".tikz": "tikz",
   ".csv": "csv",
   ".html": "html",
+  ".zip": "scorm",
 };
 
 function formatOf(path: string | undefined): Format {
@@ -30,12 +31,19 @@ const spellings = (ofFlags: boolean): string[] =>
     otherSpelling ?? name,
   ]);
 
+export const KEY_FLAGS = { values: spellings(false), switches: spellings(true) };
+
+/** Every flag as a key, with the command's own among them. */
+export function keysIn({ values, switches }: Arguments): Record<string, string> {
+  return Object.fromEntries([...values, ...[...switches].map((flag) => [flag, ""])]);
+}
+
 export const figure: Command = {
-  summary: "Draw a figure as SVG, TikZ, CSV, a web page or a snippet",
+  summary: "Draw a figure as SVG, TikZ, CSV, a web page, a snippet or a SCORM package",
   usage: `[--<key> <value>]... [-o <file>] [--format <format>]
 
-  -o, --output <file>  Where to write: .svg, .tex, .tikz, .csv or .html (default: stdout)
-  --format <format>    svg, tikz, csv, html, link, element or iframe (default: by the extension, or svg)
+  -o, --output <file>  Where to write: .svg, .tex, .tikz, .csv, .html or .zip (default: stdout)
+  --format <format>    svg, tikz, csv, html, link, element, iframe or scorm (default: by the extension, or svg)
   --explorer <url>     Where slow-nim.html is published, for a link or a snippet
 
 Every attribute of the <slow-nim> element is a flag:
@@ -43,13 +51,18 @@ Every attribute of the <slow-nim> element is a flag:
 ${KEYS_HELP}
 
 Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
-  values: ["output", "format", "explorer", ...spellings(false)],
-  switches: spellings(true),
-  run({ values, switches }) {
-    const { output, format, explorer, ...spec } = Object.fromEntries(values);
-    for (const flag of switches) spec[flag] = "";
+  values: ["output", "format", "explorer", ...KEY_FLAGS.values],
+  switches: KEY_FLAGS.switches,
+  run(args) {
+    const { output, format: named, explorer, ...spec } = keysIn(args);
+    const format = (named as Format | undefined) ?? formatOf(output);
+    if (format === "scorm") {
+      if (output === undefined) throw new Error("a SCORM package is a zip file; give -o quiz.zip");
+      writeFileSync(output, slowNim.renderScorm(spec));
+      return { output: [] };
+    }
     // The file is opened only now, so that an error leaves it as it was.
-    const text = slowNim.renderFigure(spec, (format as Format | undefined) ?? formatOf(output), { explorer });
+    const text = slowNim.renderFigure(spec, format, { explorer });
     if (spec.formula) warn(withEditor(spec, (editor) => editor.formulaWarnings()));
     if (output === undefined) return { output: [text.endsWith("\n") ? text : `${text}\n`] };
     writeFileSync(output, text);

@@ -14,10 +14,23 @@ import { find } from "./find.js";
 import { print } from "./output.js";
 import { prove } from "./prove.js";
 import { serve } from "./serve.js";
+import { sheet } from "./sheet.js";
 import { table } from "./table.js";
 
 const commands = new Map(
-  Object.entries({ serve, analyze, critical, table, figure, check, find, prove, conjecture, compound }),
+  Object.entries({
+    serve,
+    analyze,
+    critical,
+    table,
+    figure,
+    sheet,
+    check,
+    find,
+    prove,
+    conjecture,
+    compound,
+  }),
 );
 
 const HELP = `Exact Slow NIM: remoteness, optimal play, critical positions and figures.

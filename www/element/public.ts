@@ -9,12 +9,23 @@ export interface SlowNimChange {
 }
 
 export interface SlowNimAnswer {
-  /** The move wins if any move does, and otherwise holds out longest. */
+  /** A move is correct if it wins, or where none does, if it holds out longest. */
   correct: boolean;
   /** The position that was asked about, as the key `position` writes it: `3 4 5`. */
   position: string;
-  /** The piles taken from, as the key `moves` writes them: `1 3`. */
+  /** The piles taken from, as the key `moves` writes them: `1 3`. Empty for a task that is not played. */
   move: string;
+  /** Which question it is, and which try at it, both counted from 1. */
+  question: number;
+  attempt: number;
+}
+
+export interface SlowNimScore {
+  /** The share of the questions that were answered rightly, from 0 to 1. */
+  score: number;
+  answered: number;
+  /** The key `questions`, or without it as many as were answered. */
+  questions: number;
 }
 
 export interface SlowNimElement extends HTMLElement {
@@ -41,6 +52,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     "slow-nim-change": CustomEvent<SlowNimChange>;
     "slow-nim-answer": CustomEvent<SlowNimAnswer>;
+    "slow-nim-score": CustomEvent<SlowNimScore>;
     "slow-nim-error": CustomEvent<{ message: string }>;
   }
 }

@@ -6,6 +6,7 @@ import { listenForGestures } from "./canvas/gestures.js";
 import { Motion } from "./canvas/motion.js";
 import { Painter } from "./canvas/painter.js";
 import { paintCopy } from "./canvas/stage.js";
+import { Keeper } from "./course/keeper.js";
 import { type Colors, chooseColors, plainColors } from "./host/backdrop.js";
 import { languageOf } from "./host/language.js";
 import { recheckSoon, startWatching, stopWatching, type Watcher } from "./host/surroundings.js";
@@ -13,6 +14,7 @@ import type { Ui } from "./parts/controls.js";
 import { Glossary } from "./parts/glossary.js";
 import { Shell } from "./parts/shell.js";
 import { Actions } from "./state/actions.js";
+import { Quiz } from "./state/quiz.js";
 import { Search } from "./state/search.js";
 import { type Cause, drawnSpec, isPending, type State } from "./state/state.js";
 import { Store } from "./state/store.js";
@@ -39,7 +41,12 @@ export class Widget implements Watcher {
     change: () => this.#redrawSoon(),
     languageFor: (spec) => languageOf(this.host, spec),
   });
-  readonly actions: Actions = new Actions(this.store);
+  readonly #quiz: Quiz = new Quiz(this.store, {
+    progress: (isReaders) => this.#keeper.save(isReaders),
+    emit: (type, detail) => this.#emit(type, detail),
+  });
+  readonly #keeper: Keeper;
+  readonly actions: Actions = new Actions(this.store, this.#quiz);
   readonly shell: Shell;
   readonly #state: State = this.store.state;
   readonly #search = new Search(this.store);
@@ -56,6 +63,9 @@ export class Widget implements Watcher {
   constructor(private readonly host: HTMLElement) {
     widgets.set(host, this);
     this.shell = new Shell(host);
+    this.#keeper = new Keeper(host, this.#state, (progress) => {
+      if (this.#quiz.resume(progress)) queueMicrotask(() => this.update(false));
+    });
     this.#glossary = new Glossary(this.shell.frame);
     const { tooltip, stones } = this.#painter;
     this.#ui = {
@@ -100,6 +110,7 @@ export class Widget implements Watcher {
       this.#isInView = false;
       this.actions.stopMoving();
       this.#search.cancel();
+      this.#keeper.leave();
       this.store.release();
       this.#stage.clear();
     });
@@ -120,6 +131,8 @@ export class Widget implements Watcher {
 
   /** Computes and draws what is pending. Figures off screen wait unless `evenUnseen`. */
   update(evenUnseen: boolean): void {
+    // Off screen too, since a course counts every exercise of the page.
+    this.#keeper.recall();
     if (!(evenUnseen || this.#isInView)) return;
     if (this.#state.phase.name !== "computing") this.store.compute();
     this.#paint();
@@ -179,19 +192,14 @@ export class Widget implements Watcher {
     this.actions.scheduleMove();
     this.#glossary.close();
     this.#search.followRules();
+    const tellAnswer = this.#quiz.follow(cause);
     // At once: the page's listeners may ask where things are.
     this.#redraw();
     this.motion.follow(report, this.#isInView, (frame) =>
       this.store.ask((viewer) => this.#painter.paintFrame(viewer, frame)),
     );
     if (cause) this.#emit("slow-nim-change", { spec: { ...spec }, cause });
-    const answer = report?.play?.answer;
-    if (answer && cause === "play")
-      this.#emit("slow-nim-answer", {
-        correct: answer.correct,
-        position: answer.position,
-        move: answer.move,
-      });
+    tellAnswer();
   }
 
   /** However much one event changes, it is drawn once. */

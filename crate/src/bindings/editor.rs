@@ -13,7 +13,6 @@ use crate::research::formula::PRESETS;
 use crate::spec::Spec;
 use crate::spec::choices::{Choice, Opponent, Show};
 use crate::spec::entries::Entries;
-use crate::spec::keys::Key;
 use crate::words::Words;
 
 /// An object of strings, as `Object.entries` gives it.
@@ -66,14 +65,6 @@ impl Editor {
         Ok(Pairs::of(&self.0.go_to(step)?))
     }
 
-    /// Takes back the answer to an exercise, and forgets it.
-    #[wasm_bindgen(js_name = askAgain)]
-    pub fn ask_again(&self) -> Edited {
-        let mut entries = self.0.go_to(0)?;
-        entries.remove(&[Key::Ahead]);
-        Ok(Pairs::of(&entries))
-    }
-
     pub fn against(&self, opponent: &str) -> Edited {
         Ok(Pairs::of(&self.0.against(Opponent::parse(opponent)?)))
     }
@@ -93,11 +84,6 @@ impl Editor {
     #[wasm_bindgen(js_name = newGame)]
     pub fn new_game(&self) -> Edited {
         Ok(Pairs::of(&self.0.new_game()?))
-    }
-
-    /// The author's spec, with the next position that it deals.
-    pub fn another(&self, authored: &Ts<Pairs>) -> Edited {
-        Ok(Pairs::of(&Spec::another(read_entries(authored)?, self.0.seed.unwrap_or(0))))
     }
 
     #[wasm_bindgen(js_name = resetView)]

@@ -44,6 +44,7 @@ pub fn describe_keys() -> Vec<Ts<KeyDescription>> {
                 Aspect::Rules => "rules",
                 Aspect::Moves => "moves",
                 Aspect::Standpoint => "standpoint",
+                Aspect::Question => "question",
                 Aspect::Figure => "figure",
             },
             is_on_by_default: info.effects.is_on_by_default,

@@ -15,6 +15,7 @@ mod listings;
 mod look;
 mod moves;
 mod proof;
+mod quiz;
 mod regions;
 mod report;
 mod rules;

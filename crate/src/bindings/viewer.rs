@@ -77,6 +77,10 @@ impl Viewer {
     pub(super) fn figure(&self) -> Option<&Figure> {
         self.figure.as_deref()
     }
+
+    pub(super) fn figure_mut(&mut self) -> Option<&mut Figure> {
+        self.figure.as_deref_mut()
+    }
 }
 
 #[wasm_bindgen]

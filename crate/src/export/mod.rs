@@ -1,7 +1,8 @@
-//! Figures as files: SVG, TikZ and CSV.
+//! Figures as files: SVG, TikZ and CSV. Exercises as sheets.
 
 pub(crate) mod csv;
 pub(crate) mod page;
+pub(crate) mod sheets;
 mod svg;
 #[cfg(test)]
 mod tests;

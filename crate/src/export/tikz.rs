@@ -22,7 +22,7 @@ const MAX_COORDINATE: f32 = 12_000.0;
 const SYMBOLS: &str = "≤le ≥ge ≠ne ≡equiv ≈approx ·cdot ×times ±pm →to ←leftarrow ⇒Rightarrow ↦mapsto ∈in ∞infty ⊕oplus \
     αalpha βbeta γgamma δdelta εvarepsilon θtheta λlambda μmu πpi ρrho σsigma τtau φvarphi ωomega ΔDelta ΣSigma ΩOmega";
 
-fn escaped(text: &str) -> String {
+pub(super) fn escaped(text: &str) -> String {
     let mut tex = String::new();
     for letter in text.chars() {
         let symbol =

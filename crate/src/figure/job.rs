@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
+use super::blanks::Blank;
 use super::critical::{CriticalList, listed_m};
 use super::labelling::Labelling;
 use super::{Content, Figure};
@@ -15,6 +16,7 @@ use crate::play::compound::CompoundPlay;
 use crate::play::graph::{self, GameGraph};
 use crate::research::formula::{Formula, FormulaCheck, FormulaReport};
 use crate::slice::{Slice, SliceJob};
+use crate::spec::choices::Task;
 use crate::spec::filter::Show;
 use crate::spec::grid::Grid;
 use crate::spec::{Coloring, Spec};
@@ -152,16 +154,19 @@ impl Job {
             }
             kept => kept,
         };
+        let blanks = Blank::all(spec, &slice, graph.as_deref(), game)?;
         let labelling = match &graph {
+            _ if spec.task() == Some(Task::Label) => None,
             Some(graph) if subject == Subject::Graph => Labelling::of_graph(spec, graph),
             _ => Labelling::of_slice(spec, &slice, game),
         };
         let play = Play::new(&self.spec, game, reach).map_err(|error| error.within("position"))?;
+        play.iter().try_for_each(|play| play.check_task(spec))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
         let critical = CriticalList::new(&self.spec, &slice, game);
         Ok(Step::Done(Box::new(Figure {
             spec: self.spec,
-            content: Content::Slice { slice, play, check, critical, graph, labelling },
+            content: Content::Slice { slice, play, check, critical, graph, labelling, blanks },
         })))
     }
 

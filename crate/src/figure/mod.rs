@@ -1,5 +1,6 @@
 //! A figure: a spec with everything computed that it shows.
 
+pub(crate) mod blanks;
 pub(crate) mod critical;
 pub(crate) mod job;
 pub(crate) mod labelling;
@@ -10,6 +11,7 @@ use std::rc::Rc;
 
 use num_bigint::BigUint;
 
+use self::blanks::Blank;
 use self::critical::CriticalList;
 use self::labelling::Labelling;
 use crate::picture::views::Subject;
@@ -19,6 +21,7 @@ use crate::play::{Play, Stop};
 use crate::research::formula::FormulaReport;
 use crate::slice::Slice;
 use crate::spec::Spec;
+use crate::spec::exercise::Label;
 
 pub(crate) struct Figure {
     pub spec: Spec,
@@ -35,6 +38,7 @@ pub(crate) enum Content {
         /// For a view of it, and to count the optimal games.
         graph: Option<Rc<GameGraph>>,
         labelling: Option<Labelling>,
+        blanks: Vec<Blank>,
     },
     Compound(CompoundPlay),
 }
@@ -73,6 +77,20 @@ impl Figure {
         match &self.content {
             Content::Slice { labelling, .. } => labelling.as_ref(),
             Content::Compound(_) => None,
+        }
+    }
+
+    pub(crate) fn blanks(&self) -> &[Blank] {
+        match &self.content {
+            Content::Slice { blanks, .. } => blanks,
+            Content::Compound(_) => &[],
+        }
+    }
+
+    /// Writes on the blanks of an exercise.
+    pub(crate) fn show_labels(&mut self, labels: Vec<Label>) {
+        if let Some(exercise) = &mut self.spec.exercise {
+            exercise.labels = labels;
         }
     }
 

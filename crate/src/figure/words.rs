@@ -130,6 +130,15 @@ impl Figure {
 
     /// What is said of a position that is pointed at, if it is in the slice or on the way of the game.
     pub(crate) fn read_out(&self, piles: &[BigUint]) -> Option<String> {
+        if let Some(label) = self.spec.label_of(piles) {
+            let phrase = if label.is_marked_wrong { "quiz-your-wrong-label" } else { "quiz-your-label" };
+            return Some(say!(
+                self.spec.words,
+                phrase,
+                position = notation::position(piles),
+                label = label.letter()
+            ));
+        }
         if self.is_graph() {
             return self.read_out_node(piles);
         }

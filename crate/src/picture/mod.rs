@@ -94,7 +94,13 @@ fn compose_view(figure: &Figure, played: &Figure, medium: Medium, fit: Fit) -> P
             compound::draw(&mut scene, play, Rect { y: body.y + top, ..body }, &figure.spec);
             Picture { scene, hits: Box::new(Targets::default()), piles: Vec::new(), height: body.y + height }
         }
-        (_, Body::Cells(cells)) => cells::compose(figure, played, cells, &title, medium, fit),
+        (_, Body::Cells(cells)) => {
+            let mut picture = cells::compose(figure, played, cells, &title, medium, fit);
+            if let Some(plot) = picture.hits.plot() {
+                overlays::labels::draw(&mut picture.scene, figure, plot);
+            }
+            picture
+        }
         (_, Body::Drawing(drawing)) => compose_drawing(figure, drawing, &title, medium, fit),
     }
 }

@@ -10,7 +10,7 @@ use crate::text::print_position;
 
 #[derive(Clone, PartialEq)]
 pub(crate) enum Click {
-    /// It is the present position.
+    /// It is the present position, or no answer to an exercise.
     Nothing,
     Move(Vec<usize>),
     /// On along the optimal line, by so many moves.
@@ -24,7 +24,9 @@ pub(crate) enum Click {
 
 impl Click {
     pub(crate) fn on(piles: &[BigUint], spec: &Spec, play: Option<&Play>) -> Self {
-        let Some(play) = play else { return Self::Select };
+        let Some(play) = play.filter(|_| spec.takes_moves()) else {
+            return if spec.exercise.is_some() { Self::Nothing } else { Self::Select };
+        };
         let is_readers_turn = !spec.is_computers_turn(play.played());
         let taken =
             move_between(play.position(), piles).filter(|taken| is_readers_turn && spec.rules.allows(taken));
@@ -33,6 +35,7 @@ impl Click {
         match (ahead, taken, play.past.iter().position(|stop| stop.piles == piles)) {
             (Some(0), ..) => Self::Nothing,
             (_, Some(taken), _) => Self::Move(taken),
+            _ if spec.exercise.is_some() => Self::Nothing,
             (Some(moves), ..) if spec.hints && spec.line => Self::Follow(moves),
             (.., Some(step)) => Self::Return(step),
             _ if is_under_way && !play.analysis.moves.is_empty() => Self::Restart,

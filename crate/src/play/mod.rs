@@ -3,6 +3,7 @@
 pub(crate) mod board;
 pub(crate) mod click;
 pub(crate) mod compound;
+mod exercise;
 pub(crate) mod graph;
 pub(crate) mod reasons;
 #[cfg(test)]
@@ -15,7 +16,7 @@ use crate::error::Result;
 use crate::game::is_p;
 use crate::game::{Analysis, Game, Move, difference};
 use crate::random::Random;
-use crate::spec::choices::Controls;
+use crate::spec::choices::{Controls, Task};
 use crate::spec::{Coloring, Opponent, Spec};
 
 /// The optimal line is followed this far, which crosses the largest flat window.
@@ -52,7 +53,7 @@ pub(crate) struct Play {
     /// Where each move leads, unless there are very many.
     pub options: Vec<Stop>,
     pub support: Stop,
-    /// Once the game is over, the best move where it last turned.
+    /// Once the game is over or an exercise answered, the best move where it last turned.
     pub missed_win: Option<Move>,
 }
 
@@ -84,15 +85,16 @@ impl Play {
         let length = (LINE_BUDGET / words.max(analysis.moves.len())).min(reach).clamp(2, MAX_LINE);
         let line: Vec<_> = game.optimal_play(position)?.take(length).collect();
         let past: Vec<Stop> = history(spec).into_iter().map(|piles| Stop::new(piles, game)).collect();
-        let missed_win = match last_slip(&past).filter(|_| analysis.moves.is_empty()) {
-            Some(turn) => game
-                .analyze(&past[turn].piles)?
-                .moves
-                .into_iter()
-                .filter(|option| option.optimal)
-                .min_by_key(|option| !option.m_rule),
-            None => None,
-        };
+        let missed_win =
+            match last_slip(&past).filter(|_| analysis.moves.is_empty() || spec.task() == Some(Task::Move)) {
+                Some(turn) => game
+                    .analyze(&past[turn].piles)?
+                    .moves
+                    .into_iter()
+                    .filter(|option| option.optimal)
+                    .min_by_key(|option| !option.m_rule),
+                None => None,
+            };
         let stop = |piles| Stop::new(piles, game);
         // Along optimal play the remoteness just counts down.
         let along_line = |(piles, moves): (_, u32)| match spec.coloring {
@@ -152,8 +154,7 @@ impl Play {
     }
 
     pub(crate) fn is_readers_turn(&self, spec: &Spec) -> bool {
-        let is_answered = spec.controls == Controls::Exercise && self.played() > 0;
-        !self.analysis.moves.is_empty() && !spec.is_computers_turn(self.played()) && !is_answered
+        !self.analysis.moves.is_empty() && !spec.is_computers_turn(self.played()) && spec.takes_moves()
     }
 
     /// What stepping forward plays: a move that was taken back, or else the best that the mover finds.

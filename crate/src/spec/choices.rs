@@ -71,5 +71,13 @@ choices! {
     Switch { On = "on", Off = "off", }
     /// `Auto` follows the page.
     ThemeChoice { Auto = "auto", Light = "light", Dark = "dark", }
+    Task {
+        Move = "move",
+        Outcome = "outcome",
+        Remoteness = "remoteness",
+        AllMoves = "all-moves",
+        Label = "label",
+        Win = "win",
+    }
     Controls { Play = "play", None = "none", Full = "full", Exercise = "exercise", }
 }

@@ -63,6 +63,8 @@ pub(crate) enum Aspect {
     Moves,
     /// Where the reader stands: the figure is the same one whatever this is.
     Standpoint,
+    /// What an exercise asks. It makes a figure one, unless `controls` says otherwise.
+    Question,
     Figure,
 }
 

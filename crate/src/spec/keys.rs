@@ -4,13 +4,14 @@
 use num_bigint::BigUint;
 
 use super::camera::Camera;
-use super::choices::{Coloring, Controls, Highlight, Hints, Opponent, Show, Switch, ThemeChoice};
+use super::choices::{Coloring, Controls, Highlight, Hints, Opponent, Show, Switch, Task, ThemeChoice};
 use super::compound::Compound;
 use super::cut::Cut;
 use super::deal::parse_position_or_random;
 use super::entries::Entries;
+use super::exercise::parse_tally;
 use super::filter::parse_parity;
-use super::key::Aspect::{Moves, Rules, Standpoint};
+use super::key::Aspect::{Moves, Question, Rules, Standpoint};
 use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, prose, text};
 use super::marks::{AuthorMark, parse_marks};
@@ -134,6 +135,18 @@ keys! {
 
     /// What stands beside the picture in a page
     Controls "controls" => controls: Controls = choice(), aspect: Standpoint;
+
+    /// What an exercise asks
+    Task "task" => task: Task = choice(), invalidates: Values, aspect: Question;
+
+    /// So many different random questions, one after another, with one score
+    Questions "questions" => questions: usize = text("count", parse_tally), aspect: Question;
+
+    /// The tries at each question, any of which scores (default: no limit, and the first scores)
+    Attempts "attempts" => attempts: usize = text("count", parse_tally), aspect: Question;
+
+    /// The reader's progress in an exercise survives a reload
+    Remember "remember" => remember: bool = flag();
 
     /// The width, in px, pt, mm, cm or in
     Width "width" => width: f32 = text("length", parse_extent);

@@ -4,9 +4,10 @@ pub(crate) mod camera;
 pub(crate) mod choices;
 pub(crate) mod compound;
 pub(crate) mod cut;
-mod deal;
+pub(crate) mod deal;
 pub(crate) mod edit;
 pub(crate) mod entries;
+pub(crate) mod exercise;
 pub(crate) mod filter;
 mod framing;
 pub(crate) mod game;
@@ -31,6 +32,7 @@ pub(crate) use self::choices::{Coloring, Highlight, Opponent};
 use self::compound::Compound;
 use self::cut::Cut;
 use self::entries::Entries;
+use self::exercise::Exercise;
 use self::filter::Filter;
 use self::keys::Given;
 use self::marks::AuthorMark;
@@ -82,6 +84,7 @@ pub(crate) struct Spec {
     pub camera: Camera,
     pub theme: ThemeChoice,
     pub controls: Controls,
+    pub exercise: Option<Exercise>,
     pub scale: Option<Span>,
     pub marks: Vec<AuthorMark>,
     pub sizes: Sizes,
@@ -94,12 +97,13 @@ pub(crate) struct Spec {
 
 impl Spec {
     pub(crate) fn parse(entries: Entries) -> Result<Self> {
-        let given = Given::read(&entries)?;
+        let mut given = Given::read(&entries)?;
         if given.position == Some(None) {
-            return deal::resolve(entries, given.seed)
+            return deal::resolve(entries, &given)
                 .map_err(|error| error.within("position"))
                 .and_then(Self::parse);
         }
+        let exercise = given.settle_exercise()?;
         let (spans, position) = (given.slice.clone(), given.position.clone().flatten());
         if let (Some(spans), Some(position)) = (&spans, &position)
             && spans.len() != position.len()
@@ -137,11 +141,7 @@ impl Spec {
             (None, None, None) => Window::usual(centre, rules.piles()),
         };
         let formula = given.formula.as_ref().map(|text| Formula::parse(text, &rules));
-        let is_exercise = given.controls == Some(Controls::Exercise);
-        if is_exercise && position.is_none() {
-            refuse!(Invalid, "controls: an exercise needs a position");
-        }
-        let hint = given.hints.unwrap_or(if is_exercise { Hints::Off } else { Hints::On });
+        let hint = given.hints.unwrap_or(if exercise.is_some() { Hints::Off } else { Hints::On });
         let hints = hint == Hints::On;
         let (camera, cut) = viewpoint::viewpoint(&given, &window)?;
         let spec = Self {
@@ -170,6 +170,7 @@ impl Spec {
             cut,
             camera,
             controls: given.controls.unwrap_or_default(),
+            exercise,
             theme: given.theme.unwrap_or_default(),
             scale: given.scale,
             marks,

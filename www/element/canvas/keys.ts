@@ -11,6 +11,8 @@ const ARROWS: Record<string, [number, number]> = {
   ArrowUp: [0, 1],
 };
 
+const LABELS: Record<string, string> = { p: "P", n: "N", delete: "-", backspace: "-" };
+
 /** What a key does on the stones, if anything. */
 export function boardCommand(event: KeyboardEvent, { state, actions }: Ui): (() => void) | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
@@ -44,6 +46,8 @@ export function pictureCommand(event: KeyboardEvent, ui: Ui): (() => void) | und
   if (arrow) return arrow[0] ? walk(0, arrow[0]) : walk(1, arrow[1]);
   const { hasDepth, axes = [] } = report.slice ?? {};
   const hasFourth = axes.length > 3 && report.drag === "pan";
+  const label = state.quiz?.task === "label" ? LABELS[event.key.toLowerCase()] : undefined;
+  if (label && cursor) return () => actions.quiz.act({ label: [cursor, label] });
   const commands: Record<string, (() => void) | undefined> = {
     ",": hasDepth ? walk(2, -1) : undefined,
     ".": hasDepth ? walk(2, 1) : undefined,

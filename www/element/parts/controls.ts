@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import { html, type TemplateResult } from "lit/html.js";
 import { core } from "#core";
 import type { Key } from "#keys";
-import type { Spec } from "../../api/spec.js";
+import { type Spec, statesQuestion } from "../../api/spec.js";
 import type { Actions } from "../state/actions.js";
 import type { Search } from "../state/search.js";
 import type { State } from "../state/state.js";
@@ -24,7 +24,7 @@ export interface Ui {
 }
 
 export function controlsIn(spec: Spec): ReturnType<typeof core.controlsOf> {
-  return core.controlsOf(spec.controls ?? "");
+  return core.controlsOf(spec.controls || (statesQuestion(spec) ? "exercise" : ""));
 }
 
 export type Part = TemplateResult | undefined | false;

@@ -8,7 +8,7 @@ import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
 import { controlsIn, iconButton, type Part, progressBar, type Ui } from "./controls.js";
 import { displaySettings } from "./display.js";
-import { exercisePanel, judgement } from "./exercise.js";
+import { exerciseNews, exercisePanel, taskIn } from "./exercise.js";
 import { termButtons } from "./inline.js";
 import { graphButtons, revealSlider } from "./labelling.js";
 import { playPanel } from "./play.js";
@@ -17,7 +17,7 @@ import { sliders } from "./sliders.js";
 import { stepButtons } from "./strip.js";
 import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
-import { say } from "./words.js";
+import { type Phrase, say } from "./words.js";
 
 function viewButtons(ui: Ui): Part {
   const { actions, state } = ui;
@@ -102,6 +102,11 @@ function controlsUnder(ui: Ui): Part {
   return report?.hasStones ? takeButton(ui) : sliders(ui);
 }
 
+function keyHelp({ state: { report, quiz } }: Ui): Phrase {
+  if (quiz?.task === "label") return "quiz-key-help";
+  return report?.hasStones ? "board-key-help" : report?.layout === "graph" ? "graph-key-help" : "key-help";
+}
+
 function picture(ui: Ui, layout: string): Part {
   const { nodes } = ui;
   const { report, places } = ui.state;
@@ -134,17 +139,17 @@ function picture(ui: Ui, layout: string): Part {
   return html`
     <div class="figure">
       ${notice(ui, layout)}${stage}${nodes.printCopy}${offer(ui)}${layout === "exercise" ? nothing : under}
-      <p id="keys" hidden>${say(report?.hasStones ? "board-key-help" : report?.layout === "graph" ? "graph-key-help" : "key-help")}</p>
+      <p id="keys" hidden>${say(keyHelp(ui))}</p>
     </div>
   `;
 }
 
 function panel(ui: Ui, layout: string): Part {
-  const { report, spec } = ui.state;
+  const { report, spec, quiz } = ui.state;
   const label = (layout === "exercise" && spec.alt) || say("panel");
   let content: unknown = nothing;
   if (report?.compound) content = compoundPanel(ui, report.compound);
-  else if (report?.play && layout === "exercise") content = exercisePanel(ui, report.play);
+  else if (report && quiz) content = exercisePanel(ui, quiz);
   else if (report)
     content = [
       formulaFindings(ui),
@@ -159,11 +164,11 @@ function panel(ui: Ui, layout: string): Part {
 }
 
 /** What a screen reader hears after a move. */
-function announcement({ state: { report } }: Ui, layout: string): string {
+function announcement({ state: { report, quiz } }: Ui): string {
+  if (quiz) return exerciseNews(quiz);
   const play = report?.play;
-  if (report?.reveal && layout !== "exercise") return report.reveal.reason;
+  if (report?.reveal) return report.reveal.reason;
   if (!play) return (report?.settings.hints && report.compound?.verdict) || "";
-  if (layout === "exercise") return judgement(play).join(" ");
   const hint = play.hint?.map((piece) =>
     typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label,
   );
@@ -182,15 +187,17 @@ export function frame(ui: Ui): Part {
   // The panel would tell what the picture still leaves blank.
   const isLabelling = drawnSpec(ui.state).reveal !== undefined && layout !== "exercise";
   const { report, spec } = ui.state;
-  const isIdle = !(spec.position || spec.compound || spec.formula || (report ? report.critical : spec.m));
+  const isIdle =
+    layout !== "exercise" &&
+    !(spec.position || spec.compound || spec.formula || (report ? report.critical : spec.m));
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}
-    <div class="body" ?data-stones=${report?.hasStones} ?data-idle=${isIdle} ?data-alone=${isLabelling}>
+    <div class="body" data-task=${(layout === "exercise" && taskIn(spec)) || nothing} ?data-stones=${report?.hasStones} ?data-idle=${isIdle} ?data-alone=${isLabelling}>
       ${picture(ui, layout)}${layout === "none" || isLabelling ? nothing : panel(ui, layout)}
     </div>
     ${layout === "none" ? formulaWarnings(ui) : nothing}
     ${isFull ? [displaySettings(ui), researchSettings(ui)] : nothing}
     ${ui.nodes.definition}
-    <p class="unseen" role="status">${[ui.state.remark?.text, announcement(ui, layout)].join(" ").trim()}</p>
+    <p class="unseen" role="status">${[ui.state.remark?.text, announcement(ui)].join(" ").trim()}</p>
   `;
 }

@@ -2,11 +2,12 @@
 
 import theme from "../../../build/generated/theme.css";
 import controls from "./styles/controls.css";
+import exercise from "./styles/exercise.css";
 import layout from "./styles/layout.css";
 import panel from "./styles/panel.css";
 import research from "./styles/research.css";
 
-export const FIGURE_STYLES: string = theme + controls + panel + research + layout;
+export const FIGURE_STYLES: string = theme + controls + panel + research + layout + exercise;
 
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 

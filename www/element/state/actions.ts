@@ -4,6 +4,7 @@ import { core, type Editor, type Pairs, type Point } from "#core";
 import type { Key } from "#keys";
 import { withEditor } from "../../api/editor.js";
 import { type Spec, without } from "../../api/spec.js";
+import type { Quiz } from "./quiz.js";
 import { type Cause, isPending, isPreviewing, pickedPiles, type Request, type State } from "./state.js";
 import type { Store } from "./store.js";
 
@@ -26,7 +27,10 @@ export class Actions {
   readonly #state: State;
   #timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly store: Store) {
+  constructor(
+    private readonly store: Store,
+    readonly quiz: Quiz,
+  ) {
     this.#state = store.state;
   }
 
@@ -137,6 +141,10 @@ export class Actions {
 
   /** A click on the picture. One that would end a game takes a second click. */
   click(position: string): void {
+    if (this.#state.quiz?.task === "label") {
+      this.quiz.act({ label: [position, ""] });
+      return;
+    }
     const result = this.store.ask((viewer) => viewer.click(position));
     if (result && !isPending(this.#state)) this.#openOrAsk(position, result.spec, result.question);
   }
@@ -201,7 +209,8 @@ export class Actions {
 
   stepBack(): void {
     const played = this.#state.report?.play?.played;
-    if (played) this.goTo(played - 1);
+    if (this.#state.quiz) this.quiz.act("retry");
+    else if (played) this.goTo(played - 1);
   }
 
   /** Goes to a step among the moves played and taken back. */
@@ -221,14 +230,6 @@ export class Actions {
   newGame(): void {
     if (this.#state.report?.play?.conclusion) this.#jump((editor) => editor.newGame());
     else this.leave((editor) => editor.newGame());
-  }
-
-  askAgain(): void {
-    this.#jump((editor) => editor.askAgain());
-  }
-
-  dealAnother(): void {
-    this.#jump((editor) => editor.another(Object.entries(this.#state.authored)));
   }
 
   toggleAutoplay(): void {
@@ -258,6 +259,8 @@ export class Actions {
   }
 
   moveView(action: (editor: Editor) => Pairs): void {
+    // The blanks in sight are the question.
+    if (this.#state.quiz?.task === "label") return;
     this.#state.isViewMoved = true;
     this.edit("view", action);
   }

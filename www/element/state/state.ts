@@ -1,6 +1,16 @@
 // All that one figure knows. The store and the actions write it; the parts and the canvases show it.
 
-import type { Findings, Found, OfferReport, Pairs, Picking, Region, Regions, Report } from "#core";
+import type {
+  Findings,
+  Found,
+  OfferReport,
+  Pairs,
+  Picking,
+  QuizReport,
+  Region,
+  Regions,
+  Report,
+} from "#core";
 import type { Spec } from "../../api/spec.js";
 import type { Language } from "../host/language.js";
 import type { SlowNimChange } from "../public.js";
@@ -55,6 +65,8 @@ export interface State {
   report?: Report;
   /** `place` is where the bad value was found, such as a key. A figure that is too large has ways out. */
   error?: { message: string; place?: string; waysOut?: OfferReport[] };
+  /** What the core says about an exercise. */
+  quiz?: QuizReport;
   language: Language;
   places: {
     /** Where the core drew what buttons lie over, in the picture and on the small stones. */
@@ -81,6 +93,8 @@ export interface State {
 
   // What the reader has set, outside the spec.
 
+  /** How far an exercise has come, as the core writes it for storage. */
+  progress: string;
   isAutoplaying: boolean;
   /** How many moves the list may hold. */
   movesListed: number;
@@ -105,6 +119,7 @@ export function initialState(): State {
     language: { lang: "", words: "" },
     places: { picture: { terms: [], piles: [], steps: [] }, piles: [], isDense: false, cellsAcross: 100 },
     chosenMoves: [],
+    progress: "",
     isAutoplaying: false,
     movesListed: MOVES_AT_FIRST,
     isMoreOpen: false,

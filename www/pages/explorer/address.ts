@@ -1,7 +1,7 @@
 // Keeps the figure's state in the URL fragment, so that a link restores it and Back undoes a move.
 
 import { fromFragment, toFragment } from "../../api/fragment.js";
-import { without } from "../../api/spec.js";
+import { statesQuestion, without } from "../../api/spec.js";
 import { messageOf } from "../../errors.js";
 import type { SlowNimElement, Spec } from "../../module.js";
 import { HistoryWriter } from "./history.js";
@@ -33,7 +33,7 @@ export function keepInAddress(figure: SlowNimElement): void {
   const writer = new HistoryWriter();
 
   function open(spec: Spec): void {
-    figure.load({ controls: "full", ...spec });
+    figure.load({ controls: statesQuestion(spec) ? "exercise" : "full", ...spec });
     fitPageTo(figure.spec);
     void figure.rendered();
   }
@@ -57,7 +57,9 @@ export function keepInAddress(figure: SlowNimElement): void {
   figure.addEventListener("slow-nim-change", ({ detail: { spec, cause } }) => {
     hasFigure = true;
     fitPageTo(spec);
-    if (cause === "script") return;
+    // The address of a quiz must go on setting the same quiz.
+    const isQuiz = spec.controls === "exercise" && (statesQuestion(spec) || "remember" in spec);
+    if (cause === "script" || isQuiz) return;
     linkError.hidden = true;
     // Inside a frame, Back belongs to the page around it.
     const isNewEntry = cause === "play" && window === parent;

@@ -95,8 +95,6 @@ pub struct Settings {
     misere: bool,
     sorted: bool,
     hints: bool,
-    /// Whether the position was dealt, so that another can be.
-    is_dealt: bool,
     line: bool,
     show: &'static str,
     /// The remoteness, if just one is shown.
@@ -175,7 +173,6 @@ impl Report {
                 misere: rules.is_misere(),
                 sorted: spec.filter.sorted,
                 hints: spec.hints,
-                is_dealt: spec.seed.is_some(),
                 line: spec.line,
                 show: spec.filter.show.word(),
                 m: spec.filter.single_remoteness().map(ToString::to_string),

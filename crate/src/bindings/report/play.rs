@@ -9,10 +9,8 @@ use crate::game::{Move, is_p};
 use crate::notation;
 use crate::play::Play;
 use crate::play::words::name_move;
-use crate::spec::choices::{Choice, Controls, Hints};
-use crate::spec::game::print_move;
+use crate::spec::choices::{Choice, Hints};
 use crate::spec::{Highlight, Spec};
-use crate::text::print_position;
 use crate::words::glossary::Glossary;
 use crate::words::{say, tallied};
 
@@ -46,17 +44,6 @@ pub struct Conclusion {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct Answer {
-    correct: bool,
-    /// The position that was asked about and the move, as a spec writes them.
-    position: String,
-    #[serde(rename = "move")]
-    taken: String,
-    reason: Option<String>,
-    refutation: Option<String>,
-}
-
-#[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PlayReport {
     position: Position,
@@ -83,7 +70,6 @@ pub struct PlayReport {
     /// The value of `hints` for the next hint, if there is one.
     next_hint: Option<&'static str>,
     conclusion: Option<Conclusion>,
-    answer: Option<Answer>,
 }
 
 fn history(spec: &Spec, play: &Play) -> Vec<(usize, String)> {
@@ -98,16 +84,6 @@ fn history(spec: &Spec, play: &Play) -> Vec<(usize, String)> {
     (first..)
         .zip(play.past[first..].iter().map(|stop| notation::position(&stop.piles)).chain(ahead))
         .collect()
-}
-
-fn answer(spec: &Spec, play: &Play) -> Option<Answer> {
-    Some(Answer {
-        correct: play.is_answer_right().filter(|_| spec.controls == Controls::Exercise)?,
-        position: print_position(&play.past[play.played() - 1].piles),
-        taken: print_move(spec.moves.last()?),
-        reason: play.reason_for_move(spec, play.played() - 1, "player"),
-        refutation: play.refutation(spec),
-    })
 }
 
 impl PlayReport {
@@ -156,7 +132,6 @@ impl PlayReport {
             hint: play.hint(spec).map(|hint| glossed(&glossary, &hint)),
             next_hint: next_hint.map(Choice::word),
             conclusion: play.conclusion(spec).map(|(remark, turn)| Conclusion { remark, turn }),
-            answer: answer(spec, play),
         }
     }
 }

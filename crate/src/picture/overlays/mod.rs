@@ -1,6 +1,7 @@
 //! What is drawn over a view.
 
 pub(crate) mod labelling;
+pub(crate) mod labels;
 pub(crate) mod line_of_play;
 pub(crate) mod marks;
 pub(crate) mod walls;

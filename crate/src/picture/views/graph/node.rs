@@ -77,6 +77,14 @@ pub(super) struct Face {
 impl Face {
     pub(super) fn of(spec: &Spec, node: &Node, theme: Theme) -> Self {
         let blank = Self { name: name(node), value: String::new(), fill: theme.background, symbol: None, fading: 0.0 };
+        if let Some(label) = spec.label_of(&node.stop.piles) {
+            return Self {
+                value: label.letter().to_owned(),
+                fill: if label.says_p { theme.p } else { theme.n },
+                symbol: label.is_marked_wrong.then_some(Symbol::Cross),
+                ..blank
+            };
+        }
         if !spec.tells(&node.stop.remoteness) {
             return blank;
         }
