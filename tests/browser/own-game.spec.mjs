@@ -113,7 +113,10 @@ test("whatever ends a game or changes the number of piles says so, and offers th
   await expect(remark).toHaveCount(0);
   for (const [act, words] of [
     [() => figure.type("Position", "3 5"), "The game is now NIM(2,1). You have left a game."],
-    [() => page.getByText("four").click(), "The game is now NIM(4,3). You have left a game."],
+    [
+      () => page.getByText("four", { exact: true }).click(),
+      "The game is now NIM(4,3). You have left a game.",
+    ],
     [() => figure.type("Position", "1 2 3"), "You have left a game."],
     [() => figure.button("NIM(4,3)").click(), "You have left a game."],
     [() => figure.button("Critical").click(), "You have left a game."],

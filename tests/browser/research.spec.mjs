@@ -31,7 +31,7 @@ test("the rules can be changed: piles, k, a list, misère and edges", async ({ r
   const figure = await research();
   await figure.type("Piles n", "4");
   await figure.type("Position", "3 4 5 6");
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   await figure.type("Piles per move k", "2");
   await expectAnalysis(figure, solve(4, { k: 2 }));
   await figure.type("Piles per move k", "1, 3");
@@ -57,7 +57,7 @@ test("a long solve shows progress, leaves the page alive, and can be cancelled",
   await expect(bar).toHaveCount(0);
   expect([await figure.spec(), await figure.digest()]).toEqual([spec, digest]);
   await expect(figure.field("Position")).toHaveValue(spec.position);
-  await figure.button("Step forward").click();
+  await figure.stepForward();
   await expectAnalysis(figure, solve(7, { k: 3 }));
 });
 

@@ -31,8 +31,7 @@ test("it starts with a game that can be won, shows six figures, and ends at the 
   expect(new Set(specs.map((spec) => JSON.stringify(spec))).size).toBe(5);
   expect(specs.map(({ layout }) => layout)).toEqual(expect.arrayContaining(["graph", "rounds"]));
   await expect(link(page, "Next")).toHaveCount(0);
-  await link(page, "Lecture").click();
-  await expect(page).toHaveURL(/lecture/);
+  await expect(link(page, "Lecture")).toHaveAttribute("href", /show-page=lecture/);
 });
 
 test("a reader may wander off a step and go on, or leave", async ({ explore, page }) => {

@@ -6,8 +6,9 @@ import { pickedPiles, type State } from "../state/state.js";
 import { contextOf, lookOf, type Size, Stage } from "./stage.js";
 import { Tooltip } from "./tooltip.js";
 
-/** A smaller cell is hard to hit, and a smaller node has no room for its piles. */
+/** A smaller cell is hard to read and to hit, and a narrower node has no room for its piles. */
 const LEGIBLE_CELL = 20;
+const NAMED_NODE = 23;
 /** What the axes and the line of play take of a narrow picture's width. */
 const MARGINS = 140;
 
@@ -39,7 +40,8 @@ export class Painter {
     const picture = this.stage.paint(viewer, colors, look);
     const piles = this.#paintStones(viewer, colors, look);
     this.paintPointer(viewer);
-    const isDense = (viewer.plot()?.cell ?? LEGIBLE_CELL) < LEGIBLE_CELL;
+    const least = report?.layout === "graph" ? NAMED_NODE : LEGIBLE_CELL;
+    const isDense = (viewer.plot()?.cell ?? least) < least;
     const cellsAcross = Math.max(6, Math.floor((this.stage.width - MARGINS) / LEGIBLE_CELL));
     return { picture, piles, isDense, cellsAcross };
   }
