@@ -112,7 +112,8 @@ impl Figure {
             return alt.to_owned();
         }
         if let Content::Compound(play) = &self.content {
-            return format!("{}. {}", self.title(), play.verdict(words));
+            let verdict = if spec.hints { play.verdict(words) } else { String::new() };
+            return format!("{}. {verdict}", self.title()).trim_end().to_owned();
         }
         let mut sentences = vec![format!("{}.", self.title()), (spec.view().describe)(self)];
         sentences.extend(self.labelling().map(|labelling| labelling.reason(spec)));
