@@ -101,7 +101,7 @@ fn a_node_says_how_its_value_follows_and_a_blank_one_says_nothing() {
 
 #[test]
 fn a_graph_past_the_limit_is_refused_with_ways_out_that_work() {
-    let text = "layout=graph&position=30 40 50";
+    let text = "layout=graph&position=15 20 25";
     assert!(refusal(text).contains("past the limit of 600 positions"), "{}", refusal(text));
     assert!(refusal("layout=graph&position=1e30 1e30 1e30&show=optimal").contains("such as (6, 6, 6)"));
     let offers = ways_out(&spec(text));
