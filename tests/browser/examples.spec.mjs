@@ -76,6 +76,10 @@ test("the link, the block of words and the event do what their examples say", as
   );
   await quiz.move(best).click();
   await expect(page.locator("#score")).toHaveText("1");
+  await quiz.button("Back to the question").click();
+  await quiz.move(best).click();
+  await expect(quiz.feedback).toContainText("Right.");
+  await expect(page.locator("#score")).toHaveText("1");
 });
 
 test("Copy copies the markup, or else selects it", async ({ page }) => {

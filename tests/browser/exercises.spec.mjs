@@ -5,21 +5,17 @@ import { labelOf, numbersIn } from "./support/figure.mjs";
 import { expect, test } from "./support/fixtures.mjs";
 import { isP, losingMove, takenBetween, winningMove } from "./support/game.mjs";
 
+import { record } from "./support/quiz.mjs";
+
 const game = solve(3);
 const exercise = (attributes) => `<slow-nim controls="exercise" ${attributes}></slow-nim>`;
 
-/** Returns a function that gives the answers that have reached the document since it was last called. */
-async function recordAnswers(page) {
-  const log = await page.evaluateHandle(() => {
-    const log = [];
-    document.addEventListener("slow-nim-answer", ({ detail }) => log.push(detail));
-    return log;
-  });
-  return () => log.evaluate((log) => log.splice(0));
-}
+const recordAnswers = (page) => record(page, "slow-nim-answer");
 
-const answer = (correct, from, to) => ({
+const answer = (correct, from, to, { question = 1, attempt = 1 } = {}) => ({
   correct,
+  question,
+  attempt,
   position: from.join(" "),
   move: takenBetween(from, to)
     .map((pile) => pile + 1)
@@ -62,7 +58,7 @@ test("a wrong answer is refuted with no ring on the reply, and a right one looks
   await expect(figure.take).toHaveText(`Take, leaving ${labelOf(right)}`);
   await figure.take.click();
   await expect(figure.feedback).toContainText("Right.");
-  expect(await answers()).toEqual([answer(true, start, right)]);
+  expect(await answers()).toEqual([answer(true, start, right, { attempt: 2 })]);
   expect(await look()).not.toBe(wrongLook);
   await expect(figure.panel.getByRole("button", { name: /Try again|Another/ })).toHaveCount(0);
 
@@ -89,9 +85,9 @@ test("in a lost position, the right answer is the one that holds out longest", a
   const answers = await recordAnswers(page);
   const isLongest = (option) => game.remoteness(option) === game.remoteness(start) - 1;
   expect(isP(game, start)).toBe(true);
-  for (const option of game.options(start)) {
+  for (const [index, option] of game.options(start).entries()) {
     await figure.move(option).click();
-    expect(await answers()).toEqual([answer(isLongest(option), start, option)]);
+    expect(await answers()).toEqual([answer(isLongest(option), start, option, { attempt: index + 1 })]);
     await figure.panel.getByRole("button").first().click();
   }
 });
@@ -109,14 +105,16 @@ test("a seed deals the same question each time, and Another deals on from it", a
       expect([await figure.stones(), piles[2], Math.min(...piles) >= 3]).toEqual([piles, 6, true]);
       const move = (questions.length % 2 ? winningMove : losingMove)(game, piles);
       await figure.move(move).click();
-      expect(await answers()).toEqual([answer(questions.length % 2 === 1, piles, move)]);
+      expect(await answers()).toEqual([
+        answer(questions.length % 2 === 1, piles, move, { question: questions.length }),
+      ]);
       await figure.button("Another").click();
       await expect(figure.feedback).toHaveCount(0);
     }
     return questions;
   };
   const questions = await deal();
-  expect(new Set(questions.map(String)).size).toBeGreaterThan(2);
+  expect(new Set(questions.map(String)).size).toBe(4);
   expect(await deal()).toEqual(questions);
 });
 

@@ -1,10 +1,14 @@
 // Tasks, quizzes and what is remembered, answered by a solver written from the definitions.
 
+import { readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { strFromU8, unzipSync } from "fflate";
 import { solve } from "../node/definitions.mjs";
 import { Figure, labelOf } from "./support/figure.mjs";
 import { expect, test } from "./support/fixtures.mjs";
 import { isP, losingMove, playOut, preparePlay, winningMove } from "./support/game.mjs";
 import { answerOutcome, record } from "./support/quiz.mjs";
+import { downloadFrom } from "./support/tools.mjs";
 
 const game = solve(3);
 const element = (attributes) => `<slow-nim ${attributes}></slow-nim>`;
@@ -171,3 +175,28 @@ for (const [fault, spoil] of Object.entries({
     await expect(figure.alert).toHaveCount(0);
   });
 }
+
+test("Share sets a quiz in the figure's game, and saves it for a course and for paper", async ({
+  explore,
+  page,
+}, testInfo) => {
+  await explore({ position: "3 4 5 6", k: "2", misere: "" });
+  await page.getByRole("button", { name: "Share" }).click();
+  await page.getByLabel("Task").selectOption("Who wins");
+  await page.getByLabel("Random questions").fill("5");
+  await page.getByLabel("Students").fill("2");
+  const saved = async (name) => {
+    const { path } = await downloadFrom(page.getByRole("button", { name }), testInfo);
+    return Object.values(unzipSync(readFileSync(path))).map((bytes) => strFromU8(bytes));
+  };
+  const [sheets, key] = await saved("Sheets and key");
+  expect(sheets.match(/With best play from \(\d, \d, \d, \d\)/g)).toHaveLength(10);
+  expect(key).toContain("exactly 2 piles. Whoever cannot move wins.");
+  await expect(page.getByLabel("Element, with")).toHaveValue(/task="outcome" questions="5"/);
+  const [, quiz] = await saved("SCORM package");
+  writeFileSync(testInfo.outputPath("quiz.html"), quiz);
+  await page.goto(pathToFileURL(testInfo.outputPath("quiz.html")).href);
+  const figure = await new Figure(page).rendered();
+  await expect(figure.panel).toContainText("Question 1 of 5");
+  expect(await figure.position()).toHaveLength(4);
+});

@@ -91,7 +91,7 @@ test("the command writes both files, and none if it refuses", () => {
 test("a package deals to each student, and leaves the progress to the course", () => {
   const files = unzipSync(renderScorm({ position: "random", remember: true }));
   assert.deepEqual(Object.keys(files), ["imsmanifest.xml", "index.html"]);
-  const [element] = strFromU8(files["index.html"]).match(/<main>.*/);
+  const [element] = strFromU8(files["index.html"]).match(/^<main><slow-nim.*/m);
   assert.equal(
     element,
     '<main><slow-nim task="move" questions="1" position="random" controls="exercise"></slow-nim></main>',

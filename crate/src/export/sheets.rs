@@ -68,7 +68,7 @@ fn for_paper(mut entries: Entries) -> Entries {
     entries.remove(&[Key::Moves, Key::Ahead]);
     let is_labelled = entries.get(Key::Task) == Some("label");
     let is_grid = is_labelled && entries.get(Key::Slice).or(entries.get(Key::Total)).is_some();
-    let (width, height) = if is_labelled { ("16cm", "9.3cm") } else { ("5.5cm", "4.4cm") };
+    let (width, height) = if is_labelled { ("16cm", "10cm") } else { ("5.5cm", "4.4cm") };
     let position = if is_grid && entries.get(Key::Layout) != Some("graph") { "" } else { "random" };
     for (key, value) in
         [(Key::Width, width), (Key::Height, height), (Key::Legend, "off"), (Key::Position, position)]

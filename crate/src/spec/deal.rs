@@ -169,7 +169,9 @@ impl Dealer {
     /// The kind that a question should be of, so that no one answer serves for all.
     fn wanted(&self, seed: u64, index: usize) -> Option<bool> {
         let mut random = Random::new(Random::new(!seed).below(u64::MAX) ^ (index / RUN) as u64);
-        let mut kinds = [true, self.task != Task::AllMoves, false, false];
+        // Two of the four are left to chance, so that counting does not give the last away.
+        let odds = if self.task == Task::AllMoves { 6 } else { 2 };
+        let mut kinds = [true, false, random.below(odds) == 0, random.below(odds) == 0];
         for last in 1..RUN {
             kinds.swap(last, random.below(last as u64 + 1) as usize);
         }
@@ -243,6 +245,7 @@ impl Dealer {
         entries.set(Key::Seed, &seed.to_string());
         if self.task == Task::Label {
             entries.set(Key::Layout, "graph");
+            entries.set(Key::Position, &print_position(&self.game.rules().in_order(position)));
         }
         entries
     }

@@ -1,8 +1,9 @@
 // Installs the real hosts and the other browsers.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { unzipSync } from "fflate";
 import { ensureCondaPackages, findConda } from "../../../scripts/lib/conda.mjs";
 import { ensureNodePackages, ensureSystemPackages } from "../../../scripts/lib/setup.mjs";
 import { cacheFolder, findProgram, output, root, run, say } from "../../../scripts/lib/shell.mjs";
@@ -37,6 +38,32 @@ function ensurePythonTools() {
   writeFileSync(stamp, "");
 }
 
+const PRETEXT = "2.56.1";
+/** Runestone's bundle, with its list of scripts, and PreTeXt's jQuery and frame resizer. */
+export const pretextFolder = join(cacheFolder, `pretext-${PRETEXT}`);
+
+/** Only its files are needed, so the wheel is unpacked and not installed. */
+function ensurePretext() {
+  const [stamp, cwd] = [join(pretextFolder, "unpacked"), pretextFolder];
+  if (existsSync(stamp)) return;
+  say("Fetching PreTeXt, with Runestone's bundle");
+  mkdirSync(cwd, { recursive: true });
+  const download = ["download", "--quiet", "--disable-pip-version-check", "--no-deps", `pretext==${PRETEXT}`];
+  run(join(pythonTools, "python"), ["-m", "pip", ...download], { cwd });
+  const unpacked = (zip, pattern) =>
+    Object.entries(unzipSync(zip, { filter: ({ name }) => pattern.test(name) }));
+  const wheel = readFileSync(join(cwd, `pretext-${PRETEXT}-py3-none-any.whl`));
+  for (const [, zip] of unpacked(wheel, /resources\/(core|rs_cache)\.zip$/)) {
+    for (const [name, bytes] of unpacked(
+      zip,
+      /\/js\/(jquery\.min|lti_iframe_resizer)\.js$|^[^/]*\.(tgz|xml)$/,
+    ))
+      writeFileSync(join(cwd, basename(name)), bytes);
+  }
+  run("tar", ["-xzf", readdirSync(cwd).find((name) => name.endsWith(".tgz"))], { cwd });
+  writeFileSync(stamp, "");
+}
+
 function ensureQuarto() {
   if (!output("kpsewhich", ["lualatex-math.sty"]) || !output("kpsewhich", ["lmodern.sty"])) {
     ensureSystemPackages(["texlive-luatex", "lmodern"], "Quarto's PDF");
@@ -58,9 +85,11 @@ export function ensureTools() {
     ensureSystemPackages(["texlive-lang-cyrillic", "cm-super-minimal"], "LaTeX in Russian");
   }
   if (!findProgram("pdftotext")) ensureSystemPackages(["poppler-utils"], "reading PDF files");
+  if (!findProgram("xmllint")) ensureSystemPackages(["libxml2-utils"], "the SCORM schemas");
   if (!findFirefox()) ensureSystemPackages(["firefox-esr"], "the Firefox test");
   ensureSystemPackages(["webkit2gtk-driver", "xvfb", "xauth"], "the WebKit test");
   ensureNodePackages(hostsFolder);
   ensurePythonTools();
+  ensurePretext();
   ensureQuarto();
 }

@@ -20,6 +20,12 @@ export function exerciseNews({ judgement, heading, question, note, response }: Q
   return (judgement ? [verdictOf(judgement.correct), judgement.reason, heading] : task).join(" ").trim();
 }
 
+/** A short position is not broken across lines. */
+const unbroken = (text: string): unknown[] =>
+  text
+    .split(/(\(\d[\d, ]{1,22}\))/)
+    .map((piece, index) => (index % 2 ? html`<span class="whole">${piece}</span>` : piece));
+
 function progress({ heading, marks }: QuizReport): Part {
   const mark = (isRight: boolean | undefined): Part =>
     isRight === undefined
@@ -83,12 +89,12 @@ export function exercisePanel(ui: Ui, quiz: QuizReport): Part {
   const correct = judgement?.correct ?? false;
   const feedback =
     judgement &&
-    html`<p class="feedback ${correct ? "right" : "blunder"}"><b><span aria-hidden="true">${correct ? "✓" : "✗"}</span> ${verdictOf(correct)}</b> ${judgement.reason}</p>`;
+    html`<p class="feedback ${correct ? "right" : "blunder"}"><b><span aria-hidden="true">${correct ? "✓" : "✗"}</span> ${verdictOf(correct)}</b> ${unbroken(judgement.reason)}</p>`;
   const retry = button(say(correct ? "start-again" : "try-again"), "retry", correct ? "link" : "");
   const isMain = judgement && quiz.marks.includes(undefined);
   return html`
     ${progress(quiz)}
-    ${question ? html`<p class="question">${question}</p>` : nothing}
+    ${question ? html`<p class="question">${unbroken(question)}</p>` : nothing}
     ${rules && !judgement ? html`<p class="note">${rules}</p>` : nothing}
     ${note ? html`<p class="note reply">${note}</p>` : nothing}
     ${feedback ?? means(ui, quiz)}

@@ -4,7 +4,7 @@ import type * as library from "../../module.js";
 
 declare const SlowNim: typeof library & { ready: Promise<void> };
 
-export const { ready, renderFigure } = SlowNim;
+export const { ready, renderFigure, renderScorm, renderSheets } = SlowNim;
 
 export function byId<T extends HTMLElement>(id: string): T {
   return document.getElementById(id) as T;

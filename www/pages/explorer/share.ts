@@ -5,6 +5,7 @@ import { download } from "../../download.js";
 import { messageOf } from "../../errors.js";
 import type { FigureFormat, SlowNimElement, Spec } from "../../module.js";
 import { ownState } from "./address.js";
+import { COURSE_FILES, exerciseOf } from "./exercise.js";
 import { SCRIPT_FILES } from "./kit.js";
 import { byId, create, renderFigure } from "./library.js";
 
@@ -50,10 +51,8 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   function embeddedState(): Spec {
-    // An exercise asks about this position, not about the game that led to it.
-    const spoilers =
-      controls.value === "exercise" ? ["moves", "ahead", "opponent", "hints", "layout", "seed"] : [];
-    return { ...without(sharedState(), spoilers), controls: controls.value };
+    if (controls.value === "exercise") return exerciseOf(sharedState());
+    return { ...sharedState(), controls: controls.value };
   }
 
   async function attempt(work: () => Promise<string> | string): Promise<void> {
@@ -115,6 +114,12 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   byId("files").append(...FILES.map(fileButton));
+  for (const [label, name, content] of COURSE_FILES) {
+    const onclick = () => attempt(() => handOver(name, content(sharedState())));
+    byId("course-files").append(create("button", { type: "button", onclick }, label));
+  }
+  // Whoever sets an exercise wants it in the snippets too.
+  byId("share-exercise").oninput = () => Object.assign(controls, { value: "exercise" });
   for (const [name, content] of Object.entries(SCRIPT_FILES)) {
     const onclick = () => attempt(() => handOver(name, content()));
     byId("script-files").append(create("button", { type: "button", onclick }, name));

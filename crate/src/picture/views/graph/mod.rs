@@ -64,7 +64,7 @@ fn stands_out(figure: &Figure, (from, to): (usize, usize)) -> bool {
     let (spec, graph) = (&figure.spec, figure.graph());
     let [here, there] = [from, to].map(|node| &graph.nodes[node].stop.remoteness);
     match &spec.reveal {
-        Some(reveal) => reveal.step() == Some(here) && decides(here, there),
+        Some(reveal) => figure.labelling().is_some() && reveal.step() == Some(here) && decides(here, there),
         None => spec.hints && spec.line && graph.is_optimal((from, to)),
     }
 }
@@ -87,7 +87,9 @@ fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     }
     for (index, node) in graph.nodes.iter().enumerate().filter(|(index, _)| chart.is_in_sight(*index)) {
         Face::of(spec, node, theme).draw(scene, chart.nodes[index], chart.lettering);
-        if spec.reveal.as_ref().and_then(Reveal::step) == Some(&node.stop.remoteness) {
+        let is_wrong = spec.label_of(&node.stop.piles).is_some_and(|label| label.is_marked_wrong);
+        let is_new = figure.labelling().and(spec.reveal.as_ref()).and_then(Reveal::step) == Some(&node.stop.remoteness);
+        if is_wrong || is_new {
             chart.ring(scene, index, theme.accent, 2.0);
         }
     }
