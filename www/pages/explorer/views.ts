@@ -140,6 +140,19 @@ export const GROUPS: Record<string, View[]> = {
       spec: { slice: "0..8, 3, 0..8, 7, 7", k: "3", m: "8" },
     },
     {
+      title: "The walls of NIM(5,3)",
+      caption:
+        "Who wins this game is proved for all pile sizes, by a formula with six walls. The upright, the level and the falling line part five patterns here. The rising one hardly matters in this slice.",
+      spec: {
+        slice: "0..36, 36, 36, 36, 36..66",
+        k: "3",
+        color: "outcome",
+        highlight: "none",
+        formula: "nim-5-3",
+        guides: "",
+      },
+    },
+    {
       title: "Conjecture 1 is false",
       caption:
         "The paper conjectures that an m-critical position has fewer than k(m + 1) stones. The selected one is 27-critical in NIM(7,4), and has exactly 4 · 28 = 112.",
