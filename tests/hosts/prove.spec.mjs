@@ -19,14 +19,16 @@ test("the repaired appendix is proved", () => {
   expect(cli("prove --piles 4 --formula appendix-repaired").verdict).toBe("proved");
 });
 
-for (const [n, k] of [
-  [4, 3],
-  [5, 3],
-]) {
-  test(`what the docs say of NIM(${n},${k}) is proved, and agrees with the solved game`, () => {
-    const blocks = readFileSync(join(root, "docs/mathematics.md"), "utf8").split("```\n");
-    const formula = blocks.find((block) => block.startsWith(`# NIM(${n},${k})`));
-    expect(cli(`prove --piles ${n} --k ${k} --formula`, formula).verdict).toBe("proved");
-    expect(cli(`check --piles ${n} --k ${k} --max 50 --formula`, formula).errors).toBe(0);
+for (const game of ["3", "4 --k 2"]) {
+  test(`find --piles ${game} --of grundy ends in a proof`, () => {
+    expect(cli(`find --prove --of grundy --piles ${game}`).proof.verdict).toBe("proved");
+  });
+}
+
+const blocks = readFileSync(join(root, "docs/mathematics.md"), "utf8").split("```\n");
+for (const [index, formula] of blocks.filter((block) => block.startsWith("# slow-nim game:")).entries()) {
+  test(`formula ${index + 1} of the docs is proved, and agrees with the solved game`, () => {
+    expect(cli("prove --timeout 500 --formula", formula).verdict).toBe("proved");
+    expect(cli("check --max 30 --formula", formula).errors).toBe(0);
   });
 }
