@@ -104,9 +104,8 @@ function walker(page, figure, random) {
     () => figure.stage.press(any(KEYS)),
     () => figure.stage.scrollIntoViewIfNeeded().then(() => figure.drag(random(200) - 100, random(200) - 100)),
     async (label = any(Object.keys(TEXTS))) => {
-      // Not every view has an m beside it.
-      if (label !== "m" || (await figure.field(label).isVisible()))
-        await figure.type(label, any(TEXTS[label]));
+      // Only the critical positions have an m, and a figure that is being labelled has no panel.
+      if (await figure.field(label).isVisible()) await figure.type(label, any(TEXTS[label]));
     },
     () => page.setViewportSize({ width: any([320, 500, 700, 1280]), height: any([600, 900]) }),
     () =>

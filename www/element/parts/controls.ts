@@ -71,9 +71,10 @@ export function toggleButton(label: string, isOn: boolean, act: () => void): Par
 /** A toggle with a few words on what it shows. */
 export function explainedButton(label: string, about: string, isOn: boolean, act: () => void): Part {
   return html`
-    <button class="explained" aria-label=${label} aria-description=${about} aria-pressed=${isOn} @click=${act}>
-      <b>${label}</b> ${about}
-    </button>
+    <div class="explained">
+      <button aria-description=${about} aria-pressed=${isOn} @click=${act}>${label}</button>
+      <span class="note" aria-hidden="true">${about}</span>
+    </div>
   `;
 }
 
