@@ -39,12 +39,16 @@ export function isLost(object: object | undefined): boolean {
   return object !== undefined && !living.has(object);
 }
 
+function outOfMemory(Kind: new (message: string) => Error): Error {
+  return Object.assign(new Kind(OUT_OF_MEMORY), { phrase: ["error-memory", []] });
+}
+
 function restart({ message }: Error): Trap {
   const fault = wasm.lastPanic() ?? (/unreachable|alloc|length/i.test(message) ? undefined : message);
   wasm.__wbg_reset_state();
   living = new WeakSet();
   coreEvents.dispatchEvent(new Event("restart"));
-  return new Trap(fault ? `internal error, which is a fault of slow-nim: ${fault}` : OUT_OF_MEMORY);
+  return fault ? new Trap(`internal error, which is a fault of slow-nim: ${fault}`) : outOfMemory(Trap);
 }
 
 /** Nothing runs in here but the core and its glue, so no error of a caller's can pass for a trap. */
@@ -70,7 +74,7 @@ function guard(exported: Callable): Callable {
     if (name === "constructor" || String(name).startsWith("__")) continue;
     const method: Callable = methods[name];
     methods[name] = function (this: object, ...values: unknown[]): unknown {
-      if (isLost(this)) throw new Error(OUT_OF_MEMORY);
+      if (isLost(this)) throw outOfMemory(Error);
       return enter(() => method.apply(this, values));
     };
   }

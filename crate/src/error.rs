@@ -32,6 +32,30 @@ pub struct Error {
     message: String,
     /// Where the bad value was found, such as a key. The message starts with it.
     pub(crate) place: Option<Box<str>>,
+    /// The cause, for a figure to say in its own language.
+    pub(crate) phrase: Option<Box<Phrase>>,
+}
+
+/// A phrase of the catalogue, with the text for each of its placeholders.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Phrase {
+    pub id: &'static str,
+    pub values: Vec<(&'static str, String)>,
+}
+
+impl Phrase {
+    /// These phrases are plain lines, so they need none of `words`, which has errors of its own.
+    fn in_english(&self) -> String {
+        let mut lines = include_str!("words/phrases/errors/en.ftl").lines();
+        let pattern = lines.find_map(|line| line.strip_prefix(self.id)?.strip_prefix(" = "));
+        let mut pieces = pattern.expect("every error's phrase is in the catalogue").split("{ $");
+        let mut text = pieces.next().unwrap_or_default().to_owned();
+        for (name, rest) in pieces.filter_map(|piece| piece.split_once(" }")) {
+            let value = self.values.iter().find(|(given, _)| *given == name);
+            text.extend([&value.expect("every placeholder has a value").1, rest]);
+        }
+        text
+    }
 }
 
 /// The result of anything in this crate that can refuse its input.
@@ -39,7 +63,17 @@ pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), place: None }
+        Self { kind, message: message.into(), place: None, phrase: None }
+    }
+
+    pub(crate) fn phrased(
+        kind: ErrorKind,
+        id: &'static str,
+        values: &[(&'static str, &dyn fmt::Display)],
+    ) -> Self {
+        let phrase =
+            Phrase { id, values: values.iter().map(|(name, value)| (*name, value.to_string())).collect() };
+        Self { kind, message: phrase.in_english(), place: None, phrase: Some(Box::new(phrase)) }
     }
 
     /// Which sort of fault it is. Unlike the wording, this stays the same in later versions.
@@ -49,7 +83,7 @@ impl Error {
 
     /// Says where the bad value was found: `slice: …`.
     pub(crate) fn within(self, place: &str) -> Self {
-        Self { place: Some(place.into()), ..Self::new(self.kind, format!("{place}: {}", self.message)) }
+        Self { place: Some(place.into()), message: format!("{place}: {}", self.message), ..self }
     }
 }
 
@@ -61,8 +95,16 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Returns early with a formatted [`Error`] of an [`ErrorKind`].
+/// Returns early with a formatted [`Error`] of an [`ErrorKind`]. One that a reader can meet, and not
+/// only an author, is a phrase: `refuse!(Syntax, say "error-bracket", text = quoted(text))`.
 macro_rules! refuse {
+    ($kind:ident, say $id:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        return Err($crate::error::Error::phrased(
+            $crate::error::ErrorKind::$kind,
+            $id,
+            &[$((stringify!($name), &$value)),*],
+        ))
+    };
     ($kind:ident, $($message:tt)*) => {
         return Err($crate::error::Error::new($crate::error::ErrorKind::$kind, format!($($message)*)))
     };

@@ -16,7 +16,7 @@ import { build } from "esbuild";
 import { strToU8, zipSync } from "fflate";
 import { generatedFolder } from "./generate.mjs";
 import { notices } from "./notices.mjs";
-import { catalogue } from "./phrases.mjs";
+import { catalogue, translationsOf } from "./phrases.mjs";
 import { root, runTool, say } from "./shell.mjs";
 import { isDraft, wasmFolder } from "./wasm.mjs";
 
@@ -46,6 +46,7 @@ async function bundle(entry, options) {
     target: "es2022",
     legalComments: "none",
     loader: { ".css": "text" },
+    define: { NO_START: JSON.stringify(translationsOf("errors", "error-no-start")) },
     ...options,
   });
   for (const input of Object.keys(metafile.inputs)) {

@@ -15,3 +15,10 @@ export function catalogue(language, { withResearch = false } = {}) {
     .map((file) => readFileSync(file, "utf8"))
     .join("\n");
 }
+
+/** A phrase of one line, as `[language, text]` for each translation. */
+export function translationsOf(topic, id) {
+  const languages = readdirSync(join(folder, topic)).map((file) => file.replace(".ftl", ""));
+  const line = new RegExp(`^${id} = (.*)`, "m");
+  return languages.filter((code) => code !== "en").map((code) => [code, catalogue(code).match(line)[1]]);
+}

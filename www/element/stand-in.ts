@@ -1,7 +1,11 @@
 // What <slow-nim> is where it cannot draw: its children, and the reason. It needs neither the core nor Lit.
 
 import type { Spec, SpecInput } from "../api/spec.js";
+import { languageAround } from "./host/language.js";
 import type { SlowNimElement } from "./public.js";
+
+/** The phrase "error-no-start" in each language but English. The build puts it in, since the core cannot be asked. */
+declare const NO_START: [language: string, text: string][];
 
 export function defineStandIn(reason: string): void {
   if (customElements.get("slow-nim")) return;
@@ -13,7 +17,7 @@ export function defineStandIn(reason: string): void {
       this.spec ??= {};
       if (this.shadowRoot) return;
       const note = Object.assign(document.createElement("p"), {
-        textContent: reason,
+        textContent: `${new Map(NO_START).get(languageAround(this)) ?? ""} ${reason}`.trim(),
         role: "alert",
         part: "error",
       });

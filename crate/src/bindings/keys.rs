@@ -8,13 +8,13 @@ use wasm_bindgen::prelude::*;
 
 use super::editor::{Pairs, read_entries};
 use super::values::{from_js, to_js};
-use crate::error::nearest;
+use crate::error::{grouped, nearest};
 use crate::spec::Spec;
 use crate::spec::choices::{Choice, Controls};
 use crate::spec::entries::Entries;
 use crate::spec::key::{Aspect, Form};
 use crate::spec::keys::Key;
-use crate::words::{Argument, Words};
+use crate::words::{Argument, Words, tallied};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -116,10 +116,17 @@ pub fn speak(lang: &str, words: &str) -> String {
     words.language().to_owned()
 }
 
+/// A count with thousands separators takes those of the language.
+fn argument(text: &str) -> Argument {
+    let count = text.replace(',', "").parse().ok().filter(|&count| count >= 1000 && grouped(count) == text);
+    count.map_or_else(|| text.into(), tallied)
+}
+
 /// A phrase of the catalogue, with text for its placeholders.
 #[wasm_bindgen]
 pub fn say(id: &str, placeholders: &Ts<Pairs>) -> Result<String, JsValue> {
     let Pairs(pairs) = from_js(placeholders)?;
-    let arguments: Vec<(&str, Argument)> = pairs.iter().map(|(name, text)| (&**name, text.into())).collect();
+    let arguments: Vec<(&str, Argument)> =
+        pairs.iter().map(|(name, text)| (&**name, argument(text))).collect();
     Ok(SPOKEN.with_borrow(|words| words.phrase(id, &arguments)))
 }

@@ -13,7 +13,7 @@ use serde::{Serialize, Serializer};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::error::Error;
+use crate::error::{Error, Phrase};
 
 #[wasm_bindgen]
 extern "C" {
@@ -21,6 +21,9 @@ extern "C" {
 
     #[wasm_bindgen(method, setter)]
     fn set_place(this: &Refusal, place: &str);
+
+    #[wasm_bindgen(method, setter)]
+    fn set_phrase(this: &Refusal, id_and_values: JsValue);
 }
 
 impl From<Error> for JsValue {
@@ -28,6 +31,10 @@ impl From<Error> for JsValue {
         let thrown = js_sys::Error::new(&error.to_string());
         if let Some(place) = error.place.as_deref() {
             thrown.unchecked_ref::<Refusal>().set_place(place);
+        }
+        if let Some(Phrase { id, values }) = error.phrase.as_deref() {
+            let phrase = serde_wasm_bindgen::to_value(&(id, values)).unwrap_or_default();
+            thrown.unchecked_ref::<Refusal>().set_phrase(phrase);
         }
         thrown.into()
     }

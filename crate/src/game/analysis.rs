@@ -135,11 +135,7 @@ fn legal_moves(rules: &Rules, x: &[u64]) -> Result<Vec<Vec<usize>>> {
         Moves::Edges(edges) => edges.iter().filter(is_playable).count() as u64,
     };
     if count > MAX_LISTED_MOVES {
-        refuse!(
-            Limit,
-            "this position of {rules} has more moves than the limit of {} to list",
-            grouped(MAX_LISTED_MOVES)
-        );
+        refuse!(Limit, say "error-too-many-moves", game = rules, limit = grouped(MAX_LISTED_MOVES));
     }
     let mut moves = Vec::new();
     match &rules.moves {

@@ -56,11 +56,7 @@ pub(super) fn exact(rules: &Rules, bounds: &[u64]) -> Result<Layout> {
         }
         Some(_) => format!("{} on Grundy values", grouped(MAX_GRUNDY)),
     };
-    refuse!(
-        Limit,
-        "this needs a table for {rules} past the limit of {limit}; piles up to {} would fit",
-        grouped(fits)
-    )
+    refuse!(Limit, say "error-table", game = rules, limit = limit, fits = grouped(fits))
 }
 
 /// A layout to replace `old`. While that is cheap it also holds the old one, with room to spare

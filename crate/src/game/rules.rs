@@ -48,7 +48,7 @@ impl Rules {
         }
         let moves = match moves {
             MoveSet::AllButOne if piles == 1 => {
-                refuse!(Invalid, "with one pile, k = n − 1 is 0: give at least two piles, or k = 1")
+                refuse!(Invalid, say "error-one-pile")
             }
             MoveSet::AllButOne => Moves::Sizes(vec![piles - 1]),
             MoveSet::Sizes(sizes) => Moves::Sizes(checked_sizes(&sizes, piles)?),
@@ -163,7 +163,7 @@ fn checked_sizes(sizes: &[usize], piles: usize) -> Result<Vec<usize>> {
     match sizes[..] {
         [] => refuse!(Invalid, "k is an empty list: give at least one move size"),
         [0, ..] => refuse!(Invalid, "k = 0 is no move: a move takes from at least one pile"),
-        [.., k] if k > piles => refuse!(Invalid, "k = {k} is more than the number of piles, {piles}"),
+        [.., k] if k > piles => refuse!(Invalid, say "error-too-few-piles", k = k, piles = piles),
         _ => Ok(sizes),
     }
 }
@@ -178,10 +178,7 @@ fn checked_edges(mut edges: Vec<Vec<usize>>, piles: usize) -> Result<Vec<Vec<usi
             refuse!(Invalid, "edge {number} is empty: a move takes from at least one pile");
         }
         if let Some(pile) = edge.iter().find(|&&pile| pile == 0 || pile > piles) {
-            refuse!(
-                Invalid,
-                "edge {number} names pile {pile}, which does not exist: the piles are 1 to {piles}"
-            );
+            refuse!(Invalid, say "error-no-such-pile", edge = number, pile = pile, piles = piles);
         }
         edge.sort_unstable();
         if let Some([pile, _]) = edge.windows(2).find(|pair| pair[0] == pair[1]) {

@@ -36,10 +36,10 @@ impl Filter {
     pub(super) fn read(given: &Given, rules: &Rules) -> Result<Self> {
         let count = subgames(rules);
         if let Some(subgame) = given.subgame.filter(|subgame| *subgame >= count) {
-            refuse!(Invalid, "subgame: {subgame} is not a total mod {count}; the largest is {}", count - 1);
+            refuse!(Invalid, say "error-subgame", subgame = subgame, modulus = count, largest = count - 1);
         }
         if let Some(odd) = given.parity.as_ref().filter(|odd| odd.len() != rules.piles()) {
-            refuse!(Invalid, "parity: it has {} entries for {} piles", odd.len(), rules.piles());
+            refuse!(Invalid, say "error-parity", entries = odd.len(), piles = rules.piles());
         }
         if given.show == Some(Show::Optimal) && given.position.is_none() {
             refuse!(Invalid, "show: optimal needs the position that the games start from");

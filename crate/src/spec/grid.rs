@@ -42,15 +42,12 @@ pub(crate) struct Grid {
 fn level_of(window: &Window, total: &BigUint) -> Result<BigUint> {
     let ((least, most), step) = (window.totals(), window.step());
     if window.spans.iter().any(|span| span.is_range && span.step != step) {
-        refuse!(Invalid, "total: beside it, every range of the slice needs the same step");
+        refuse!(Invalid, say "error-total-steps");
     }
     if *total < least || *total > most || (total - &least) % step != BigUint::ZERO {
         let [total, least, most] = [total, &least, &most].map(notation::number);
-        let steps = if step > 1 { format!(", in steps of {step}") } else { String::new() };
-        refuse!(
-            Invalid,
-            "total: no position in the slice has {total} stones; they have from {least} to {most}{steps}"
-        );
+        let phrase = if step > 1 { "error-total-in-steps" } else { "error-total" };
+        refuse!(Invalid, say phrase, total = total, least = least, most = most, step = step);
     }
     Ok((total - least) / step)
 }
@@ -59,7 +56,7 @@ impl Grid {
     pub(crate) fn new(window: &Window, in_layers: bool) -> Result<Self> {
         let axes = window.free_piles();
         if axes.len() > 4 {
-            refuse!(Invalid, "slice: it has {} ranges; a figure can show four", axes.len());
+            refuse!(Invalid, say "error-ranges", ranges = axes.len());
         }
         let is_layered = in_layers && axes.len() > 2;
         let origin = window.spans.iter().map(|span| span.low.clone()).collect();
@@ -235,25 +232,18 @@ impl Grid {
         let written = |count| if count == u64::MAX { "over 10¹⁹".into() } else { grouped(count) };
         let panels = product(&lengths[2..]);
         if self.is_layered && panels > MAX_PANELS {
-            refuse!(
-                Limit,
-                "slice: it makes {} panels, and the limit is {MAX_PANELS}; shorten the ranges after the second, or give them a step",
-                written(panels)
-            );
+            refuse!(Limit, say "error-panels", panels = written(panels), limit = MAX_PANELS);
         }
         let cells = product(&lengths[..self.dependent_axis().unwrap_or(4)]);
         let size = written(cells);
         if cells > MAX_HUGE_CELLS && window.has_huge_piles() {
-            refuse!(
-                Limit,
-                "slice: it has {size} cells; with piles of 2⁵³ stones or more the limit is 65,536"
-            );
+            refuse!(Limit, say "error-huge-cells", cells = size);
         }
         let is_one_sheet = self.is_flat() && !self.is_layered;
         let (limit, name) =
             if is_one_sheet { (MAX_FLAT_CELLS, "4096²") } else { (MAX_SOLID_CELLS, "128³") };
         if cells > limit {
-            refuse!(Limit, "slice: it has {size} cells; the limit is {} ({name})", grouped(limit));
+            refuse!(Limit, say "error-cells", cells = size, limit = grouped(limit), power = name);
         }
         let piles = window.spans.len() as u64;
         if cells * piles > MAX_WORK {

@@ -108,7 +108,7 @@ impl Spec {
         if let (Some(spans), Some(position)) = (&spans, &position)
             && spans.len() != position.len()
         {
-            refuse!(Invalid, "the position has {} piles but the slice has {}", position.len(), spans.len());
+            refuse!(Invalid, say "error-piles-differ", piles = position.len(), slice = spans.len());
         }
         check_digits(position.iter().flatten()).map_err(|error| error.within("position"))?;
         check_digits(spans.iter().flatten().map(|span| &span.high)).map_err(|error| error.within("slice"))?;
@@ -117,11 +117,7 @@ impl Spec {
         let piles = piles.or(marks.first().map(|mark| mark.piles.len()));
         let rules = given.rules(piles.or(given.parity.as_ref().map(Vec::len)))?;
         if rules.piles() > MAX_PILES {
-            refuse!(
-                Limit,
-                "there are {} piles; the limit for a figure is 1,000",
-                grouped(rules.piles() as u64)
-            );
+            refuse!(Limit, say "error-too-many-piles", piles = grouped(rules.piles() as u64));
         }
         if let Some(mark) = marks.iter().find(|mark| mark.piles.len() != rules.piles()) {
             let position = crate::notation::position(&mark.piles);

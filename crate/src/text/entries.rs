@@ -23,7 +23,7 @@ enum Gap {
 pub(super) fn split_entries(text: &str) -> Result<Vec<&str>> {
     let list = unwrap_brackets(text)?;
     if list.is_empty() {
-        refuse!(Syntax, "{} holds no number", quoted(text));
+        refuse!(Syntax, say "error-no-number", text = quoted(text));
     }
     let mut entries = Vec::new();
     let mut gaps = Vec::new();
@@ -38,7 +38,7 @@ pub(super) fn split_entries(text: &str) -> Result<Vec<&str>> {
         }
         match classify(gap) {
             Some(kind) if !entry.is_empty() && !after.is_empty() => gaps.push(kind),
-            _ => refuse!(Syntax, "a number is missing in {}", quoted(text)),
+            _ => refuse!(Syntax, say "error-number-missing-in", text = quoted(text)),
         }
         entries.push(entry);
         start = cursor;
@@ -98,21 +98,11 @@ fn refuse_ambiguity(text: &str, entries: &[&str], gaps: &[Gap]) -> Result<()> {
         let is_padded = pair[1].starts_with('0') && pair[1].bytes().take(3).all(|b| b.is_ascii_digit());
         let opens_range = pair[1].get(3..5) == Some("..");
         if is_padded && (is_group || opens_range) || is_group && may_join && leading_digits <= 3 {
-            refuse!(
-                Syntax,
-                "{} is ambiguous: it may be one number with thousands separators or several; \
-                 write each number without separators",
-                quoted(text)
-            );
+            refuse!(Syntax, say "error-one-or-several", text = quoted(text));
         }
     }
     if gaps.contains(&Gap::BareComma) && gaps.iter().any(|gap| matches!(gap, Gap::Space | Gap::Cell)) {
-        refuse!(
-            Syntax,
-            "{} is ambiguous: the comma may be a decimal mark; use whole numbers and one kind of \
-             separator",
-            quoted(text)
-        );
+        refuse!(Syntax, say "error-decimal-comma", text = quoted(text));
     }
     Ok(())
 }

@@ -75,7 +75,7 @@ impl Span {
 pub(crate) fn parse_span(text: &str) -> Result<Span> {
     let span = read_span(unwrap_brackets(&normalize(text))?)?;
     if span.step > 1 {
-        refuse!(Invalid, "{} has a step, which only the ranges of a slice may have", quoted(text));
+        refuse!(Invalid, say "error-step-refused", text = quoted(text));
     }
     Ok(span)
 }
@@ -91,7 +91,7 @@ pub(crate) fn parse_spans(text: &str) -> Result<Vec<Span>> {
 
 fn read_step(text: &str) -> Result<u32> {
     match parse_small(text, MAX_STEP)? {
-        0 => refuse!(Invalid, "a step must be at least 1"),
+        0 => refuse!(Invalid, say "error-step-zero"),
         step => Ok(step as u32),
     }
 }
@@ -104,7 +104,7 @@ fn read_span(text: &str) -> Result<Span> {
         .filter(|(low, _)| !low.is_empty() && low.trim().bytes().all(|byte| byte.is_ascii_digit()));
     let Some((low, high)) = ends.split_once("..").or(dashed) else {
         if step.is_some() {
-            refuse!(Syntax, "{} has a step but no range; write it as in 1..41 by 4", quoted(text));
+            refuse!(Syntax, say "error-step-alone", text = quoted(text));
         }
         return Ok(Span::fixed(read_number(text)?));
     };
@@ -112,7 +112,7 @@ fn read_span(text: &str) -> Result<Span> {
     let (low, high) =
         (read_number(low.trim()).map_err(in_range)?, read_number(high.trim()).map_err(in_range)?);
     if low > high {
-        refuse!(Invalid, "the range {} runs backwards; put the smaller end first", quoted(text));
+        refuse!(Invalid, say "error-backwards", text = quoted(text));
     }
     let step = step.map_or(Ok(1), read_step).map_err(|error| in_range(error.within("the step")))?;
     Ok(Span::range(low.clone(), &((high - low) / step), step))

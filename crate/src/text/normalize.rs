@@ -112,7 +112,7 @@ pub(super) fn unwrap_brackets(text: &str) -> Result<&str> {
     // Braces may stay, as in 10^{30}.
     let count = |brace| inner.bytes().filter(|&byte| byte == brace).count();
     if inner.bytes().any(|byte| b"()[]$".contains(&byte)) || count(b'{') != count(b'}') {
-        refuse!(Syntax, "{} has an unbalanced or misplaced bracket", quoted(text));
+        refuse!(Syntax, say "error-bracket", text = quoted(text));
     }
     Ok(inner)
 }

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 
-use super::normalize::normalize;
+use super::normalize::{THIN_SPACE, normalize};
 use crate::error::{Error, ErrorKind, Result, grouped, quoted, refuse};
 
 const MAX_DIGITS: usize = 10_000;
@@ -19,7 +19,7 @@ pub(crate) fn parse_number(text: &str) -> Result<BigUint> {
 pub(crate) fn parse_small(text: &str, max: u64) -> Result<u64> {
     match parse_number(text)?.to_u64() {
         Some(number) if number <= max => Ok(number),
-        _ => refuse!(Limit, "{} is past the limit of {}", quoted(text), grouped(max)),
+        _ => refuse!(Limit, say "error-too-large", text = quoted(text), limit = grouped(max)),
     }
 }
 
@@ -105,32 +105,43 @@ impl Reader<'_> {
         BigUint::parse_bytes(digits.as_bytes(), 10).ok_or_else(|| self.malformed())
     }
 
-    fn error(&self, kind: ErrorKind, cause: &str) -> Error {
-        Error::new(kind, format!("{} {cause}", quoted(self.text)))
+    fn error(&self, kind: ErrorKind, phrase: &'static str) -> Error {
+        Error::phrased(kind, phrase, &[("text", &quoted(self.text))])
     }
 
     fn negative(&self) -> Error {
-        self.error(ErrorKind::Invalid, "is negative; only whole numbers from 0 up are allowed")
+        self.error(ErrorKind::Invalid, "error-negative")
     }
 
     fn too_long(&self) -> Error {
-        self.error(ErrorKind::Limit, "is past the limit of 10,000 digits")
+        self.error(ErrorKind::Limit, "error-digits")
     }
 
     fn malformed(&self) -> Error {
-        match (self.text.as_bytes(), self.rest.as_bytes()) {
-            ([], _) => Error::new(ErrorKind::Syntax, "a number is missing"),
-            ([b'-', b'0'..=b'9', ..], _) => self.negative(),
-            (_, [b'.', b'.', ..]) => self.error(ErrorKind::Syntax, "is a range where one number is needed"),
-            (_, [b'.' | b'/', b'0'..=b'9', ..]) => {
-                self.error(ErrorKind::Syntax, "is written as a fraction; only whole numbers are allowed")
-            }
-            _ => self.error(
-                ErrorKind::Syntax,
-                "is not a whole number such as 12, 1e30 or 10^30+4 (a range is written 0..12)",
-            ),
+        if let Some(digits) = ungrouped(self.text) {
+            let values = [("text", &quoted(self.text) as _), ("digits", &digits as _)];
+            return Error::phrased(ErrorKind::Syntax, "error-grouped", &values);
         }
+        let phrase = match (self.text.as_bytes(), self.rest.as_bytes()) {
+            ([], _) => "error-number-missing",
+            ([b'-', b'0'..=b'9', ..], _) => return self.negative(),
+            (_, [b'.', b'.', ..]) => "error-range-for-number",
+            (_, [b'.' | b'/' | b',', b'0'..=b'9', ..]) => "error-fraction",
+            _ => "error-not-a-number",
+        };
+        self.error(ErrorKind::Syntax, phrase)
     }
+}
+
+/// The digits of a number in groups of three, as some country writes it: `1.000`, `1,000`, `1'000`.
+fn ungrouped(text: &str) -> Option<String> {
+    let groups: Vec<&str> = text.split(['.', ',', '\'', '’', ' ', THIN_SPACE]).collect();
+    let digits = groups.concat();
+    let is_grouped = (2..=12).contains(&groups.len())
+        && (1..=3).contains(&groups[0].len())
+        && groups[1..].iter().all(|group| group.len() == 3);
+    (is_grouped && !digits.starts_with('0') && digits.bytes().all(|byte| byte.is_ascii_digit()))
+        .then_some(digits)
 }
 
 /// Decimal, or `10^30+4` and `3e30-1` when that is much shorter.

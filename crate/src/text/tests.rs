@@ -63,7 +63,8 @@ fn bad_positions_name_the_cause() {
     let refused = |cause, texts: &[&str]| assert_refused(parse_position, cause, texts);
     refused("thousands", &["1,000,000", "1 000 000", "1,234, 5", "1,234\t5", "1\u{202f}234"]);
     refused("decimal mark", &["1,5; 2", "1,5\t2\t3"]);
-    refused("fraction", &["1.5", "3 .5", "1.000.000", "1/2", "1.23E+29"]);
+    refused("without them: 1000", &["1.000 5 5", "1.000.000", "1'000"]);
+    refused("fraction", &["1.5", "3 .5", "0.125", "1000.000", "1/2", "1.23E+29"]);
     refused("negative", &["-3", "3 −5", "10^30 -1", "10^2-101"]);
     refused("missing", &["3,,5", "3,5,", ",3", "3\t\t5", "3, ;5"]);
     refused("no number", &["", " ", "()"]);

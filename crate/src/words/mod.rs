@@ -16,7 +16,7 @@ use crate::notation;
 /// One language's phrases, from each topic's folder. The translations are model-written.
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "figure" "notices" "play" "why" "graph" "rounds" "exercises" "quiz" "glossary" "controls")
+        catalogue!($language: "figure" "notices" "play" "why" "graph" "rounds" "exercises" "quiz" "glossary" "controls" "formula" "errors")
     };
     ($language:literal: $($topic:literal)+) => {
         concat!($(include_str!(concat!("phrases/", $topic, "/", $language, ".ftl")), "\n"),+)
@@ -202,7 +202,12 @@ mod tests {
         for (code, source) in LANGUAGES.into_iter().filter(|(code, _)| *code != "en") {
             let translated = placeholders_by_phrase(source);
             for id in english.keys().chain(translated.keys()) {
-                assert_eq!(translated.get(id), english.get(id), "{id} in {code}.ftl");
+                match (translated.get(id), english.get(id)) {
+                    (Some(used), Some(given)) if id.starts_with("error-") => {
+                        assert!(used.is_subset(given), "{id}")
+                    }
+                    (used, given) => assert_eq!(used, given, "{id} in {code}.ftl"),
+                }
             }
         }
     }

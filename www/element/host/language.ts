@@ -15,6 +15,8 @@ function nearestLang(element: Element): string {
 
 const primary = (tag: string): string => tag.trim().toLowerCase().split(/[-_]/)[0] || "en";
 
+export const languageAround = (element: Element): string => primary(nearestLang(element));
+
 export function languageOf(host: Element, spec: Spec): Language {
   const lang = spec.lang || nearestLang(host);
   const blocks = [...host.ownerDocument.querySelectorAll('script[type="text/slow-nim-words"]')];

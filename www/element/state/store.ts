@@ -5,7 +5,7 @@ import { withEditor } from "../../api/editor.js";
 import type { Spec } from "../../api/spec.js";
 import { messageOf, placeOf } from "../../errors.js";
 import type { Language } from "../host/language.js";
-import { say } from "../parts/words.js";
+import { explain, say } from "../parts/words.js";
 import {
   type Cause,
   drawnSpec,
@@ -98,8 +98,9 @@ export class Store {
     if (isShownAtFault || state.phase.request?.cause === "restore") state.report = undefined;
     const waysOut = isPending(state) && !(error instanceof Trap) ? this.#waysOut() : [];
     this.#giveUp();
-    state.error = { message: messageOf(error), place: placeOf(error), waysOut };
-    this.listener.error(state.error.message);
+    const message = explain(error, this.listener.languageFor(state.spec));
+    state.error = { message, place: placeOf(error), waysOut };
+    this.listener.error(messageOf(error));
   }
 
   /** Frees the core's memory. The state stays, to be computed again when it is next needed. */

@@ -3,7 +3,6 @@
 use num_bigint::BigUint;
 
 use super::{Inline, LINK, linked};
-use crate::error::grouped;
 use crate::figure::{Content, Figure};
 use crate::research::formula::{Formula, FormulaReport};
 use crate::slice::Slice;
@@ -39,11 +38,11 @@ pub(super) fn findings(spec: &Spec, slice: &Slice, check: Option<&FormulaReport>
         spec.words,
         if errors == 0 { "research-right" } else { "research-wrong" },
         scope = scope,
-        errors = grouped(errors),
+        errors = tallied(errors),
         positions = tallied(positions),
         max = spec.formula_max.unwrap_or(0),
     );
-    let reading = spec.formula.as_ref().map(Formula::reading).unwrap_or_default();
+    let reading = spec.formula.as_ref().map(|formula| formula.reading_in(&spec.words)).unwrap_or_default();
     Some(match smallest {
         Some(piles) => linked(
             &format!("{summary} {} {reading}", say!(spec.words, "research-smallest", link = LINK)),

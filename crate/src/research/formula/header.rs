@@ -5,6 +5,7 @@ use super::warnings::Warning;
 use crate::error::{Result, quoted, refuse};
 use crate::game::{MoveSet, Rules};
 use crate::text::{parse_edges, parse_sizes, parse_small};
+use crate::words::{Words, say};
 
 const PREFIX: &str = "# slow-nim game:";
 /// Before files had that line, `find` named the game only in one of these sentences.
@@ -27,9 +28,13 @@ pub(crate) fn game_line(rules: &Rules) -> String {
 
 /// The name of a game, with the edges that tell one hypergraph game from another.
 pub(crate) fn full_name(rules: &Rules) -> String {
+    full_name_in(&Words::english(), rules)
+}
+
+fn full_name_in(words: &Words, rules: &Rules) -> String {
     match rules.edges() {
-        Some(edges) => format!("the {rules} with the edges {}", print_edges(edges)),
-        None => rules.to_string(),
+        Some(edges) => say!(words, "game-with-edges", game = rules.name(words), edges = print_edges(edges)),
+        None => rules.name(words),
     }
 }
 
@@ -97,14 +102,21 @@ pub(super) fn warn_of_other_game(source: &str, rules: &Rules) -> Option<Warning>
 impl Formula {
     /// The sentence that goes with every verdict on it.
     pub(crate) fn reading(&self) -> String {
-        let kind =
-            if self.is_claim { "a claim about every position" } else { "a description of the P-positions" };
-        let names = || (1..=self.piles).map(|pile| format!("x{pile}")).collect::<Vec<_>>();
-        let order = match self.piles {
-            _ if !self.sorts => "the piles in their places, not sorted".into(),
-            ..=4 => format!("the piles sorted: {}", names().join(" ≤ ")),
-            last => format!("the piles sorted: x1 ≤ … ≤ x{last}"),
+        self.reading_in(&Words::english())
+    }
+
+    pub(crate) fn reading_in(&self, words: &Words) -> String {
+        let piles = match self.piles {
+            ..=4 => (1..=self.piles).map(|pile| format!("x{pile}")).collect::<Vec<_>>().join(" ≤ "),
+            last => format!("x1 ≤ … ≤ x{last}"),
         };
-        format!("Read as {kind} of {}, with {order}.", full_name(&self.rules))
+        say!(
+            words,
+            "formula-reading",
+            kind = if self.is_claim { "claim" } else { "description" },
+            game = full_name_in(words, &self.rules),
+            order = if self.sorts { "sorted" } else { "places" },
+            piles = piles,
+        )
     }
 }

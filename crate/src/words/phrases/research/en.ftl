@@ -21,17 +21,6 @@ research-save-latex = Save as LaTeX
 research-latex-help = A passage for a paper, with the notation and a table of cases. It needs the package amsmath.
 research-save-smt = Save for a prover
 research-smt-help = The file is in SMT-LIB. If a solver such as Z3 answers “unsat” throughout, the formula holds for all pile sizes. The command slow-nim prove runs one for you.
-research-right = { $scope ->
-    [sorted] The formula is right on all { $positions } sorted positions with piles ≤ { $max }.
-    [box] The formula is right on all { $positions } positions with piles ≤ { $max }.
-   *[figure] The formula is right on all { $positions } positions in the figure.
-}
-research-wrong = { $scope ->
-    [sorted] The formula is wrong on { $errors } of { $positions } sorted positions with piles ≤ { $max }.
-    [box] The formula is wrong on { $errors } of { $positions } positions with piles ≤ { $max }.
-   *[figure] The formula is wrong on { $errors } of { $positions } positions in the figure.
-}
-research-smallest = The smallest counterexample among them is { $link }.
 research-critical = Critical positions
 research-critical-m = With remoteness m
 research-list = List them
