@@ -79,7 +79,7 @@ test("Start over returns to the author's state in both compact layouts", async (
     const figure = await (await host(TAG.replace(">", ` controls="${controls}">`))).rendered();
     await expect(figure.panel).toHaveCount(controls === "none" ? 0 : 1);
     await figure.clickCell([7, 7, 5]);
-    await figure.press("Zoom out");
+    await figure.stage.press("-");
     await figure.press("Start over");
     expect(await figure.spec()).toEqual({ ...AUTHORED, controls });
   }
@@ -113,6 +113,7 @@ test("`spec` may be set before the script has loaded", async ({ host }) => {
   const figure = await host(`<slow-nim></slow-nim>${early}${SCRIPT}`, { head: "" });
   await figure.expectDrawn();
   await figure.setSpec({ position: "1 2 3" });
+  await figure.stepForward();
   await figure.press("Start over");
   await expect(figure.field("Position")).toHaveValue("1 2 3");
 });

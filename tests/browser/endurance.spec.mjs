@@ -64,8 +64,8 @@ const REFUSALS = [
 async function state(figure) {
   await figure.rendered();
   await expect(figure.moves.and(figure.page.locator("[aria-disabled=true]"))).toHaveCount(0);
-  const text = await figure.panel.evaluate((panel) =>
-    panel.textContent
+  const text = await figure.panel.evaluateAll(([panel]) =>
+    panel?.textContent
       .replace(panel.querySelector(".state :is(.take, .buttons)")?.textContent ?? "", "")
       .replace(/\s+/g, " "),
   );
