@@ -59,12 +59,12 @@ impl Draft {
         if !resisting.is_empty() {
             let _ = write!(text, "let unsolved = {};\nunsolved or ", resisting.join(" or "));
         }
-        text += &match vocabulary.of {
+        let statement = match vocabulary.of {
             Of::Outcome if resisting.is_empty() => body.lay_out(0),
             Of::Outcome => format!("P == {}", body.bracketed(0)),
             of => format!("{} == {}", of.name(), body.bracketed(0)),
         };
-        Self { text: Some(text), walls: writer.walls, cases: writer.cases, resisting }
+        Self { text: Some(text + &statement), walls: writer.walls, cases: writer.cases, resisting }
     }
 }
 
@@ -85,7 +85,7 @@ impl Writer<'_> {
                     return Text::Value(least);
                 }
                 let condition = Text::Test(self.condition(fork.question));
-                Text::choice(condition, self.text(&fork.branches[0]), self.text(&fork.branches[1]))
+                Text::choice(condition, &self.text(&fork.branches[0]), &self.text(&fork.branches[1]))
             }
         }
     }
@@ -112,7 +112,7 @@ impl Writer<'_> {
                 match self.cases.iter_mut().find(|case| case.value.as_ref() == Some(value)) {
                     Some(case) => case.when.push(when),
                     None => {
-                        self.cases.push(Case { when: vec![when], p_if: vec![], value: Some(value.clone()) })
+                        self.cases.push(Case { when: vec![when], p_if: vec![], value: Some(value.clone()) });
                     }
                 }
             }

@@ -66,7 +66,7 @@ impl Learner {
     }
 
     fn new_part(&self, subgame: Option<i32>) -> Part {
-        let grower = Grower::new(Pool::new(self.vocabulary.clone()), self.pace.clone());
+        let grower = Grower::new(Pool::new(&self.vocabulary), self.pace.clone());
         Part { subgame, grower, tree: Tree::Unknown(0), attempts: 0, state: State::Open }
     }
 

@@ -41,7 +41,7 @@ pub(super) struct Pool {
 }
 
 impl Pool {
-    pub fn new(vocabulary: Rc<Vocabulary>) -> Self {
+    pub fn new(vocabulary: &Rc<Vocabulary>) -> Self {
         let mut pool = Self {
             vocabulary: vocabulary.clone(),
             points: Vec::new(),

@@ -117,8 +117,8 @@ impl Text {
         self
     }
 
-    pub fn choice(condition: Self, yes: Self, no: Self) -> Self {
-        let sides = [(condition.clone(), &yes, &no), (condition.negated(), &no, &yes)];
+    pub fn choice(condition: Self, yes: &Self, no: &Self) -> Self {
+        let sides = [(condition.clone(), yes, no), (condition.negated(), no, yes)];
         for (condition, this, other) in sides.clone() {
             match this {
                 _ if *other == Self::truth(false) => return Self::all(vec![condition, this.clone()]),
@@ -130,7 +130,7 @@ impl Text {
                     let [test, then, otherwise] = (**inner).clone();
                     let (test, then) =
                         if then == *other { (test.negated(), otherwise) } else { (test, then) };
-                    return Self::choice(Self::all(vec![condition, test]), then, other.clone());
+                    return Self::choice(Self::all(vec![condition, test]), &then, other);
                 }
                 _ => {}
             }
