@@ -87,6 +87,18 @@ for (const [name, keys, positions] of [
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 320, height: 640 }, hasTouch: true });
 
+  test("while the values arrive, a tap tells the reason and plays nothing", async ({ host, page }) => {
+    const figure = await (
+      await host('<slow-nim layout="graph" position="2 2 4" reveal="3"></slow-nim>')
+    ).rendered();
+    const { x, y } = await figure.locate([1, 2, 3]);
+    await page.touchscreen.tap(x, y);
+    await expect(figure.readOut).toContainText("R = 2 + 1 = 3");
+    await figure.expectPosition([2, 2, 4]);
+    const [readOut, option] = [await figure.readOut.boundingBox(), await figure.locate([0, 2, 2])];
+    expect(option.y < readOut.y - 16 || option.y > readOut.y + readOut.height + 16).toBe(true);
+  });
+
   test("a tap plays on the graph, and taps play on the rounds", async ({ host, page }) => {
     const figure = await (await host('<slow-nim layout="graph" position="3 4 5"></slow-nim>')).rendered();
     const { x, y } = await figure.locate([2, 4, 4]);

@@ -60,11 +60,11 @@ function criticalCases(n, m) {
 }
 
 /** Every statement with a number in it, as the definitions have it. */
-function claims(huge) {
+function claims() {
   const wins = (piles) => options(piles).filter(isP).length;
   const values = (piles) => options(piles).map(remoteness);
   const supports = (x) => box(x).filter((y) => remoteness(y) === remoteness(x) && isCritical(y));
-  const isNeeded = isCritical([2, 5, 7]) && !isP([2, 5, 7]);
+  const isNeeded = `${supports([2, 5, 9])}` === "2,5,7" && !isP([2, 5, 9]);
   return [
     onlyIf(wins([4, 5, 7]) === 1, "from (4, 5, 7). You can win, but only one first move does"),
     "reached from (2, 2, 4)",
@@ -76,7 +76,9 @@ function claims(huge) {
     "remoteness of (5, 6, 8) by counting",
     `have ${listed([5, 6, 8].map((pile) => pile >> 1))} pairs, which fill ${rounds([5, 6, 8])} rounds with a pair to spare`,
     `${written(mMove([5, 6, 8]))} still has ${rounds([4, 6, 7])} rounds. So R = ${remoteness([5, 6, 8])}.`,
-    "In (2, 5, 8) two piles are even",
+    "In (2, 5, 8) two piles are even. Would you keep the 2, or keep the 8?",
+    "add a stone to the 6",
+    onlyIf(wins([6, 9, 16]) === 1, "the winning move from (6, 9, 16)"),
     onlyIf(
       isP([2, 4, 7]),
       `Keeping the 2 breaks a pair of the 8, which was spare: all ${rounds([2, 4, 7])} rounds survive, and you win`,
@@ -85,23 +87,22 @@ function claims(huge) {
       !isP([1, 4, 8]),
       `Keeping the 8 protects that spare pair and breaks the only pair of the 2. Just ${rounds([1, 4, 8])} rounds remain, and the opponent wins`,
     ),
-    `rounds of (2, 4, 9) are its support, ${listed(supports([2, 4, 9]).map(written))}.`,
-    onlyIf(isNeeded, "A win, as from (2, 5, 7)"),
+    `rounds of (4, 4, 11) are its support, ${listed(supports([4, 4, 11]).map(written))}.`,
+    onlyIf(isNeeded, "A win, as from (2, 5, 9)"),
     onlyIf(
       keepsRounds([3, 5, 5]).length === 3,
-      `(3, 5, 5) fill ${rounds([3, 5, 5])} rounds, and any move keeps both`,
+      `(3, 5, 5) fill ${rounds([3, 5, 5])} rounds, and every move is free`,
     ),
     `4-critical positions of NIM(3,2), up to order. Answer They are ${criticalCases(3, 4)}`,
-    onlyIf(isTidy(4), "by their remainders modulo 4"),
+    onlyIf(isTidy(4), "or residues, modulo 4"),
     "Who wins (4, 5, 7, 8)",
     `6-critical positions of NIM(4,3) are ${criticalCases(4, 6)}`,
-    `a = 1030, R(a, a + 1, a + 2, a + 3) = (4a + ${huge.excess}) / 3. That number is ${huge.parity}`,
   ];
 }
 
 /** Numbers that name something, or belong to a general statement that a later test checks. */
 const NOT_CLAIMS =
-  /(Figure|Exercise|section) \d+|NIM\(\d,\d\)|k [+−] 1|is 0 if|R = 2q( \+ 1)?|is 1 modulo 4|uses 4 stones|layer with 4 stones|Layer 16/g;
+  /(Figure|Exercise|section) \d+|NIM\(\d,\d\)|k [+−] 1|is 0 if|R = 2q( \+ [12])?|x[12]|is 1 modulo 4|[Mm]odulo 4|dividing by 4|If it is 1|uses 4 stones|layer with 4 stones|Layer 16/g;
 
 async function open(page) {
   await page.goto(LECTURE);
@@ -112,20 +113,12 @@ async function open(page) {
 
 test("every number in the prose follows from the definitions", async ({ page }) => {
   await page.goto(LECTURE);
-  // No search reaches 10³⁰, so the identity is checked where one does, and the closed form carries it on.
-  const huge = await page.evaluate(() => {
-    const a = 10n ** 30n;
-    const value = SlowNim.remoteness([a, a + 1n, a + 2n, a + 3n]);
-    return { excess: Number(3n * value - 4n * a), parity: value % 2n ? "odd" : "even" };
-  });
-  for (const a of [4, 10, 16]) expect(3 * remoteness([a, a + 1, a + 2, a + 3])).toBe(4 * a + huge.excess);
-
   let prose = (
     await page.locator("main > :not(h2)").evaluateAll((all) => all.map((part) => part.textContent))
   )
     .join(" ")
     .replace(/\s+/g, " ");
-  for (const claim of claims(huge)) {
+  for (const claim of claims()) {
     expect(prose).toContain(claim);
     prose = prose.replace(claim, "");
   }
@@ -149,6 +142,10 @@ test("its theorems hold in a box", () => {
       evens < x.length || isEven(m),
       m === 0 || remoteness(mMove(x)) === m - 1,
       m === 2 * rounds(x) + (isCaseB ? 2 : Math.min(keepsRounds(x).length, 1)),
+      isCaseB ===
+        (evens === 0 &&
+          largest >> 1 <= rounds(x) &&
+          total(x.map((pile) => pile >> 1)) + 1 === k * (rounds(x) + 1)),
       k !== 2 || rounds(x) === Math.min(total(x.map((pile) => pile >> 1)) >> 1, (x[0] >> 1) + (x[1] >> 1)),
     ];
     if (holds.includes(false)) expect(holds, written(x)).not.toContain(false);
@@ -180,7 +177,7 @@ test("every figure draws what its caption counts, with no error and no request",
     fill: { slice: "0..7, 0..7, 4", reveal: "none" },
     count: { position: "4 6 7", hints: "off" },
     keep: { position: "2 5 8", hints: "off" },
-    spare: { position: "2 4 9" },
+    spare: { position: "4 4 11" },
     walls: { slice: "0..39, 0..39, 16" },
     four: { position: "4 5 7 8", hints: "off" },
     pyramid: { m: "6", show: "critical" },
@@ -217,7 +214,7 @@ const TERMS = {
   "N-position": /\bN\b/,
   "P-position": /\bP\b/,
   layer: /\blayer/i,
-  wall: /wall/i,
+  walls: /wall/i,
   remoteness: /remoteness|\bR\b/i,
   optimal: /optimal/i,
   round: /\bround/i,

@@ -24,6 +24,10 @@ pub(crate) enum Click {
 
 impl Click {
     pub(crate) fn on(piles: &[BigUint], spec: &Spec, play: Option<&Play>) -> Self {
+        // While the values arrive there is no panel to play in, and a tap asks for the reason.
+        if spec.reveal.is_some() && spec.exercise.is_none() {
+            return Self::Nothing;
+        }
         let Some(play) = play.filter(|_| spec.takes_moves()) else {
             return if spec.exercise.is_some() { Self::Nothing } else { Self::Select };
         };

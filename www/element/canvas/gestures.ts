@@ -73,7 +73,10 @@ export function listenForGestures(stage: Stage, { state, store, actions, point: 
     isDragging = false;
     if (event.detail <= 1) positionAtFirstClick = state.spec.position;
     // Once the first half of a double click has moved the game, the second is not meant for the new picture.
-    if (position && state.spec.position === positionAtFirstClick) actions.click(position);
+    if (!position || state.spec.position !== positionAtFirstClick) return;
+    actions.click(position);
+    // A finger cannot hover, so a tap that changes nothing stands in for that.
+    if (state.spec.position === positionAtFirstClick) hover(position);
   });
 
   for (const type of ["pointerup", "pointercancel"] as const) {

@@ -4,6 +4,8 @@ import type { ReadOut } from "#core";
 import type { Stage } from "./stage.js";
 
 const GAP = 26;
+/** A read-out with a reason is tall, and its place is the top of a node. */
+const REASON_GAP = 8;
 
 export class Tooltip {
   readonly box = document.createElement("div");
@@ -24,10 +26,12 @@ export class Tooltip {
       (place?.x ?? width / 2) * scale,
       (place?.y ?? 0) * scale,
       width * scale,
-      GAP * scale,
+      (reason ? REASON_GAP : GAP) * scale,
     ];
     const left = Math.max(0, Math.min(x - box.offsetWidth / 2, stageWidth - box.offsetWidth));
     const above = y - gap - box.offsetHeight;
-    box.style.translate = `${Math.round(left)}px ${Math.round(above >= 0 ? above : y + gap)}px`;
+    // Just below, it would cover the options that the reason speaks of.
+    const below = reason ? (box.parentElement?.clientHeight ?? 0) - box.offsetHeight : y + gap;
+    box.style.translate = `${Math.round(left)}px ${Math.round(above >= 0 ? above : below)}px`;
   }
 }

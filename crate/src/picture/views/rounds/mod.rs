@@ -54,14 +54,19 @@ fn check(spec: &Spec) -> Result<()> {
 }
 
 fn describe(figure: &Figure) -> String {
-    let rounds = counted(&count_rounds(figure.game().position()));
-    format!("{} {}", say!(figure.spec.words, "described-rounds", rounds = rounds), conclusion(figure))
+    let (spec, play) = (&figure.spec, figure.game());
+    let rounds = counted(&count_rounds(play.position()));
+    format!("{} {}", say!(spec.words, "described-rounds", rounds = rounds), conclusion(figure, spec.ahead.first().map_or(&[], Vec::as_slice)))
 }
 
-/// What can be read off the picture.
-fn conclusion(figure: &Figure) -> String {
-    let spec = &figure.spec;
-    if spec.hints { reasons::from_rounds(spec, &figure.game().line[0]) } else { say!(spec.words, "rounds-meaning") }
+/// What can be read off the picture, or what taking from these piles does to it.
+fn conclusion(figure: &Figure, taken: &[usize]) -> String {
+    let (spec, play) = (&figure.spec, figure.game());
+    match play.move_of(taken) {
+        Some(option) => reasons::effect_on_rounds(spec, play.position(), &option.apply(play.position()), spec.hints),
+        None if spec.hints => reasons::from_rounds(spec, &play.line[0]),
+        None => say!(spec.words, "rounds-meaning"),
+    }
 }
 
 /// It has room for whatever a move may make it say.
@@ -80,7 +85,8 @@ fn height(figure: &Figure, room: Rect) -> f32 {
 fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     let (spec, play) = (&figure.spec, figure.game());
     let picked: Vec<usize> = (0..spec.rules.piles()).filter(|pile| scene.medium.picked >> pile & 1 == 1).collect();
-    let columns = draw_taking(scene, figure, room, &picked);
+    let taken = spec.ahead.first().filter(|_| picked.is_empty()).unwrap_or(&picked);
+    let columns = draw_taking(scene, figure, room, taken);
     Drawn { hits: Box::new(Moves(room)), piles: columns, marked: Marked::beside(spec, play.position()) }
 }
 
@@ -95,18 +101,14 @@ fn draw_taking(scene: &mut Scene, figure: &Figure, room: Rect, taken: &[usize]) 
     let before = play.past.iter().rev().nth(1).map(|stop| Stack::new(spec, stop));
     shelves.draw(scene, spec, &stack, before.as_ref(), taken, &advised);
     shelves.cross_out(scene, spec, &stack, taken, lost.and_then(|lost| usize::try_from(lost).ok()).unwrap_or(0));
-    let sentence = match after {
-        Some(after) => reasons::effect_on_rounds(spec, here, &after, spec.hints),
-        None => conclusion(figure),
-    };
-    caption.draw(scene, &sentence, room);
+    caption.draw(scene, &conclusion(figure, taken), room);
     shelves.columns()
 }
 
 fn legend(figure: &Figure, theme: Theme, _: Fit) -> Vec<Vec<Entry>> {
     let (spec, play) = (&figure.spec, figure.game());
     let (here, mut entries) = (&play.line[0], Vec::new());
-    if !piles::advised(spec, play).is_empty() {
+    if spec.ahead.is_empty() && !piles::advised(spec, play).is_empty() {
         entries.push(vec![Piece::Stone(Stroke { color: theme.accent, width: 2.0 }), Piece::Words(say!(spec.words, "legend-best"))]);
     }
     if spec.marks_critical() && here.remoteness > BigUint::ZERO {

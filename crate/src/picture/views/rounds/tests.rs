@@ -63,6 +63,12 @@ fn pointing_at_a_move_says_what_it_breaks_and_loses() {
 }
 
 #[test]
+fn the_move_ahead_is_shown_as_if_it_were_pointed_at() {
+    let said = words(&on_screen(&figure("layout=rounds&position=2 5 8&ahead=1 2"), 500.0, 500.0).scene);
+    assert!(said.contains("The rounds fall from 3 to 2."), "{said}");
+}
+
+#[test]
 fn other_rules_are_sent_to_the_graph() {
     for rules in ["misere", "k=1", "edges=1 2, 2 3"] {
         let message = refusal(&format!("layout=rounds&position=3 4 5&{rules}"));

@@ -32,5 +32,5 @@ reveal-loses = Von den neu beschrifteten Positionen lässt jeder Zug den Gegner 
 reveal-nobody = Keine Position in diesem Bild hat R = { $value }.
 reveal-done = Jede Position ist beschriftet.
 legend-deciding-move = entscheidender Zug
-legend-leaving-move = ebenso, in eine andere Schicht
+legend-leaving-move = entscheidender Zug in eine andere Schicht
 notice-graph = Von jeder gelben Position führt ein Pfeil zu einer blauen. Von einer blauen führt keiner dorthin.

@@ -38,5 +38,5 @@ reveal-loses = From the positions just labelled every move lets the opponent win
 reveal-nobody = No position in this picture has R = { $value }.
 reveal-done = Every position is labelled.
 legend-deciding-move = deciding move
-legend-leaving-move = the same, to another layer
+legend-leaving-move = deciding move into another layer
 notice-graph = From each yellow position some arrow leads to a blue one. From a blue one, none does.

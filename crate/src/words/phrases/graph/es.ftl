@@ -32,5 +32,5 @@ reveal-loses = Desde las posiciones recién etiquetadas toda jugada deja ganar a
 reveal-nobody = Ninguna posición de esta figura tiene R = { $value }.
 reveal-done = Todas las posiciones están etiquetadas.
 legend-deciding-move = jugada decisiva
-legend-leaving-move = lo mismo, a otra capa
+legend-leaving-move = jugada decisiva a otra capa
 notice-graph = De cada posición amarilla sale alguna flecha a una azul. De una azul, ninguna.

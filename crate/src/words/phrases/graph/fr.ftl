@@ -32,5 +32,5 @@ reveal-loses = Depuis les nouvelles positions, tout coup laisse gagner l’adver
 reveal-nobody = Aucune position de cette figure n’a R = { $value }.
 reveal-done = Toutes les positions sont étiquetées.
 legend-deciding-move = coup décisif
-legend-leaving-move = de même, vers une autre couche
+legend-leaving-move = coup décisif vers une autre couche
 notice-graph = De chaque position jaune, une flèche mène à une bleue. D’une bleue, aucune.

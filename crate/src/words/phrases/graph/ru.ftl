@@ -34,5 +34,5 @@ reveal-loses = Из новых позиций любой ход даёт соп�
 reveal-nobody = На этом рисунке нет позиций с R = { $value }.
 reveal-done = Все позиции размечены.
 legend-deciding-move = решающий ход
-legend-leaving-move = то же, в другой слой
+legend-leaving-move = решающий ход в другой слой
 notice-graph = Из каждой жёлтой позиции есть стрелка в синюю. Из синей такой стрелки нет.
