@@ -3,7 +3,7 @@
 import { decompress } from "fzstd";
 
 /**
- * The core as Zstandard in base64, and the classic script up to the call that hands it this object.
+ * The core as Zstandard in base64, and the classic script up to the brace that closes its function.
  * `scripts/lib/bundle.mjs` puts it in front of the code.
  */
 declare const PACKED: { core: string; script: string };
@@ -24,7 +24,7 @@ export function coreBytes(): Uint8Array {
   return decompress((builtIn.fromBase64 ?? fromBase64)(PACKED.core));
 }
 
-/** The text of dist/slow-nim.js, for a page that must stand alone. */
+/** A script that does what dist/slow-nim.js does, for a page that must stand alone. */
 export function classicScript(): string {
-  return `${PACKED.script}(${JSON.stringify(PACKED)});`;
+  return `${PACKED.script}})(${JSON.stringify(PACKED)});`;
 }

@@ -14,6 +14,7 @@ import { dirname, join, posix } from "node:path";
 import { Zstd } from "@hpcc-js/wasm-zstd";
 import { build } from "esbuild";
 import { strToU8, zipSync } from "fflate";
+import { withCopy } from "./copy.mjs";
 import { generatedFolder } from "./generate.mjs";
 import { notices } from "./notices.mjs";
 import { catalogue, translationsOf } from "./phrases.mjs";
@@ -107,11 +108,11 @@ const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/
  */
 async function writeClassicScript() {
   const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles, litInHtml] });
-  const script = `${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";${safeInHtml(body)}})`;
+  const [opening, code] = [`${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";`, safeInHtml(body)];
   const core = (await Zstd.load()).compress(readFileSync(join(wasmFolder, "core_bg.wasm")), isDraft ? 3 : 19);
-  const packed = JSON.stringify({ core: Buffer.from(core).toString("base64"), script });
-  write("dist/slow-nim.js", `${script}(${packed});\n`);
-  return `${BANNER}const PACKED=${packed};`;
+  const packed = (script) => JSON.stringify({ core: Buffer.from(core).toString("base64"), script });
+  write("dist/slow-nim.js", `${opening}${withCopy(code, "PACKED.script")}})(${packed(opening)});\n`);
+  return `${BANNER}const PACKED=${packed(opening + code)};`;
 }
 
 async function writeModules(header) {
