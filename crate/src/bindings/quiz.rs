@@ -74,6 +74,7 @@ pub struct QuizAnswer {
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
+#[allow(clippy::struct_field_names, reason = "the event names it so")]
 pub struct Score {
     score: f64,
     answered: usize,

@@ -33,6 +33,12 @@ const PREAMBLE: &str = r"\usepackage[margin=2cm]{geometry}
 \raggedbottom
 ";
 
+/// A small TeX installation has these letters as outlines only at 10 pt, so that size is scaled.
+const CYRILLIC: &str = r"\usepackage[T2A]{fontenc}
+\DeclareFontShape{T2A}{cmr}{m}{n}{<->larm1000}{}
+\DeclareFontShape{T2A}{cmr}{bx}{n}{<->labx1000}{}
+";
+
 /// A sheet's own layout, where a lecturer can change it once for all.
 const SHEET_MACROS: &str = r"\pagestyle{myheadings}
 % The title, the sheet's number, the word for a name, and the rules.
@@ -102,12 +108,12 @@ fn deal_sheets(entries: &Entries, students: usize) -> Result<Vec<Sheet>> {
         );
     }
     let (mut dealer, mut seed) = (Dealer::of(entries)?, entries.seed().unwrap_or_else(fresh_seed));
-    let (mut sheets, mut seen, mut repeats) = (Vec::new(), HashSet::new(), 0);
+    let (mut sheets, mut contents, mut repeats) = (Vec::new(), HashSet::new(), 0);
     while sheets.len() < students {
         let dealt = dealer.deal(seed, count).map_err(|error| error.within("position"))?;
-        let mut content: Vec<Vec<BigUint>> = dealt.iter().map(|piles| unordered(piles)).collect();
-        content.sort_unstable();
-        repeats = if seen.insert(content) { 0 } else { repeats + 1 };
+        let mut positions: Vec<Vec<BigUint>> = dealt.iter().map(|piles| unordered(piles)).collect();
+        positions.sort_unstable();
+        repeats = if contents.insert(positions) { 0 } else { repeats + 1 };
         match repeats {
             0 => sheets.push(Sheet {
                 seed: Some(seed),
@@ -189,7 +195,7 @@ fn write_question(number: usize, mut entries: Entries) -> Result<(String, String
 
 fn document(macros: &str, body: &str) -> String {
     let is_cyrillic = body.contains(|letter| ('Ѐ'..='ӿ').contains(&letter));
-    let fonts = if is_cyrillic { "\\usepackage[T2A]{fontenc}\n" } else { "" };
+    let fonts = if is_cyrillic { CYRILLIC } else { "" };
     format!(
         "% For pdflatex.\n\\documentclass[11pt,a4paper]{{article}}\n{fonts}{PREAMBLE}{macros}{WIDE_MACRO}\\begin{{document}}\n{body}\\end{{document}}\n"
     )
@@ -223,7 +229,7 @@ pub(crate) fn class_set(entries: Entries, students: u64) -> Result<ClassSet> {
         format!("{{\\Large\\bfseries {title}\\hfill {key_title}\\par}}\\vspace{{3mm}}{rules}\\par\n");
     for (sheet, number) in deal_sheets(&entries, students as usize)?.into_iter().zip(1_usize..) {
         let number = escaped(&say!(words, "sheet-number", number = number));
-        let seed = sheet.seed.map(|seed| format!("\\texttt{{seed={seed}}}")).unwrap_or_default();
+        let seed = sheet.seed.map(|seed| format!("seed={seed}")).unwrap_or_default();
         let _ = writeln!(sheets, "\n\\sheet{{{title}}}{{{number}}}{{{name}}}{{{rules}}}");
         let _ = writeln!(key, "\n\\sheet{{{number}}}{{{seed}}}");
         for (question, number) in sheet.questions.into_iter().zip(1..) {

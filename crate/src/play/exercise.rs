@@ -17,9 +17,6 @@ impl Play {
             Some(task) if task.is_played() && is_stated && moves + self.played() == 0 => {
                 refuse!(Invalid, "task: {start} has no move to make")
             }
-            Some(task) if !task.is_played() && self.played() > 0 => {
-                refuse!(Invalid, "moves: this task is about one position, and takes none")
-            }
             Some(Task::Win) if is_p(&self.past[0].remoteness) != spec.is_computers_turn(0) => {
                 let other = if spec.is_computers_turn(0) { "computer" } else { "computer-first" };
                 refuse!(

@@ -73,6 +73,9 @@ impl Given {
         if is_stated && self.compound.is_some() {
             refuse!(Invalid, "compound: a task asks about one position; leave out either");
         }
+        if !task.is_played() && self.moves.as_ref().is_some_and(|moves| !moves.is_empty()) {
+            refuse!(Invalid, "moves: this task is about one position, and takes none");
+        }
         match task {
             Task::Win if self.opponent.unwrap_or_default() == Opponent::Human => {
                 self.opponent = Some(Opponent::ComputerSecond);
