@@ -33,7 +33,7 @@ const PREAMBLE: &str = r"\usepackage[margin=2cm]{geometry}
 \raggedbottom
 ";
 
-/// A small TeX installation has these letters as outlines only at 10 pt, so that size is scaled.
+/// A small TeX installation has these letters as outlines only at 10 pt, so other sizes are scaled from that.
 const CYRILLIC: &str = r"\usepackage[T2A]{fontenc}
 \DeclareFontShape{T2A}{cmr}{m}{n}{<->larm1000}{}
 \DeclareFontShape{T2A}{cmr}{bx}{n}{<->labx1000}{}
@@ -195,9 +195,9 @@ fn write_question(number: usize, mut entries: Entries) -> Result<(String, String
 
 fn document(macros: &str, body: &str) -> String {
     let is_cyrillic = body.contains(|letter| ('Ѐ'..='ӿ').contains(&letter));
-    let fonts = if is_cyrillic { CYRILLIC } else { "" };
+    let (size, fonts) = if is_cyrillic { (10, CYRILLIC) } else { (11, "") };
     format!(
-        "% For pdflatex.\n\\documentclass[11pt,a4paper]{{article}}\n{fonts}{PREAMBLE}{macros}{WIDE_MACRO}\\begin{{document}}\n{body}\\end{{document}}\n"
+        "% For pdflatex.\n\\documentclass[{size}pt,a4paper]{{article}}\n{fonts}{PREAMBLE}{macros}{WIDE_MACRO}\\begin{{document}}\n{body}\\end{{document}}\n"
     )
 }
 

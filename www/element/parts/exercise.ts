@@ -73,9 +73,9 @@ function means(ui: Ui, quiz: QuizReport): unknown {
     case "remoteness":
       return numberField(ui);
     case "all-moves":
-      return html`<div class="ticks" role="group" aria-label=${say("moves")}>${quiz.choices.map(tickBox)}</div><div class="row">${checkButton(ui, quiz)}</div>`;
+      return html`<div class="ticks" role="group" aria-label=${say("moves")}>${quiz.choices.map(tickBox)}</div><div class="row onward">${checkButton(ui, quiz)}</div>`;
     case "label":
-      return html`<div class="row">${checkButton(ui, quiz)}</div>`;
+      return html`<div class="row onward">${checkButton(ui, quiz)}</div>`;
     default:
       if (!play?.moves.length) return html`<p class="caption">${play?.verdict}</p>`;
       return [takeButton(ui), moveList(ui, play)];
@@ -94,7 +94,7 @@ export function exercisePanel(ui: Ui, quiz: QuizReport): Part {
   const isMain = judgement && quiz.marks.includes(undefined);
   return html`
     ${progress(quiz)}
-    ${question ? html`<p class="question">${unbroken(question)}</p>` : nothing}
+    ${question ? html`<p class="statement">${unbroken(question)}</p>` : nothing}
     ${rules && !judgement ? html`<p class="note">${rules}</p>` : nothing}
     ${note ? html`<p class="note reply">${note}</p>` : nothing}
     ${feedback ?? means(ui, quiz)}
