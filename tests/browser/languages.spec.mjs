@@ -139,7 +139,7 @@ const TERMS = {
 
 for (const [lang, terms] of Object.entries(TERMS)) {
   test(`the terms open their definitions in ${lang}`, async ({ host }) => {
-    const level = 'slice="0..12, 0..12, 0..12" total="12" show="P" position="1 4 7"';
+    const level = 'slice="0..12, 0..12, 0..12" total="12" show="P" highlight="critical" position="1 4 7"';
     const figure = await (await host(`<slow-nim lang="${lang}" ${level}></slow-nim>`)).rendered();
     await figure.panel.locator(".why > summary").click();
     for (const [word, start] of Object.entries(terms)) {

@@ -40,7 +40,7 @@ test("each filter leaves exactly the positions that pass it", async ({ explore }
 });
 
 test("marks go on the critical positions and on no others", async ({ explore }) => {
-  const figure = await explore({ ...DENSE, slice: "0..39, 0..39, 6" });
+  const figure = await explore({ ...DENSE, slice: "0..47, 0..47, 6" });
   await figure.openSettings();
   const plain = await figure.colorsOf(POSITIONS);
   await figure.field("Mark").selectOption("critical");

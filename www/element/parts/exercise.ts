@@ -24,7 +24,7 @@ export function exerciseNews({ judgement, heading, question, note, response }: Q
 const unbroken = (text: string): unknown[] =>
   text
     .split(/(\(\d[\d, ]{1,22}\))/)
-    .map((piece, index) => (index % 2 ? html`<span class="whole">${piece}</span>` : piece));
+    .map((piece, index) => (index % 2 ? html`<span class="unbroken">${piece}</span>` : piece));
 
 function progress({ heading, marks }: QuizReport): Part {
   const mark = (isRight: boolean | undefined): Part =>
