@@ -301,7 +301,7 @@ for (const colorScheme of ["light", "dark"]) {
       await page.setViewportSize({ width, height: 800 });
       await open(page);
       await page.locator(".exercise").first().locator(".move").first().click();
-      await page.getByText("Answer", { exact: true }).click();
+      for (const answer of await page.getByText("Answer", { exact: true }).all()) await answer.click();
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => globalThis.axe.run());
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`)).toEqual([]);
