@@ -49,12 +49,12 @@ test("each draws, with no error, warning or request", async ({ page }) => {
   await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page.locator("slow-nim .offer")).toHaveCount(0);
   expect(requests).toEqual([EXAMPLES]);
-  // Axes and words are grey, so an empty frame has next to no colour.
+  // Axes and words are grey, so an empty frame has next to no colour. The stones have a grey of their own.
   const colourless = await page.locator("article").evaluateAll((articles) =>
     articles.flatMap((article) => {
       const canvas = article.querySelector("slow-nim").shadowRoot.querySelector("[part=picture] canvas");
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      let coloured = 0;
+      let coloured = new Uint32Array(data.buffer).filter((pixel) => pixel === 0xff7a7d7f).length;
       for (let at = 0; at < data.length; at += 4) coloured += Math.abs(data[at] - data[at + 2]) > 50;
       return coloured > 1200 ? [] : [article.id];
     }),

@@ -137,7 +137,7 @@ test("a printed exercise has the stones and the moves, and no answer", async ({ 
   const colors = await copy.evaluate((canvas) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     const pixels = new Uint32Array(data.buffer);
-    return { hasStones: pixels.includes(0xff9f6223), hasAdvice: pixels.includes(0xff5b18c2) };
+    return { hasStones: pixels.includes(0xff7a7d7f), hasAdvice: pixels.includes(0xff5b18c2) };
   });
   expect(colors).toEqual({ hasStones: true, hasAdvice: false });
   await expect(figure.moves.filter({ visible: true })).toHaveCount(3);
