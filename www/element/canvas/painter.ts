@@ -8,7 +8,7 @@ import { Tooltip } from "./tooltip.js";
 
 /** A smaller cell is hard to read and to hit, and a narrower node has no room for its piles. */
 const LEGIBLE_CELL = 20;
-const NAMED_NODE = 23;
+const NAMED_NODE = 26;
 /** What the axes and the line of play take of a narrow picture's width. */
 const MARGINS = 140;
 

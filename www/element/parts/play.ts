@@ -89,7 +89,7 @@ function positionField({ actions }: Ui, { play, piles }: Report): Part {
     say("position"),
     play?.position.text ?? "",
     enter,
-    say("position-such-as", { position: example }),
+    play ? "" : say("position-such-as", { position: example }),
   );
 }
 
