@@ -3,7 +3,7 @@
 import { OUR_SCRIPT, script } from "../lib/lab.mjs";
 import { FRAME_WARM_UPS, race } from "../lib/timing.mjs";
 
-const STARTS = ["11 12 15", "11 13 14"];
+const STARTS = ["12 13 17", "12 14 16"];
 
 export async function measure({ lab, report, rounds }) {
   const open = async () => {
