@@ -56,6 +56,10 @@ impl Hits for WithSteps {
         self.view.plot()
     }
 
+    fn area(&self) -> Option<(Rect, f32)> {
+        self.view.area()
+    }
+
     fn steps(&self) -> &[Step] {
         &self.steps
     }
