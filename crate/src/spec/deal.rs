@@ -168,6 +168,8 @@ impl Dealer {
 
     /// The kind that a question should be of, so that no one answer serves for all.
     fn wanted(&self, seed: u64, index: usize) -> Option<bool> {
+        // A seed's first move is promised: it is the first position that suits, and the runs begin after it.
+        let index = index.checked_sub(usize::from(self.task.is_played()))?;
         let mut random = Random::new(Random::new(!seed).below(u64::MAX) ^ (index / RUN) as u64);
         // Two of the four are left to chance, so that counting does not give the last away.
         let odds = if self.task == Task::AllMoves { 6 } else { 2 };
@@ -175,8 +177,7 @@ impl Dealer {
         for last in 1..RUN {
             kinds.swap(last, random.below(last as u64 + 1) as usize);
         }
-        // A seed's first move is promised: it is the first position that suits.
-        (!self.is_second && (index > 0 || !self.task.is_played())).then_some(kinds[index % RUN])
+        (!self.is_second).then_some(kinds[index % RUN])
     }
 
     /// Goes on from `dealt` to `count` positions, which differ in more than order, or to as many as there are.

@@ -51,9 +51,6 @@ leaves-win = Gegner gewinnt in { $moves } { $count ->
     [one] Zug
    *[other] Zügen
 }
-    [one] Zug
-   *[other] Zügen
-}
 move-is-m-move = M-Zug
 move-is-optimal = optimal
 more-moves = { $moves } { $count ->
