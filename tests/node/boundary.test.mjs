@@ -43,10 +43,12 @@ test("no export of the core takes or returns any", () => {
 test("every phrase is used, and every phrase that Rust asks for exists", () => {
   const phrases = catalogue("en", { withResearch: true }).match(/^[\w-]+(?= =)/gm);
   const [rust, front] = [sources("crate/src", /\.rs$/), sources("www", /\.ts$/)];
-  // Some are named after a key's choice, or after a verb and a direction.
+  // Some are named after a key's choice, a view's label, or a verb and a direction.
   const composed = keys.flatMap(({ name, choices }) => choices.map((word) => `${name}-${word}`));
   const isUsed = (id) =>
-    (rust + front).includes(`"${id}"`) || composed.includes(id) || /^(pan|turn)-/.test(id);
+    (rust + front).includes(`"${id.replace(/^(view-\w+)-about$/, "$1")}"`) ||
+    composed.includes(id) ||
+    /^(pan|turn)-/.test(id);
   assert.deepEqual(
     phrases.filter((id) => !isUsed(id)),
     [],

@@ -31,6 +31,7 @@ test("help lists every command, and every example in it runs", () => {
     "critical",
     "table",
     "figure",
+    "sheet",
     "check",
     "find",
     "prove",

@@ -204,7 +204,7 @@ mod tests {
             for id in english.keys().chain(translated.keys()) {
                 match (translated.get(id), english.get(id)) {
                     (Some(used), Some(given)) if id.starts_with("error-") => {
-                        assert!(used.is_subset(given), "{id}")
+                        assert!(used.is_subset(given), "{id}");
                     }
                     (used, given) => assert_eq!(used, given, "{id} in {code}.ftl"),
                 }

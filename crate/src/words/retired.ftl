@@ -7,3 +7,6 @@ more-games = More…
 field-layout = Layout
 move-wins = wins in { $moves }
 move-loses = loses in { $moves }
+legend-option = legal move
+legend-other-level = on another level
+legend-line-steps = optimal play:
