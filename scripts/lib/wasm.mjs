@@ -17,10 +17,7 @@ function compile({ cargo, targetFolder, env }) {
   const rustFlags = ["-Ctarget-feature=+simd128", `--remap-path-prefix=${homedir()}=~`].join("\x1f");
   const what = ["--locked", "--package=slow-nim", "--lib", "--crate-type=cdylib", "--features=bindings"];
   const how = [`--profile=${profile}`, `--target=${TARGET}`, `--target-dir=${targetFolder}`];
-  const warmCache = isDraft ? { RUSTC_BOOTSTRAP: "1" } : {};
-  run(cargo, ["rustc", ...what, ...how], {
-    env: { ...env, ...warmCache, CARGO_ENCODED_RUSTFLAGS: rustFlags },
-  });
+  run(cargo, ["rustc", ...what, ...how], { env: { ...env, CARGO_ENCODED_RUSTFLAGS: rustFlags } });
   return join(root, targetFolder, TARGET, profile, "slow_nim.wasm");
 }
 
