@@ -81,3 +81,23 @@ test("a figure that is being labelled has only its slider, and no room for a pan
   ];
   expect(whole.height).toBe(picture.height);
 });
+
+test("a tap leaves no move of the next turn shaded", async ({ explore, page }) => {
+  await preparePlay(page);
+  const figure = await explore({ position: "7 8 9", opponent: "computer", hints: "off" });
+  await figure.moves.last().tap();
+  await positionAfter(figure, 2);
+  const shades = await figure.moves.evaluateAll((moves) =>
+    moves.map((move) => getComputedStyle(move).background),
+  );
+  expect(shades).toEqual([shades[0], shades[0], shades[0]]);
+});
+
+test("an offer to show more covers none of the picture", async ({ explore }) => {
+  const figure = await explore({ slice: "0..6, 0..6, 6", show: "critical", m: "6" });
+  const [stage, offer] = [
+    await figure.stage.boundingBox(),
+    await figure.button("Show all of them").boundingBox(),
+  ];
+  expect(offer.y).toBeGreaterThanOrEqual(stage.y + stage.height);
+});

@@ -91,7 +91,7 @@ function offer({ state, actions }: Ui): Part {
   const { label, spec } = state.question ?? state.report?.offer ?? {};
   return (
     spec &&
-    html`<button class="offer" @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`
+    html`<button class="offer ${state.question ? "asking" : ""}" @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`
   );
 }
 

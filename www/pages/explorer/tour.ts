@@ -29,7 +29,7 @@ const STEPS: View[] = [
   {
     title: "Why that many moves",
     caption:
-      "A move and its copy make a round, which uses two pairs of stones. These stones fill three rounds, or six moves, and the leftovers pay for a seventh.",
+      "Take the two ringed stones, and only pairs are left. Now repeat each move of your opponent: the two make a round. Your first move and three rounds make seven.",
     spec: { layout: "rounds", position: "3 6 5" },
   },
   {

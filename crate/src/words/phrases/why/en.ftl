@@ -23,7 +23,7 @@ why-source = The theorem is by M. Dufour and S. Heubach.
 ## The list of critical positions
 
 critical-title = The { $m }-critical positions of { $game }
-critical-meaning = Each has remoteness { $m }, and no position below it has.
+critical-meaning = Each has remoteness { $m }, and taking any stones away changes that.
 critical-sorted = They are listed up to the order of the piles.
 critical-case-a-even = Case A: { $total } stones, every pile even and at most { $m }.
 critical-case-a-odd = Case A: { $total } stones, just one pile even, and none above { $m }.
