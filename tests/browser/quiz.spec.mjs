@@ -183,8 +183,12 @@ test("Share sets a quiz in the figure's game, and saves it for a course and for 
   await explore({ position: "3 4 5 6", k: "2", misere: "" });
   await page.getByRole("button", { name: "Share" }).click();
   await page.getByLabel("Task").selectOption("Who wins");
-  await page.getByLabel("Random questions").fill("5");
   await page.getByLabel("Students").fill("2");
+  await page.getByLabel("Random questions").fill("five");
+  await page.getByRole("button", { name: "Sheets and key" }).click();
+  await expect(page.locator("#share-status")).toContainText('"five"');
+  // The very next click must count.
+  await page.getByLabel("Random questions").fill("5");
   const saved = async (name) => {
     const { path } = await downloadFrom(page.getByRole("button", { name }), testInfo);
     return Object.values(unzipSync(readFileSync(path))).map((bytes) => strFromU8(bytes));
@@ -193,6 +197,7 @@ test("Share sets a quiz in the figure's game, and saves it for a course and for 
   expect(sheets.match(/With best play from \(\d, \d, \d, \d\)/g)).toHaveLength(10);
   expect(key).toContain("exactly 2 piles. Whoever cannot move wins.");
   await expect(page.getByLabel("Element, with")).toHaveValue(/task="outcome" questions="5"/);
+  await expect(page.locator("#snippets textarea").first()).toHaveValue(/#.*task=outcome&questions=5/);
   const [, quiz] = await saved("SCORM package");
   writeFileSync(testInfo.outputPath("quiz.html"), quiz);
   await page.goto(pathToFileURL(testInfo.outputPath("quiz.html")).href);

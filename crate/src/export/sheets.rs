@@ -214,7 +214,10 @@ pub(crate) fn class_set(entries: Entries, students: u64) -> Result<ClassSet> {
     let entries = for_paper(entries);
     let spec = Spec::parse(entries.clone())?;
     if spec.task() == Some(Task::Win) {
-        refuse!(Invalid, "task: win needs the computer, which paper lacks; use move or all-moves");
+        refuse!(
+            Invalid,
+            "task: win needs the computer, which paper lacks; ask for a winning move (move), or all of them (all-moves)"
+        );
     }
     if spec.compound.is_some() {
         refuse!(Invalid, "compound: a sheet asks about one position at a time");

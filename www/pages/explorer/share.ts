@@ -67,7 +67,8 @@ export function offerSharing(figure: SlowNimElement): void {
   }
 
   function snippet([format, label]: (typeof SNIPPETS)[number]): HTMLElement {
-    const spec = format === "link" ? ownState(sharedState()) : embeddedState();
+    const isExplorer = format === "link" && controls.value !== "exercise";
+    const spec = isExplorer ? ownState(sharedState()) : embeddedState();
     const value = renderFigure(spec, format, format === "element" ? {} : { explorer: location.href });
     const field = create("textarea", { value, readOnly: true, rows: format === "link" ? 2 : 3 });
     const copy = async (): Promise<string> => {
@@ -100,9 +101,13 @@ export function offerSharing(figure: SlowNimElement): void {
 
   function fill(): string {
     // Emptied first, so that a state that cannot be shared leaves no snippets of an older one.
-    byId("snippets").replaceChildren();
+    // Their room stays, or the buttons below would move in the middle of the click that left a field.
+    const snippets = byId("snippets");
+    snippets.style.minHeight = `${snippets.offsetHeight}px`;
+    snippets.replaceChildren();
     preview.hidden = true;
-    byId("snippets").append(...SNIPPETS.map(snippet));
+    snippets.append(...SNIPPETS.map(snippet));
+    snippets.style.minHeight = "";
     if (preview.closest("details")?.open) {
       Object.assign(preview, {
         src: `data:image/svg+xml,${encodeURIComponent(renderFigure(sharedState(), "svg"))}`,

@@ -53,7 +53,7 @@ fn pointing_at_a_move_says_what_it_breaks_and_loses() {
     let figure = figure("layout=rounds&position=4 7 7");
     let picture = on_screen(&figure, 500.0, 500.0);
     for (option, expected) in [
-        ("4 6 6", "takes only single stones. No round is lost"),
+        ("4 6 6", "takes only from odd piles. No round is lost"),
         ("3 6 7", "breaks 1 pair, in x₁. The rounds fall from 4 to 3."),
     ] {
         let mut scene = Scene::new(picture.scene.medium);

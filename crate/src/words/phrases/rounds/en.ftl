@@ -24,12 +24,12 @@ rounds-win = The pairs fill { $rounds } { $count ->
    *[other] rounds
 }, and the best move takes only leftovers. So the player to move wins: R = 2 × { $factor } + 1 = { $value }.
 rounds-case-b = Every pile is odd, and one more pair would make another round (case B). The leftovers last for two moves, so the player to move loses: R = 2 × { $factor } + 2 = { $value }.
-rounds-takes-singles = The move to { $position } takes only single stones.
+rounds-takes-singles = The move to { $position } breaks no pair: it takes only from odd piles.
 rounds-breaks = The move to { $position } breaks { $pairs } { $count ->
     [one] pair
    *[other] pairs
 }, in { $piles }.
-rounds-kept = No round is lost: the pairs still fill { $after }.
+rounds-kept = No round is lost, so their number is still { $after }.
 rounds-kept-for-both = No round is lost, but enough is left over for the opponent to save them all too.
 rounds-lost = The rounds fall from { $before } to { $after }.
 rounds-lost-to-case-b = The rounds fall from { $before } to { $after }, but what is left over lasts for two moves (case B).
