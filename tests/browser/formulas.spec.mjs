@@ -28,3 +28,11 @@ test("the tester says what it tested, and saves it as LaTeX", async ({ explore }
   const saved = await downloadFrom(figure.button("Save as LaTeX"), testInfo);
   expect(saved.text).toContain(String.raw`if $x_1 = 2 \text{ and } x_2 = 1$`);
 });
+
+test("the LaTeX of a false formula says that it is false", async ({ explore }, testInfo) => {
+  const figure = await explore({ formula: "remoteness == x1", max: "1" });
+  await figure.openSettings();
+  const saved = await downloadFrom(figure.button("Save as LaTeX"), testInfo);
+  // Of (0,0,0), (0,0,1), (0,1,1) and (1,1,1), only the third has another remoteness.
+  expect(saved.text).toMatch(/^% .*not been proved.\n% .*wrong on 1 of .*\(0, 1, 1\)/);
+});

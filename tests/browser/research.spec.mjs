@@ -194,7 +194,7 @@ test("a formula is found, shown as cases, tested on the figure, and saved for a 
   await expect(finder).toContainText("w1 = x1 - x2 - x3 + x4");
   await expect(finder.getByRole("row").last()).toHaveText(/any other position\s*never/);
   await expect.poll(() => figure.element.evaluate(({ spec }) => "guides" in spec)).toBe(true);
-  const tester = section(figure, "Formula for the P-positions");
+  const tester = section(figure, "Formula or claim");
   await expect(tester.getByRole("textbox", { name: "Formula" })).toHaveValue(/^let w1 = /);
   await expect(tester.getByRole("status")).toContainText("right on all 169 positions");
   const saved = await downloadFrom(figure.button("Save for a prover"), testInfo);
@@ -205,7 +205,7 @@ test("a formula is found, shown as cases, tested on the figure, and saved for a 
 
 test("the search finds the remoteness and the Grundy values too", async ({ research }) => {
   const figure = await research({ slice: "0..12, 0..12, 9" });
-  const [finder, tester] = [section(figure, "From the data"), section(figure, "Formula for the P-positions")];
+  const [finder, tester] = [section(figure, "From the data"), section(figure, "Formula or claim")];
   for (const [button, heading, claim] of [
     ["Find the remoteness", "Remoteness", /^remoteness == /],
     ["Find Grundy values", "Grundy value", /^grundy == /],

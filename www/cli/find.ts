@@ -78,7 +78,11 @@ function* remarks({ summary, formula, partialClaim, proof, partialProof, alsoLea
 /** All but the formula is a comment, so the output is a file that `check` and `prove` read, or LaTeX. */
 function inWords(outcome: Outcome, game: FormulaGame): string[] {
   const { formula, partialClaim, latex } = outcome;
-  const sentences = [...remarks(outcome)].flatMap((remark) => remark.split(/(?<=\.) /));
+  const convention =
+    game.rules.misere && /\bremoteness\b/.test(formula ?? partialClaim ?? "")
+      ? ["In misère play, a position with no move has remoteness 1."]
+      : [];
+  const sentences = [...remarks(outcome), ...convention].flatMap((remark) => remark.split(/(?<=\.) /));
   const comments = [gameLine(game), ...sentences.map((sentence) => `# ${sentence}`)];
   if (latex !== undefined) return [...comments.map((line) => `%${line.slice(1)}`), latex.trimEnd()];
   const text = formula ?? partialClaim;

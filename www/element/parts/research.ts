@@ -46,6 +46,15 @@ function rules(ui: Ui, report: Report): Part {
   ]);
 }
 
+/** The passage reads as a theorem, so what is known of the formula goes with it. */
+function texComments({ state: { report } }: Ui): string {
+  const findings = report?.formula?.map((piece) =>
+    typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label,
+  );
+  const lines = [say("research-latex-unproved"), findings?.join(""), ...(report?.warnings ?? [])];
+  return lines.map((line) => (line ? `% ${line.replace(/[\s\p{Cc}]+/gu, " ")}\n` : "")).join("");
+}
+
 function formulaTester(ui: Ui): Part {
   const { actions, state } = ui;
   const formula = state.spec.formula ?? "";
@@ -77,7 +86,7 @@ function formulaTester(ui: Ui): Part {
     state.error?.place === "formula" && html`<p class="feedback blunder">${state.error.message}</p>`;
   const files = formula &&
     !refusal && [
-      html`<button @click=${save("formula.tex", (editor) => editor.formulaLatex())}>${say("research-save-latex")}</button>`,
+      html`<button @click=${save("formula.tex", (editor) => texComments(ui) + editor.formulaLatex())}>${say("research-save-latex")}</button>`,
       html`<p class="note beside-button">${say("research-latex-help")}</p>`,
       html`<button @click=${save("proof.smt2", (editor) => editor.proofScript())}>${say("research-save-smt")}</button>`,
       html`<p class="note beside-button">${say("research-smt-help")}</p>`,

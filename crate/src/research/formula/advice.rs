@@ -5,7 +5,7 @@ use super::tokens::{Step, Token, fault};
 use crate::error::quoted;
 
 /// Tokens between spaces, and the advice for each of them.
-const ADVICE: [(&str, &str); 17] = [
+const ADVICE: [(&str, &str); 20] = [
     ("=", "compare with =, ==, !=, <= or >="),
     ("^ ² ³", "multiply for a power, or use xor(a, b)"),
     ("xor", "write xor(a, b), or a ⊕ b"),
@@ -28,6 +28,12 @@ const ADVICE: [(&str, &str); 17] = [
     ("\\div ÷ \\over", "write floor(a / b)"),
     ("\\mp ∓", "write both cases, joined with \"or\""),
     ("\\lvert \\rvert ∣", "write abs(a) for |a|, b % a == 0 for a | b, and \"or\" between conditions"),
+    ("x", "the position has no name: write P for x ∈ P, and x1, x2, … for its piles"),
+    ("R G", "write remoteness for R(x), and grundy for G(x)"),
+    (
+        "\\ell ℓ \\sigma σ \\omega ω \\hat",
+        "write cap for ℓ, total for σ, odd for ω, and c1, c2, … for the capped piles",
+    ),
     ("{", "group with ( and ); braces are for sets, as in x1 in {0, 1}"),
 ];
 

@@ -181,7 +181,7 @@ fn listed(items: &[String]) -> String {
     }
 }
 
-fn explanation(symbol: Symbol) -> String {
+fn explanation(symbol: Symbol, is_misere: bool) -> String {
     match symbol {
         Symbol::Parameter(letter, value) => return format!("${letter} = {value}$"),
         Symbol::Total => "$\\sigma$ is the number of stones",
@@ -192,6 +192,9 @@ fn explanation(symbol: Symbol) -> String {
         Symbol::CappedOdd => "$\\hat{\\omega}$ is the number of odd $\\hat{x}_i$",
         Symbol::Outcome => "$\\mathcal{P}$ is the set of P-positions",
         Symbol::OtherOutcome => "$\\mathcal{N}$ is the set of N-positions",
+        Symbol::Remoteness if is_misere => {
+            "$\\mathcal{R}$ is the remoteness, taken as 1 where no move is left"
+        }
         Symbol::Remoteness => "$\\mathcal{R}$ is the remoteness",
         Symbol::Grundy => "$\\mathcal{G}$ is the Grundy value",
         Symbol::Indicator => "$[c]$ is 1 or 0 as $c$ holds or not",
@@ -209,7 +212,8 @@ impl Formula {
         let body = &self.tree.body;
         let statement = if self.is_claim { writer.claim(body) } else { writer.description(body) };
         let statement = statement + &writer.named_choices();
-        let symbols: Vec<String> = writer.symbols.into_iter().map(explanation).collect();
+        let symbols: Vec<String> =
+            writer.symbols.into_iter().map(|symbol| explanation(symbol, self.rules.is_misere())).collect();
         let notation =
             if symbols.is_empty() { String::new() } else { format!("Here {}.\n", listed(&symbols)) };
         let piles = |sign: &str| match self.piles {

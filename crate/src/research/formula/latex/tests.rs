@@ -100,3 +100,23 @@ fn a_long_block_continues_in_another_display() {
     let latex = parse(&format!("{}true", "if x1 == 1 then false else ".repeat(100))).to_latex();
     assert_eq!((latex.matches("\\begin{cases}").count(), latex.matches(" & ").count()), (4, 101));
 }
+
+#[test]
+fn the_remoteness_of_misere_play_comes_with_its_convention() {
+    let misere = Rules::new(3, MoveSet::AllButOne, true).unwrap();
+    assert!(Formula::parse("remoteness > 0", &misere).unwrap().to_latex().contains("taken as 1"));
+    assert!(!parse("remoteness > 0").to_latex().contains("taken as 1"));
+}
+
+#[test]
+fn its_symbols_typed_back_get_their_names() {
+    let rules = Rules::new(3, MoveSet::AllButOne, false).unwrap();
+    for (text, advice) in [
+        (r"x \in \mathcal{P}", "write P for"),
+        (r"\mathcal{R}(x) \le 3", "write remoteness for"),
+        (r"x_1 \le \ell", "write cap for"),
+    ] {
+        let error = Formula::parse(text, &rules).err().unwrap().to_string();
+        assert!(error.contains(advice), "{error}");
+    }
+}

@@ -7,7 +7,7 @@ research-k = Piles per move k
 research-k-example = { $k }, or a list
 research-edges = Or the moves, as edges
 research-misere = Misère: the last mover loses
-research-formula-title = Formula for the P-positions
+research-formula-title = Formula or claim
 research-formula = Formula
 research-formula-example = For example: { $formula }
 research-formula-help = Use x1, x2, … (sorted, unless edges are given), total, min, max and odd, with + - * / %, comparisons, and, or, not, and if … then … else. With P, remoteness, grundy or critical it is a claim that must always hold, such as odd == 0 => P.
@@ -19,6 +19,7 @@ research-appendix-repaired = Appendix, repaired
 research-dufour-heubach = Dufour and Heubach
 research-save-latex = Save as LaTeX
 research-latex-help = A passage for a paper, with the notation and a table of cases. It needs the package amsmath.
+research-latex-unproved = This passage has not been proved.
 research-save-smt = Save for a prover
 research-smt-help = The file is in SMT-LIB. If a solver such as Z3 answers “unsat” throughout, the formula holds for all pile sizes. The command slow-nim prove runs one for you.
 research-critical = Critical positions
