@@ -142,7 +142,7 @@ impl Formula {
         self.run(self.load_big(piles)?, &Facts::default())
     }
 
-    #[cfg(test)]
+    #[cfg(any(test, fuzzing))]
     pub(crate) fn claims_p_small(&self, piles: &[u64]) -> Result<bool> {
         self.require_description()?;
         self.run(self.load_small(piles)?, &Facts::default())
