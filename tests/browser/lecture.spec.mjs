@@ -209,6 +209,21 @@ test("every link sets its figure to what it says", async ({ page }) => {
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
+test("on the smallest phone, each link fits on the screen with its figure", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await open(page);
+  const spans = await page.locator("slow-nim-link").evaluateAll((links) =>
+    links.map((link) => {
+      const [one, other] = [link, document.getElementById(link.getAttribute("for"))].map((part) =>
+        part.getBoundingClientRect(),
+      );
+      return Math.max(one.bottom, other.bottom) - Math.min(one.top, other.top);
+    }),
+  );
+  expect(spans.length).toBeGreaterThan(5);
+  expect(Math.max(...spans)).toBeLessThanOrEqual(640);
+});
+
 /** How each term starts in its definition, and how a figure would use it. */
 const TERMS = {
   "N-position": /\bN\b/,
