@@ -5,6 +5,7 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 
+import { formatViews } from "./rustfmt.mjs";
 import { chromiumOptions } from "./setup.mjs";
 import { root, run, runTool, say, stop } from "./shell.mjs";
 
@@ -41,6 +42,7 @@ function runBrowserTests(isWanted) {
 export const QUICK = {
   lint() {
     lintRust(".", "--all-features");
+    formatViews("--check");
     runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
     runTool("typescript/bin/tsc", []);
   },

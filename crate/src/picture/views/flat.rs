@@ -1,14 +1,14 @@
 //! The 2D slice: one or two free piles.
 
 use super::{Body, Cells, Placed, Subject, View};
-use crate::figure::Figure;
-use crate::picture::notice::{is_plain, levels_off, of_slice};
-use crate::words::say;
 use crate::draw::Medium;
 use crate::draw::geometry::Rect;
-use crate::spec::{Coloring, Highlight, Spec};
-use crate::spec::grid::Grid;
+use crate::figure::Figure;
 use crate::picture::cells::plane::Plane;
+use crate::picture::notice::{is_plain, levels_off, of_slice};
+use crate::spec::grid::Grid;
+use crate::spec::{Coloring, Highlight, Spec};
+use crate::words::say;
 
 /// More cells than this are unlikely to have numbers and marks.
 const MAX_NUMBERED: usize = 900;

@@ -3,25 +3,25 @@
 use num_bigint::BigUint;
 
 use super::{Body, Drawing, Drawn, Subject, View};
-use crate::picture::Fit;
-use crate::picture::chart::{height, with_dots};
-use crate::figure::Figure;
+use crate::draw::Scene;
+use crate::draw::color::Color;
 use crate::draw::color::Theme;
-use crate::picture::chart::{Scale, draw_dot, draw_line, draw_outcomes, frame, outcome_entries};
-use crate::draw::plotters::{chart, place};
-use crate::notation;
-use crate::game::{is_p, difference};
-use crate::play::{Play, Stop};
-use crate::draw::{Scene};
-use crate::picture::cells::axis::{round_base};
-use crate::draw::color::{Color};
 use crate::draw::geometry::{Point, Rect, point};
-use crate::picture::legend::{Entry, Piece};
-use crate::picture::cells::shading::{CLASSES};
-use crate::picture::hits::{Target, };
+use crate::draw::plotters::{chart, place};
 use crate::draw::text::{Anchor, LEGEND_SIZE};
-use crate::spec::{Spec};
-use crate::words::{say};
+use crate::figure::Figure;
+use crate::game::{difference, is_p};
+use crate::notation;
+use crate::picture::Fit;
+use crate::picture::cells::axis::round_base;
+use crate::picture::cells::shading::CLASSES;
+use crate::picture::chart::{Scale, draw_dot, draw_line, draw_outcomes, frame, outcome_entries};
+use crate::picture::chart::{height, with_dots};
+use crate::picture::hits::Target;
+use crate::picture::legend::{Entry, Piece};
+use crate::play::{Play, Stop};
+use crate::spec::Spec;
+use crate::words::say;
 
 const MAX_PILES: usize = 14;
 /// Piles that differ by more than this are charted by their change, or the chart would show none.

@@ -3,17 +3,21 @@
 use num_bigint::BigUint;
 
 use super::{Body, Cells, Subject, View, flat};
+use crate::error::{Result, refuse};
 use crate::figure::Figure;
 use crate::notation;
 use crate::picture::notice::of_slice;
-use crate::words::say;
-use crate::error::{Result, refuse};
 use crate::spec::Spec;
 use crate::spec::window::{Window, saturating_sub};
 use crate::text::Span;
+use crate::words::say;
 
-const CELLS: Cells =
-    Cells { suits: |ranges, has_total| ranges > 3 && !has_total, most_ranges: 4, is_layered: true, ..flat::CELLS };
+const CELLS: Cells = Cells {
+    suits: |ranges, has_total| ranges > 3 && !has_total,
+    most_ranges: 4,
+    is_layered: true,
+    ..flat::CELLS
+};
 
 pub(super) static VIEW: View = View {
     suits: |rules| rules.piles() >= 3,
@@ -49,9 +53,14 @@ fn through(position: &[BigUint]) -> Window {
 fn notice(figure: &Figure) -> Option<String> {
     let (spec, slice) = (&figure.spec, figure.values());
     let has_line = spec.shows_line()
-        && figure.play().is_some_and(|play| play.line.len() > 2 && play.line.iter().all(|stop| slice.shows(&stop.piles)));
+        && figure
+            .play()
+            .is_some_and(|play| play.line.len() > 2 && play.line.iter().all(|stop| slice.shows(&stop.piles)));
     let pile = notation::pile(slice.grid.axes[2]);
-    of_slice(figure, Some(say!(spec.words, if has_line { "notice-rims" } else { "notice-panels" }, pile = pile)))
+    of_slice(
+        figure,
+        Some(say!(spec.words, if has_line { "notice-rims" } else { "notice-panels" }, pile = pile)),
+    )
 }
 
 fn check(spec: &Spec) -> Result<()> {

@@ -3,19 +3,19 @@
 use num_bigint::BigUint;
 
 use super::{Body, Cells, Placed, Subject, View};
-use crate::notation;
-use crate::picture::notice::of_slice;
-use crate::words::say;
 use crate::draw::Medium;
 use crate::draw::geometry::Rect;
-use crate::spec::Spec;
-use crate::spec::grid::Grid;
 use crate::error::{Result, refuse};
 use crate::figure::Figure;
+use crate::notation;
 use crate::picture::cells::triangle::Triangle;
+use crate::picture::notice::of_slice;
+use crate::spec::Spec;
+use crate::spec::grid::Grid;
 use crate::spec::keys::Key;
 use crate::spec::window::{NEAR_ORIGIN, Window, from_zero};
 use crate::text::print_spans;
+use crate::words::say;
 
 const CELLS: Cells = Cells {
     suits: |ranges, has_total| ranges > 2 && has_total,

@@ -2,26 +2,26 @@
 
 use num_bigint::BigUint;
 
-use crate::picture::notice::levels_off;
+use super::{Body, Drawing, Drawn, Subject, View};
+use crate::draw::Scene;
+use crate::draw::color::Theme;
+use crate::draw::geometry::Rect;
+use crate::draw::plotters::{chart, place};
 use crate::error::{Result, refuse};
+use crate::figure::Figure;
+use crate::game::difference;
+use crate::notation;
+use crate::picture::Fit;
+use crate::picture::cells::axis::round_base;
+use crate::picture::chart::{Scale, draw_line, draw_outcomes, frame, outcome_entries};
+use crate::picture::chart::{height, with_dots};
+use crate::picture::hits::Target;
+use crate::picture::legend::Entry;
+use crate::picture::notice::levels_off;
+use crate::spec::Spec;
 use crate::spec::window::Window;
 use crate::text::Span;
-use super::{Body, Drawing, Drawn, Subject, View};
-use crate::picture::Fit;
-use crate::picture::chart::{height, with_dots};
-use crate::figure::Figure;
-use crate::draw::color::Theme;
-use crate::picture::chart::{Scale, draw_line, draw_outcomes, frame, outcome_entries};
-use crate::draw::plotters::{chart, place};
-use crate::notation;
-use crate::draw::{Scene};
-use crate::picture::cells::axis::{round_base};
-use crate::draw::geometry::{Rect};
-use crate::picture::legend::{Entry};
-use crate::picture::hits::{Target, };
-use crate::game::{difference};
-use crate::spec::{Spec};
-use crate::words::{say};
+use crate::words::say;
 
 const MAX_POINTS: u32 = 2000;
 

@@ -3,20 +3,20 @@
 use num_bigint::BigUint;
 
 use super::{Body, Cells, Placed, Subject, View};
-use crate::figure::Figure;
-use crate::picture::cells::solid::pyramid::Pyramid;
-use crate::picture::notice::{is_plain, levels_off, of_slice};
-use crate::spec::filter::Filter;
-use crate::words::say;
 use crate::draw::Medium;
 use crate::draw::geometry::Rect;
-use crate::spec::Spec;
-use crate::spec::grid::Grid;
+use crate::figure::Figure;
 use crate::picture::cells::solid::Solid;
+use crate::picture::cells::solid::pyramid::Pyramid;
+use crate::picture::notice::{is_plain, levels_off, of_slice};
+use crate::spec::Spec;
 use crate::spec::camera::Camera;
 use crate::spec::choices::Show;
+use crate::spec::filter::Filter;
+use crate::spec::grid::Grid;
 use crate::spec::keys::Key;
 use crate::spec::window::Window;
+use crate::words::say;
 
 const CELLS: Cells = Cells {
     suits: |ranges, has_total| ranges == 3 && !has_total,
@@ -59,7 +59,11 @@ fn notice(figure: &Figure) -> Option<String> {
     let has_rods = levels_off(spec)
         && is_plain(spec)
         && spec.filter == Filter { show: Show::P, ..Filter::default() }
-        && grid.axes.iter().zip(grid.lengths).all(|(&pile, length)| grid.origin[pile] == BigUint::ZERO && length > 4);
+        && grid
+            .axes
+            .iter()
+            .zip(grid.lengths)
+            .all(|(&pile, length)| grid.origin[pile] == BigUint::ZERO && length > 4);
     of_slice(figure, has_rods.then(|| say!(spec.words, "notice-rods")))
 }
 

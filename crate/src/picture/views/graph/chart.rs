@@ -30,7 +30,8 @@ impl Chart {
         let widest = |write: &dyn Fn(&Node) -> String| {
             graph.nodes.iter().map(|node| text::width(&write(node), 1.0)).fold(0.0, f32::max)
         };
-        let mut pitch = point(inner.width / layout.width, (inner.height / (rows - 1.0 + NODE_SHARE)).min(MAX_ROW)) * zoom;
+        let mut pitch =
+            point(inner.width / layout.width, (inner.height / (rows - 1.0 + NODE_SHARE)).min(MAX_ROW)) * zoom;
         pitch = point(pitch.x.max(0.01), pitch.y.max(0.01));
         let lettering = Lettering::fitting(
             point(pitch.x - (0.12 * pitch.x).min(8.0), NODE_SHARE * pitch.y),
@@ -43,7 +44,8 @@ impl Chart {
         let [right, up] = spec.camera.shift;
         let centre = inner.centre() + point(right * room.width, -up * room.width.max(room.height)) * zoom;
         let place = |across: f32, row: usize| {
-            centre + point((across - layout.width / 2.0) * pitch.x, (row as f32 - (rows - 1.0) / 2.0) * pitch.y)
+            centre
+                + point((across - layout.width / 2.0) * pitch.x, (row as f32 - (rows - 1.0) / 2.0) * pitch.y)
         };
         let nodes: Vec<Rect> = (graph.nodes.iter().zip(&layout.across))
             .map(|(node, &across)| Rect::around(place(across, node.row), extent.x, extent.y))

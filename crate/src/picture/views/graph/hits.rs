@@ -19,7 +19,8 @@ impl Hits for Chart {
     fn pick(&self, figure: &Figure, at: Point) -> Option<Vec<BigUint>> {
         let near = (0..self.nodes.len()).filter(|&node| self.nodes[node].grown(REACH).contains(at));
         let distance = |node: &usize| (self.nodes[*node].centre() - at).length();
-        let node = near.min_by(|a, b| distance(a).total_cmp(&distance(b))).filter(|_| self.room.contains(at))?;
+        let node =
+            near.min_by(|a, b| distance(a).total_cmp(&distance(b))).filter(|_| self.room.contains(at))?;
         Some(figure.graph().nodes[node].stop.piles.clone())
     }
 
@@ -31,7 +32,9 @@ impl Hits for Chart {
     fn point_at(&self, scene: &mut Scene, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
         let (node, theme) = (find(figure, piles)?, scene.medium.theme);
         scene.items.push(Item::Clip(self.room.grown(2.0)));
-        for (arrow, &(_, to)) in figure.graph().arrows.iter().enumerate().filter(|(_, (from, _))| *from == node) {
+        for (arrow, &(_, to)) in
+            figure.graph().arrows.iter().enumerate().filter(|(_, (from, _))| *from == node)
+        {
             scene.line(&self.arrows[arrow], theme.background, 5.0 * self.weight());
             self.draw_arrow(scene, arrow, Stroke { color: theme.ink, width: 1.8 * self.weight().max(0.7) });
             self.ring(scene, to, theme.ink, 1.8);
@@ -49,7 +52,9 @@ impl Hits for Chart {
             0 => nodes[*node].row == nodes[from].row && across(node) * by as f32 > 0.0,
             _ => nodes[*node].row as i64 == nodes[from].row as i64 - by,
         };
-        let next = (0..nodes.len()).filter(is_that_way).min_by(|a, b| across(a).abs().total_cmp(&across(b).abs()))?;
+        let next = (0..nodes.len())
+            .filter(is_that_way)
+            .min_by(|a, b| across(a).abs().total_cmp(&across(b).abs()))?;
         Some(nodes[next].stop.piles.clone())
     }
 

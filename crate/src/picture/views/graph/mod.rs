@@ -38,7 +38,11 @@ pub(super) static VIEW: View = View {
 
 fn check(spec: &Spec) -> Result<()> {
     if spec.rules.piles() > MAX_PILES {
-        refuse!(Limit, "layout: there are {} piles; the limit for a graph is {MAX_PILES}", spec.rules.piles());
+        refuse!(
+            Limit,
+            "layout: there are {} piles; the limit for a graph is {MAX_PILES}",
+            spec.rules.piles()
+        );
     }
     Ok(())
 }
@@ -51,7 +55,8 @@ fn describe(figure: &Figure) -> String {
 fn notice(figure: &Figure) -> Option<String> {
     let spec = &figure.spec;
     // In misère play the game ends in a yellow position.
-    let is_true = spec.hints && spec.reveal.is_none() && spec.filter.hides_nothing() && !spec.rules.is_misere();
+    let is_true =
+        spec.hints && spec.reveal.is_none() && spec.filter.hides_nothing() && !spec.rules.is_misere();
     is_true.then(|| say!(spec.words, "notice-graph"))
 }
 
@@ -72,23 +77,31 @@ fn stands_out(figure: &Figure, (from, to): (usize, usize)) -> bool {
 fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     let (spec, graph, theme) = (&figure.spec, figure.graph(), scene.medium.theme);
     let chart = Chart::new(figure, room);
-    let visited: Vec<_> = figure.game().past.iter().map(|stop| graph.find(&spec.rules, &stop.piles)).collect();
+    let visited: Vec<_> =
+        figure.game().past.iter().map(|stop| graph.find(&spec.rules, &stop.piles)).collect();
     let is_played = |(from, to)| visited.windows(2).any(|pair| pair == [Some(from), Some(to)]);
     let weight = chart.weight();
     let strokes = [(theme.thinned(0.36), 1.0), (theme.accent, 1.7), (theme.ink, 3.0)];
     let mut arrows: Vec<(usize, usize)> = (graph.arrows.iter().enumerate())
-        .map(|(index, &arrow)| (if is_played(arrow) { 2 } else { usize::from(stands_out(figure, arrow)) }, index))
+        .map(|(index, &arrow)| {
+            (if is_played(arrow) { 2 } else { usize::from(stands_out(figure, arrow)) }, index)
+        })
         .collect();
     arrows.sort_unstable();
     scene.items.push(Item::Clip(room.grown(2.0)));
     for (rank, index) in arrows {
         let (color, width) = strokes[rank];
-        chart.draw_arrow(scene, index, Stroke { color, width: width * if rank == 2 { weight.max(0.8) } else { weight } });
+        chart.draw_arrow(
+            scene,
+            index,
+            Stroke { color, width: width * if rank == 2 { weight.max(0.8) } else { weight } },
+        );
     }
     for (index, node) in graph.nodes.iter().enumerate().filter(|(index, _)| chart.is_in_sight(*index)) {
         Face::of(spec, node, theme).draw(scene, chart.nodes[index], chart.lettering);
         let is_wrong = spec.label_of(&node.stop.piles).is_some_and(|label| label.is_marked_wrong);
-        let is_new = figure.labelling().and(spec.reveal.as_ref()).and_then(Reveal::step) == Some(&node.stop.remoteness);
+        let is_new = figure.labelling().and(spec.reveal.as_ref()).and_then(Reveal::step)
+            == Some(&node.stop.remoteness);
         if is_wrong || is_new {
             chart.ring(scene, index, theme.accent, 2.0);
         }
@@ -98,8 +111,13 @@ fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     }
     scene.items.push(Item::Unclip);
     let spot_of = |mark: &AuthorMark| {
-        let area = chart.nodes[graph.find(&spec.rules, &mark.piles).filter(|&node| chart.is_in_sight(node))?];
-        Some(Spot { centre: area.centre(), radius: 0.56 * area.width.hypot(area.height) + 2.0, is_hidden: false })
+        let area =
+            chart.nodes[graph.find(&spec.rules, &mark.piles).filter(|&node| chart.is_in_sight(node))?];
+        Some(Spot {
+            centre: area.centre(),
+            radius: 0.56 * area.width.hypot(area.height) + 2.0,
+            is_hidden: false,
+        })
     };
     let marked = marks::draw(scene, spec, &spot_of, Vec::new(), room, chart.nodes.clone());
     Drawn { hits: Box::new(chart), piles: Vec::new(), marked }
@@ -127,14 +145,21 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
         }
         signs.extend(match spec.highlight {
             Highlight::None => None,
-            Highlight::Critical => spec.marks_critical().then(|| vec![Piece::Symbol(Symbol::Dot), phrase("critical")]),
+            Highlight::Critical => {
+                spec.marks_critical().then(|| vec![Piece::Symbol(Symbol::Dot), phrase("critical")])
+            }
             _ => Some(vec![Piece::Symbol(Symbol::Cross), Piece::Words(spec.error_name())]),
         });
     }
-    signs.extend((spec.hints && spec.line).then(|| vec![Piece::Arrow(theme.accent), phrase("legend-optimal-move")]));
+    signs.extend(
+        (spec.hints && spec.line).then(|| vec![Piece::Arrow(theme.accent), phrase("legend-optimal-move")]),
+    );
     // On a screen it is there from the start, so that the graph does not move at the first move.
     let may_be_played = fit == Fit::Middle && spec.controls != Controls::None && spec.reveal.is_none();
-    signs.extend((may_be_played || !spec.moves.is_empty()).then(|| vec![Piece::Arrow(theme.ink), phrase("legend-played")]));
+    signs.extend(
+        (may_be_played || !spec.moves.is_empty())
+            .then(|| vec![Piece::Arrow(theme.ink), phrase("legend-played")]),
+    );
     let is_outside = graph.find(&spec.rules, figure.game().position()).is_none();
     signs.extend(is_outside.then(|| vec![phrase("legend-position-outside")]));
     vec![colors, signs, Vec::from_iter(edges_entry(spec))]

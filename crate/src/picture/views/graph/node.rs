@@ -76,7 +76,13 @@ pub(super) struct Face {
 
 impl Face {
     pub(super) fn of(spec: &Spec, node: &Node, theme: Theme) -> Self {
-        let blank = Self { name: name(node), value: String::new(), fill: theme.background, symbol: None, fading: 0.0 };
+        let blank = Self {
+            name: name(node),
+            value: String::new(),
+            fill: theme.background,
+            symbol: None,
+            fading: 0.0,
+        };
         if let Some(label) = spec.label_of(&node.stop.piles) {
             return Self {
                 value: label.letter().to_owned(),
@@ -107,11 +113,19 @@ impl Face {
                 let half = Rect { height: area.height / 2.0, ..area };
                 (Rect { y: half.bottom(), ..half }, Some(half))
             }
-            Form::InLine => (Rect { x: area.right() - width, width, ..area }, Some(Rect { width: area.width - width, ..area })),
+            Form::InLine => (
+                Rect { x: area.right() - width, width, ..area },
+                Some(Rect { width: area.width - width, ..area }),
+            ),
             Form::ValueOnly => (area, None),
         };
-        let stroke = Some(Stroke { color: theme.thinned(0.62 * (1.0 - self.fading)), width: (size / 11.0).clamp(0.4, 1.0) });
-        for (part, fill) in label.map(|label| (label, theme.background)).into_iter().chain([(cell, self.fill)]) {
+        let stroke = Some(Stroke {
+            color: theme.thinned(0.62 * (1.0 - self.fading)),
+            width: (size / 11.0).clamp(0.4, 1.0),
+        });
+        for (part, fill) in
+            label.map(|label| (label, theme.background)).into_iter().chain([(cell, self.fill)])
+        {
             scene.items.push(Item::Polygon { points: part.corners(), fill: Some(fill), stroke });
         }
         if let Some(label) = label {

@@ -27,7 +27,9 @@ fn labels(figure: &Figure) -> Vec<String> {
 
 #[test]
 fn positions_and_optimal_games_are_counted_up_to_order() {
-    for (position, nodes, games) in [("3 4 5", 21, 2_u32), ("5 3 5", 20, 18), ("7 9 12", 141, 30), ("0 0 4", 1, 1)] {
+    for (position, nodes, games) in
+        [("3 4 5", 21, 2_u32), ("5 3 5", 20, 18), ("7 9 12", 141, 30), ("0 0 4", 1, 1)]
+    {
         let whole = graph(&format!("position={position}"));
         assert_eq!((whole.graph().nodes.len(), whole.graph().optimal_games()), (nodes, games.into()));
         assert_eq!(graph(&format!("position={position}&show=optimal")).graph().optimal_games(), games.into());
@@ -40,7 +42,10 @@ fn no_arrow_passes_through_a_node_and_no_nodes_overlap() {
     for keys in GAMES.into_iter().chain(["position=10 12 13"]) {
         let chart = Chart::new(&graph(keys), ROOM);
         for (index, node) in chart.nodes.iter().map(|node| node.grown(-0.05)).enumerate() {
-            assert!(ROOM.holds(node) && !chart.nodes[..index].iter().any(|other| other.overlaps(node)), "{keys}");
+            assert!(
+                ROOM.holds(node) && !chart.nodes[..index].iter().any(|other| other.overlaps(node)),
+                "{keys}"
+            );
             for ends in chart.arrows.iter().flat_map(|way| way.windows(2)) {
                 let mut points = (0..=8).map(|part| ends[0] + (ends[1] - ends[0]) * (part as f32 / 8.0));
                 assert!(!points.any(|at| node.contains(at)), "{keys}");
@@ -56,7 +61,10 @@ fn thirty_nodes_have_their_piles_in_readable_type() {
         let picture = on_screen(&figure, 560.0, 560.0);
         for node in &figure.graph().nodes {
             let name = super::node::name(node);
-            assert!(picture.scene.texts().any(|text| text.content == name && text.size >= 9.0), "{name} in {keys}");
+            assert!(
+                picture.scene.texts().any(|text| text.content == name && text.size >= 9.0),
+                "{name} in {keys}"
+            );
         }
     }
 }
@@ -64,7 +72,8 @@ fn thirty_nodes_have_their_piles_in_readable_type() {
 #[test]
 fn the_graph_keeps_its_place_while_the_game_is_played() {
     let first = graph("position=5 3 4");
-    let later = Figure::compute(Spec::parse(first.spec.play(&[vec![0, 1], vec![1, 2]]).unwrap()).unwrap()).unwrap();
+    let later =
+        Figure::compute(Spec::parse(first.spec.play(&[vec![0, 1], vec![1, 2]]).unwrap()).unwrap()).unwrap();
     let places = |figure: &Figure| {
         let hits = on_screen(figure, 600.0, 500.0).hits;
         let place = |piles| hits.locate(figure, piles).map(|at| (at.x, at.y));
@@ -105,7 +114,10 @@ fn a_graph_past_the_limit_is_refused_with_ways_out_that_work() {
     assert!(refusal(text).contains("past the limit of 600 positions"), "{}", refusal(text));
     assert!(refusal("layout=graph&position=1e30 1e30 1e30&show=optimal").contains("such as (6, 6, 6)"));
     let offers = ways_out(&spec(text));
-    assert_eq!(offers.iter().map(|offer| &*offer.label).collect::<Vec<_>>(), ["Only optimal games", "Start from (4, 5, 6)"]);
+    assert_eq!(
+        offers.iter().map(|offer| &*offer.label).collect::<Vec<_>>(),
+        ["Only optimal games", "Start from (4, 5, 6)"]
+    );
     assert_eq!(graph("position=0 599 599").graph().nodes.len(), 600);
     assert!(refusal("layout=graph&position=0 600 600").contains("limit of 600"));
 }
@@ -113,5 +125,8 @@ fn a_graph_past_the_limit_is_refused_with_ways_out_that_work() {
 #[test]
 fn the_table_has_a_row_for_each_node() {
     let csv = render_figure(&pairs("layout=graph&position=2 1 1"), Format::Csv).unwrap();
-    assert_eq!(csv, "x1,x2,x3,remoteness,outcome,critical,case\n1,1,2,1,N,0,\n0,0,2,0,P,0,\n0,1,1,1,N,1,A\n0,0,0,0,P,1,A\n");
+    assert_eq!(
+        csv,
+        "x1,x2,x3,remoteness,outcome,critical,case\n1,1,2,1,N,0,\n0,0,2,0,P,0,\n0,1,1,1,N,1,A\n0,0,0,0,P,1,A\n"
+    );
 }

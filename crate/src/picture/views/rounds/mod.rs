@@ -15,7 +15,7 @@ use crate::draw::geometry::{Point, Rect};
 use crate::draw::{Scene, Stroke};
 use crate::error::{Result, refuse};
 use crate::figure::Figure;
-use crate::game::{count_rounds, };
+use crate::game::count_rounds;
 use crate::notation;
 use crate::picture::caption::Caption;
 use crate::picture::hits::Hits;
@@ -23,7 +23,7 @@ use crate::picture::legend::{Entry, Piece};
 use crate::picture::overlays::marks::Marked;
 use crate::picture::{Fit, piles};
 use crate::play::{move_between, reasons};
-use crate::spec::{Spec};
+use crate::spec::Spec;
 use crate::words::{counted, say};
 
 const MAX_PILES: usize = 12;
@@ -56,14 +56,20 @@ fn check(spec: &Spec) -> Result<()> {
 fn describe(figure: &Figure) -> String {
     let (spec, play) = (&figure.spec, figure.game());
     let rounds = counted(&count_rounds(play.position()));
-    format!("{} {}", say!(spec.words, "described-rounds", rounds = rounds), conclusion(figure, spec.ahead.first().map_or(&[], Vec::as_slice)))
+    format!(
+        "{} {}",
+        say!(spec.words, "described-rounds", rounds = rounds),
+        conclusion(figure, spec.ahead.first().map_or(&[], Vec::as_slice))
+    )
 }
 
 /// What can be read off the picture, or what taking from these piles does to it.
 fn conclusion(figure: &Figure, taken: &[usize]) -> String {
     let (spec, play) = (&figure.spec, figure.game());
     match play.move_of(taken) {
-        Some(option) => reasons::effect_on_rounds(spec, play.position(), &option.apply(play.position()), spec.hints),
+        Some(option) => {
+            reasons::effect_on_rounds(spec, play.position(), &option.apply(play.position()), spec.hints)
+        }
         None if spec.hints => reasons::from_rounds(spec, &play.line[0]),
         None => say!(spec.words, "rounds-meaning"),
     }
@@ -84,7 +90,8 @@ fn height(figure: &Figure, room: Rect) -> f32 {
 
 fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     let (spec, play) = (&figure.spec, figure.game());
-    let picked: Vec<usize> = (0..spec.rules.piles()).filter(|pile| scene.medium.picked >> pile & 1 == 1).collect();
+    let picked: Vec<usize> =
+        (0..spec.rules.piles()).filter(|pile| scene.medium.picked >> pile & 1 == 1).collect();
     let taken = spec.ahead.first().filter(|_| picked.is_empty()).unwrap_or(&picked);
     let columns = draw_taking(scene, figure, room, taken);
     Drawn { hits: Box::new(Moves(room)), piles: columns, marked: Marked::beside(spec, play.position()) }
@@ -100,7 +107,13 @@ fn draw_taking(scene: &mut Scene, figure: &Figure, room: Rect, taken: &[usize]) 
     let stack = Stack::new(spec, &play.line[0]);
     let before = play.past.iter().rev().nth(1).map(|stop| Stack::new(spec, stop));
     shelves.draw(scene, spec, &stack, before.as_ref(), taken, &advised);
-    shelves.cross_out(scene, spec, &stack, taken, lost.and_then(|lost| usize::try_from(lost).ok()).unwrap_or(0));
+    shelves.cross_out(
+        scene,
+        spec,
+        &stack,
+        taken,
+        lost.and_then(|lost| usize::try_from(lost).ok()).unwrap_or(0),
+    );
     caption.draw(scene, &conclusion(figure, taken), room);
     shelves.columns()
 }
@@ -109,12 +122,18 @@ fn legend(figure: &Figure, theme: Theme, _: Fit) -> Vec<Vec<Entry>> {
     let (spec, play) = (&figure.spec, figure.game());
     let (here, mut entries) = (&play.line[0], Vec::new());
     if spec.ahead.is_empty() && !piles::advised(spec, play).is_empty() {
-        entries.push(vec![Piece::Stone(Stroke { color: theme.accent, width: 2.0 }), Piece::Words(say!(spec.words, "legend-best"))]);
+        entries.push(vec![
+            Piece::Stone(Stroke { color: theme.accent, width: 2.0 }),
+            Piece::Words(say!(spec.words, "legend-best")),
+        ]);
     }
     if spec.marks_critical() && here.remoteness > BigUint::ZERO {
         let support = notation::position(&Stack::new(spec, here).support());
         let phrase = if play.analysis.critical { "legend-rounds-critical" } else { "legend-rounds-support" };
-        entries.push(vec![Piece::Colors(vec![theme.stone()]), Piece::Words(say!(spec.words, phrase, position = support))]);
+        entries.push(vec![
+            Piece::Colors(vec![theme.stone()]),
+            Piece::Words(say!(spec.words, phrase, position = support)),
+        ]);
     }
     vec![entries]
 }
@@ -132,7 +151,8 @@ impl Hits for Moves {
     }
 
     fn point_at(&self, scene: &mut Scene, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
-        let taken = move_between(figure.game().position(), piles).filter(|taken| figure.spec.rules.allows(taken))?;
+        let taken =
+            move_between(figure.game().position(), piles).filter(|taken| figure.spec.rules.allows(taken))?;
         scene.fill(self.0.corners(), scene.medium.theme.background);
         draw_taking(scene, figure, self.0, &taken);
         None

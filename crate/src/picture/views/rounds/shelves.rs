@@ -48,7 +48,8 @@ fn whole_height(stack: &Stack) -> f32 {
 fn heights(stack: &Stack, pile: usize) -> (Vec<f32>, usize) {
     let (column, pair) = (&stack.columns[pile], |bottom: f32| [bottom + 0.5, bottom + 1.5]);
     let shelves = stack.shelves.iter().enumerate().filter(|(_, shelf)| shelf.kept != pile);
-    let mut heights: Vec<f32> = shelves.flat_map(|(rank, _)| pair(SHELF * rank as f32 + (SHELF - 2.0) / 2.0)).collect();
+    let mut heights: Vec<f32> =
+        shelves.flat_map(|(rank, _)| pair(SHELF * rank as f32 + (SHELF - 2.0) / 2.0)).collect();
     let (in_rounds, floor) = (heights.len(), top_of_rounds(stack) + GAP);
     let spare_floor = floor + if column.is_abridged() { COUNT } else { 0.0 };
     heights.extend((0..column.spare_drawn()).flat_map(|rank| pair(spare_floor + SPARE * rank as f32)));
@@ -69,9 +70,15 @@ impl Shelves {
     pub(super) fn new(figure: &Figure, room: Rect) -> Self {
         let (spec, play, piles) = (&figure.spec, figure.game(), figure.spec.rules.piles());
         let stacks = [&play.past[0], &play.line[0]].map(|stop| Stack::new(spec, stop));
-        let labels = stacks.iter().flat_map(|stack| (0..stack.shelves.len()).map(|rank| shelf_label(spec, stack, rank)));
-        let labels = labels.chain(["rounds-left-over", "rounds-two-more"].map(|phrase| say!(spec.words, phrase)));
-        let gutter = labels.map(|label| text::width(&label, LEGEND_SIZE) + 10.0).fold(0.0, f32::max).min(0.4 * room.width);
+        let labels = stacks
+            .iter()
+            .flat_map(|stack| (0..stack.shelves.len()).map(|rank| shelf_label(spec, stack, rank)));
+        let labels =
+            labels.chain(["rounds-left-over", "rounds-two-more"].map(|phrase| say!(spec.words, phrase)));
+        let gutter = labels
+            .map(|label| text::width(&label, LEGEND_SIZE) + 10.0)
+            .fold(0.0, f32::max)
+            .min(0.4 * room.width);
         let pitch = ((room.width - gutter - 4.0) / piles as f32).clamp(1.0, MAX_PITCH);
         let (width, tallest) = (pitch * piles as f32, whole_height(&stacks[0]).max(whole_height(&stacks[1])));
         let stone = ((room.height - FOOT) / tallest).min(MAX_STONE).min(0.34 * pitch).max(0.5);
@@ -85,7 +92,12 @@ impl Shelves {
     }
 
     pub(super) fn columns(&self) -> Vec<Rect> {
-        let column = |pile| Rect { x: self.area.x + self.pitch * pile as f32, width: self.pitch, height: self.height(), ..self.area };
+        let column = |pile| Rect {
+            x: self.area.x + self.pitch * pile as f32,
+            width: self.pitch,
+            height: self.height(),
+            ..self.area
+        };
         (0..self.piles).map(column).collect()
     }
 
@@ -129,7 +141,8 @@ impl Shelves {
             (0..4).for_each(|side| scene.dashed_line(corners[side], corners[(side + 1) % 4], ink, 1.0));
         }
         if stack.columns.iter().any(|column| leftover_height(column) > 0.0) {
-            let label = say!(spec.words, if stack.is_case_b { "rounds-two-more" } else { "rounds-left-over" });
+            let label =
+                say!(spec.words, if stack.is_case_b { "rounds-two-more" } else { "rounds-left-over" });
             self.label(scene, &label, leftovers, ink);
         }
         for pile in 0..self.piles {
@@ -137,7 +150,15 @@ impl Shelves {
         }
     }
 
-    fn draw_column(&self, scene: &mut Scene, stack: &Stack, before: Option<&Stack>, pile: usize, is_taken: bool, is_advised: bool) {
+    fn draw_column(
+        &self,
+        scene: &mut Scene,
+        stack: &Stack,
+        before: Option<&Stack>,
+        pile: usize,
+        is_taken: bool,
+        is_advised: bool,
+    ) {
         let (medium, theme, column) = (scene.medium, scene.medium.theme, &stack.columns[pile]);
         let size = point((0.72 * self.pitch).min(5.0 * self.stone), 0.9 * self.stone);
         let (places, in_rounds) = heights(stack, pile);
@@ -145,29 +166,54 @@ impl Shelves {
         for (rank, &place) in places.iter().enumerate() {
             let (start, progress) = match (medium.arriving, &earlier) {
                 (Some(progress), _) => (rank as f32 + 0.5, progress),
-                (None, Some(earlier)) => (*earlier.get(rank).unwrap_or(&place), medium.leaving.unwrap_or(1.0)),
+                (None, Some(earlier)) => {
+                    (*earlier.get(rank).unwrap_or(&place), medium.leaving.unwrap_or(1.0))
+                }
                 (None, None) => (place, 1.0),
             };
-            let (centre, from_top) = (self.at(pile, start + (place - start) * progress), places.len() - 1 - rank);
+            let (centre, from_top) =
+                (self.at(pile, start + (place - start) * progress), places.len() - 1 - rank);
             if is_taken && from_top == 0 {
                 draw_stone(scene, centre + point(0.1 * size.x, -0.25 * size.y), size, theme.accent);
             } else if rank < in_rounds || from_top < column.needed as usize {
                 draw_stone(scene, centre, size, theme.stone());
             } else {
                 let fill = Some(theme.stone().mix(theme.background, medium.arriving.unwrap_or(1.0)));
-                let stroke = Some(Stroke { color: theme.thinned(0.6), width: (0.09 * self.stone).clamp(0.6, 1.2) });
-                scene.items.push(Item::Polygon { points: pebble(centre, size.x - 1.0, size.y - 1.0), fill, stroke });
+                let stroke =
+                    Some(Stroke { color: theme.thinned(0.6), width: (0.09 * self.stone).clamp(0.6, 1.2) });
+                scene.items.push(Item::Polygon {
+                    points: pebble(centre, size.x - 1.0, size.y - 1.0),
+                    fill,
+                    stroke,
+                });
             }
             if is_advised && from_top == 0 && progress >= 1.0 {
-                scene.outline(pebble(centre, size.x + 2.5, size.y + 1.5), theme.accent, (0.18 * self.stone).clamp(1.2, 2.6));
+                scene.outline(
+                    pebble(centre, size.x + 2.5, size.y + 1.5),
+                    theme.accent,
+                    (0.18 * self.stone).clamp(1.2, 2.6),
+                );
             }
         }
-        if let (Some(gone), Some(top)) = (medium.leaving, earlier.filter(|earlier| earlier.len() > places.len())) {
+        if let (Some(gone), Some(top)) =
+            (medium.leaving, earlier.filter(|earlier| earlier.len() > places.len()))
+        {
             let centre = self.at(pile, top[top.len() - 1] + 1.2 * gone);
-            draw_stone(scene, centre, size * (1.0 - 0.6 * gone), theme.accent.mix(theme.background, gone * gone));
+            draw_stone(
+                scene,
+                centre,
+                size * (1.0 - 0.6 * gone),
+                theme.accent.mix(theme.background, gone * gone),
+            );
         }
         let write = |scene: &mut Scene, label: &str, at: Point, size: f32, color| {
-            scene.text(label, at, Anchor::Middle, size.min((self.pitch - 4.0) / text::width(label, 1.0)), color);
+            scene.text(
+                label,
+                at,
+                Anchor::Middle,
+                size.min((self.pitch - 4.0) / text::width(label, 1.0)),
+                color,
+            );
         };
         if column.is_abridged() {
             let at = self.at(pile, top_of_rounds(stack) + GAP + 0.5 * COUNT);
@@ -175,12 +221,25 @@ impl Shelves {
             write(scene, &count, at, LEGEND_SIZE.min(COUNT * self.stone), theme.muted());
         }
         let (foot, left) = (self.at(pile, 0.0), &column.stones - BigUint::from(is_taken));
-        write(scene, &notation::short_number(&left), foot + point(0.0, 13.0), 17.0, if is_taken { theme.accent } else { theme.ink });
+        write(
+            scene,
+            &notation::short_number(&left),
+            foot + point(0.0, 13.0),
+            17.0,
+            if is_taken { theme.accent } else { theme.ink },
+        );
         write(scene, &notation::pile(pile), foot + point(0.0, 29.0), LEGEND_SIZE, theme.muted());
     }
 
     /// Marks so many of the shelves on which a move breaks a pair as lost.
-    pub(super) fn cross_out(&self, scene: &mut Scene, spec: &Spec, stack: &Stack, taken: &[usize], lost: usize) {
+    pub(super) fn cross_out(
+        &self,
+        scene: &mut Scene,
+        spec: &Spec,
+        stack: &Stack,
+        taken: &[usize],
+        lost: usize,
+    ) {
         let accent = scene.medium.theme.accent;
         let mut broken: Vec<usize> = taken.iter().filter_map(|&pile| stack.shelf_broken_by(pile)).collect();
         broken.sort_unstable();
@@ -189,7 +248,10 @@ impl Shelves {
             let band = self.shelf(rank);
             scene.outline(band.corners(), accent, 1.4);
             if !stack.is_abridged {
-                let (end, length) = (point(band.x - 6.0, band.centre().y), text::width(&shelf_label(spec, stack, rank), LEGEND_SIZE));
+                let (end, length) = (
+                    point(band.x - 6.0, band.centre().y),
+                    text::width(&shelf_label(spec, stack, rank), LEGEND_SIZE),
+                );
                 scene.line(&[end - point(length, 0.0), end], accent, 1.6);
             }
         }

@@ -60,7 +60,8 @@ impl Stack {
         order.sort_by_key(|&pile| std::cmp::Reverse((&piles[pile], pile)));
         let shelves = order.into_iter().flat_map(|kept| {
             let count = &rounds - &pairs[kept];
-            let (each, times) = if is_abridged { (count, 1) } else { (1_u32.into(), u32::try_from(count).unwrap_or(0)) };
+            let (each, times) =
+                if is_abridged { (count, 1) } else { (1_u32.into(), u32::try_from(count).unwrap_or(0)) };
             (0..times).map(move |_| Shelf { rounds: each.clone(), kept })
         });
         let column = |pile: usize| Column {
@@ -74,7 +75,12 @@ impl Stack {
                 None => 0,
             },
         };
-        Self { shelves: shelves.collect(), is_abridged, columns: (0..piles.len()).map(column).collect(), is_case_b }
+        Self {
+            shelves: shelves.collect(),
+            is_abridged,
+            columns: (0..piles.len()).map(column).collect(),
+            is_case_b,
+        }
     }
 
     pub(super) fn support(&self) -> Vec<BigUint> {

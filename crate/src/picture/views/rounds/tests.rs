@@ -21,7 +21,8 @@ fn the_shelves_hold_the_stones_and_the_solid_ones_are_a_support() {
         let stop = Stop::new(position.clone(), &game);
         let stack = Stack::new(&spec, &stop);
         for (pile, column) in stack.columns.iter().enumerate() {
-            let shelved: BigUint = stack.shelves.iter().filter(|shelf| shelf.kept != pile).map(|shelf| &shelf.rounds).sum();
+            let shelved: BigUint =
+                stack.shelves.iter().filter(|shelf| shelf.kept != pile).map(|shelf| &shelf.rounds).sum();
             assert_eq!((shelved + &column.spare) * 2_u32 + u32::from(column.has_single()), position[pile]);
         }
         let (whole, support) = (game.analyze(&position).unwrap(), game.analyze(&stack.support()).unwrap());
@@ -29,7 +30,10 @@ fn the_shelves_hold_the_stones_and_the_solid_ones_are_a_support() {
         assert!(support.critical && support.remoteness == whole.remoteness, "{position:?}");
         // The M-move of a win breaks no pair on a shelf.
         let mut taken = whole.moves.iter().filter(|option| option.m_rule).flat_map(|option| &option.taken);
-        assert!(!whole.remoteness.bit(0) || taken.all(|&pile| stack.shelf_broken_by(pile).is_none()), "{position:?}");
+        assert!(
+            !whole.remoteness.bit(0) || taken.all(|&pile| stack.shelf_broken_by(pile).is_none()),
+            "{position:?}"
+        );
     }
 }
 
@@ -41,11 +45,15 @@ fn the_picture_counts_the_remoteness() {
         ("3 5 5", "R = 2 × 2 + 2 = 6."),
         ("1e30 1e30 0", "R = 2 × 5·10²⁹ = 10³⁰."),
     ] {
-        let said = words(&on_screen(&figure(&format!("layout=rounds&position={position}")), 500.0, 500.0).scene);
+        let said =
+            words(&on_screen(&figure(&format!("layout=rounds&position={position}")), 500.0, 500.0).scene);
         assert!(said.contains(expected), "{said}");
     }
     let hidden = words(&on_screen(&figure("layout=rounds&position=3 5 5&hints=off"), 500.0, 500.0).scene);
-    assert!(hidden.contains("round 2") && !hidden.contains("R =") && !hidden.contains("more moves"), "{hidden}");
+    assert!(
+        hidden.contains("round 2") && !hidden.contains("R =") && !hidden.contains("more moves"),
+        "{hidden}"
+    );
 }
 
 #[test]
