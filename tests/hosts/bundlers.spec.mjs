@@ -63,7 +63,7 @@ test("Vite with no configuration: functions answer at once, and export a page", 
   const folder = project({ "index.html": pageWith(MAIN), "main.js": MODULE_USER });
   buildWith("vite", folder);
   await visit(page, join(folder, "dist"), "index.html");
-  await expect(page.locator("output")).toHaveText("6");
+  await expect(page.locator("body > output")).toHaveText("6");
   await expectExportToWork(page, folder);
 });
 
@@ -98,7 +98,7 @@ for (const [entry, source] of Object.entries({ module: MODULE_USER, "classic scr
         ...options,
       });
       await playMove(await visit(page, folder, "index.html"));
-      await expect(page.locator("output")).toHaveText("6");
+      await expect(page.locator("body > output")).toHaveText("6");
       await expectExportToWork(page, folder);
     });
   }
