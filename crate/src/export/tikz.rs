@@ -19,7 +19,7 @@ const POINTS_PER_PIXEL: f32 = 0.75;
 const MAX_COORDINATE: f32 = 12_000.0;
 
 /// Signs that pdflatex knows only by their names in mathematics, each followed by that name.
-const SYMBOLS: &str = "≤le ≥ge ≠ne ≡equiv ≈approx ·cdot ×times ±pm →to ←leftarrow ⇒Rightarrow ↦mapsto ∈in ∞infty ⊕oplus \
+const SYMBOLS: &str = "≤le ≥ge ≠ne ≡equiv ≈approx ·cdot ×times ±pm →to ←leftarrow ⇒Rightarrow ↦mapsto ∈in ∞infty ⊕oplus ▲triangle \
     αalpha βbeta γgamma δdelta εvarepsilon θtheta λlambda μmu πpi ρrho σsigma τtau φvarphi ωomega ΔDelta ΣSigma ΩOmega";
 
 pub(super) fn escaped(text: &str) -> String {
