@@ -7,8 +7,8 @@ import { FRAME_WARM_UPS, race, tryOut } from "../lib/timing.mjs";
 import { assertSamePlane, plane } from "../lib/values.mjs";
 
 const SIDE = 1024;
-/** Room for the axes and the legend around one pixel a cell. */
-const CANVAS = [1120, 1200];
+/** Room for the axes, the legend and the line of play around one pixel a cell. */
+const CANVAS = [1240, 1200];
 /** The slider goes to and fro between an even and an odd slice. */
 const STOPS = [400, 401];
 const GAMES = { "NIM(3,2)": [], "NIM(4,3)": [500] };
