@@ -109,11 +109,13 @@ test("find writes LaTeX, the proof's questions and its progress on request", () 
   assert.equal(readFileSync(join(folder, "found.smt2"), "utf8").match(/check-sat/g).length, 16);
 });
 
-test("the docs' formula for NIM(6,3) agrees with the solved game", () => {
-  const formula = readFileSync(new URL("../../docs/nim-6-3.txt", import.meta.url), "utf8");
-  const { positions, errors } = checkFormula(formula, { piles: 6, k: 3, max: 24 });
-  assert.deepEqual([positions, errors], [593_775, 0]);
-});
+for (const k of [3, 4]) {
+  test(`the docs' formula for NIM(6,${k}) agrees with the solved game`, () => {
+    const formula = readFileSync(new URL(`../../docs/nim-6-${k}.txt`, import.meta.url), "utf8");
+    const { positions, errors } = checkFormula(formula, { piles: 6, k, max: 24 });
+    assert.deepEqual([positions, errors], [593_775, 0]);
+  });
+}
 
 test("the cases of a found value give that value", () => {
   const game = { piles: 4, k: 2 };
