@@ -3,15 +3,13 @@
 import { strToU8, zipSync } from "fflate";
 import { OF_THE_MOVES, OF_THE_QUESTION, OF_THE_RULES } from "#key-lists";
 import { without } from "../../api/spec.js";
+import { zipFile } from "../../download.js";
 import type { Spec } from "../../module.js";
 import { byId, renderScorm, renderSheets } from "./library.js";
 
 /** An exercise asks about this position, not about the game that led to it. */
 const SPOILERS = [...OF_THE_MOVES, ...OF_THE_QUESTION, "opponent", "hints", "layout", "seed"];
 const OF_THE_WORDS = ["lang", "words", "heading", "text-size", "width", "height", "theme"];
-
-const zip = (bytes: Uint8Array): Blob =>
-  new Blob([bytes as Uint8Array<ArrayBuffer>], { type: "application/zip" });
 
 function chosen(): Spec {
   const fields = [...byId("share-exercise").querySelectorAll<HTMLInputElement>("[name]")];
@@ -44,10 +42,10 @@ function classSet(figure: Spec): Blob {
     { ...dealt(figure), ...chosen() },
     byId<HTMLInputElement>("share-students").value,
   );
-  return zip(zipSync({ "sheets.tex": strToU8(sheets), "sheets-key.tex": strToU8(key) }));
+  return zipFile(zipSync({ "sheets.tex": strToU8(sheets), "sheets-key.tex": strToU8(key) }));
 }
 
 export const COURSE_FILES: [label: string, name: string, content: (figure: Spec) => Blob][] = [
-  ["SCORM package", "slow-nim-quiz.zip", (figure) => zip(renderScorm(exerciseOf(figure)))],
+  ["SCORM package", "slow-nim-quiz.zip", (figure) => zipFile(renderScorm(exerciseOf(figure)))],
   ["Sheets and key", "slow-nim-sheets.zip", classSet],
 ];

@@ -1,6 +1,7 @@
 // What the explorer carries, so that one copy of it is enough: the script, its notices and the other pages.
 
 import { strToU8, zipSync } from "fflate";
+import { zipFile } from "../../download.js";
 import { byId } from "./library.js";
 
 interface Kit {
@@ -22,9 +23,7 @@ function quartoExtension(): Blob {
     `_extensions/slow-nim/${name}`,
     strToU8(text),
   ]);
-  return new Blob([zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>], {
-    type: "application/zip",
-  });
+  return zipFile(zipSync(Object.fromEntries(entries)));
 }
 
 /** The files that someone needs for figures in a page of their own. */
