@@ -58,14 +58,15 @@ export class Keeper implements Exercise {
   /** Figures that set the same exercise are told apart by their `id`, or else by their order. */
   name(): string {
     const { host } = this;
+    const own = this.#ledger()?.fingerprint;
+    if (host.hasAttribute("id")) return `${own} #${host.id}`;
     const figures = [...(host.getRootNode() as ParentNode).querySelectorAll("slow-nim:not([id])")];
     const fingerprintOf = (figure: Element): string | undefined => {
       const keeper = keepers.get(figure);
       return keeper ? keeper.#ledger()?.fingerprint : undefined;
     };
-    const own = fingerprintOf(host);
     const twins = figures.slice(0, figures.indexOf(host)).filter((figure) => fingerprintOf(figure) === own);
-    return `${own} ${host.hasAttribute("id") ? `#${host.id}` : twins.length}`;
+    return `${own} ${twins.length}`;
   }
 
   standing(): ReturnType<Exercise["standing"]> {
