@@ -1,4 +1,5 @@
 title: slow-nim
+version: 0.2.0
 quarto-required: ">=1.4.0"
 contributes:
   filters:
