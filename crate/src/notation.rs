@@ -55,6 +55,10 @@ pub(crate) fn minus(name: &str, base: &BigUint) -> String {
     }
 }
 
+pub(crate) fn outcome(is_p: bool) -> &'static str {
+    if is_p { "P" } else { "N" }
+}
+
 /// Joins with commas, leaving out the middle of a long list.
 pub(crate) fn listed(count: usize, item: &dyn Fn(usize) -> String) -> String {
     let elided = if count > MAX_LISTED { MAX_LISTED - 2..count - 1 } else { count..count };

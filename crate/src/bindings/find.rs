@@ -29,6 +29,7 @@ pub struct FoundCase {
 #[serde(rename_all = "camelCase")]
 #[tsify(missing_as_null)]
 pub struct Found {
+    #[tsify(type = r#""outcome" | "remoteness" | "grundy""#)]
     of: &'static str,
     formula: Option<String>,
     partial_claim: Option<String>,

@@ -10,7 +10,7 @@ use super::values::{
 };
 use crate::game::{self, Component, CompoundKind, ConjectureCheck, CriticalCase, Game, Outcome};
 use crate::research::formula::{Formula, FormulaCheck};
-use crate::text;
+use crate::{notation, text};
 
 type Result<T> = std::result::Result<Ts<T>, JsValue>;
 
@@ -65,7 +65,7 @@ pub struct PackedAnalysis {
 }
 
 fn letter(outcome: Outcome) -> &'static str {
-    if outcome == Outcome::P { "P" } else { "N" }
+    notation::outcome(outcome == Outcome::P)
 }
 
 #[wasm_bindgen]

@@ -5,6 +5,7 @@ use std::fmt::{Display, Write};
 use crate::error::{Result, grouped, refuse};
 use crate::figure::{Content, Figure};
 use crate::game::{CriticalCase, is_p};
+use crate::notation;
 use crate::picture::views::Subject;
 use crate::play::Play;
 use crate::play::compound::CompoundPlay;
@@ -93,7 +94,7 @@ fn write_graph(spec: &Spec, graph: &GameGraph) -> Result<String> {
         csv.fields(&node.stop.piles)
             .fields([&node.stop.remoteness])
             .fields([
-                if is_p(&node.stop.remoteness) { "P" } else { "N" },
+                notation::outcome(is_p(&node.stop.remoteness)),
                 if node.is_critical { "1" } else { "0" },
             ])
             .case(node.case)
@@ -132,7 +133,7 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
         printed = offsets;
         csv.fields(&piles)
             .fields([slice.remoteness(index)])
-            .fields([if cell.is_p() { "P" } else { "N" }, if cell.is_critical() { "1" } else { "0" }])
+            .fields([notation::outcome(cell.is_p()), if cell.is_critical() { "1" } else { "0" }])
             .case(cell.case(&spec.rules))
             .fields(slice.classes.get(index))
             .fields(errors.map(|_| u8::from(cell.is_error())))
@@ -145,7 +146,7 @@ fn write_slice(spec: &Spec, slice: &Slice) -> Result<String> {
 fn write_game(play: &Play) -> Result<String> {
     let mut csv = Csv::new(play.position().len(), &["remoteness", "outcome", "move"], 0)?;
     for (number, stop) in play.stops().enumerate() {
-        let outcome = if is_p(&stop.remoteness) { "P" } else { "N" };
+        let outcome = notation::outcome(is_p(&stop.remoteness));
         csv.fields(&stop.piles).fields([&stop.remoteness]).fields([outcome]).fields([number]).end_row();
     }
     Ok(csv.into_text())

@@ -142,6 +142,17 @@ impl Job {
         Ok(Step::Working(self, progress))
     }
 
+    /// Gives up after so many steps.
+    pub(crate) fn run(mut self: Box<Self>, games: &mut Games, steps: usize) -> Result<Option<Box<Figure>>> {
+        for _ in 0..steps {
+            match self.advance(games)? {
+                Step::Working(rest, _) => self = rest,
+                Step::Done(figure) => return Ok(Some(figure)),
+            }
+        }
+        Ok(None)
+    }
+
     fn finish(self, slice: Rc<Slice>, game: &mut Game) -> Result<Step> {
         let across =
             slice.grid.stones(slice.grid.lengths.map(|length| length as i64)).iter().sum::<i64>() as usize;
@@ -181,26 +192,13 @@ impl Figure {
     /// Gives up after so many steps.
     pub(crate) fn compute_within(spec: Spec, steps: usize) -> Option<Self> {
         let mut games = Games::default();
-        let mut job = Job::new(spec, &mut games, None).ok()?;
-        for _ in 0..steps {
-            match job.advance(&mut games).ok()? {
-                Step::Working(rest, _) => job = rest,
-                Step::Done(figure) => return Some(*figure),
-            }
-        }
-        None
+        Some(*Job::new(spec, &mut games, None).ok()?.run(&mut games, steps).ok()??)
     }
 
     /// Does all the steps at once.
     pub(crate) fn compute(spec: Spec) -> Result<Self> {
         let mut games = Games::default();
-        let mut job = Job::new(spec, &mut games, None)?;
-        loop {
-            match job.advance(&mut games)? {
-                Step::Working(rest, _) => job = rest,
-                Step::Done(figure) => return Ok(*figure),
-            }
-        }
+        Ok(*Job::new(spec, &mut games, None)?.run(&mut games, usize::MAX)?.expect("every job ends"))
     }
 }
 

@@ -8,12 +8,10 @@ use crate::picture::views::Subject;
 use crate::play::graph;
 use crate::slice::Slice;
 use crate::spec::Spec;
-use crate::spec::choices::Controls;
-use crate::spec::choices::Show;
+use crate::spec::choices::{Controls, Show};
 use crate::spec::entries::Entries;
 use crate::spec::keys::Key;
-use crate::text::print_number;
-use crate::text::print_position;
+use crate::text::{print_number, print_position};
 use crate::words::say;
 
 /// A figure that takes more steps than this to compute is not near.

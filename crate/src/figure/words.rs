@@ -6,6 +6,7 @@ use super::{Content, Figure};
 use crate::game::is_p;
 use crate::notation;
 use crate::picture::views::Subject;
+use crate::play::graph::Node;
 use crate::play::reasons;
 use crate::slice::Slice;
 use crate::spec::choices::Choice;
@@ -60,7 +61,7 @@ fn conditions(spec: &Spec) -> Vec<String> {
 }
 
 fn valued(position: &str, remoteness: &BigUint) -> String {
-    format!("{position}: R = {}, {}", notation::number(remoteness), if is_p(remoteness) { "P" } else { "N" })
+    format!("{position}: R = {}, {}", notation::number(remoteness), notation::outcome(is_p(remoteness)))
 }
 
 impl Spec {
@@ -160,7 +161,7 @@ impl Figure {
     /// How the value of a node follows from its options, or that of a cell which has just been labelled.
     pub(crate) fn derivation(&self, piles: &[BigUint]) -> Option<String> {
         if self.is_graph() {
-            let node = &self.graph().nodes[self.graph().find(&self.spec.rules, piles)?];
+            let node = self.node(piles)?;
             return reasons::from_options(&self.spec, &node.stop.remoteness, &node.options);
         }
         let index = self.slice()?.grid.find(piles)?;
@@ -169,8 +170,12 @@ impl Figure {
         reasons::from_options(&self.spec, &self.values().remoteness(index), &values)
     }
 
+    fn node(&self, piles: &[BigUint]) -> Option<&Node> {
+        Some(&self.graph().nodes[self.graph().find(&self.spec.rules, piles)?])
+    }
+
     fn read_out_node(&self, piles: &[BigUint]) -> Option<String> {
-        let (spec, node) = (&self.spec, &self.graph().nodes[self.graph().find(&self.spec.rules, piles)?]);
+        let (spec, node) = (&self.spec, self.node(piles)?);
         let position = notation::position(&node.stop.piles);
         if !spec.tells(&node.stop.remoteness) {
             return Some(position);

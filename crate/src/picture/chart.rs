@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use num_bigint::BigUint;
 use plotters::coord::types::RangedCoordi32;
 use plotters::prelude::{Cartesian2d, ChartBuilder, ChartContext, Circle, LineSeries, TRANSPARENT};
 
@@ -16,9 +17,10 @@ use crate::draw::geometry::Rect;
 use crate::draw::plotters::{Canvas, Charted, SceneBackend, filled, fine, lettering, stroked};
 use crate::draw::text::{self, TICK_SIZE, TITLE_SIZE};
 use crate::figure::Figure;
+use crate::notation;
 use crate::spec::Spec;
 use crate::spec::marks::AuthorMark;
-use crate::words::Words;
+use crate::words::{Words, say};
 
 pub(crate) type Chart<'a, 'b> =
     ChartContext<'a, SceneBackend<'b>, Cartesian2d<RangedCoordi32, RangedCoordi32>>;
@@ -114,6 +116,11 @@ pub(crate) fn draw_outcomes(
         draw_dot(chart, at, radius, if is_p { theme.p } else { theme.n }, rim)?;
     }
     Ok(())
+}
+
+/// For an axis that counts from `base`.
+pub(crate) fn remoteness_title(words: &Words, base: &BigUint) -> String {
+    if *base == BigUint::ZERO { say!(words, "chart-remoteness") } else { notation::minus("R", base) }
 }
 
 pub(crate) fn outcome_entries(words: &Words, theme: Theme) -> Vec<Entry> {

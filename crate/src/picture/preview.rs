@@ -6,7 +6,7 @@ use super::{Fit, compose_with_game};
 use crate::draw::Scene;
 use crate::draw::geometry::{Point, Rect};
 use crate::figure::Figure;
-use crate::figure::job::{Games, Job, Step};
+use crate::figure::job::{Games, Job};
 use crate::spec::Spec;
 
 /// A slice with more cells than this, or that takes more steps to compute, would hold up the pointer.
@@ -28,14 +28,7 @@ pub(crate) fn through(figure: &Figure, piles: &[BigUint], games: &mut Games) -> 
     };
     spec.window.follow(piles);
     spec.grid().ok()?.find(piles)?;
-    let mut job = Job::new(spec, games, None).ok()?;
-    for _ in 0..MAX_STEPS {
-        match job.advance(games).ok()? {
-            Step::Working(rest, _) => job = rest,
-            Step::Done(figure) => return Some(figure),
-        }
-    }
-    None
+    Job::new(spec, games, None).ok()?.run(games, MAX_STEPS).ok()?
 }
 
 /// Covers the picture of `figure`, whose strip stays as it is. Returns where the position now is.

@@ -40,7 +40,7 @@ impl Click {
             (Some(0), ..) => Self::Nothing,
             (_, Some(taken), _) => Self::Move(taken),
             _ if spec.exercise.is_some() => Self::Nothing,
-            (Some(moves), ..) if spec.hints && spec.line => Self::Follow(moves),
+            (Some(moves), ..) if spec.shows_line() => Self::Follow(moves),
             (.., Some(step)) => Self::Return(step),
             _ if is_under_way && !play.analysis.moves.is_empty() => Self::Restart,
             _ => Self::Select,

@@ -13,8 +13,7 @@ pub(crate) mod words;
 use num_bigint::BigUint;
 
 use crate::error::Result;
-use crate::game::is_p;
-use crate::game::{Analysis, Game, Move, difference};
+use crate::game::{Analysis, Game, Move, difference, is_p};
 use crate::random::Random;
 use crate::spec::choices::{Controls, Task};
 use crate::spec::{Coloring, Opponent, Spec};
@@ -23,9 +22,8 @@ use crate::spec::{Coloring, Opponent, Spec};
 const MAX_LINE: usize = 8192;
 /// Less of it is followed when positions are bulky: this bounds moves × machine words.
 const LINE_BUDGET: usize = 25_000;
-
-/// With more moves than this, they are not marked on the figure.
-const MAX_MARKED_MOVES: usize = 60;
+/// With more moves than this, pointing at one does not preview where it leads.
+const MAX_PREVIEWED_MOVES: usize = 60;
 
 /// A position with its own values, to be drawn wherever it falls.
 #[derive(Clone)]
@@ -63,7 +61,7 @@ fn last_slip(past: &[Stop]) -> Option<usize> {
 }
 
 /// The positions of the spec's game so far, the first one first. Empty if it has no position.
-pub(crate) fn history(spec: &Spec) -> Vec<Vec<BigUint>> {
+fn history(spec: &Spec) -> Vec<Vec<BigUint>> {
     let Some(mut position) = spec.position.clone() else { return Vec::new() };
     let mut past = vec![position.clone()];
     for taken in spec.moves.iter().rev() {
@@ -101,12 +99,12 @@ impl Play {
             Coloring::Grundy => stop(piles),
             _ => Stop { piles, remoteness: &analysis.remoteness - moves, grundy: None },
         };
-        let marked = analysis.moves.iter().filter(|_| analysis.moves.len() <= MAX_MARKED_MOVES);
+        let previewed = analysis.moves.iter().filter(|_| analysis.moves.len() <= MAX_PREVIEWED_MOVES);
         Ok(Some(Self {
             past,
             missed_win,
             line: line.into_iter().zip(0..).map(along_line).collect(),
-            options: marked.map(|option| stop(option.apply(position))).collect(),
+            options: previewed.map(|option| stop(option.apply(position))).collect(),
             support: stop(analysis.support.clone()),
             analysis,
         }))

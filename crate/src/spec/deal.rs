@@ -138,8 +138,8 @@ impl Dealer {
         bare.remove(&[Key::Task, Key::Questions, Key::Attempts]);
         let (spec, task) = (Spec::parse(bare)?, given.task.unwrap_or_default());
         let window = (given.slice.is_some() || given.total.is_some()).then_some(spec.window);
-        let piles = given.position.flatten().filter(|_| window.is_none()).map(|piles| piles.len());
-        let rules = if piles.is_some() { Given::read(entries)?.rules(piles)? } else { spec.rules };
+        let piles = given.position.iter().flatten().find(|_| window.is_none()).map(Vec::len);
+        let rules = if piles.is_some() { given.rules(piles)? } else { spec.rules };
         let is_second = task == Task::Win && spec.opponent == Opponent::ComputerFirst;
         let labelled = spec.reveal.as_ref().and_then(Reveal::step).cloned();
         Ok(Self { labelled, ..Self::new(&rules, window, task, is_second)? })

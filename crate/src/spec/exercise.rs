@@ -8,6 +8,7 @@ use super::entries::Entries;
 use super::keys::{Given, Key};
 use super::reveal::Reveal;
 use crate::error::{Result, quoted, refuse};
+use crate::notation;
 use crate::picture::views::View;
 use crate::text::parse_number;
 
@@ -16,7 +17,7 @@ const MAX_COUNT: usize = 100;
 #[derive(Clone)]
 pub(crate) struct Exercise {
     pub task: Task,
-    /// Without any of these keys, the page around it asks the question.
+    /// Without `task`, `questions` or `attempts`, the page around it asks the question.
     pub is_stated: bool,
     pub questions: Option<usize>,
     pub attempts: Option<usize>,
@@ -33,7 +34,7 @@ pub(crate) struct Label {
 
 impl Label {
     pub(crate) fn letter(&self) -> &'static str {
-        if self.says_p { "P" } else { "N" }
+        notation::outcome(self.says_p)
     }
 }
 

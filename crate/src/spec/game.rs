@@ -18,7 +18,7 @@ pub(super) fn print_numbers(numbers: impl Iterator<Item = usize>) -> String {
 }
 
 /// As `moves` writes it: `1 3`.
-pub(crate) fn print_move(taken: &[usize]) -> String {
+fn print_move(taken: &[usize]) -> String {
     print_numbers(taken.iter().map(|pile| pile + 1))
 }
 

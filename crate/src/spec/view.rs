@@ -39,7 +39,7 @@ impl Spec {
     }
 
     pub(crate) fn shows_line(&self) -> bool {
-        self.hints && self.line && self.reveal.is_none()
+        self.hints && self.line
     }
 
     pub(crate) fn grid(&self) -> Result<Grid> {

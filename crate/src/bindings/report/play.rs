@@ -114,7 +114,7 @@ impl PlayReport {
         };
         Self {
             position: Position::new(piles),
-            outcome: glossed(&glossary, if is_p(&analysis.remoteness) { "P" } else { "N" }),
+            outcome: glossed(&glossary, notation::outcome(is_p(&analysis.remoteness))),
             value: glossed(&glossary, &play.value(spec)),
             is_p: is_p(&analysis.remoteness),
             verdict: play.verdict(spec),

@@ -42,11 +42,7 @@ impl WhyReport {
             Some((view != spec.view()).then(|| (say!(words, phrase), index)))
         };
         Self {
-            title: say!(
-                words,
-                "why-title",
-                outcome = if is_p(&play.analysis.remoteness) { "P" } else { "N" }
-            ),
+            title: say!(words, "why-title", outcome = notation::outcome(is_p(&play.analysis.remoteness))),
             reasons: play.why(spec).iter().map(|reason| glossed(&glossary, reason)).collect(),
             view: [("rounds", "why-see-rounds"), ("graph", "why-see-graph")]
                 .into_iter()

@@ -157,7 +157,7 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
 /// One colour for each of these outcomes.
 fn outcome_entries(shading: &Shading, wording: Wording, is_listed: impl Fn(bool) -> bool) -> Vec<Entry> {
     let entry = |is_p| {
-        let letter = if is_p { "P" } else { "N" };
+        let letter = notation::outcome(is_p);
         let name =
             if wording == Wording::Terse { label(letter) } else { Words(shading.spec.words.outcome(is_p)) };
         vec![Colors(vec![shading.row_color(0, 1, is_p)]), name]

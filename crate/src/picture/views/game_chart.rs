@@ -4,8 +4,7 @@ use num_bigint::BigUint;
 
 use super::{Body, Drawing, Drawn, Subject, View};
 use crate::draw::Scene;
-use crate::draw::color::Color;
-use crate::draw::color::Theme;
+use crate::draw::color::{Color, Theme};
 use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::plotters::{chart, place};
 use crate::draw::text::{Anchor, LEGEND_SIZE};
@@ -15,8 +14,9 @@ use crate::notation;
 use crate::picture::Fit;
 use crate::picture::cells::axis::round_base;
 use crate::picture::cells::shading::CLASSES;
-use crate::picture::chart::{Scale, draw_dot, draw_line, draw_outcomes, frame, outcome_entries};
-use crate::picture::chart::{height, with_dots};
+use crate::picture::chart::{
+    Scale, draw_dot, draw_line, draw_outcomes, frame, height, outcome_entries, remoteness_title, with_dots,
+};
 use crate::picture::hits::Target;
 use crate::picture::legend::{Entry, Piece};
 use crate::play::{Play, Stop};
@@ -34,7 +34,7 @@ pub(super) static VIEW: View = View {
     has_strip: false,
     notice: |figure| {
         let spec = &figure.spec;
-        Some(say!(spec.words, if spec.hints && spec.line { "notice-countdown" } else { "notice-stones" }))
+        Some(say!(spec.words, if spec.shows_line() { "notice-countdown" } else { "notice-stones" }))
     },
     ..View::new(
         "view-game",
@@ -45,7 +45,7 @@ pub(super) static VIEW: View = View {
 };
 
 fn charted<'a>(spec: &Spec, play: &'a Play) -> Vec<&'a Stop> {
-    play.stops().take(if spec.hints && spec.line { usize::MAX } else { play.past.len() }).collect()
+    play.stops().take(if spec.shows_line() { usize::MAX } else { play.past.len() }).collect()
 }
 
 /// A round base at or below the least of some values, if they lie close enough to share one.
@@ -95,11 +95,7 @@ fn draw(scene: &mut Scene, figure: &Figure, whole: Rect) -> Drawn {
     let remoteness_base = round_base(least, stops.len() as u64).0;
     let heights: Vec<(i32, i32)> =
         (0..).zip(stops.iter().map(|stop| difference(&stop.remoteness, &remoteness_base) as i32)).collect();
-    let name = if remoteness_base == BigUint::ZERO {
-        say!(words, "chart-remoteness")
-    } else {
-        notation::minus("R", &remoteness_base)
-    };
+    let name = remoteness_title(words, &remoteness_base);
     let remoteness = Scale::of(Some(name), heights.iter().map(|at| at.1));
 
     let moves = |title| Scale::of(title, 0..stops.len() as i32);

@@ -13,8 +13,9 @@ use crate::game::difference;
 use crate::notation;
 use crate::picture::Fit;
 use crate::picture::cells::axis::round_base;
-use crate::picture::chart::{Scale, draw_line, draw_outcomes, frame, outcome_entries};
-use crate::picture::chart::{height, with_dots};
+use crate::picture::chart::{
+    Scale, draw_line, draw_outcomes, frame, height, outcome_entries, remoteness_title, with_dots,
+};
 use crate::picture::hits::Target;
 use crate::picture::legend::Entry;
 use crate::picture::notice::levels_off;
@@ -84,12 +85,7 @@ fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
         Some(notation::minus(&notation::pile(grid.axes[0]), &pile_base)),
         points.iter().map(|at| at.0),
     );
-    let name = if base == BigUint::ZERO {
-        say!(spec.words, "chart-remoteness")
-    } else {
-        notation::minus("R", &base)
-    };
-    let mut up = Scale::of(Some(name), points.iter().map(|at| at.1));
+    let mut up = Scale::of(Some(remoteness_title(&spec.words, &base)), points.iter().map(|at| at.1));
     // A step of room below, so that no dot sits on the axis.
     up.values = up.values.start() - i32::from(*up.values.start() > 0)..=*up.values.end();
     let shown: Vec<usize> = slice.shown_cells().collect();

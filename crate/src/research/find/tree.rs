@@ -39,14 +39,6 @@ impl Tree {
         Self::Fork(Rc::new(Fork { question, branches, settled: Cell::default() }))
     }
 
-    /// Visits each node before its branches.
-    pub fn visit<'a>(&'a self, visitor: &mut dyn FnMut(&'a Self)) {
-        visitor(self);
-        if let Self::Fork(fork) = self {
-            fork.branches.iter().for_each(|branch| branch.visit(visitor));
-        }
-    }
-
     pub fn tests(&self) -> usize {
         match self {
             Self::Fork(fork) => 1 + fork.branches[0].tests() + fork.branches[1].tests(),
@@ -54,13 +46,15 @@ impl Tree {
         }
     }
 
+    /// Each comes before those of its branches.
     pub fn questions(&self) -> Vec<Question> {
-        let mut questions = Vec::new();
-        self.visit(&mut |node| {
-            if let Self::Fork(fork) = node {
+        let (mut questions, mut waiting) = (Vec::new(), vec![self]);
+        while let Some(tree) = waiting.pop() {
+            if let Self::Fork(fork) = tree {
                 questions.push(fork.question);
+                waiting.extend(fork.branches.iter().rev());
             }
-        });
+        }
         questions
     }
 

@@ -8,7 +8,7 @@ use crate::text::{parse_edges, parse_sizes, parse_small};
 use crate::words::{Words, say};
 
 const PREFIX: &str = "# slow-nim game:";
-/// Before files had that line, `find` named the game only in one of these sentences.
+/// A saved file without that line may name its game in one of these sentences.
 const SENTENCES: [&str; 2] = ["# Found a formula for ", "# No formula was found for "];
 
 fn print_edges(edges: &[Vec<usize>]) -> String {

@@ -69,8 +69,8 @@ pub(super) struct Parser<'a> {
     pub doubts: Doubts,
 }
 
-/// Version 0.1.0 ended a comment only at a line feed, and read every `mod` as a remainder. A formula
-/// that needs either rule may be from then, so it is read by that version's rules throughout.
+/// Saved formulas may end a comment only at a line feed, and mean a remainder by every `mod`. One that
+/// needs either rule gets that reading of `mod` throughout, with a warning.
 pub(super) fn parse(source: &str, rules: &Rules) -> Step<(Tree, Vec<Warning>)> {
     let read = |comments, is_mod_always_remainder| {
         let mut parser = Parser::new(tokenize(source, comments), rules, is_mod_always_remainder);

@@ -120,7 +120,7 @@ fn a_doubtful_mod_is_a_remainder_with_a_warning() {
         "x3 <= k - 1 mod (2*k)",
         "let s = x1 + x2 + x3 mod 4; s == 1",
         "1 + x2 mod 2 == x1",
-        // Only version 0.1.0 read this, and it took both for remainders.
+        // One doubtful remainder makes the other `mod` a remainder too.
         "x1 == x2 mod 2 and x3 == 1 mod 2",
     ] {
         assert_same(text, &text.replace("mod", "%"));

@@ -70,7 +70,7 @@ fn stands_out(figure: &Figure, (from, to): (usize, usize)) -> bool {
     let [here, there] = [from, to].map(|node| &graph.nodes[node].stop.remoteness);
     match &spec.reveal {
         Some(reveal) => figure.labelling().is_some() && reveal.step() == Some(here) && decides(here, there),
-        None => spec.hints && spec.line && graph.is_optimal((from, to)),
+        None => spec.shows_line() && graph.is_optimal((from, to)),
     }
 }
 
@@ -151,9 +151,7 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
             _ => Some(vec![Piece::Symbol(Symbol::Cross), Piece::Words(spec.error_name())]),
         });
     }
-    signs.extend(
-        (spec.hints && spec.line).then(|| vec![Piece::Arrow(theme.accent), phrase("legend-optimal-move")]),
-    );
+    signs.extend(spec.shows_line().then(|| vec![Piece::Arrow(theme.accent), phrase("legend-optimal-move")]));
     // On a screen it is there from the start, so that the graph does not move at the first move.
     let may_be_played = fit == Fit::Middle && spec.controls != Controls::None && spec.reveal.is_none();
     signs.extend(

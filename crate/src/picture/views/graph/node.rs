@@ -60,7 +60,7 @@ pub(super) fn name(node: &Node) -> String {
 pub(super) fn value(spec: &Spec, node: &Node) -> String {
     match spec.coloring {
         Coloring::Remoteness => notation::short_number(&node.stop.remoteness),
-        Coloring::Outcome => if is_p(&node.stop.remoteness) { "P" } else { "N" }.to_owned(),
+        Coloring::Outcome => notation::outcome(is_p(&node.stop.remoteness)).to_owned(),
         Coloring::Grundy | Coloring::Subgame => node.class(spec).unwrap_or_default().to_string(),
     }
 }
