@@ -13,3 +13,12 @@ export function phraseOf(error: unknown): Phrased | undefined {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Says where the bad value was found. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(`${place}: ${messageOf(error)}`);
+  }
+}

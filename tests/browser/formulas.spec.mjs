@@ -4,7 +4,7 @@ import { expect, test } from "./support/fixtures.mjs";
 import { downloadFrom } from "./support/tools.mjs";
 
 for (const controls of ["play", "none"]) {
-  test(`a mod of version 0.1.0 is drawn, with its reading, under controls=${controls}`, async ({ host }) => {
+  test(`a doubtful mod is drawn, with its reading, under controls=${controls}`, async ({ host }) => {
     const figure = await host(
       `<slow-nim slice="0..8, 0..8, 5" formula="x1 == x2 mod 2" controls="${controls}"></slow-nim>`,
     );

@@ -70,7 +70,7 @@ for (const [slip, key] of Object.entries({
   });
 }
 
-test("a size that version 0.1.0 ignored, and only CSS could read, still draws", async ({ host }) => {
+test("a figure with a size that only CSS could read is still drawn", async ({ host }) => {
   const figure = await host(figureWith('width="100%"'));
   await expect(figure.alert).toContainText('Write style="width: 100%"');
   await figure.element.evaluate((element) => element.setAttribute("height", "20em"));

@@ -7,7 +7,7 @@ import { FAR, FAR_REMOTENESS } from "./definitions.mjs";
 export const PICTURE_FORMATS = ["svg", "tikz"];
 export const INK = "1c232c";
 export const ACCENT = "c2185b";
-export const BACKGROUND = "ffffff";
+const BACKGROUND = "ffffff";
 
 const TICK_SIZE = 11;
 const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";

@@ -8,7 +8,7 @@ import { ACCENT, Drawing, distance } from "./drawing.mjs";
 
 const BOX = { slice: "0..8, 0..8, 0..8" };
 const TETRAHEDRON = { slice: "0..12, 0..12, 0..12, 0..12", total: 12 };
-/** The default camera of release 0.1.0, in which nothing was cut unless the spec said so. */
+/** The camera that a saved link with a cut, and no camera, counts on. */
 const RELEASED_CAMERA = "24, 22, 1";
 const isSame = (a, b) => renderFigure(a, "svg") === renderFigure(b, "svg");
 

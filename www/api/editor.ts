@@ -1,4 +1,4 @@
-// Parses a spec in the core for the length of one call.
+// A spec in the core, for the length of one call.
 
 import { core, type Editor, release } from "#core";
 import type { Spec } from "./spec.js";
@@ -10,4 +10,9 @@ export function withEditor<T>(spec: Spec, use: (editor: Editor) => T): T {
   } finally {
     release(editor);
   }
+}
+
+/** In the order and spelling of links, with a random position left to be dealt. */
+export function tidied(spec: Spec): Spec {
+  return Object.fromEntries(core.tidied(Object.entries(spec)));
 }

@@ -1,9 +1,9 @@
 // renderFigure: a spec as a file, a snippet or a link.
 
 import { core } from "#core";
-import { classicScript } from "../packed.js";
-import { withEditor } from "./editor.js";
+import { tidied, withEditor } from "./editor.js";
 import { toFragment } from "./fragment.js";
+import { element, escaped, page } from "./markup.js";
 import { type Spec, type SpecInput, statesQuestion, toSpec } from "./spec.js";
 
 export type FigureFormat = "svg" | "tikz" | "csv" | "html" | "link" | "element" | "iframe";
@@ -15,42 +15,6 @@ export interface FigureOptions {
 
 const FORMATS: readonly string[] = ["svg", "tikz", "csv", "html", "link", "element", "iframe"];
 
-export function escaped(text: string): string {
-  const names: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-  return text.replace(/[&<>"'\n\r]/g, (mark) => names[mark] ?? `&#${mark.charCodeAt(0)};`);
-}
-
-/** So that a page reads the same whatever encoding a server claims. */
-function inAscii(markup: string): string {
-  return markup.replace(/[\u{80}-\u{10ffff}]/gu, (letter) => `&#${letter.codePointAt(0)};`);
-}
-
-function element(spec: Spec, fallback = ""): string {
-  const attributes = Object.entries(spec).map(([key, value]) =>
-    value ? ` ${key}="${escaped(value)}"` : ` ${key}`,
-  );
-  return `<slow-nim${attributes.join("")}>${fallback}</slow-nim>`;
-}
-
-export function page(spec: Spec, still: string, head = ""): string {
-  const scheme = spec.theme && spec.theme !== "auto" ? spec.theme : "light dark";
-  return `<!doctype html>
-<html lang="${escaped(spec.lang ?? "en")}">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="${scheme}">
-${head}<title>${inAscii(escaped(spec.alt ?? "Exact Slow NIM"))}</title>
-<link rel="icon" href="data:,">
-<script>${classicScript()}</script>
-</head>
-<body>
-<main>${inAscii(element(spec, still))}</main>
-</body>
-</html>
-`;
-}
-
 /** The figure of a spec as text: a picture, a table, a page that stands alone, a snippet or a link. */
 export function renderFigure(spec: SpecInput, format: FigureFormat, options: FigureOptions = {}): string {
   if (!FORMATS.includes(format))
@@ -59,7 +23,7 @@ export function renderFigure(spec: SpecInput, format: FigureFormat, options: Fig
   const link = (state: Spec): string => `${explorer}#${toFragment(state)}`;
   const given = toSpec(spec);
   return withEditor(given, (editor) => {
-    const state = Object.fromEntries(core.tidied(Object.entries(given)));
+    const state = tidied(given);
     if (format === "svg" || format === "tikz" || format === "csv") return editor.render(format);
     if (format === "html") return page(state, editor.render("svg"));
     editor.checkLimits();

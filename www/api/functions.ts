@@ -1,6 +1,7 @@
 // The public functions. Each checks its arguments, calls the core and restores the caller's type.
 
 import { core } from "#core";
+import { within } from "../errors.js";
 import {
   MAX_PILES,
   readBox,
@@ -144,15 +145,13 @@ export function compound<T extends Count>(
   if (kind !== "disjunctive" && kind !== "conjunctive")
     refuse("kind", '"disjunctive" or "conjunctive"', kind);
   let type!: CountType;
-  const read = readList("parts", parts, (part, place) => {
-    try {
+  const read = readList("parts", parts, (part, place) =>
+    within(`part ${place}`, () => {
       const { piles, rules } = readFields("a part", part, ["piles", "rules"]);
       type = checkPiles(piles, type);
       return { piles: pack(piles as Count[]), rules: readRules(rules) };
-    } catch (error) {
-      throw new Error(`part ${place}: ${(error as Error).message}`);
-    }
-  });
+    }),
+  );
   const { outcome, value, values, bestMove } = core.compound(
     kind === "conjunctive",
     read.map((part) => part.piles),

@@ -2,8 +2,8 @@
 
 import { strToU8, zipSync } from "fflate";
 import { core } from "#core";
-import { withEditor } from "./editor.js";
-import { escaped, page } from "./figure.js";
+import { tidied, withEditor } from "./editor.js";
+import { escaped, page } from "./markup.js";
 import { manifest, SCORM_MARK, SCORM_PAGE } from "./scorm.js";
 import { type Spec, type SpecInput, toSpec, without } from "./spec.js";
 
@@ -13,7 +13,7 @@ const MAX_TITLE = 200;
 /** An exercise as a SCORM 1.2 package: the bytes of a zip file, for a course system to import. */
 export function renderScorm(spec: SpecInput): Uint8Array {
   // The course keeps the progress. A browser's own would pass from one student to the next.
-  const given = without(Object.fromEntries(core.tidied(Object.entries(toSpec(spec)))), ["remember"]);
+  const given = without(tidied(toSpec(spec)), ["remember"]);
   if (core.controlsOf(given.controls ?? "exercise") !== "exercise")
     throw new Error(`controls: a SCORM package holds an exercise, not "${given.controls}"`);
   // No page asks the question for it, and a grade needs a fixed number of them.

@@ -105,8 +105,8 @@ export interface SearchBox extends Rules {
 
 /** Each list of conditions is in the formula language, and means that one of them holds. */
 export interface FoundFormula {
-  /** What was searched for: `outcome`, `remoteness` or `grundy`. */
-  of?: string;
+  /** What was searched for. */
+  of?: "outcome" | "remoteness" | "grundy";
   /**
    * True exactly for the P-positions of the checked box, or `null` if some subgames resist.
    * For a value it is a claim: `remoteness == …` or `grundy == …`.

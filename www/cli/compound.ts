@@ -1,7 +1,7 @@
 import { core } from "#core";
+import { within } from "../errors.js";
 import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
-import { within } from "./flags.js";
 import { position, report } from "./output.js";
 
 function parsePart(text: string): slowNim.CompoundPart<bigint> {

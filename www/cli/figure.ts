@@ -2,8 +2,8 @@ import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { withEditor } from "../api/editor.js";
 import * as slowNim from "../module.js";
-import type { Arguments, Command } from "./command.js";
-import { KEYS, KEYS_HELP } from "./flags.js";
+import type { Command } from "./command.js";
+import { KEY_FLAGS, KEYS_HELP, keysIn } from "./flags.js";
 import { warn } from "./formula.js";
 
 type Format = slowNim.FigureFormat | "scorm";
@@ -23,19 +23,6 @@ function formatOf(path: string | undefined): Format {
   if (path?.toLowerCase().endsWith(".png"))
     throw new Error("a PNG needs a browser: use Share in the explorer, or write .svg");
   throw new Error(`"${path}" ends in none of ${Object.keys(FORMATS).join(" ")}; give --format`);
-}
-
-const spellings = (ofFlags: boolean): string[] =>
-  KEYS.filter(({ isFlag }) => isFlag === ofFlags).flatMap(({ name, otherSpelling }) => [
-    name,
-    otherSpelling ?? name,
-  ]);
-
-export const KEY_FLAGS = { values: spellings(false), switches: spellings(true) };
-
-/** Every flag as a key, with the command's own among them. */
-export function keysIn({ values, switches }: Arguments): Record<string, string> {
-  return Object.fromEntries([...values, ...[...switches].map((flag) => [flag, ""])]);
 }
 
 export const figure: Command = {

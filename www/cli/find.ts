@@ -111,7 +111,7 @@ Example: slow-nim find --piles 3 --prove`,
   async run(args) {
     const { values, switches } = args;
     const game = { piles: readNumber(args, "piles"), rules: readRules(args) };
-    const seconds = values.has("timeout") ? readSeconds(args) : DEFAULT_SECONDS;
+    const seconds = readSeconds(args, DEFAULT_SECONDS);
     const max = values.has("max") ? readNumber(args, "max") : undefined;
     const box = readSearchBox({ piles: game.piles, max, of: values.get("of"), ...game.rules });
     const [job, show] = [

@@ -1,11 +1,12 @@
-// Numbers and rules from flags. The library's parser reads every number.
+// Keys, numbers and rules from flags. The library's parser reads every number.
 
 import { core, type KeyDescription } from "#core";
 import { OF_THE_RULES } from "#key-lists";
+import { within } from "../errors.js";
 import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
 
-export const KEYS = core.describeKeys();
+const KEYS = core.describeKeys();
 
 function helpOn({ name, help, choices, placeholder }: KeyDescription): string {
   const value = placeholder ?? (choices.length > 0 ? "word" : undefined);
@@ -18,13 +19,17 @@ export const RULES_HELP = KEYS.filter(({ name }) => OF_THE_RULES.includes(name))
   .map(helpOn)
   .join("\n");
 
-/** Says where the bad value was found. */
-export function within<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw new Error(`${place}: ${(error as Error).message}`);
-  }
+const spellings = (ofFlags: boolean): string[] =>
+  KEYS.filter(({ isFlag }) => isFlag === ofFlags).flatMap(({ name, otherSpelling }) => [
+    name,
+    otherSpelling ?? name,
+  ]);
+
+export const KEY_FLAGS = { values: spellings(false), switches: spellings(true) };
+
+/** Every flag as a key, with the command's own among them. */
+export function keysIn({ values, switches }: Arguments): Record<string, string> {
+  return Object.fromEntries([...values, ...[...switches].map((flag) => [flag, ""])]);
 }
 
 export function readCount(args: Arguments, name: string): bigint {

@@ -3,9 +3,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { core, type FormulaKind } from "#core";
 import { MAX_PILES, readWhole, readRules as rulesText } from "../api/arguments.js";
+import { within } from "../errors.js";
 import * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
-import { readNumber, readRules, within } from "./flags.js";
+import { readNumber, readRules } from "./flags.js";
 
 /** Room for the longest formula in UTF-16. */
 const MAX_FILE_BYTES = 256 * 1024;

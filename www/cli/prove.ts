@@ -1,7 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { readWhole } from "../api/arguments.js";
+import { within } from "../errors.js";
 import type { Arguments, Command, Result } from "./command.js";
-import { RULES_HELP, readNumber, within } from "./flags.js";
+import { RULES_HELP, readNumber } from "./flags.js";
 import { FORMULA_HELP, kindOf, LANGUAGE_HELP, readFormulaAndGame, warn } from "./formula.js";
 import { report } from "./output.js";
 import * as prover from "./prover.js";
@@ -9,10 +10,8 @@ import * as prover from "./prover.js";
 const DEFAULT_SECONDS = 120;
 const MAX_SECONDS = 1_000_000;
 
-export const TIMEOUT_HELP = `  --timeout <seconds>   How long the solver may take (default: ${DEFAULT_SECONDS})`;
-
-export function readSeconds(args: Arguments): number {
-  if (!args.values.has("timeout")) return DEFAULT_SECONDS;
+export function readSeconds(args: Arguments, byDefault: number): number {
+  if (!args.values.has("timeout")) return byDefault;
   const seconds = readWhole("--timeout", readNumber(args, "timeout"), MAX_SECONDS);
   if (seconds === 0) throw new Error("--timeout must be at least 1 second, not 0");
   return seconds;
@@ -37,7 +36,7 @@ export const prove: Command = {
 ${FORMULA_HELP}
   --given <path>        A formula to prove first and then use, such as a file from find, or a preset
   --smt <path>          Also save the proof's questions as SMT-LIB, for any solver
-${TIMEOUT_HELP}
+  --timeout <seconds>   How long the solver may take (default: ${DEFAULT_SECONDS})
 ${RULES_HELP}
   --json                Print JSON
 
@@ -49,7 +48,7 @@ Example: slow-nim prove --piles 3 --k 3 --formula 'remoteness == x1'`,
   values: ["piles", "formula", "file", "given", "smt", "timeout", "k", "edges"],
   switches: ["misere", "json"],
   async run(args) {
-    const question = { ...readFormulaAndGame(args), seconds: readSeconds(args) };
+    const question = { ...readFormulaAndGame(args), seconds: readSeconds(args, DEFAULT_SECONDS) };
     const { given } = question;
     if (given !== undefined) within("--given", () => kindOf(given, question));
     const path = args.values.get("smt");

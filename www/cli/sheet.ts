@@ -2,8 +2,7 @@ import { writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import * as slowNim from "../module.js";
 import type { Command } from "./command.js";
-import { KEY_FLAGS, keysIn } from "./figure.js";
-import { KEYS_HELP } from "./flags.js";
+import { KEY_FLAGS, KEYS_HELP, keysIn } from "./flags.js";
 
 export const sheet: Command = {
   summary: "Write a class set as LaTeX: a different sheet for each student, and the key",

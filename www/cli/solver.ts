@@ -24,7 +24,7 @@ require(process.argv[1]).init().then(async ({ Z3, em }) => {
   process.exit();
 });`;
 
-export interface SolverProgram {
+interface SolverProgram {
   name: string;
   command: string;
   args: string[];

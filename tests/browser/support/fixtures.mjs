@@ -6,7 +6,7 @@ import { pageOf, startSite } from "./site.mjs";
 
 export { expect };
 
-export const fragmentOf = (spec) =>
+const fragmentOf = (spec) =>
   Object.entries(spec)
     .map(([key, value]) => `${key}=${encodeURIComponent(value)}`)
     .join("&");

@@ -17,7 +17,7 @@ export const ATTRIBUTES: ReadonlyMap<string, string> = new Map(
 const OF_THE_HOST =
   /^(data-|aria-|on|item|ng-|v-|x-|hx-|[_:@.#*[(])|^(id|class|style|title|slot|part|role|hidden|dir|is|name|inert|nonce|for|key|ref|spec|align|mode|lazy|type)$/;
 
-/** Version 0.1.0 had no `width` or `height`, so its pages may carry one that only CSS could read. */
+/** A `width` or `height` that only CSS could read. It must not keep the figure from being drawn. */
 export function isCssSize({ name, value }: { name: string; value: string }): boolean {
   return ["width", "height"].includes(name) && /^\s*(auto|[\d.]+\s*(%|r?em|ch|ex|v[wh]))\s*$/i.test(value);
 }

@@ -4,7 +4,7 @@ import { html, nothing } from "lit/html.js";
 import { download } from "../../download.js";
 import type { SearchState } from "../state/state.js";
 import { labelled, type Part, progressBar, type Ui } from "./controls.js";
-import { positionLink } from "./play.js";
+import { positionLink } from "./inline.js";
 import { say } from "./words.js";
 
 /** The progress or the error of a search, if this tool started it. */

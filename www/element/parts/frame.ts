@@ -7,15 +7,15 @@ import { drawnSpec } from "../state/state.js";
 import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
 import { controlsIn, iconButton, type Part, progressBar, type Ui } from "./controls.js";
+import { criticalList } from "./critical-list.js";
 import { displaySettings } from "./display.js";
 import { exerciseNews, exercisePanel, taskIn } from "./exercise.js";
-import { termButtons } from "./inline.js";
+import { plainText, termButtons } from "./inline.js";
 import { graphButtons, revealSlider } from "./labelling.js";
 import { playPanel } from "./play.js";
 import { formulaFindings, formulaWarnings, researchSettings } from "./research.js";
 import { sliders } from "./sliders.js";
 import { stepButtons } from "./strip.js";
-import { criticalList } from "./structure.js";
 import { toolbar } from "./toolbar.js";
 import { type Phrase, say } from "./words.js";
 
@@ -169,16 +169,13 @@ function announcement({ state: { report, quiz } }: Ui): string {
   const play = report?.play;
   if (report?.reveal) return report.reveal.reason;
   if (!play) return (report?.settings.hints && report.compound?.verdict) || "";
-  const hint = play.hint?.map((piece) =>
-    typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label,
-  );
   const news = [
     play.feedback?.remark,
     play.reply ?? `${play.position.label}.`,
     play.verdict,
     play.conclusion?.remark,
   ];
-  return hint?.join("") ?? news.join(" ");
+  return plainText(play.hint) ?? news.join(" ");
 }
 
 export function frame(ui: Ui): Part {

@@ -46,8 +46,14 @@ export function sentence(ui: Ui, pieces: Inline[]): unknown[] {
   });
 }
 
+export function plainText(pieces: Inline[] | undefined): string | undefined {
+  return pieces
+    ?.map((piece) => (typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label))
+    .join("");
+}
+
 /** A style, from lengths in the units of a picture. */
-export function placed(lengths: Record<string, number>): string {
+function placed(lengths: Record<string, number>): string {
   return Object.entries(lengths)
     .map(([name, length]) => `${name}:calc(${length}*var(--px))`)
     .join(";");

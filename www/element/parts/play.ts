@@ -11,8 +11,6 @@ import { history, moveList } from "./moves.js";
 import { why } from "./why.js";
 import { say } from "./words.js";
 
-export { positionLink, sentence } from "./inline.js";
-
 export function outcomeBadge(isP: boolean, letter: unknown = isP ? "P" : "N"): Part {
   return html`<span class="badge ${isP ? "p" : "n"}">${letter}</span>`;
 }

@@ -7,7 +7,7 @@ import { download } from "../../download.js";
 import { flagBox, keyField, labelled, type Part, textInput, type Ui, valueIn } from "./controls.js";
 import { criticalSearch } from "./critical.js";
 import { formulaFinder } from "./finder.js";
-import { sentence } from "./play.js";
+import { plainText, sentence } from "./inline.js";
 import { say } from "./words.js";
 
 const APPENDIX_BOX = "30";
@@ -48,10 +48,7 @@ function rules(ui: Ui, report: Report): Part {
 
 /** The passage reads as a theorem, so what is known of the formula goes with it. */
 function texComments({ state: { report } }: Ui): string {
-  const findings = report?.formula?.map((piece) =>
-    typeof piece === "string" ? piece : "term" in piece ? piece.term : piece.label,
-  );
-  const lines = [say("research-latex-unproved"), findings?.join(""), ...(report?.warnings ?? [])];
+  const lines = [say("research-latex-unproved"), plainText(report?.formula), ...(report?.warnings ?? [])];
   return lines.map((line) => (line ? `% ${line.replace(/[\s\p{Cc}]+/gu, " ")}\n` : "")).join("");
 }
 

@@ -1,7 +1,6 @@
 // What the reader does in an exercise. The core marks it, and this passes on what comes of it.
 
 import { core, type QuizAct, type QuizStep } from "#core";
-import type { Spec } from "../../api/spec.js";
 import { type Cause, isPending, type State } from "./state.js";
 import type { Store } from "./store.js";
 
@@ -54,7 +53,7 @@ export class Quiz {
     const spec = this.store.attempt(() => core.resume(Object.entries(authored), stored));
     if (!spec) return false;
     this.#state.progress = stored;
-    this.store.request([Object.fromEntries(spec) as Spec, authored], "script");
+    this.store.request([Object.fromEntries(spec), authored], "script");
     return true;
   }
 

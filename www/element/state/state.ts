@@ -28,7 +28,7 @@ export interface Request {
  * A request leads from any phase to `waiting`, which lasts while the figure is off screen. `computing`
  * ends in `resting`: with a new figure, or with the old one after an error or Cancel.
  */
-export type Phase =
+type Phase =
   | { name: "resting"; request?: undefined }
   | { name: "waiting"; request: Request }
   /** `progress` is the fraction done, once the work has outlasted its first slice of time. */

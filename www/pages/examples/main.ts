@@ -1,6 +1,6 @@
 // The page of examples. Each is written once, in a textarea, and that text is both run and shown.
 
-import { byId, create } from "../explorer/library.js";
+import { byId, create } from "../dom.js";
 
 /** The English phrases, which the build puts in. */
 declare const CATALOGUE: string;

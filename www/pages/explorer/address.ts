@@ -4,8 +4,8 @@ import { fromFragment, toFragment } from "../../api/fragment.js";
 import { statesQuestion, without } from "../../api/spec.js";
 import { messageOf } from "../../errors.js";
 import type { SlowNimElement, Spec } from "../../module.js";
+import { byId } from "../dom.js";
 import { HistoryWriter } from "./history.js";
-import { byId } from "./library.js";
 
 /** One of its three moves wins, and its graph is small enough to read. A phone has room for fewer cells. */
 const OPENING: Spec = {

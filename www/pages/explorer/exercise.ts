@@ -5,18 +5,12 @@ import { OF_THE_MOVES, OF_THE_QUESTION, OF_THE_RULES } from "#key-lists";
 import { without } from "../../api/spec.js";
 import { zipFile } from "../../download.js";
 import type { Spec } from "../../module.js";
-import { byId, renderScorm, renderSheets } from "./library.js";
+import { byId, filledIn } from "../dom.js";
+import { renderScorm, renderSheets } from "./library.js";
 
 /** An exercise asks about this position, not about the game that led to it. */
 const SPOILERS = [...OF_THE_MOVES, ...OF_THE_QUESTION, "opponent", "hints", "layout", "seed"];
 const OF_THE_WORDS = ["lang", "words", "heading", "text-size", "width", "height", "theme"];
-
-function chosen(): Spec {
-  const fields = [...byId("share-exercise").querySelectorAll<HTMLInputElement>("[name]")];
-  return Object.fromEntries(
-    fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value]),
-  );
-}
 
 /** Random positions of the figure's game, with piles of the usual sizes whatever its slice is. */
 function dealt(figure: Spec): Spec {
@@ -30,7 +24,7 @@ function dealt(figure: Spec): Spec {
 }
 
 export function exerciseOf(figure: Spec): Spec {
-  const keys = chosen();
+  const keys = filledIn("share-exercise");
   if (keys.questions) return { ...dealt(figure), ...keys, controls: "exercise" };
   const view: Spec = keys.task === "label" && figure.position ? { layout: "graph" } : {};
   const hidden = keys.task === "label" ? SPOILERS : [...SPOILERS, "reveal"];
@@ -39,7 +33,7 @@ export function exerciseOf(figure: Spec): Spec {
 
 function classSet(figure: Spec): Blob {
   const { sheets, key } = renderSheets(
-    { ...dealt(figure), ...chosen() },
+    { ...dealt(figure), ...filledIn("share-exercise") },
     byId<HTMLInputElement>("share-students").value,
   );
   return zipFile(zipSync({ "sheets.tex": strToU8(sheets), "sheets-key.tex": strToU8(key) }));

@@ -1,7 +1,8 @@
 // The gallery: each view is a link, with a thumbnail that is drawn when it comes into sight.
 
 import { toFragment } from "../../api/fragment.js";
-import { byId, create, ready, renderFigure } from "./library.js";
+import { byId, create } from "../dom.js";
+import { ready, renderFigure } from "./library.js";
 import { GROUPS, type View } from "./views.js";
 
 const darkMode = matchMedia("(prefers-color-scheme: dark)");

@@ -2,7 +2,7 @@
 
 import { strToU8, zipSync } from "fflate";
 import { zipFile } from "../../download.js";
-import { byId } from "./library.js";
+import { byId } from "../dom.js";
 
 interface Kit {
   notices: string;

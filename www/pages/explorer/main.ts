@@ -1,10 +1,10 @@
 // The explorer: the element with all of its controls, plus the URL, a tour, a gallery and export.
 
 import type { SlowNimElement } from "../../module.js";
+import { byId } from "../dom.js";
 import { keepInAddress } from "./address.js";
 import { showGallery } from "./gallery.js";
 import { keepLinksInside, showCarriedPage } from "./kit.js";
-import { byId } from "./library.js";
 import { offerSharing } from "./share.js";
 import { offerTour } from "./tour.js";
 

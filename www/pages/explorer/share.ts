@@ -4,10 +4,11 @@ import { without } from "../../api/spec.js";
 import { download } from "../../download.js";
 import { messageOf } from "../../errors.js";
 import type { FigureFormat, SlowNimElement, Spec } from "../../module.js";
+import { byId, create, filledIn } from "../dom.js";
 import { ownState } from "./address.js";
 import { COURSE_FILES, exerciseOf } from "./exercise.js";
 import { SCRIPT_FILES } from "./kit.js";
-import { byId, create, renderFigure } from "./library.js";
+import { renderFigure } from "./library.js";
 
 const SNIPPETS: [FigureFormat, string][] = [
   ["link", "Link"],
@@ -40,14 +41,8 @@ export function offerSharing(figure: SlowNimElement): void {
 
   /** The figure's state, with the size, labels and language chosen here. */
   function sharedState(): Spec {
-    const chosen = fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value]);
-    return {
-      ...without(
-        figure.spec,
-        fields.map(({ name }) => name),
-      ),
-      ...Object.fromEntries(chosen),
-    };
+    const names = fields.map(({ name }) => name);
+    return { ...without(figure.spec, names), ...filledIn("share-keys") };
   }
 
   function embeddedState(): Spec {

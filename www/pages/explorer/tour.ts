@@ -4,7 +4,7 @@ import { OF_THE_MOVES, OF_THE_STANDPOINT } from "#key-lists";
 import { toFragment } from "../../api/fragment.js";
 import { without } from "../../api/spec.js";
 import type { SlowNimElement, Spec } from "../../module.js";
-import { byId, create } from "./library.js";
+import { byId, create } from "../dom.js";
 import { GROUPS, type View } from "./views.js";
 
 const STEPS: View[] = [

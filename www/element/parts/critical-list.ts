@@ -1,4 +1,4 @@
-// What the panel says about the structure of a game: its critical positions.
+// The panel's list of the m-critical positions.
 
 import { html, nothing } from "lit/html.js";
 import type { CriticalGroup, CriticalReport } from "#core";
