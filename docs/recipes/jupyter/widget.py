@@ -18,9 +18,7 @@ class SlowNim(anywidget.AnyWidget):
           model.save_changes();
         });
         model.on("change:spec", () => {
-          if (model.get("spec") === played) return;
-          figure.spec = undefined; // Or a repeat of the last spec would be ignored.
-          figure.spec = model.get("spec");
+          if (model.get("spec") !== played) figure.load(model.get("spec"));
         });
         figure.spec = model.get("spec");
       },
