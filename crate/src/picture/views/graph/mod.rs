@@ -158,6 +158,9 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
         (may_be_played || !spec.moves.is_empty())
             .then(|| vec![Piece::Arrow(theme.ink), phrase("legend-played")]),
     );
+    // The start decides, since a line that came with a move would shift the graph.
+    let is_reordered = graph.nodes[0].stop.piles != spec.start();
+    signs.extend(is_reordered.then(|| vec![phrase("legend-piles-sorted")]));
     let is_outside = graph.find(&spec.rules, figure.game().position()).is_none();
     signs.extend(is_outside.then(|| vec![phrase("legend-position-outside")]));
     vec![colors, signs, Vec::from_iter(edges_entry(spec))]

@@ -26,6 +26,15 @@ fn labels(figure: &Figure) -> Vec<String> {
 }
 
 #[test]
+fn the_legend_says_that_piles_are_sorted_where_the_title_has_another_order() {
+    for (keys, is_said) in
+        [("position=3 6 5", true), ("position=3 5 6", false), ("position=3 2 2&edges=1 2, 2 3", false)]
+    {
+        assert_eq!(labels(&graph(keys)).concat().contains("piles sorted by size"), is_said, "{keys}");
+    }
+}
+
+#[test]
 fn positions_and_optimal_games_are_counted_up_to_order() {
     for (position, nodes, games) in
         [("3 4 5", 21, 2_u32), ("5 3 5", 20, 18), ("7 9 12", 141, 30), ("0 0 4", 1, 1)]
