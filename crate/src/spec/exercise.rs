@@ -10,9 +10,9 @@ use super::reveal::Reveal;
 use crate::error::{Result, quoted, refuse};
 use crate::notation;
 use crate::picture::views::View;
-use crate::text::parse_number;
+use crate::text::parse_small;
 
-const MAX_COUNT: usize = 100;
+const MAX_COUNT: u64 = 100;
 
 #[derive(Clone)]
 pub(crate) struct Exercise {
@@ -46,10 +46,9 @@ impl Task {
 }
 
 pub(super) fn parse_tally(text: &str) -> Result<usize> {
-    match parse_number(text)?.try_into() {
-        Ok(count @ 1..=MAX_COUNT) => Ok(count),
-        Ok(0) => refuse!(Invalid, "{} is too few; give at least 1", quoted(text.trim())),
-        _ => refuse!(Limit, "{} is past the limit of {MAX_COUNT}", quoted(text.trim())),
+    match parse_small(text.trim(), MAX_COUNT)? {
+        0 => refuse!(Invalid, "{} is too few; give at least 1", quoted(text.trim())),
+        count => Ok(count as usize),
     }
 }
 

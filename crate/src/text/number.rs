@@ -17,7 +17,7 @@ pub(crate) fn parse_number(text: &str) -> Result<BigUint> {
 
 /// Reads a number that is at most `max`.
 pub(crate) fn parse_small(text: &str, max: u64) -> Result<u64> {
-    match parse_number(text)?.to_u64() {
+    match read(&normalize(text), "error-not-a-count")?.to_u64() {
         Some(number) if number <= max => Ok(number),
         _ => refuse!(Limit, say "error-too-large", text = quoted(text), limit = grouped(max)),
     }
@@ -25,7 +25,11 @@ pub(crate) fn parse_small(text: &str, max: u64) -> Result<u64> {
 
 /// [`parse_number`] for text that is already normalised.
 pub(super) fn read_number(text: &str) -> Result<BigUint> {
-    let mut reader = Reader { text, rest: text };
+    read(text, "error-not-a-number")
+}
+
+fn read(text: &str, not_a_number: &'static str) -> Result<BigUint> {
+    let mut reader = Reader { text, rest: text, not_a_number };
     let (mut number, is_power) = reader.term()?;
     if is_power && reader.eat("+") {
         number += reader.term()?.0;
@@ -52,6 +56,8 @@ fn power_of_ten(exponent: usize) -> BigUint {
 struct Reader<'a> {
     text: &'a str,
     rest: &'a str,
+    /// The phrase for text that is no number. Its examples must be ones that would be accepted.
+    not_a_number: &'static str,
 }
 
 impl Reader<'_> {
@@ -127,7 +133,7 @@ impl Reader<'_> {
             ([b'-', b'0'..=b'9', ..], _) => return self.negative(),
             (_, [b'.', b'.', ..]) => "error-range-for-number",
             (_, [b'.' | b'/' | b',', b'0'..=b'9', ..]) => "error-fraction",
-            _ => "error-not-a-number",
+            _ => self.not_a_number,
         };
         self.error(ErrorKind::Syntax, phrase)
     }

@@ -5,6 +5,7 @@ error-no-number = { $text } enthält keine Zahl.
 error-number-missing = Es fehlt eine Zahl.
 error-number-missing-in = In { $text } fehlt eine Zahl.
 error-not-a-number = { $text } ist keine ganze Zahl wie 12, 1e30 oder 10^30+4. Einen Bereich schreibt man 0..12.
+error-not-a-count = { $text } ist keine ganze Zahl wie 5.
 error-negative = { $text } ist negativ. Erlaubt sind nur ganze Zahlen ab 0.
 error-fraction = { $text } ist als Bruch geschrieben. Erlaubt sind nur ganze Zahlen.
 error-grouped = { $text } enthält wohl Tausendertrennzeichen. Schreiben Sie die Zahl ohne sie: { $digits }

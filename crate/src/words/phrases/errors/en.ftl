@@ -8,6 +8,7 @@ error-no-number = { $text } holds no number
 error-number-missing = a number is missing
 error-number-missing-in = a number is missing in { $text }
 error-not-a-number = { $text } is not a whole number such as 12, 1e30 or 10^30+4 (a range is written 0..12)
+error-not-a-count = { $text } is not a whole number such as 5
 error-negative = { $text } is negative; only whole numbers from 0 up are allowed
 error-fraction = { $text } is written as a fraction; only whole numbers are allowed
 error-grouped = { $text } seems to have thousands separators; write a whole number without them: { $digits }

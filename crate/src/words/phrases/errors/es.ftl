@@ -5,6 +5,7 @@ error-no-number = { $text } no contiene ningún número.
 error-number-missing = Falta un número.
 error-number-missing-in = Falta un número en { $text }.
 error-not-a-number = { $text } no es un número entero como 12, 1e30 o 10^30+4. Un intervalo se escribe 0..12.
+error-not-a-count = { $text } no es un número entero como 5.
 error-negative = { $text } es negativo. Solo se admiten enteros a partir de 0.
 error-fraction = { $text } está escrito como fracción. Solo se admiten enteros.
 error-grouped = { $text } parece llevar separadores de miles. Escribe el número sin ellos: { $digits }

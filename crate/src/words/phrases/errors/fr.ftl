@@ -5,6 +5,7 @@ error-no-number = { $text } ne contient aucun nombre.
 error-number-missing = Il manque un nombre.
 error-number-missing-in = Il manque un nombre dans { $text }.
 error-not-a-number = { $text } n’est pas un entier comme 12, 1e30 ou 10^30+4. Un intervalle s’écrit 0..12.
+error-not-a-count = { $text } n’est pas un entier comme 5.
 error-negative = { $text } est négatif. Seuls les entiers à partir de 0 sont permis.
 error-fraction = { $text } est écrit comme une fraction. Seuls les entiers sont permis.
 error-grouped = { $text } semble contenir des séparateurs de milliers. Écrivez le nombre sans eux : { $digits }
