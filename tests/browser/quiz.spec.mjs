@@ -30,7 +30,7 @@ test("a quiz asks different questions, scores each once, and ends with its score
     expect(await answers()).toEqual([{ ...answer, correct: rightly, attempt: 1 }]);
     expect(await scores()).toEqual([{ score: [1, 1, 2][index] / 3, answered: index + 1, questions: 3 }]);
     if (!rightly) {
-      await figure.button("Try again").click();
+      await figure.button("Try again (not scored)").click();
       await answerOutcome(figure, true);
       expect([await answers(), await scores()]).toEqual([[{ ...answer, correct: true, attempt: 2 }], []]);
     }

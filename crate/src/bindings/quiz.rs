@@ -58,7 +58,7 @@ pub struct QuizReport {
     note: Option<String>,
     judgement: Option<Judgement>,
     can_check: bool,
-    can_retry: bool,
+    retry: Option<String>,
     next: Option<String>,
 }
 
@@ -142,7 +142,7 @@ impl Viewer {
                 note: quiz.note(),
                 judgement: quiz.judgement().map(|(correct, reason)| Judgement { correct, reason }),
                 can_check: quiz.can_check(),
-                can_retry: quiz.can_retry(),
+                retry: quiz.retry_label(),
                 next: quiz.next_label(),
             },
             spec: effect.spec.as_ref().map(Pairs::new),

@@ -103,7 +103,9 @@ fn mark_all_moves(spec: &Spec, play: &Play, response: &[u8]) -> Option<Marking> 
             solution.push(say!(spec.words, "rounds-meaning"));
             solution.push(reasons::effect_on_rounds(spec, from, &to, true));
         } else {
-            solution.extend(play.why(&telling(spec)).into_iter().take(1));
+            // The reason is about the question. After the mistake it would seem to be about that move.
+            let spec = &telling(spec);
+            solution.splice(..0, [play.verdict(spec)].into_iter().chain(play.why(spec).into_iter().take(1)));
         }
     }
     Some(Marking { is_right: mistake.is_none(), remarks: Vec::new(), solution })

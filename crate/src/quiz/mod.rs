@@ -226,7 +226,7 @@ impl<'a> Quiz<'a> {
             || marking::mark(self.figure, self.exercise.task, &self.progress.response).is_some()
     }
 
-    pub(crate) fn can_retry(&self) -> bool {
+    fn can_retry(&self) -> bool {
         let has_tries = self.exercise.attempts.is_none_or(|attempts| self.progress.tries < attempts);
         self.marking().is_some_and(|marking| has_tries && !(marking.is_right && self.exercise.is_stated))
     }

@@ -98,7 +98,11 @@ impl Progress {
             response: response.to_owned(),
         };
         let mut beyond = progress.marks.iter().skip(authored.questions().unwrap_or(MAX_MARKS));
-        let is_sound = beyond.all(|mark| *mark == Mark::Practice)
+        // An open question that has been tried, or left behind in a quiz, could never be scored.
+        let is_stuck = progress.mark() == Mark::Open && progress.tries > 0
+            || authored.questions().is_some() && progress.marks[..marks.len() - 1].contains(&Mark::Open);
+        let is_sound = !is_stuck
+            && beyond.all(|mark| *mark == Mark::Practice)
             && authored.seed().is_none_or(|seed| seed == progress.seed);
         (is_sound && progress.exercise == fingerprint(authored)).then_some(progress)
     }

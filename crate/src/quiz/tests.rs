@@ -165,6 +165,7 @@ fn every_task_is_marked_by_the_definitions_in_every_game_and_scores_once() {
                 }));
                 if !rightly {
                     assert!(reader.quiz().judgement().is_some_and(|(_, reason)| reason.len() > 20), "{text}");
+                    assert_eq!(reader.quiz().retry_label().unwrap(), "Try again (not scored)");
                     reader.act(Act::Retry);
                     let again = reader.answer(task, true);
                     assert_eq!((again.is_right, again.is_counted), (Some(true), false), "{text}");
@@ -185,6 +186,7 @@ fn any_of_the_attempts_scores_and_the_solution_waits_for_the_last() {
     reader.answer("remoteness", false);
     assert_eq!(reader.quiz().judgement(), Some((false, "1 try is left.".into())));
     assert!(!reader.quiz().standing().is_finished);
+    assert_eq!(reader.quiz().retry_label().unwrap(), "Try again");
     reader.act(Act::Retry);
     let before = reader.progress.clone();
     assert!(reader.answer("remoteness", true).is_counted && reader.quiz().standing().right == 1);
@@ -194,6 +196,15 @@ fn any_of_the_attempts_scores_and_the_solution_waits_for_the_last() {
     assert!(reader.quiz().judgement().unwrap().1.starts_with("The remoteness is 6."));
     reader.act(Act::Retry);
     assert_eq!(reader.answer("remoteness", true).is_right, None);
+}
+
+#[test]
+fn the_reason_for_the_outcome_does_not_follow_a_wrong_move() {
+    let mut reader = Reader::new("task=all-moves&position=2 3 3 4&k=2");
+    reader.answer("all-moves", false);
+    let (_, reason) = reader.quiz().judgement().unwrap();
+    assert!(reason.starts_with("The player to move wins in 5 moves. Because there is a move"), "{reason}");
+    assert!(reason.ends_with("After the move to (1, 2, 3, 4), the opponent wins."), "{reason}");
 }
 
 #[test]
@@ -252,6 +263,7 @@ fn a_task_that_cannot_be_done_is_refused() {
         ("task=label&slice=0..2, 0..2, 0..2", "a solid hides cells"),
         ("position=3 4 5&questions=2", "need position=\"random\""),
         ("position=random&questions=101", "questions: \"101\" is past the limit of 100"),
+        ("position=random&questions=five", "questions: \"five\" is not a whole number such as 5"),
         ("position=random&attempts=0", "attempts: \"0\" is too few"),
     ] {
         assert!(refusal(text).contains(cause), "{text}: {}", refusal(text));

@@ -86,6 +86,17 @@ impl Quiz<'_> {
         Some((marking.is_right, sentences.join(" ")))
     }
 
+    /// The button that asks the question again, if it may be.
+    pub(crate) fn retry_label(&self) -> Option<String> {
+        let is_lost = self.exercise.questions.is_some() && self.progress.mark() == Mark::Wrong;
+        let phrase = match self.marking()?.is_right {
+            true => "start-again",
+            false if is_lost && !self.can_score() => "quiz-try-unscored",
+            false => "try-again",
+        };
+        self.can_retry().then(|| say!(self.words(), phrase))
+    }
+
     /// The button that leads on, if there is a way on.
     pub(crate) fn next_label(&self) -> Option<String> {
         let phrase = match self.exercise.questions {

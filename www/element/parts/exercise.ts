@@ -83,14 +83,13 @@ function means(ui: Ui, quiz: QuizReport): unknown {
 }
 
 export function exercisePanel(ui: Ui, quiz: QuizReport): Part {
-  const { judgement, next, note, question, rules } = quiz;
+  const { judgement, next, note, question, retry, rules } = quiz;
   const button = (label: string, act: "retry" | "next", className = ""): Part =>
     html`<button class=${className} @click=${() => ui.actions.quiz.act(act)}>${label}</button>`;
   const correct = judgement?.correct ?? false;
   const feedback =
     judgement &&
     html`<p class="feedback ${correct ? "right" : "blunder"}"><b><span aria-hidden="true">${correct ? "✓" : "✗"}</span> ${verdictOf(correct)}</b> ${unbroken(judgement.reason)}</p>`;
-  const retry = button(say(correct ? "start-again" : "try-again"), "retry", correct ? "link" : "");
   const isMain = judgement && quiz.marks.includes(undefined);
   return html`
     ${progress(quiz)}
@@ -98,6 +97,6 @@ export function exercisePanel(ui: Ui, quiz: QuizReport): Part {
     ${rules && !judgement ? html`<p class="note">${rules}</p>` : nothing}
     ${note ? html`<p class="note reply">${note}</p>` : nothing}
     ${feedback ?? means(ui, quiz)}
-    <div class="row onward">${quiz.canRetry ? retry : nothing}${next ? button(next, "next", isMain ? "main" : "") : nothing}</div>
+    <div class="row onward">${retry ? button(retry, "retry", correct ? "link" : "") : nothing}${next ? button(next, "next", isMain ? "main" : "") : nothing}</div>
   `;
 }

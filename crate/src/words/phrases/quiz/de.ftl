@@ -30,6 +30,7 @@ quiz-place = Frage { $number } von { $questions }
 quiz-score = Fertig: { $right } von { $questions } richtig
 quiz-next = Weiter
 quiz-practise = Weiter üben
+quiz-try-unscored = Noch einmal (ohne Wertung)
 quiz-tries-left = Noch { $tries } { $count ->
     [one] Versuch.
    *[other] Versuche.

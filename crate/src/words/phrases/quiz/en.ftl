@@ -36,6 +36,7 @@ quiz-place = Question { $number } of { $questions }
 quiz-score = Finished: { $right } of { $questions } right
 quiz-next = Next
 quiz-practise = Practise with another
+quiz-try-unscored = Try again (not scored)
 quiz-tries-left = { $tries } { $count ->
     [one] try is
    *[other] tries are

@@ -30,6 +30,7 @@ quiz-place = Pregunta { $number } de { $questions }
 quiz-score = Terminado. Aciertos: { $right } de { $questions }
 quiz-next = Siguiente
 quiz-practise = Seguir practicando
+quiz-try-unscored = Reintentar (no puntúa)
 quiz-tries-left = { $count ->
     [one] Queda { $tries } intento.
    *[other] Quedan { $tries } intentos.

@@ -30,6 +30,7 @@ quiz-place = Question { $number } sur { $questions }
 quiz-score = Terminé : { $right } sur { $questions }
 quiz-next = Suivante
 quiz-practise = S’entraîner encore
+quiz-try-unscored = Réessayer (non noté)
 quiz-tries-left = Il reste { $tries } { $count ->
     [one] essai.
    *[other] essais.

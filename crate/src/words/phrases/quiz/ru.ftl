@@ -30,6 +30,7 @@ quiz-place = Вопрос { $number } из { $questions }
 quiz-score = Готово: верно { $right } из { $questions }
 quiz-next = Далее
 quiz-practise = Потренироваться ещё
+quiz-try-unscored = Ещё раз (без оценки)
 quiz-tries-left = Осталось попыток: { $tries }.
 quiz-not-counted = Эта попытка не меняет результат.
 
