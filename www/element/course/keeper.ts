@@ -20,6 +20,8 @@ export class Keeper implements Exercise {
   /** The exercise that was last looked for, by its fingerprint. */
   #recalled?: string;
   #hasReaderActed = false;
+  /** One save needs the ledger of every exercise on the page, several times. */
+  #asked?: Pick<State, "authored" | "progress"> & { ledger: Ledger | undefined };
 
   constructor(
     private readonly host: HTMLElement,
@@ -85,7 +87,12 @@ export class Keeper implements Exercise {
 
   #ledger(): Ledger | undefined {
     const { authored, progress } = this.state;
-    return controlsIn(authored) === "exercise" ? core.ledger(Object.entries(authored), progress) : undefined;
+    if (this.#asked?.authored !== authored || this.#asked.progress !== progress) {
+      const isExercise = controlsIn(authored) === "exercise";
+      const ledger = isExercise ? core.ledger(Object.entries(authored), progress) : undefined;
+      this.#asked = { authored, progress, ledger };
+    }
+    return this.#asked.ledger;
   }
 
   #key({ location }: Window): string {
