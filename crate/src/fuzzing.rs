@@ -4,11 +4,13 @@
 
 use crate::draw::Medium;
 use crate::draw::color::Theme;
+use crate::export::sheets::class_set;
 use crate::export::{Format, export};
 use crate::figure::{Content, Figure};
 use crate::game::{MoveSet, Rules};
 use crate::picture::views;
 use crate::picture::{Fit, compose};
+use crate::quiz::progress::Progress;
 use crate::quiz::{self, Act, Quiz};
 use crate::research::formula::Formula;
 use crate::spec::Spec;
@@ -18,6 +20,7 @@ use crate::text::{parse_position, parse_spans, print_position, print_spans};
 /// Larger figures are only slower, and the limits have tests of their own.
 const MAX_CELLS: usize = 3000;
 const MAX_STEPS: usize = 4;
+const MAX_QUESTIONS: usize = 6;
 
 /// Whatever parses is printed so that it parses to the same.
 pub fn position(text: &str) {
@@ -94,8 +97,12 @@ pub fn figure(text: &str) -> bool {
             assert_eq!(slice.grid.find(&slice.position(index)), Some(index));
         }
         if let Some(play) = play {
-            let spec = &figure.spec;
+            let (spec, here) = (&figure.spec, play.position());
             let _ = (
+                picture.hits.locate(&figure, here).map(|at| picture.hits.pick(&figure, at)),
+                picture.hits.neighbour(&figure, here, text.len() % 2, -1),
+                figure.read_out(here),
+                play.why(spec),
                 play.verdict(spec),
                 play.feedback(spec),
                 play.conclusion(spec),
@@ -107,6 +114,9 @@ pub fn figure(text: &str) -> bool {
         }
     }
     let _ = figure.offer();
+    if figure.spec.exercise.as_ref().is_some_and(|exercise| exercise.questions < Some(MAX_QUESTIONS)) {
+        let _ = entries(text).map(|authored| class_set(authored, 1));
+    }
     let _ = export(&figure, [Format::Svg, Format::Tikz, Format::Csv, Format::Csv][text.len() % 4]);
     true
 }
@@ -137,10 +147,18 @@ pub fn progress(text: &str) -> bool {
         for act in &acts[..count] {
             let _ = quiz.act(*act);
         }
-        let _ = (quiz.heading(), quiz.choices(), quiz.note(), quiz.judgement(), quiz.labels());
+        let _ = (
+            quiz.heading(),
+            quiz.choices(),
+            quiz.note(),
+            quiz.judgement(),
+            quiz.labels(),
+            quiz.retry_label(),
+        );
         let standing = quiz.standing();
         assert!(standing.right <= standing.answered && standing.answered <= standing.questions);
-        assert!(quiz.progress.to_string().len() < 4096);
+        let written = quiz.progress.to_string();
+        assert!(written.len() < 4096 && Progress::read(&written, &authored).is_some(), "{written}");
     }
     resumed.is_some()
 }
@@ -164,6 +182,14 @@ mod tests {
     fn every_seed_of_progress_holds_and_only_the_sound_ones_resume() {
         for text in include_str!("../tests/seeds/progress.txt").lines() {
             assert_eq!(super::progress(text), !text.contains("alt=unsound"), "{text}");
+        }
+    }
+
+    /// The fuzzer's dictionary is made of the seeds, and it seldom finds a word that they lack.
+    #[test]
+    fn the_seeds_have_every_key() {
+        for key in crate::spec::keys::Key::ALL {
+            assert!(SPECS.split(['&', '=', '\n']).any(|word| word == key.name()), "{}", key.name());
         }
     }
 
