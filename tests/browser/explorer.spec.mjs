@@ -77,6 +77,20 @@ test("Copy fills the clipboard, and snippets take the chosen controls", async ({
   expect(copied).not.toContain("moves=");
 });
 
+test("a size or a label typed in Share reaches the snippets, and an emptied one leaves them", async ({
+  explore,
+  page,
+}) => {
+  await explore({ slice: "0..4, 0..4, 3", heading: "Mine", scale: "0..9" });
+  await button(page, "Share").click();
+  await page.getByText("Size, labels and language").click();
+  await page.getByLabel("Width").fill("9cm");
+  await page.getByLabel("Heading").fill(" ");
+  await page.keyboard.press("Tab");
+  const element = page.getByRole("textbox", { name: /^Element/ });
+  await expect(element).toHaveValue(/scale="0..9" controls="play" width="9cm"><\/slow-nim>$/);
+});
+
 test("the saved page works alone and offline", async ({ explore, page, context }, testInfo) => {
   await explore(SHARED);
   await button(page, "Share").click();
