@@ -2,6 +2,7 @@
 
 import { createRequire } from "node:module";
 import { expect, test } from "./support/fixtures.mjs";
+import { playScenes, SCENES_PAGE } from "./support/scenes.mjs";
 import { expectNoSidewaysScroll, SLOW_SPEC, slowDownSolves } from "./support/tools.mjs";
 
 const CONTROLS = ":is(button, input, select, textarea, summary, .stage):visible";
@@ -37,6 +38,14 @@ async function expectNoViolations(page) {
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
+const misfits = (controls) =>
+  controls.flatMap((control) => {
+    const { width, height, left, right } = (
+      control.closest("label.check") ?? control
+    ).getBoundingClientRect();
+    return Math.min(width, height) < 24 || left < 0 || right > 320 ? control.outerHTML : [];
+  });
+
 for (const colorScheme of ["light", "dark"]) {
   test.describe(colorScheme, () => {
     test.use({ colorScheme });
@@ -70,6 +79,18 @@ for (const colorScheme of ["light", "dark"]) {
       await expectNoViolations(page);
     });
 
+    test("at 320 px each view and task takes a step, fits, and passes axe", async ({ host, page }) => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      await host(FOLLOWS_SCHEME + SCENES_PAGE);
+      await playScenes({
+        evaluate: (script, argument) => page.evaluate(script, argument),
+        click: (x, y) => page.mouse.click(x, y),
+      });
+      await expectNoSidewaysScroll(page);
+      expect(await page.locator(CONTROLS).evaluateAll(misfits)).toEqual([]);
+      await expectNoViolations(page);
+    });
+
     test("axe finds nothing in the compact layouts", async ({ host, page }) => {
       await host(FOLLOWS_SCHEME + GUESTS);
       await renderAll(page);
@@ -77,6 +98,23 @@ for (const colorScheme of ["light", "dark"]) {
     });
   });
 }
+
+test("from a dark page, each view and task prints in light colours, with the means to answer", async ({
+  host,
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await host(FOLLOWS_SCHEME + SCENES_PAGE);
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator("slow-nim:not(:has(.error)) .print-copy:not(:visible)")).toHaveCount(0);
+  await expect(page.locator(".ticks input").first()).toHaveCSS("color-scheme", "light");
+  await expect(page.locator(".error")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await expect(page.locator(".either button:visible")).toHaveCount(2);
+  await expect(page.locator(".panel").getByText("Click a position").first()).toBeHidden();
+  const { width } = await page.locator("[task=label] .print-copy").first().boundingBox();
+  expect(width, "room to write").toBeGreaterThan(400);
+});
 
 test("Tab reaches every control, shows where it is, and leads out again", async ({ host, page }) => {
   const figure = await host(
@@ -109,13 +147,6 @@ test("moves and verdicts are announced, and focus outlives the last move", async
 test("at 320 px nothing overflows, and every target is 24 px", async ({ explore, host, page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await slowDownSolves(page);
-  const misfits = (controls) =>
-    controls.flatMap((control) => {
-      const { width, height, left, right } = (
-        control.closest("label.check") ?? control
-      ).getBoundingClientRect();
-      return Math.min(width, height) < 24 || left < 0 || right > 320 ? control.outerHTML : [];
-    });
   const expectReflow = async () => {
     await expectNoSidewaysScroll(page);
     expect(await page.locator(CONTROLS).evaluateAll(misfits)).toEqual([]);

@@ -101,3 +101,9 @@ test("an offer to show more covers none of the picture", async ({ explore }) => 
   ];
   expect(offer.y).toBeGreaterThanOrEqual(stage.y + stage.height);
 });
+
+test("the toolbar has two rows, also with the length of critical positions", async ({ explore }) => {
+  const figure = await explore({ show: "critical", m: "6", slice: "0..8, 0..8, 5" });
+  const tops = (parts) => parts.map((part) => Math.round(part.getBoundingClientRect().top));
+  expect(new Set(await figure.element.locator(".toolbar > *").evaluateAll(tops)).size).toBe(2);
+});

@@ -1,17 +1,16 @@
-// Picking, playing and exporting in the plain HTML recipe, in the two engines that the other tests leave out.
+// The plain HTML recipe, and a step in each view and task, in the two engines that the other tests leave out.
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, firefox, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { renderFigure } from "../../dist/slow-nim.mjs";
+import { playScenes, SCENES_PAGE } from "../browser/support/scenes.mjs";
+import { pageOf, SCRIPT } from "../browser/support/site.mjs";
+import { ENGINES } from "./lib/engines.mjs";
 import { buildExample } from "./lib/install.mjs";
-import { freePort, startServer } from "./lib/programs.mjs";
-import { findFirefox } from "./lib/tools.mjs";
 
 const SOLID = { slice: "0..8, 0..8, 0..8", show: "P", position: "2 4 6" };
-
-const address = () => pathToFileURL(join(buildExample("html"), "notes.html")).href;
 
 /** Runs in the page. */
 async function inspect() {
@@ -90,52 +89,28 @@ async function smokeTest({ evaluate, click, screenshot }) {
   await playAndExport({ evaluate, click });
 }
 
-test("Firefox", async () => {
-  const browser = await firefox.launch({
-    channel: "moz-firefox",
-    executablePath: findFirefox(),
-    // The configuration's arguments are Chromium's.
-    args: [],
-    firefoxUserPrefs: { "network.dns.disabled": true, "network.captive-portal-service.enabled": false },
-  });
-  try {
-    const page = await browser.newPage();
-    await page.goto(address());
-    await smokeTest({
-      evaluate: (script) => page.evaluate(script),
-      click: (x, y) => page.mouse.click(x, y),
-      screenshot: () => page.screenshot(),
-    });
-  } finally {
-    await browser.close();
-  }
-});
+/** Runs in the page. */
+function overflow() {
+  const { clientWidth, scrollWidth } = document.body;
+  return scrollWidth - clientWidth;
+}
 
-test("WebKit", async () => {
-  const port = await freePort();
-  const driver = ["WebKitWebDriver", "--host=127.0.0.1", `--port=${port}`];
-  const server = startServer("xvfb-run", ["--auto-servernum", "-s", "-screen 0 1280x900x24", ...driver], {});
-  const send = async (path, body) => {
-    const request = body && { method: "POST", body: JSON.stringify(body) };
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, request);
-    const { value } = await response.json();
-    if (!response.ok) throw new Error(`${path}: ${value.error}: ${value.message}\n${server.log()}`);
-    return value;
-  };
-  try {
-    await expect(() => send("/status")).toPass({ timeout: 60_000 });
-    const session = `/session/${(await send("/session", { capabilities: {} })).sessionId}`;
-    await send(`${session}/url`, { url: address() });
-    await smokeTest({
-      evaluate: (script) => send(`${session}/execute/sync`, { script: `return (${script})()`, args: [] }),
-      click(x, y) {
-        const press = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
-        const actions = [{ type: "pointerMove", x, y }, ...press];
-        return send(`${session}/actions`, { actions: [{ type: "pointer", id: "mouse", actions }] });
-      },
-      screenshot: async () => Buffer.from(await send(`${session}/screenshot`), "base64"),
-    });
-  } finally {
-    await server.stop();
-  }
-});
+for (const [name, withEngine] of Object.entries(ENGINES)) {
+  test(name, () =>
+    withEngine(async (engine) => {
+      const folder = buildExample("html");
+      await engine.goto(pathToFileURL(join(folder, "notes.html")).href);
+      await smokeTest(engine);
+      for (const [scheme, width] of [
+        ["light", 900],
+        ["dark", 304],
+      ]) {
+        const style = `<style>html { color-scheme: ${scheme}; background: Canvas } body { width: ${width}px }</style>`;
+        writeFileSync(join(folder, `${scheme}.html`), pageOf(SCENES_PAGE, SCRIPT + style));
+        await engine.goto(pathToFileURL(join(folder, `${scheme}.html`)).href);
+        await playScenes(engine);
+        expect(await engine.evaluate(overflow)).toBe(0);
+      }
+    }),
+  );
+}

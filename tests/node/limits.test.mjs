@@ -174,6 +174,119 @@ const LIMITS = [
     /moves: there are 1,001; the limit is 1,000/,
     (nim, n) => nim.renderFigure({ position: "1 2 3", moves: Array(n).fill("1 2") }, "svg"),
   ],
+  [
+    "moves ahead",
+    1000,
+    /ahead: there are 1,001; the limit is 1,000/,
+    (nim, n) => nim.renderFigure({ position: "2000 2000 3", ahead: Array(n).fill("1 2") }, "svg"),
+  ],
+  // From (n − 1, n − 1), NIM(2,2) has n positions.
+  [
+    "positions in a graph",
+    600,
+    /layout: .* limit of 600 positions/,
+    (nim, n) => nim.renderFigure({ layout: "graph", k: 2, position: [n - 1, n - 1] }, "svg"),
+  ],
+  [
+    "positions of the optimal games",
+    20_000,
+    /show: .* limit of 20,000 positions/,
+    (nim, n) =>
+      nim.renderFigure({ show: "optimal", slice: "0..9, 0..9", k: 2, position: [n - 1, n - 1] }, "svg"),
+  ],
+  // 336 positions with 5,241 moves, and 462 with 7,689.
+  [
+    "the last pile of a graph with many moves",
+    5,
+    /layout: .* and 6,000 moves/,
+    (nim, n) => nim.renderFigure({ layout: "graph", k: "1,2,3,4,5,6", position: [4, 4, 4, 4, 4, n] }, "svg"),
+  ],
+  [
+    "piles in a graph",
+    12,
+    /13 piles; the limit for a graph is 12/,
+    (nim, n) => nim.renderFigure({ layout: "graph", position: Array(n).fill(9) }, "svg"),
+  ],
+  [
+    "piles in rounds",
+    12,
+    /13 piles; the limit for rounds is 12/,
+    (nim, n) => nim.renderFigure({ layout: "rounds", position: Array(n).fill("1e999") }, "svg"),
+  ],
+  [
+    "questions",
+    100,
+    /questions: "101" is past the limit of 100/,
+    (nim, n) => nim.renderScorm({ position: "random", seed: 1, task: "outcome", questions: n }),
+  ],
+  [
+    "attempts",
+    100,
+    /attempts: "101" is past the limit of 100/,
+    (nim, n) => nim.renderScorm({ position: "3 4 5", attempts: n }),
+  ],
+  [
+    "blanks",
+    150,
+    /blanks to label are past the limit of 150/,
+    (nim, n) => nim.renderFigure({ task: "label", k: 2, position: [n - 1, n - 1] }, "svg"),
+  ],
+  [
+    "positions in a dealt graph",
+    60,
+    /a graph of 2 to 60 positions/,
+    (nim, n) =>
+      nim.renderSheets({ task: "label", layout: "graph", questions: 1, k: 2, slice: `${n - 1}, 70..79` }, 1),
+  ],
+  [
+    "moves to tick",
+    100,
+    /101 moves; the limit for all-moves is 100/,
+    (nim, n) => nim.renderFigure({ task: "all-moves", position: Array(n).fill(2) }, "svg"),
+  ],
+  [
+    "sheets",
+    500,
+    /students: 501 is past the limit of 500/,
+    (nim, n) => nim.renderSheets({ seed: 1, questions: 2 }, n),
+  ],
+  [
+    "sheets of 100 questions",
+    50,
+    /5,100 questions in all are past the limit of 5,000/,
+    (nim, n) => nim.renderSheets({ seed: 1, task: "outcome", questions: 100 }, n),
+  ],
+  [
+    "brackets in a phrase",
+    16,
+    /words: .* limit of 16 levels/,
+    (nim, n) => nim.renderFigure({ words: `legend-position = ${"{".repeat(n)}"a"${"}".repeat(n)}` }, "svg"),
+  ],
+  [
+    "bytes in a formula",
+    65_536,
+    /formula is longer than the limit of 64 kB/,
+    (nim, n) => nim.checkFormula("x1 == 0".padEnd(n), { piles: 3, max: 3 }),
+  ],
+  [
+    "chains inside chains",
+    15,
+    /too long; name their parts with let/,
+    (nim, n) => nim.checkFormula(`${"[0 <= ".repeat(n)}x1${" <= 1]".repeat(n)} == 0`, { piles: 3, max: 1 }),
+  ],
+  // C(446 + 3, 3) = 14,985,824 and C(447 + 3, 3) = 15,086,400.
+  [
+    "a box to learn from",
+    446,
+    /limit of 15,000,000 positions to learn from; max 446 would fit/,
+    (nim, n) => nim.findFormula({ piles: 3, k: 3, max: n }),
+  ],
+  [
+    "a pile to learn the remoteness from",
+    4000,
+    /max 4001 is past the limit of 4000/,
+    (nim, n) => nim.findFormula({ piles: 1, k: 1, of: "remoteness", max: n }),
+  ],
 ];
 
 for (const [name, limit, message, call] of LIMITS) {

@@ -169,11 +169,24 @@ test("what induction cannot settle is undecided, with the reason", () => {
     ["2", "even(xor(x1, x2))", /xor is linear/],
     ["3", "conjecture-1", /critical does not follow/],
     ["7 --timeout 1", "dufour-heubach", /time limit of 1 s/],
-    ["17 --k 1", "even(total)", /limit of 16/],
   ]) {
     const { verdict, summary } = prove(game, formula);
     assert.equal(verdict, "undecided", formula);
     assert.match(summary, reason);
+  }
+});
+
+test("a proof is found at each limit, and not tried past it", () => {
+  const edge = (bits) => [1, 2, 3, 4, 5, 6, 7, 8, 9].filter((pile) => (bits >> (pile - 1)) & 1).join("\t");
+  const edges = (count) => Array.from({ length: count }, (_, index) => edge(index + 1));
+  const power = (bits) => `${"2^64 * ".repeat(63)}2^${bits - 1 - 63 * 64}`;
+  for (const [limit, question, reason] of [
+    [16, (n) => [`${n} --k ${n}`, "even(x1)"], /17 piles are past the limit of 16/],
+    [256, (n) => [`9 --edges ${edges(n)}`, "total == 0 => P"], /more moves than the limit of 256/],
+    [4096, (n) => ["2 --k 2", `even(x1) or x1 > 1000 and x1 + ${power(n)} < 0`], /limit of 4096 bits/],
+  ]) {
+    assert.equal(prove(...question(limit)).verdict, "proved");
+    assert.match(prove(...question(limit + 1)).summary, reason);
   }
 });
 
