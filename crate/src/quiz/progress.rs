@@ -97,12 +97,15 @@ impl Progress {
             is_marked: is_marked.parse().ok()?,
             response: response.to_owned(),
         };
-        let mut beyond = progress.marks.iter().skip(authored.questions().unwrap_or(MAX_MARKS));
-        // An open question that has been tried, or left behind in a quiz, could never be scored.
-        let is_stuck = progress.mark() == Mark::Open && progress.tries > 0
-            || authored.questions().is_some() && progress.marks[..marks.len() - 1].contains(&Mark::Open);
+        let (questions, marks) = (authored.questions(), &progress.marks);
+        let (scored, beyond) = marks.split_at(questions.unwrap_or(MAX_MARKS).min(marks.len()));
+        // A question that was tried and is open, or that a quiz has passed over, could never be scored.
+        let is_passed_over = marks[..marks.len() - 1].contains(&Mark::Open)
+            || scored.contains(&Mark::Practice) && authored.is_random();
+        let is_stuck =
+            progress.mark() == Mark::Open && progress.tries > 0 || questions.is_some() && is_passed_over;
         let is_sound = !is_stuck
-            && beyond.all(|mark| *mark == Mark::Practice)
+            && beyond.iter().all(|mark| *mark == Mark::Practice)
             && authored.seed().is_none_or(|seed| seed == progress.seed);
         (is_sound && progress.exercise == fingerprint(authored)).then_some(progress)
     }
