@@ -101,7 +101,9 @@ test("conjecture and compound give the library's answers", () => {
 });
 
 test("bad input exits with 2 and one line on stderr", () => {
+  writeFileSync(join(folder, "empty.txt"), "\ufeff\r\n");
   for (const [line, message] of [
+    ["check --max 5 --file empty.txt", /"empty\.txt" is empty/],
     ["constructor", /unknown command "constructor"/],
     ["analyze", /give a position/],
     ["analyze 3 -15", /"-15" is negative/],

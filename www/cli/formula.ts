@@ -37,6 +37,7 @@ function readText(path: string): string {
   if (/[\0\ufffd]/.test(text.replace(/#[^\n]*/g, ""))) {
     throw new Error(`"${path}" is neither UTF-8 nor UTF-16; save it as UTF-8`);
   }
+  if (!text.trim()) throw new Error(`"${path}" is empty`);
   return text;
 }
 
