@@ -198,7 +198,8 @@ test("Share sets a quiz in the figure's game, and saves it for a course and for 
   expect(key).toContain("exactly 2 piles. Whoever cannot move wins.");
   await expect(page.getByLabel("Element, with")).toHaveValue(/task="outcome" questions="5"/);
   await expect(page.locator("#snippets textarea").first()).toHaveValue(/#.*task=outcome&questions=5/);
-  const [, quiz] = await saved("SCORM package");
+  const [, quiz, notices] = await saved("SCORM package");
+  expect(notices).toContain("fflate");
   writeFileSync(testInfo.outputPath("quiz.html"), quiz);
   await page.goto(pathToFileURL(testInfo.outputPath("quiz.html")).href);
   const figure = await new Figure(page).rendered();

@@ -97,3 +97,10 @@ test("a package deals to each student, and leaves the progress to the course", (
     '<main><slow-nim task="move" questions="1" position="random" controls="exercise"></slow-nim></main>',
   );
 });
+
+test("the command's package carries the notices", () => {
+  assert.equal(run("figure --position random -o quiz.zip").status, 0);
+  const files = unzipSync(readFileSync(join(folder, "quiz.zip")));
+  const notices = readFileSync(new URL("../../dist/THIRD-PARTY-NOTICES.txt", import.meta.url), "utf8");
+  assert.equal(strFromU8(files["THIRD-PARTY-NOTICES.txt"]), notices);
+});

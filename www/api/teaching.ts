@@ -10,8 +10,11 @@ import { type Spec, type SpecInput, toSpec, without } from "./spec.js";
 /** The schema's limit. */
 const MAX_TITLE = 200;
 
-/** An exercise as a SCORM 1.2 package: the bytes of a zip file, for a course system to import. */
-export function renderScorm(spec: SpecInput): Uint8Array {
+/**
+ * An exercise as a SCORM 1.2 package: the bytes of a zip file, for a course system to import.
+ * `notices` is the text of THIRD-PARTY-NOTICES.txt, which is too long for the script to hold.
+ */
+export function renderScorm(spec: SpecInput, options: { notices?: string | undefined } = {}): Uint8Array {
   // The course keeps the progress. A browser's own would pass from one student to the next.
   const given = without(tidied(toSpec(spec)), ["remember"]);
   if (core.controlsOf(given.controls ?? "exercise") !== "exercise")
@@ -26,6 +29,7 @@ export function renderScorm(spec: SpecInput): Uint8Array {
   return zipSync({
     "imsmanifest.xml": strToU8(manifest(identifier, title)),
     [SCORM_PAGE]: strToU8(page(exercise, "", `<meta name="${SCORM_MARK}" content="1.2">\n`)),
+    ...(options.notices && { "THIRD-PARTY-NOTICES.txt": strToU8(options.notices) }),
   });
 }
 

@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
 import { withEditor } from "../api/editor.js";
 import * as slowNim from "../module.js";
@@ -45,7 +45,9 @@ Example: slow-nim figure --slice "0..12, 0..12, 5" -o plane.svg`,
     const format = (named as Format | undefined) ?? formatOf(output);
     if (format === "scorm") {
       if (output === undefined) throw new Error("a SCORM package is a zip file; give -o quiz.zip");
-      writeFileSync(output, slowNim.renderScorm(spec));
+      const beside = new URL("THIRD-PARTY-NOTICES.txt", import.meta.url);
+      const notices = existsSync(beside) ? readFileSync(beside, "utf8") : undefined;
+      writeFileSync(output, slowNim.renderScorm(spec, { notices }));
       return { output: [] };
     }
     // The file is opened only now, so that an error leaves it as it was.

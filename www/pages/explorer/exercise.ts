@@ -6,6 +6,7 @@ import { without } from "../../api/spec.js";
 import { zipFile } from "../../download.js";
 import type { Spec } from "../../module.js";
 import { byId, filledIn } from "../dom.js";
+import { kit } from "./kit.js";
 import { renderScorm, renderSheets } from "./library.js";
 
 /** An exercise asks about this position, not about the game that led to it. */
@@ -40,6 +41,10 @@ function classSet(figure: Spec): Blob {
 }
 
 export const COURSE_FILES: [label: string, name: string, content: (figure: Spec) => Blob][] = [
-  ["SCORM package", "slow-nim-quiz.zip", (figure) => zipFile(renderScorm(exerciseOf(figure)))],
+  [
+    "SCORM package",
+    "slow-nim-quiz.zip",
+    (figure) => zipFile(renderScorm(exerciseOf(figure), { notices: kit().notices })),
+  ],
   ["Sheets and key", "slow-nim-sheets.zip", classSet],
 ];

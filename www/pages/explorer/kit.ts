@@ -12,7 +12,7 @@ interface Kit {
   pages: Record<string, string>;
 }
 
-const kit = (): Kit => JSON.parse(byId("kit").textContent);
+export const kit = (): Kit => JSON.parse(byId("kit").textContent);
 
 const script = (): string => byId("library").textContent;
 
