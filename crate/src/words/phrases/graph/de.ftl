@@ -10,7 +10,7 @@ described-graph = Ein Graph aus { $positions } { $count ->
    *[other] Positionen
 }, mit einer Zeile für jede Zahl von Steinen und einem Pfeil für jeden Zug.
 legend-optimal-move = optimaler Zug
-legend-piles-sorted = Haufen nach Größe sortiert
+legend-piles-sorted = (Haufen nach Größe sortiert)
 show-optimal = Optimale Partien
 offer-smaller = Bei { $position } beginnen
 graph-key-help = Die Pfeiltasten gehen von Knoten zu Knoten, die Eingabetaste wählt aus. Die Rücktaste nimmt einen Zug zurück. Umschalt mit Pfeil verschiebt die Ansicht; Plus und Minus zoomen.

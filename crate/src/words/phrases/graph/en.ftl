@@ -12,7 +12,7 @@ described-graph = A graph of { $positions } { $count ->
    *[other] positions
 }, in a row for each number of stones, with an arrow for each move.
 legend-optimal-move = optimal move
-legend-piles-sorted = piles sorted by size
+legend-piles-sorted = (piles sorted by size)
 show-optimal = Only optimal games
 offer-smaller = Start from { $position }
 graph-key-help = Arrow keys go from node to node, and Enter selects. Backspace takes a move back. Shift with an arrow moves the view; plus and minus zoom.

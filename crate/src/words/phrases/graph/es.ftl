@@ -10,7 +10,7 @@ described-graph = Un grafo de { $positions } { $count ->
    *[other] posiciones
 }, con una fila por cada número de piedras y una flecha por cada jugada.
 legend-optimal-move = jugada óptima
-legend-piles-sorted = montones ordenados por tamaño
+legend-piles-sorted = (montones ordenados por tamaño)
 show-optimal = Juego óptimo
 offer-smaller = Empezar desde { $position }
 graph-key-help = Las flechas van de nodo en nodo, e Intro selecciona. Retroceso deshace una jugada. Mayús con una flecha mueve la vista; más y menos acercan y alejan.

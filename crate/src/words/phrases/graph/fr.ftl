@@ -10,7 +10,7 @@ described-graph = Un graphe de { $positions } { $count ->
    *[other] positions
 }, avec une ligne par nombre de pierres et une flèche par coup.
 legend-optimal-move = coup optimal
-legend-piles-sorted = tas triés par taille
+legend-piles-sorted = (tas triés par taille)
 show-optimal = Jeu optimal
 offer-smaller = Partir de { $position }
 graph-key-help = Les flèches vont de nœud en nœud, et Entrée sélectionne. Retour arrière annule un coup. Maj avec une flèche déplace la vue ; plus et moins zooment.

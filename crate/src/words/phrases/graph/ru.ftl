@@ -12,7 +12,7 @@ described-graph = Граф, в котором { $positions } { $count ->
    *[many] позиций
 }: по строке на каждое число камней и по стрелке на каждый ход.
 legend-optimal-move = оптимальный ход
-legend-piles-sorted = кучки упорядочены по размеру
+legend-piles-sorted = (кучки упорядочены по размеру)
 show-optimal = Лучшие партии
 offer-smaller = Начать с { $position }
 graph-key-help = Стрелки переходят от вершины к вершине, Enter выбирает. Backspace отменяет ход. Shift со стрелкой сдвигает вид; плюс и минус меняют масштаб.
