@@ -257,6 +257,12 @@ const LIMITS = [
     (nim, n) => nim.renderSheets({ seed: 1, task: "outcome", questions: 100 }, n),
   ],
   [
+    "sheets of 5 graphs",
+    400,
+    /2,005 graphs in all are past the limit of 2,000/,
+    (nim, n) => nim.renderSheets({ seed: 1, task: "label", questions: 5 }, n),
+  ],
+  [
     "brackets in a phrase",
     16,
     /words: .* limit of 16 levels/,

@@ -24,6 +24,8 @@ use crate::words::say;
 const USUAL_QUESTIONS: usize = 4;
 const MAX_STUDENTS: u64 = 500;
 const MAX_QUESTIONS_IN_ALL: u64 = 5000;
+/// A graph is drawn twice, and can take several times the text of the stones.
+const MAX_GRAPHS_IN_ALL: u64 = 2000;
 /// So many seeds in a row that only repeat a sheet mean that the supply has run out.
 const MAX_REPEATS: usize = 200;
 
@@ -99,13 +101,12 @@ fn deal_sheets(entries: &Entries, students: usize) -> Result<Vec<Sheet>> {
     }
     let count = entries.questions().unwrap_or(USUAL_QUESTIONS);
     let total = (students * count) as u64;
-    if total > MAX_QUESTIONS_IN_ALL {
-        refuse!(
-            Limit,
-            "{} questions in all are past the limit of {}",
-            grouped(total),
-            grouped(MAX_QUESTIONS_IN_ALL)
-        );
+    let (limit, what) = match entries.get(Key::Task) {
+        Some("label") => (MAX_GRAPHS_IN_ALL, "graphs"),
+        _ => (MAX_QUESTIONS_IN_ALL, "questions"),
+    };
+    if total > limit {
+        refuse!(Limit, "{} {what} in all are past the limit of {}", grouped(total), grouped(limit));
     }
     let (mut dealer, mut seed) = (Dealer::of(entries)?, entries.seed().unwrap_or_else(fresh_seed));
     let (mut sheets, mut contents, mut repeats) = (Vec::new(), HashSet::new(), 0);
