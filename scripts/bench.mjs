@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { ensureNodePackages } from "./lib/setup.mjs";
 import { root, say, stop } from "./lib/shell.mjs";
 
-const ROWS = ["slider", "views", "graph", "rotate", "solver", "table", "scaling", "load"];
+const ROWS = ["slider", "views", "graph", "rotate", "solver", "table", "scaling", "load", "response"];
 
 function readArguments() {
   const options = { "no-build": { type: "boolean" }, rounds: { type: "string", default: "9" } };

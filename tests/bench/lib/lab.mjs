@@ -1,8 +1,10 @@
 // Chromium, and a server on loopback for the pages that it measures.
 
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../../../scripts/lib/setup.mjs";
 import { root } from "../../../scripts/lib/shell.mjs";
@@ -18,11 +20,20 @@ const ISOLATED = {
   "cross-origin-embedder-policy": "require-corp",
 };
 
+const DESKTOP = { viewport: { width: 1800, height: 1600 } };
+const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+const SLOWDOWN = 4;
+/** 10 Mbit/s, in bytes. */
+const CONNECTION = { offline: false, latency: 0, downloadThroughput: 1_250_000, uploadThroughput: 1_250_000 };
+const WANTS_GZIP = "x-gzip";
+
 export const script = (path) => `<script src="${path}"></script>`;
-export const page = (body) => `<!doctype html><link rel="icon" href="data:,"><body style="margin: 0">${body}`;
+export const page = (body) =>
+  `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,"><body style="margin: 0">${body}`;
 
 export class Lab {
   #published = new Map();
+  #compressed = new Map();
   #browsers = new Map();
   #server = createServer((request, response) => this.#respond(request, response));
   #noteSoftware;
@@ -42,7 +53,7 @@ export class Lab {
   }
 
   /** A tab with its own process and empty caches, so that no side collects another's garbage. */
-  async newTab({ allowGpu = false } = {}) {
+  async newTab({ allowGpu = false, screen = DESKTOP } = {}) {
     if (!this.#browsers.has(allowGpu)) {
       const options = chromiumOptions();
       if (allowGpu) options.args = options.args.filter((flag) => flag !== "--disable-gpu");
@@ -50,7 +61,20 @@ export class Lab {
     }
     const browser = this.#browsers.get(allowGpu);
     this.#noteSoftware(`Chromium ${browser.version()}`);
-    return browser.newPage({ viewport: { width: 1800, height: 1600 } });
+    return browser.newPage(screen);
+  }
+
+  /** A tab with a phone's screen, a slowed processor and a slow connection. */
+  async newPhone() {
+    const tab = await this.newTab({ screen: PHONE });
+    // Starts the tab's process, which is the one to be slowed.
+    await this.visit(tab, page(""));
+    const session = await tab.context().newCDPSession(tab);
+    await session.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+    await session.send("Network.enable");
+    await session.send("Network.emulateNetworkConditions", CONNECTION);
+    await tab.setExtraHTTPHeaders({ [WANTS_GZIP]: "yes" });
+    return tab;
   }
 
   async visit(tab, html, fragment = "") {
@@ -79,6 +103,16 @@ export class Lab {
     const content =
       this.#published.get(path) ?? (isOffered && (await readFile(join(root, path)).catch(() => {})));
     const type = TYPES[extname(path)] ?? "application/octet-stream";
-    response.writeHead(content ? 200 : 404, { "content-type": type, ...ISOLATED }).end(content || "");
+    response.setHeaders(new Map(Object.entries({ "content-type": type, ...ISOLATED })));
+    if (!content) response.writeHead(404).end();
+    else if (!request.headers[WANTS_GZIP]) response.end(content);
+    else response.setHeader("content-encoding", "gzip").end(this.#gzipped(content));
+  }
+
+  /** Kept, so that only a warm-up round waits for the server to compress. */
+  #gzipped(content) {
+    const key = createHash("sha1").update(content).digest("hex");
+    if (!this.#compressed.has(key)) this.#compressed.set(key, gzipSync(content));
+    return this.#compressed.get(key);
   }
 }

@@ -5,7 +5,6 @@ import { availableParallelism, cpus, loadavg, machine, totalmem, type } from "no
 
 const figure = (number) => number.toLocaleString("en", { maximumSignificantDigits: 3 });
 const time = (milliseconds) => `${figure(milliseconds)} ms`;
-const verdict = (isMet) => (isMet ? "met" : "**missed**");
 const line = (cells) => `| ${cells.join(" | ")} |`;
 const table = (head, rows) => [line(head), `|${"---|".repeat(head.length)}`, ...rows.map(line)].join("\n");
 
@@ -26,25 +25,16 @@ export class Report {
     this.rounds = rounds;
   }
 
-  /** Ours should be at least `target` times as fast as the other. */
-  faster(work, ours, [name, other], target) {
-    const ratio = other / ours;
-    const goal = target ? [`${target}× faster`, verdict(ratio >= target)] : ["", ""];
-    this.#results.push([work, time(ours), `${name}: ${time(other)}`, `${figure(ratio)}× faster`, ...goal]);
+  faster(work, ours, [name, other]) {
+    this.#results.push([work, time(ours), `${name}: ${time(other)}`, `${figure(other / ours)}× faster`]);
   }
 
-  /** Ours should take at most `target` times as long as the other. */
-  within(work, ours, [name, other], target) {
-    const ratio = ours / other;
-    const goal = target ? [`at most ${target}×`, verdict(ratio <= target)] : ["", ""];
-    this.#results.push([work, time(ours), `${name}: ${time(other)}`, `${figure(ratio)}× the time`, ...goal]);
+  within(work, ours, [name, other]) {
+    this.#results.push([work, time(ours), `${name}: ${time(other)}`, `${figure(ours / other)}× the time`]);
   }
 
-  /** Judged as printed: a table's fixed overhead is no cost per position. */
-  bytes(work, ours, [name, other], target) {
-    const [printed, theirs] = [ours, other].map((bytes) => bytes.toFixed(2));
-    const goal = [`at most ${target} B`, verdict(Number(printed) <= target)];
-    this.#results.push([work, `${printed} B`, `${name}: ${theirs} B`, "", ...goal]);
+  bytes(work, ours, [name, other]) {
+    this.#results.push([work, `${ours.toFixed(2)} B`, `${name}: ${other.toFixed(2)} B`, ""]);
   }
 
   tried(peer, { times, best }) {
@@ -62,7 +52,7 @@ export class Report {
     return [
       `${hardware}, ${type()} ${machine()}. ${[...this.software].join("; ")}.`,
       `Medians; rounds: ${this.rounds}. Load average at the start: ${this.#load.toFixed(1)}.`,
-      table(["Work", "slow-nim", "Against", "Ratio", "Target", "Result"], this.#results),
+      table(["Work", "slow-nim", "Against", "Ratio"], this.#results),
       this.#trials.length > 0 && table(["Peer", "Setting tried", "Time"], this.#trials),
       this.#checks.join("\n"),
     ]

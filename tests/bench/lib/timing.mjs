@@ -4,7 +4,7 @@ const TRIAL_ROUNDS = 3;
 /** Browsers optimise code during its first frames, and a drag has many more than these. */
 export const FRAME_WARM_UPS = 10;
 
-function median(numbers) {
+export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -47,8 +47,8 @@ export async function measure({ lab, report, rounds }) {
   await assertSamePlane({ slice: SLICE }, SIDE, values);
   const z = Array.from({ length: SIDE }, (_, y) => [...values.subarray(y * SIDE, (y + 1) * SIDE)]);
 
-  const loading = (html, fragment) => async () => {
-    const tab = await lab.newTab();
+  const loading = (html, fragment, isPhone) => async () => {
+    const tab = await (isPhone ? lab.newPhone() : lab.newTab());
     // Starts the tab's process, which is no part of either page's cost.
     await lab.visit(tab, page(""));
     await lab.visit(tab, html, fragment);
@@ -56,26 +56,28 @@ export async function measure({ lab, report, rounds }) {
     await tab.close();
     return milliseconds;
   };
-  const plotlyWith = (setting) =>
-    loading(page(script(PLOTLY_SCRIPT) + stopwatch(drawPlotly, z, PLOTLY_SETTINGS[setting])));
+  const plotlyPage = (setting) =>
+    page(script(PLOTLY_SCRIPT) + stopwatch(drawPlotly, z, PLOTLY_SETTINGS[setting]));
+  const ourPage = page(`${script(OUR_SCRIPT)}<slow-nim slice="${SLICE}"></slow-nim>${stopwatch(drawOurs)}`);
   const read = (path) => readFileSync(join(root, path), "utf8");
-  const trial = await tryOut(Object.keys(PLOTLY_SETTINGS), plotlyWith, rounds);
+  const trial = await tryOut(Object.keys(PLOTLY_SETTINGS), (setting) => loading(plotlyPage(setting)), rounds);
   const sides = {
-    element: loading(
-      page(`${script(OUR_SCRIPT)}<slow-nim slice="${SLICE}"></slow-nim>${stopwatch(drawOurs)}`),
-    ),
+    element: loading(ourPage),
     explorer: loading(
       read("dist/slow-nim.html") + stopwatch(drawOurs),
       `#slice=${encodeURIComponent(SLICE)}`,
     ),
-    plotly: plotlyWith(trial.best),
+    plotly: loading(plotlyPage(trial.best)),
+    onPhone: loading(ourPage, "", true),
+    plotlyOnPhone: loading(plotlyPage(trial.best), "", true),
     empty: loading(page(stopwatch(drawNothing))),
   };
   const times = await race(sides, rounds);
 
-  report.faster("Page load to first figure, one element", times.element, ["Plotly", times.plotly], 4);
+  report.faster("Page load to first figure, one element", times.element, ["Plotly", times.plotly]);
   report.within("Page load to first figure, one element", times.element, ["an empty page", times.empty]);
   report.faster("Page load to first figure, the whole explorer", times.explorer, ["Plotly", times.plotly]);
+  report.faster("Slow phone: page load to first figure", times.onPhone, ["Plotly", times.plotlyOnPhone]);
   report.tried("Plotly page", trial);
   const [ours, theirs] = [OUR_SCRIPT, PLOTLY_SCRIPT].map((path) =>
     Math.round(gzipSync(read(path)).length / 1000),

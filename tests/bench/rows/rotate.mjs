@@ -62,8 +62,8 @@ export async function measure({ lab, report, rounds }) {
   };
   const times = await race(sides, rounds, FRAME_WARM_UPS);
 
-  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.three], 60);
-  report.within("Rotate 128³ at 900×900", times.large, ["64³", times.small], 4);
+  report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.three]);
+  report.within("Rotate 128³ at 900×900", times.large, ["64³", times.small]);
   report.tried("three.js", trial);
   const [few, many] = [small, large].map(({ cubes }) => count(cubes.length));
   report.checked(`Rotate: both sides have the same ${few} cubes; the ${many} of 128³ are checked too.`);

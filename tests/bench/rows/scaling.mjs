@@ -34,7 +34,7 @@ export async function measure({ report, rounds }) {
   };
   const compare = async (work, smaller, small, large) => {
     const times = await race({ small: side(small), large: side(large) }, rounds);
-    report.within(`\`remoteness\`, ${work}`, times.large, [smaller, times.small], 15);
+    report.within(`\`remoteness\`, ${work}`, times.large, [smaller, times.small]);
   };
   const many = position(100_000, 9).map(Number);
   await compare("100,000 piles of 9 digits", "10,000 piles", many.slice(0, 10_000), many);

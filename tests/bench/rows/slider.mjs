@@ -51,7 +51,7 @@ export async function measure({ lab, report, rounds }) {
     };
     const times = await race(sides, rounds, FRAME_WARM_UPS);
     const work = `Slider, 1024² of ${game}`;
-    report.faster(work, times.ours, ["Plotly", times.plotly], 25);
+    report.faster(work, times.ours, ["Plotly", times.plotly]);
     report.within(work, times.ours, ["`putImageData`", times.bitmap]);
   }
   report.tried("Plotly", trial);

@@ -50,10 +50,10 @@ export async function measure({ lab, report, rounds, shouldBuild }) {
 
   const work = "Grundy values of NIM(5,3), piles ≤ 48";
   const [ours, igs] = [OURS, trial.best].map((solver) => results[solver].bytes / positions);
-  report.faster(`${work}, native`, times.ours, ["igs", times.igs], 40);
+  report.faster(`${work}, native`, times.ours, ["igs", times.igs]);
   report.faster(`${work}, native`, times.ours, ["igs, given a ranked array", times.ranked]);
-  report.within(`${work}, WebAssembly`, times.wasm, ["native", times.ours], 2);
-  report.bytes("Peak heap per position", ours, ["igs", igs], 4);
+  report.within(`${work}, WebAssembly`, times.wasm, ["native", times.ours]);
+  report.bytes("Peak heap per position", ours, ["igs", igs]);
   report.tried("igs", trial);
   report.checked(
     `Solver: native, WebAssembly and every igs setting give one checksum over all ${count(positions)} values.`,

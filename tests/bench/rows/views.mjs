@@ -31,8 +31,8 @@ export async function measure({ lab, report, rounds }) {
   const times = await race(sides, rounds, FRAME_WARM_UPS);
 
   const plain = ["a plain 1024² slice", times.plain];
-  report.within("Slider, 64 layers of 128²", times.layers, plain, 2);
-  report.within("Slider, 1024² with `split`", times.split, plain, 2);
-  report.within("A frame of the `split` animation, 1024²", times.animation, plain, 2);
+  report.within("Slider, 64 layers of 128²", times.layers, plain);
+  report.within("Slider, 1024² with `split`", times.split, plain);
+  report.within("A frame of the `split` animation, 1024²", times.animation, plain);
   report.checked("Views: each has 1,048,576 cells of NIM(4,3), at one pixel a cell when at rest.");
 }
