@@ -1,17 +1,29 @@
 //! The closed form for a run of neighbouring positions, several at a time and without branches.
 //! It is tested against the plain version, in `slow-nim`'s `game/closed_form.rs`.
 
+// Inlined, the loops over three or four piles unroll.
+#![allow(clippy::inline_always)]
+
 use wide::{i16x8, i32x4};
 
 use crate::flags::{CASE_A, CASE_B, FLAG_BITS};
 use crate::lanes::Lanes;
 
-pub const MAX_BITS: u64 = i32x4::PILE_BITS;
-/// Piles of so many bits go twice as fast.
-pub const SMALL_BITS: u64 = i16x8::PILE_BITS;
+const MAX_PILES: usize = 32;
+/// With up to four piles, those of so many bits go twice as fast.
+pub const SMALL_BITS: u64 = i16x8::SUM_BITS - 2;
 
-pub fn serves(piles: usize, bits: u64) -> bool {
-    (3..=4).contains(&piles) && bits <= MAX_BITS
+/// The most bits that so many piles may have.
+pub fn max_bits(piles: usize) -> Option<u64> {
+    (3..=MAX_PILES).contains(&piles).then(|| i32x4::SUM_BITS - u64::from(piles.next_power_of_two().ilog2()))
+}
+
+/// The piles that stay, sorted, and then those that move.
+struct Run {
+    piles: [i32; MAX_PILES],
+    count: usize,
+    /// What the last two gain from one cell to the next.
+    steps: [i32; 2],
 }
 
 /// Fills `out` from the position `first` on, while one pile rises and another falls by `step` a cell.
@@ -24,39 +36,62 @@ pub fn fill_run(
     step: i32,
     out: &mut [u32],
 ) -> (u32, u32) {
-    let (mut piles, mut steps, mut largest) = ([0; 4], [0; 4], 0);
-    for (pile, &size) in first.iter().enumerate() {
-        piles[pile] = size as i32;
-        steps[pile] = step * (i32::from(rising == Some(pile)) - i32::from(falling == Some(pile)));
-        largest = largest.max(piles[pile] + steps[pile].max(0) * (out.len() as i32 - 1));
+    let steps = [(falling, -step), (rising, step)].map(|(pile, step)| if pile.is_some() { step } else { 0 });
+    let mut run = Run { piles: [0; MAX_PILES], count: 0, steps };
+    for (_, &pile) in first.iter().enumerate().filter(|&(pile, _)| ![rising, falling].contains(&Some(pile))) {
+        let place = run.piles[..run.count].partition_point(|&smaller| smaller <= pile as i32);
+        run.piles.copy_within(place..run.count, place + 1);
+        (run.piles[place], run.count) = (pile as i32, run.count + 1);
     }
-    match (first.len(), largest >> SMALL_BITS) {
-        (3, 0) => run::<3, 8, i16x8>(piles, steps, out),
-        (_, 0) => run::<4, 8, i16x8>(piles, steps, out),
-        (3, _) => run::<3, 4, i32x4>(piles, steps, out),
-        (_, _) => run::<4, 4, i32x4>(piles, steps, out),
+    for pile in [falling, rising].into_iter().flatten() {
+        (run.piles[run.count], run.count) = (first[pile] as i32, run.count + 1);
+    }
+    if rising.is_none() {
+        run.steps.reverse();
+    }
+    let last_rising = rising.map_or(0, |pile| first[pile] as i32 + step * (out.len() as i32 - 1));
+    let is_small = run.piles.iter().fold(last_rising, |bits, pile| bits | pile) >> SMALL_BITS == 0;
+    match (run.count, is_small, falling) {
+        (3, true, None) => fill::<3, 1, 8, i16x8>(&run, 3, out),
+        (4, true, None) => fill::<4, 1, 8, i16x8>(&run, 4, out),
+        (3, true, _) => fill::<3, 2, 8, i16x8>(&run, 3, out),
+        (4, true, _) => fill::<4, 2, 8, i16x8>(&run, 4, out),
+        (3, false, _) => fill::<3, 2, 4, i32x4>(&run, 3, out),
+        (4, false, _) => fill::<4, 2, 4, i32x4>(&run, 4, out),
+        (count, ..) => fill::<MAX_PILES, 2, 4, i32x4>(&run, count, out),
     }
 }
 
-fn run<const N: usize, const COUNT: usize, L: Lanes<COUNT>>(
-    piles: [i32; 4],
-    steps: [i32; 4],
+#[inline(always)]
+fn fill<const ROOM: usize, const MOVING: usize, const COUNT: usize, L: Lanes<COUNT>>(
+    run: &Run,
+    count: usize,
     out: &mut [u32],
 ) -> (u32, u32) {
-    let start =
-        |pile: usize| (L::all(piles[pile]) + L::ramp(steps[pile]), L::all(COUNT as i32 * steps[pile]));
-    let ((mut a, a_stride), (mut b, b_stride)) = (start(0), start(1));
-    let ((mut c, c_stride), (mut d, d_stride)) = (start(2), start(3));
-    let (mut least, mut greatest) = (L::all((4 << L::PILE_BITS) - 1), L::all(0));
+    let fixed: [L; ROOM] = std::array::from_fn(|pile| L::all(run.piles[pile]));
+    let steps = &run.steps[2 - MOVING..];
+    let mut moving: [L; MOVING] =
+        std::array::from_fn(|pile| fixed[count - MOVING + pile] + L::ramp(steps[pile]));
+    let strides: [L; MOVING] = std::array::from_fn(|pile| L::all(COUNT as i32 * steps[pile]));
+    let (mut least, mut greatest) = (L::all(1 << L::SUM_BITS), L::all(0));
     let (whole, rest) = out.as_chunks_mut::<COUNT>();
-    let mut chunks = whole.iter_mut();
+    let may_be_all_odd = run.piles[..count - MOVING].iter().all(|pile| pile % 2 == 1);
+    let (mut chunks, mut sorted) = (whole.iter_mut(), fixed);
     let tail = loop {
-        let (remoteness, flags) = evaluate::<N, COUNT, L>(a, b, c, d);
+        for (known, pile) in (count - MOVING..).zip(moving) {
+            let mut larger = pile;
+            for place in 0..known {
+                let other = if known == count - MOVING { fixed[place] } else { sorted[place] };
+                (sorted[place], larger) = (other.min(larger), other.max(larger));
+            }
+            sorted[known] = larger;
+        }
+        let (remoteness, flags) = evaluate(&sorted[..count], may_be_all_odd);
         let cells = remoteness.cells(flags);
         let Some(chunk) = chunks.next() else { break cells };
         *chunk = cells;
         (least, greatest) = (least.min(remoteness), greatest.max(remoteness));
-        (a, b, c, d) = (a + a_stride, b + b_stride, c + c_stride, d + d_stride);
+        moving = std::array::from_fn(|pile| moving[pile] + strides[pile]);
     };
     let mut least = least.cells(L::all(0)).into_iter().fold(u32::MAX, u32::min);
     let mut greatest = greatest.cells(L::all(0)).into_iter().fold(0, u32::max);
@@ -66,49 +101,50 @@ fn run<const N: usize, const COUNT: usize, L: Lanes<COUNT>>(
     (least >> FLAG_BITS, greatest >> FLAG_BITS)
 }
 
-/// Remoteness and flags. With three piles `d` is ignored.
-fn evaluate<const N: usize, const COUNT: usize, L: Lanes<COUNT>>(a: L, b: L, c: L, d: L) -> (L, L) {
-    let one = L::all(1);
-    let exchange = |x: L, y: L| (x.min(y), x.max(y));
+/// Half of the paper's E, from the halves of the piles in rising order.
+struct HalfBound<L> {
+    sum: L,
+    least: L,
+}
+
+impl<L> HalfBound<L> {
+    #[inline(always)]
+    fn add<const COUNT: usize>(&mut self, rank: usize, half: L)
+    where
+        L: Lanes<COUNT>,
+    {
+        self.sum = self.sum + half;
+        self.least = if rank < 2 { self.sum } else { self.least.min(self.sum.divided(rank)) };
+    }
+}
+
+/// Remoteness and flags.
+#[inline(always)]
+fn evaluate<const COUNT: usize, L: Lanes<COUNT>>(sorted: &[L], may_be_all_odd: bool) -> (L, L) {
+    let (zero, one, k) = (L::all(0), L::all(1), sorted.len() - 1);
     // All ones where a number is even.
     let even = |x: L| (x & one) - one;
-    let times_k = |x: L| if N == 3 { x + x } else { x + x + x };
-    // Half of the paper's E, from the sorted halves of the piles.
-    let half_bound = |a: L, b: L, c: L, d: L| {
-        let bound = (a + b).min((a + b + c) >> 1);
-        if N == 3 { bound } else { bound.min((a + b + c + d).third()) }
-    };
-
-    let (a, b) = exchange(a, b);
-    let (a, b, c, d) = if N == 3 {
-        let (b, c) = exchange(b, c);
-        let (a, b) = exchange(a, b);
-        (a, b, c, c)
-    } else {
-        let (c, d) = exchange(c, d);
-        let ((a, c), (b, d)) = (exchange(a, c), exchange(b, d));
-        let (b, c) = exchange(b, c);
-        (a, b, c, d)
-    };
-    let (even_a, even_b, even_c, even_d) = (even(a), even(b), even(c), even(d));
-    let (half_a, half_b, half_c, half_d) = (a >> 1, b >> 1, c >> 1, d >> 1);
-    // The M-move lowers the half of every even pile but the smallest, and of no odd pile.
-    // Among equal piles the last is kept, which the exchanges restore.
-    let (moved_a, moved_b) = exchange(half_a, half_b + (even_b & even_a));
-    let moved_c = half_c + (even_c & (even_a | even_b));
-    let moved_d = half_d + (even_d & (even_a | even_b | even_c));
-    let (moved_b, moved_c) = exchange(moved_b, moved_c);
-    let (moved_c, moved_d) = if N == 3 { (moved_c, moved_c) } else { exchange(moved_c, moved_d) };
+    let (mut total, mut has_even, mut carried) = (sorted[0], even(sorted[0]), sorted[0] >> 1);
+    let (mut own, mut moved) =
+        (HalfBound { sum: carried, least: zero }, HalfBound { sum: zero, least: zero });
+    for (rank, &pile) in sorted.iter().enumerate().skip(1) {
+        own.add(rank, pile >> 1);
+        // The M-move lowers the half of every even pile but the smallest, and of no odd pile.
+        // The kept one then moves up past its equals.
+        let lowered = (pile >> 1) + (even(pile) & has_even);
+        moved.add(rank - 1, carried.min(lowered));
+        (total, has_even, carried) = (total + pile, has_even | even(pile), carried.max(lowered));
+    }
+    moved.add(k, carried);
     // At the end of the game the second pile is empty, the first bound is 0 and the second negative.
-    let (own, moved) =
-        (half_bound(half_a, half_b, half_c, half_d), half_bound(moved_a, moved_b, moved_c, moved_d));
-    let remoteness = (own + own).max(moved + moved + one);
+    let mut remoteness = (own.least + own.least).max(moved.least + moved.least + one);
 
-    let total = if N == 3 { a + b + c } else { a + b + c + d };
-    let m = if N == 3 { total >> 1 } else { total.third() };
-    let all_odd = (even_a | even_b | even_c | even_d).cmp_eq(L::all(0));
-    let case_b = all_odd & times_k(m + one).cmp_eq(total + one) & even(m) & m.cmp_gt(d);
-    let remoteness = remoteness + ((m - remoteness) & case_b);
+    let (mut case_b, times_k) = (zero, |x: L| x * L::all(k as i32));
+    if may_be_all_odd {
+        let m = total.divided(k);
+        case_b = has_even.cmp_eq(zero) & times_k(m + one).cmp_eq(total + one) & even(m) & m.cmp_gt(sorted[k]);
+        remoteness = remoteness + ((m - remoteness) & case_b);
+    }
     // A position that its game uses up to the last stone has nothing to spare: case A.
     let case_a = times_k(remoteness).cmp_eq(total);
     (remoteness, (case_a & L::all(CASE_A as i32)) | (case_b & L::all(CASE_B as i32)))

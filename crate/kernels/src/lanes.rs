@@ -1,6 +1,6 @@
 //! The arithmetic that the closed form needs, on four piles at once or on eight small ones.
 
-use std::ops::{Add, BitAnd, BitOr, Shr, Sub};
+use std::ops::{Add, BitAnd, BitOr, Mul, Shr, Sub};
 
 use bytemuck::must_cast;
 use wide::{CmpEq, CmpGt, f32x4, i16x8, i32x4};
@@ -12,28 +12,29 @@ pub trait Lanes<const COUNT: usize>:
     Copy
     + Add<Output = Self>
     + Sub<Output = Self>
+    + Mul<Output = Self>
     + BitAnd<Output = Self>
     + BitOr<Output = Self>
     + Shr<i32, Output = Self>
     + CmpEq<Output = Self>
     + CmpGt<Output = Self>
 {
-    /// SIMD has no integer division. `third` is exact for the sum of four piles of so many bits.
-    const PILE_BITS: u64;
+    /// SIMD has no integer division. `divided` is exact for a sum of so many bits.
+    const SUM_BITS: u64;
 
     fn all(value: i32) -> Self;
     /// 0, `step`, 2 `step`, …
     fn ramp(step: i32) -> Self;
     fn min(self, other: Self) -> Self;
     fn max(self, other: Self) -> Self;
-    /// ⌊self / 3⌋. One less has a quotient within 1/3 of that, so rounding finds it.
-    fn third(self) -> Self;
+    /// Rounded down.
+    fn divided(self, divisor: usize) -> Self;
     /// The cells that have this remoteness and these flags.
     fn cells(self, flags: Self) -> [u32; COUNT];
 }
 
 impl Lanes<4> for i32x4 {
-    const PILE_BITS: u64 = 19;
+    const SUM_BITS: u64 = 21;
 
     fn all(value: i32) -> Self {
         Self::splat(value)
@@ -51,13 +52,16 @@ impl Lanes<4> for i32x4 {
         self.max(other)
     }
 
-    fn third(self) -> Self {
+    fn divided(self, divisor: usize) -> Self {
         // From 2²³ up, a float's low bits are its whole part: adding this converts, both ways.
         const ROUNDER: f32x4 = f32x4::new([12_582_912.0; 4]);
         const ROUNDER_BITS: i32x4 = must_cast(ROUNDER);
-        const THIRD: f32x4 = f32x4::new([1.0 / 3.0; 4]);
-        let less_one = must_cast::<Self, f32x4>(self + (ROUNDER_BITS - 1)) - ROUNDER;
-        must_cast::<f32x4, Self>(less_one * THIRD + ROUNDER) - ROUNDER_BITS
+        if divisor == 2 {
+            return self >> 1;
+        }
+        // Less the middle remainder, the quotient is nearest to its whole part.
+        let centred = must_cast::<Self, f32x4>(self + ROUNDER_BITS) - ROUNDER - (divisor - 1) as f32 / 2.0;
+        must_cast::<f32x4, Self>(centred * (1.0 / divisor as f32) + ROUNDER) - ROUNDER_BITS
     }
 
     fn cells(self, flags: Self) -> [u32; 4] {
@@ -67,7 +71,7 @@ impl Lanes<4> for i32x4 {
 
 /// The first four cells are the low halves of four words, and the next four the high halves.
 impl Lanes<8> for i16x8 {
-    const PILE_BITS: u64 = 12;
+    const SUM_BITS: u64 = 14;
 
     fn all(value: i32) -> Self {
         Self::splat(value as i16)
@@ -85,9 +89,10 @@ impl Lanes<8> for i16x8 {
         self.max(other)
     }
 
-    fn third(self) -> Self {
-        // 2¹⁵ / 3, since the product is divided by 2¹⁵.
-        (self - 1).mul_scale_round(Self::splat(10_923))
+    fn divided(self, divisor: usize) -> Self {
+        debug_assert!(divisor <= 3, "these lanes serve up to four piles");
+        // 2¹⁵ / 3, since the product is divided by 2¹⁵ and rounded.
+        if divisor == 2 { self >> 1 } else { (self - 1).mul_scale_round(Self::splat(10_923)) }
     }
 
     fn cells(self, flags: Self) -> [u32; 8] {
@@ -101,15 +106,18 @@ impl Lanes<8> for i16x8 {
 mod tests {
     use super::*;
 
-    fn check_thirds<const COUNT: usize, L: Lanes<COUNT>>() {
-        for sum in 0..=4 * ((1 << L::PILE_BITS) - 1) {
-            assert_eq!(L::all(sum).third().cells(L::all(0))[0] >> FLAG_BITS, sum as u32 / 3);
+    fn check_quotients<const COUNT: usize, L: Lanes<COUNT>>(divisor: usize) {
+        // Rounding can only go wrong on either side of a multiple.
+        let multiples = (divisor as i32..1 << L::SUM_BITS).step_by(divisor);
+        for sum in multiples.flat_map(|multiple| [multiple - 1, multiple]).chain([0]) {
+            let quotient = L::all(sum).divided(divisor).cells(L::all(0))[0] >> FLAG_BITS;
+            assert_eq!(quotient, sum as u32 / divisor as u32, "{sum} / {divisor}");
         }
     }
 
     #[test]
-    fn every_third_is_exact() {
-        check_thirds::<4, i32x4>();
-        check_thirds::<8, i16x8>();
+    fn every_quotient_is_exact() {
+        (2..32).for_each(check_quotients::<4, i32x4>);
+        (2..4).for_each(check_quotients::<8, i16x8>);
     }
 }

@@ -4,6 +4,7 @@ use bytemuck::must_cast;
 use wide::{CmpEq, i32x4};
 
 use crate::flags::{ABSENT, ERROR, FLAG_BITS, HIDDEN, ODD};
+use crate::ramp::Ramp;
 
 /// Room for every step of the ramp, Grundy value or subgame, in both parities.
 const PLAIN_ENTRIES: usize = 4096;
@@ -17,12 +18,13 @@ pub struct Palette {
     pixels: Box<[u32; ENTRIES]>,
     least: u32,
     shift: u32,
+    ramp: Option<Ramp>,
 }
 
 impl Palette {
     /// The ramp starts at the remoteness `least`, and has a row for every `1 << shift` more.
     pub fn new(least: u32, shift: u32) -> Self {
-        Self { pixels: bytemuck::zeroed_box(), least, shift }
+        Self { pixels: bytemuck::zeroed_box(), least, shift, ramp: None }
     }
 
     pub fn set_row(&mut self, row: usize, p_and_n: [u32; 2]) {
@@ -40,6 +42,14 @@ impl Palette {
         }
     }
 
+    /// Once the rows are set, all opaque, for a slice with no classes and no special cell. It makes `fill` quicker.
+    #[inline(never)]
+    pub fn expect_plain_cells(&mut self, greatest: u32) {
+        let pixels = (self.least..=greatest).map(|remoteness| self.pixel(remoteness << FLAG_BITS, None));
+        self.ramp = (greatest - self.least < ENTRIES as u32)
+            .then(|| Ramp::new(self.least, &pixels.collect::<Vec<_>>()));
+    }
+
     pub fn pixel(&self, cell: u32, class: Option<u16>) -> u32 {
         if cell & SPECIAL != 0 {
             return self.pixels[PLAIN_ENTRIES + (cell % (2 * ODD)) as usize];
@@ -49,9 +59,21 @@ impl Palette {
         self.pixels[(2 * row + remoteness % 2) as usize]
     }
 
-    /// As `pixel` for each cell, four at a time. `classes` is empty where the ramp is used.
+    /// As `pixel` for each cell. `classes` is empty where the ramp is used.
     #[inline(never)]
     pub fn fill(&self, cells: &[u32], classes: &[u16], pixels: &mut [u32]) {
+        let Some(ramp) = &self.ramp else { return self.fill_by_fours(cells, classes, pixels) };
+        let ((sixteens, last), (out, rest)) = (cells.as_chunks::<16>(), pixels.as_chunks_mut::<16>());
+        for (out, sixteen) in out.iter_mut().zip(sixteens) {
+            match ramp.pixels(*sixteen) {
+                Some(pixels) => *out = pixels,
+                None => self.fill_by_fours(sixteen, &[], out),
+            }
+        }
+        self.fill_by_fours(last, &[], rest);
+    }
+
+    fn fill_by_fours(&self, cells: &[u32], classes: &[u16], pixels: &mut [u32]) {
         let (fours, (out, rest)) = (cells.as_chunks::<4>().0, pixels.as_chunks_mut::<4>());
         if classes.is_empty() {
             let (least, shift) = (i32x4::splat(self.least as i32), self.shift);
@@ -81,6 +103,25 @@ impl Palette {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn plain_cells_have_the_same_pixels_by_the_quicker_way() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for (least, shift) in [(0, 0), (8000, 2), (1 << 26, 5), (3, 6)] {
+            let (mut palette, greatest) = (Palette::new(least, shift), least + (256 << shift) - 1);
+            (0..256).for_each(|row| palette.set_row(row, [(); 2].map(|()| random.u32(0xff00_0000..))));
+            palette.expect_plain_cells(greatest);
+            for length in 0..100 {
+                let (spread, middle) = ([9, 25, 1000][length % 3], random.u32(least..=greatest));
+                let near = middle.saturating_sub(spread).max(least)..=greatest.min(middle + spread);
+                let cells: Vec<u32> =
+                    (0..length).map(|_| random.u32(near.clone()) << FLAG_BITS | random.u32(..4)).collect();
+                let mut pixels = vec![0; length];
+                palette.fill(&cells, &[], &mut pixels);
+                assert_eq!(pixels, cells.iter().map(|&cell| palette.pixel(cell, None)).collect::<Vec<_>>());
+            }
+        }
+    }
 
     #[test]
     fn a_row_has_the_pixels_of_its_cells() {

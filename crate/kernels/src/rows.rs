@@ -27,6 +27,14 @@ impl Average {
     }
 }
 
+/// Makes room for one more row. Clearing a whole picture first would send it through the cache twice.
+#[inline(never)]
+pub fn append(rows: &mut Vec<u32>, length: usize, value: u32) -> &mut [u32] {
+    let start = rows.len();
+    rows.resize(start + length, value);
+    &mut rows[start..]
+}
+
 /// Adds `block` neighbouring pixels to each average.
 #[inline(never)]
 pub fn add_blocks(pixels: &[u32], block: usize, averages: &mut [Average]) {

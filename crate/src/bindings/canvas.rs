@@ -10,7 +10,6 @@ use crate::draw::color::Color;
 use crate::draw::geometry::{Point, Rect};
 use crate::draw::text::{self, Anchor, Text};
 use crate::draw::{Bitmap, Item, Scene, Stroke};
-use crate::text::decimal;
 
 const SAMPLE: &str = "mover wins 1024, critical";
 const SAMPLE_SIZE: f32 = 24.0;
@@ -28,12 +27,29 @@ struct Painter<'a> {
     family: &'a str,
     /// Shrinks a font that is wider than the layout allowed for.
     fit: f32,
-    /// Setting a font is slow, and most labels share one.
+    set: Settings,
+}
+
+/// What the context is known to be set to. Passing it a text is slow, and most items are like the last.
+#[derive(Default)]
+struct Settings {
     font: Option<(u32, bool)>,
+    fill: Option<Color>,
+    stroke: Option<Color>,
+    line_width: Option<u32>,
+    anchor: Option<Anchor>,
+}
+
+/// Notes a setting, and returns whether it is new.
+fn changes<T: Copy + PartialEq>(known: &mut Option<T>, value: T) -> bool {
+    known.replace(value) != Some(value)
 }
 
 fn css(color: Color) -> String {
-    format!("#{}", color.hex())
+    // By hand, since `format!` would take longer than the drawing.
+    let digit =
+        |place: u32| char::from(b"0123456789abcdef"[(color.to_hex() >> (20 - 4 * place) & 15) as usize]);
+    std::iter::once('#').chain((0..6).map(digit)).collect()
 }
 
 impl Painter<'_> {
@@ -44,40 +60,57 @@ impl Painter<'_> {
         }
     }
 
-    fn paint(&self, fill: Option<Color>, stroke: Option<Stroke>) {
-        if let Some(color) = fill {
+    fn choose_fill(&mut self, color: Color) {
+        if changes(&mut self.set.fill, color) {
             self.context.set_fill_style_str(&css(color));
+        }
+    }
+
+    fn paint(&mut self, fill: Option<Color>, stroke: Option<Stroke>) {
+        if let Some(color) = fill {
+            self.choose_fill(color);
             self.context.fill();
         }
         if let Some(Stroke { color, width }) = stroke {
-            self.context.set_stroke_style_str(&css(color));
-            self.context.set_line_width(width.into());
+            if changes(&mut self.set.stroke, color) {
+                self.context.set_stroke_style_str(&css(color));
+            }
+            if changes(&mut self.set.line_width, width.to_bits()) {
+                self.context.set_line_width(width.into());
+            }
             self.context.stroke();
         }
     }
 
     fn choose_font(&mut self, size: f32, is_italic: bool) {
-        if self.font.replace((size.to_bits(), is_italic)) != Some((size.to_bits(), is_italic)) {
+        if changes(&mut self.set.font, (size.to_bits(), is_italic)) {
             let style = if is_italic { "italic " } else { "" };
-            self.context.set_font(&format!("{style}{}px {}", decimal(size * self.fit), self.family));
+            // Printing a fraction is slow.
+            let hundredths = (size * self.fit * 100.0).round() as u32;
+            self.context.set_font(&format!("{style}{hundredths}e-2px {}", self.family));
         }
     }
 
     fn text(&mut self, text: &Text) -> Drawn {
         let context = self.context;
-        context.set_fill_style_str(&css(text.color));
+        self.choose_fill(text.color);
         let runs = text.runs();
-        let mut widths = Vec::new();
-        for &(run, is_variable) in &runs {
-            self.choose_font(text.size, is_variable);
-            // Measuring is slow, and a label in one piece can be aligned by the canvas.
-            widths.push(if runs.len() > 1 { context.measure_text(run)?.width() } else { 0.0 });
+        // Measuring is slow, and a label in one piece can be aligned by the canvas.
+        let anchor = if runs.len() == 1 { text.anchor } else { Anchor::Start };
+        let mut widths = vec![0.0; runs.len()];
+        for is_italic in [true, false].into_iter().filter(|_| runs.len() > 1) {
+            self.choose_font(text.size, is_italic);
+            for (&(run, _), width) in runs.iter().zip(&mut widths).filter(|(run, _)| run.1 == is_italic) {
+                *width = context.measure_text(run)?.width();
+            }
         }
-        context.set_text_align(match text.anchor {
-            Anchor::Middle if runs.len() == 1 => "center",
-            Anchor::End if runs.len() == 1 => "right",
-            _ => "left",
-        });
+        if changes(&mut self.set.anchor, anchor) {
+            context.set_text_align(match anchor {
+                Anchor::Middle => "center",
+                Anchor::End => "right",
+                Anchor::Start => "left",
+            });
+        }
         let (mut x, mut y) = (f64::from(text.at.x), f64::from(text.at.y));
         if text.is_rotated {
             context.rotate(-FRAC_PI_2)?;
@@ -144,7 +177,7 @@ impl Painter<'_> {
             }
             Item::Unclip => {
                 context.restore();
-                self.font = None;
+                self.set = Settings::default();
             }
         }
         Ok(())
@@ -157,11 +190,12 @@ pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &
     context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
     context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);
     context.set_line_join("round");
-    let mut painter = Painter { context, ratio: scene.medium.ratio, family, fit: 1.0, font: None };
+    let mut painter =
+        Painter { context, ratio: scene.medium.ratio, family, fit: 1.0, set: Settings::default() };
     if scene.texts().next().is_some() {
         painter.choose_font(SAMPLE_SIZE, false);
         let measured = context.measure_text(SAMPLE)?.width() as f32;
-        (painter.fit, painter.font) = ((text::width(SAMPLE, SAMPLE_SIZE) / measured).min(1.0), None);
+        (painter.fit, painter.set.font) = ((text::width(SAMPLE, SAMPLE_SIZE) / measured).min(1.0), None);
     }
     scene.items.iter().try_for_each(|item| painter.item(item))
 }

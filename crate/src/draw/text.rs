@@ -77,6 +77,7 @@ pub(crate) fn width(text: &str, size: f32) -> f32 {
         '(' | ')' | 'r' | 't' | 'f' | '-' | '{' | '}' => 0.39,
         'm' | 'w' | 'M' | '…' => 0.92,
         'A'..='Z' | '=' | '+' | '−' | '≤' | '≡' => 0.72,
+        ..='~' => 0.57,
         _ if SUBSCRIPTS.contains(&letter) || SUPERSCRIPTS.contains(&letter) => 0.42,
         'А'..='Я' | 'ж' | 'м' | 'ш' | 'щ' | 'ы' | 'ю' | 'ф' => 0.8,
         'а'..='я' => 0.6,
@@ -99,14 +100,19 @@ pub(crate) fn wrapped_by_clause(text: &str, size: f32, room: f32) -> Vec<String>
 }
 
 fn filled<'a>(words: impl Iterator<Item = &'a str>, size: f32, room: f32) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
+    let (mut lines, mut used, space) = (Vec::<String>::new(), 0.0, width(" ", size));
     for word in words {
+        let length = width(word, size);
         match lines.last_mut() {
-            Some(line) if width(line, size) + width(" ", size) + width(word, size) <= room => {
+            Some(line) if used + space + length <= room => {
                 line.push(' ');
                 line.push_str(word);
+                used += space + length;
             }
-            _ => lines.push(word.to_owned()),
+            _ => {
+                lines.push(word.to_owned());
+                used = length;
+            }
         }
     }
     lines

@@ -123,7 +123,7 @@ pub(super) fn remoteness_by_kept_pile(piles: &[BigUint]) -> Vec<BigUint> {
 
 #[cfg(test)]
 mod tests {
-    use slow_nim_kernels::closed_form::{MAX_BITS, SMALL_BITS, fill_run};
+    use slow_nim_kernels::closed_form::{SMALL_BITS, fill_run, max_bits};
     use slow_nim_kernels::flags::{CASE_A, CASE_B, FLAG_BITS};
 
     use super::*;
@@ -155,17 +155,33 @@ mod tests {
     }
 
     #[test]
+    fn the_kernel_agrees_on_small_positions_of_many_piles() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            // Nearly equal piles of one parity are where the critical positions are.
+            let (least, step, count) = (random.u64(..12), random.u64(1..=2), random.usize(5..=9));
+            let mut piles: Vec<u64> = (0..count).map(|_| least + step * random.u64(..3)).collect();
+            piles[1] = 0;
+            let length = random.usize(1..=piles[3] as usize + 1);
+            check_run(&piles, 1, Some(3), length);
+            check_run(&piles, 1, None, 21);
+        }
+    }
+
+    #[test]
     fn the_kernel_agrees_at_the_edges_of_its_range() {
         let mut random = fastrand::Rng::with_seed(1);
         for round in 0..60_000 {
-            let top = [(1 << MAX_BITS) - 1, (1 << SMALL_BITS) - 1, (1 << SMALL_BITS) + 4][round % 3];
+            let count = if random.bool() { random.usize(3..=4) } else { random.usize(5..=32) };
+            let top = [(1 << max_bits(count).unwrap()) - 1, (1 << SMALL_BITS) - 1, (1 << SMALL_BITS) + 4]
+                [round % 3];
             let length = random.u64(1..20);
             let mut pile = |_| match random.u8(..4) {
                 0 => random.u64(..4),
                 1 => random.u64(..=top),
                 _ => top - random.u64(..14),
             };
-            let mut piles: Vec<u64> = (0..3 + length % 2).map(&mut pile).collect();
+            let mut piles: Vec<u64> = (0..count).map(&mut pile).collect();
             piles[0] = piles[0].min(top + 1 - length);
             piles[2] = piles[2].max(length - 1);
             check_run(&piles, 0, random.bool().then_some(2), length as usize);

@@ -5,14 +5,15 @@ use std::ops::Range;
 
 use num_bigint::BigUint;
 use slow_nim_kernels::closed_form as kernel;
-use slow_nim_kernels::filter::{Shown, hide_by_bits};
-use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN, ODD};
+use slow_nim_kernels::filter::Shown;
+use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
+use slow_nim_kernels::rows::append;
 
-use super::sieve::Sieve;
+use super::sieve::{Run, Sieve};
 use super::{Kinds, Slice};
 use crate::error::{Result, grouped, refuse};
 use crate::game::{CriticalCase, Game, Progress, Value, difference};
-use crate::spec::filter::{Filter, Show, subgames};
+use crate::spec::filter::subgames;
 use crate::spec::grid::{Grid, Offsets};
 use crate::spec::window::saturating_sub;
 use crate::spec::{Coloring, Highlight, Spec};
@@ -43,8 +44,7 @@ pub(crate) struct SliceJob {
     cost_per_cell: usize,
     /// Whether each cell needs a second look, for a filter, a subgame or an error mark.
     needs_finish: bool,
-    /// Where that look only tests some bits of the cell: which, and whether one must be set.
-    wanted_bits: Option<(u32, bool)>,
+    marks_errors: bool,
 }
 
 impl SliceJob {
@@ -55,8 +55,8 @@ impl SliceJob {
         let has_closed_form = spec.rules.is_solved_by_m_rule() && spec.coloring != Coloring::Grundy;
         let (method, cost) = if spec.window.has_huge_piles() {
             (Method::Huge, (100 + bits as usize / 8) * corner.len())
-        } else if has_closed_form && kernel::serves(corner.len(), bits) {
-            (Method::Kernel, 1)
+        } else if has_closed_form && kernel::max_bits(corner.len()).is_some_and(|most| bits <= most) {
+            (Method::Kernel, if corner.len() > 4 { corner.len() } else { 1 })
         } else {
             (Method::Machine, 4 * corner.len())
         };
@@ -65,19 +65,12 @@ impl SliceJob {
             (Highlight::MRuleErrors, _) => 20 + 3 * cost,
             _ => 0,
         };
-        let has_classes = spec.classes().is_some();
+        let classified = if spec.classes().is_some() { grid.len() } else { 0 };
         let needs_finish =
             error_cost > 0 || spec.coloring == Coloring::Subgame || !spec.filter.hides_nothing();
-        let other_filters = Filter { show: Show::All, ..spec.filter.clone() };
-        let looks_at_more =
-            error_cost > 0 || spec.coloring == Coloring::Subgame || !other_filters.hides_nothing();
-        let wanted_bits = match spec.filter.show {
-            Show::All | Show::Optimal => None,
-            Show::P => Some((ODD, false)),
-            Show::N => Some((ODD, true)),
-            Show::Critical => Some((CASE_A | CASE_B, true)),
-        };
         let base = saturating_sub(&game.value_big(&corner).remoteness, &HEADROOM.into()) >> 1_u8 << 1_u8;
+        let mut classes = room_for(classified)?;
+        classes.resize(classified, 0);
         let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
         Ok(Self {
             sieve: Sieve::new(&spec.filter, &grid, subgames(&spec.rules), &base),
@@ -86,12 +79,12 @@ impl SliceJob {
             method,
             small_origin: grid.origin.iter().map(small).collect(),
             small_base: small(&base),
-            cost_per_cell: cost + error_cost + if needs_finish { 3 } else { 0 },
+            cost_per_cell: cost + error_cost + usize::from(needs_finish),
             needs_finish,
-            wanted_bits: wanted_bits.filter(|_| !looks_at_more),
+            marks_errors: error_cost > 0,
             slice: Slice {
-                cells: zeroed(grid.len())?,
-                classes: if has_classes { zeroed(grid.len())? } else { Vec::new() },
+                cells: room_for(grid.len())?,
+                classes,
                 grid,
                 base,
                 least: u32::MAX,
@@ -106,18 +99,20 @@ impl SliceJob {
 
     pub(crate) fn advance(&mut self, spec: &Spec, game: &Game) -> Result<Progress> {
         let (total, width) = (self.slice.grid.len(), self.slice.grid.lengths[0]);
-        let mut next = self.next;
+        let (mut next, mut piles) = (self.next, self.small_origin.clone());
         let stop = total.min(next + (STEP / self.cost_per_cell).max(1));
         while next < stop {
             let row = next - next % width;
             let present = self.slice.grid.present_in_row(row);
-            let run = present.start.max(next)..present.end.min(stop);
-            if run.len() < stop.min(row + width) - next {
-                self.slice.cells[next..stop.min(row + width)].fill(ABSENT | HIDDEN);
-            }
+            let (run, end) = (present.start.max(next)..present.end.min(stop), stop.min(row + width));
+            append(
+                &mut self.slice.cells,
+                end - next,
+                if run.len() < end - next { ABSENT | HIDDEN } else { 0 },
+            );
             if !run.is_empty() {
-                self.fill(run.clone(), game);
-                self.finish(run, spec, game)?;
+                self.fill(run.clone(), &mut piles, game);
+                self.finish(run, &mut piles, spec, game)?;
             }
             next = row + width;
         }
@@ -138,12 +133,13 @@ impl SliceJob {
     }
 
     fn place(&self, piles: &mut [u64], offsets: Offsets) {
-        for (&pile, stones) in self.slice.grid.axes.iter().zip(self.slice.grid.stones(offsets)) {
-            piles[pile] = self.small_origin[pile] + stones as u64;
+        let Grid { axes, steps, .. } = &self.slice.grid;
+        for axis in 0..axes.len() {
+            piles[axes[axis]] = self.small_origin[axes[axis]] + (offsets[axis] * steps[axis]) as u64;
         }
     }
 
-    fn fill(&mut self, run: Range<usize>, game: &Game) {
+    fn fill(&mut self, run: Range<usize>, piles: &mut [u64], game: &Game) {
         let grid = &self.slice.grid;
         let mut offsets = grid.offsets(run.start);
         if self.method == Method::Huge {
@@ -156,20 +152,16 @@ impl SliceJob {
         }
         let falling = grid.dependent_axis().and_then(|axis| grid.axes.get(axis).copied());
         let (rising, step) = (grid.axes.first().copied(), grid.steps[0]);
+        self.place(piles, offsets);
         if self.method == Method::Kernel {
-            let piles = &mut [0; 4][..self.small_origin.len()];
-            piles.copy_from_slice(&self.small_origin);
-            self.place(piles, offsets);
             let (least, greatest) =
                 kernel::fill_run(piles, rising, falling, step as i32, &mut self.slice.cells[run]);
             self.slice.least = self.slice.least.min(least);
             self.slice.greatest = self.slice.greatest.max(greatest);
             return;
         }
-        let mut piles = self.small_origin.clone();
-        self.place(&mut piles, offsets);
         for index in run {
-            let value = game.value_small(&piles);
+            let value = game.value_small(piles);
             self.store(index, (value.remoteness - self.small_base) as u32, &value);
             if let Some(pile) = rising {
                 piles[pile] += step as u64;
@@ -195,34 +187,32 @@ impl SliceJob {
         }
     }
 
-    fn finish(&mut self, run: Range<usize>, spec: &Spec, game: &Game) -> Result<()> {
+    fn finish(&mut self, run: Range<usize>, piles: &mut [u64], spec: &Spec, game: &Game) -> Result<()> {
         if !self.needs_finish {
             self.slice.shown += run.len();
             return Ok(());
         }
-        if let Some((bits, must_have)) = self.wanted_bits {
-            let Shown { cells, n, case_b } = hide_by_bits(&mut self.slice.cells[run], bits, must_have);
-            self.slice.shown += cells as usize;
-            self.slice.may_show.add(Kinds { p: cells > n, n: n > 0, case_b: case_b > 0 });
+        let (mut offsets, mut step) = (self.slice.grid.offsets(run.start), [0; 4]);
+        self.step(&mut step);
+        let stones = Run { first: self.slice.grid.stones(offsets), step: self.slice.grid.stones(step) };
+        if spec.coloring == Coloring::Subgame {
+            self.sieve.classify(&mut self.slice.classes[run.clone()], stones);
+        }
+        if let Some(kept) = &self.kept {
+            run.clone()
+                .filter(|index| !kept.contains(index))
+                .for_each(|index| self.slice.cells[index] |= HIDDEN);
+        }
+        let Shown { cells, n, case_b } = self.sieve.hide(&mut self.slice.cells[run.clone()], stones);
+        self.slice.shown += cells as usize;
+        self.slice.may_show.add(Kinds { p: cells > n, n: n > 0, case_b: case_b > 0 });
+        if !self.marks_errors {
             return Ok(());
         }
-        let mut offsets = self.slice.grid.offsets(run.start);
-        let mut piles = self.small_origin.clone();
         for index in run {
-            let (cell, stones) = (self.slice.cell(index), self.slice.grid.stones(offsets));
-            if spec.coloring == Coloring::Subgame {
-                self.slice.classes[index] = self.sieve.subgame(stones) as u16;
-            }
-            if self.sieve.passes(cell, stones) && self.kept.as_ref().is_none_or(|kept| kept.contains(&index))
-            {
-                self.slice.shown += 1;
-                self.slice.may_show.add(Kinds { p: cell.is_p(), n: !cell.is_p(), case_b: cell.is_case_b() });
-                if self.is_error(offsets, &mut piles, spec, game)? {
-                    self.slice.cells[index] |= ERROR;
-                    self.slice.errors += 1;
-                }
-            } else {
-                self.slice.cells[index] |= HIDDEN;
+            if self.slice.cell(index).is_shown() && self.is_error(offsets, piles, spec, game)? {
+                self.slice.cells[index] |= ERROR;
+                self.slice.errors += 1;
             }
             self.step(&mut offsets);
         }
@@ -248,9 +238,10 @@ impl SliceJob {
     }
 }
 
-fn zeroed<T: bytemuck::Zeroable>(cells: usize) -> Result<Vec<T>> {
-    match bytemuck::try_zeroed_vec(cells) {
-        Ok(zeros) => Ok(zeros),
-        Err(()) => refuse!(Memory, "slice: there is not enough memory for {} cells", grouped(cells as u64)),
+fn room_for<T>(cells: usize) -> Result<Vec<T>> {
+    let mut room = Vec::new();
+    if room.try_reserve_exact(cells).is_err() {
+        refuse!(Memory, "slice: there is not enough memory for {} cells", grouped(cells as u64));
     }
+    Ok(room)
 }

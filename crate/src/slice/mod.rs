@@ -2,6 +2,8 @@
 
 mod fill;
 mod sieve;
+#[cfg(test)]
+mod tests;
 pub(crate) mod walls;
 
 use num_bigint::BigUint;
@@ -90,13 +92,6 @@ impl Slice {
 
     pub(crate) fn raw_cells(&self) -> &[u32] {
         &self.cells
-    }
-
-    /// As `Grid::index` for offsets on the level of a triangle, and quick enough for every pixel.
-    pub(crate) fn index_on_triangle(&self, x: i64, y: i64, z: i64) -> Option<usize> {
-        let [width, height, depth, _] = self.grid.lengths;
-        let is_held = (x as u64) < width as u64 && (y as u64) < height as u64 && (z as u64) < depth as u64;
-        is_held.then(|| x as usize + width * y as usize)
     }
 
     pub(crate) fn remoteness(&self, index: usize) -> BigUint {

@@ -133,7 +133,7 @@ impl Grid {
         let [width, height, depth, _] = self.stored();
         let (row, layer) = (index / width, index / width / height);
         let mut offsets =
-            [index % width, row % height, layer % depth, layer / depth].map(|offset| offset as i64);
+            [(index % width) as i64, (row % height) as i64, (layer % depth) as i64, (layer / depth) as i64];
         if let (Some(axis), Some(level)) = (self.dependent_axis(), self.level) {
             offsets[axis] = level - offsets.iter().sum::<i64>();
         }

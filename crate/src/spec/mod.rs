@@ -136,7 +136,7 @@ impl Spec {
             (None, None, Some(view)) => (view.default_window)(centre, rules.piles()),
             (None, None, None) => Window::usual(centre, rules.piles()),
         };
-        let formula = given.formula.as_ref().map(|text| Formula::parse(text, &rules));
+        let formula = given.formula.as_ref().map(|text| Formula::parse_again(text, &rules));
         let hint = given.hints.unwrap_or(if exercise.is_some() { Hints::Off } else { Hints::On });
         let hints = hint == Hints::On;
         let (camera, cut) = viewpoint::viewpoint(&given, &window)?;

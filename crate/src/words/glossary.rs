@@ -20,7 +20,15 @@ const TERMS: [(&str, &str); 10] = [
 
 pub(crate) struct Glossary<'a> {
     words: &'a Words,
-    patterns: Vec<(&'static str, String)>,
+    patterns: &'a [Pattern],
+}
+
+/// One of the words of a term.
+pub(super) struct Pattern {
+    term: &'static str,
+    word: String,
+    /// Few words of a text start like a term, and this tells at once.
+    initial: u8,
 }
 
 /// How many bytes at the start of a text are this word. A single letter must be a capital.
@@ -35,30 +43,46 @@ fn matched(text: &str, pattern: &str) -> Option<usize> {
 
 impl<'a> Glossary<'a> {
     pub(crate) fn new(words: &'a Words) -> Self {
-        Self { words, patterns: TERMS.map(|(term, list)| (term, say!(words, list))).to_vec() }
+        let patterns = words.0.glossary.get_or_init(|| {
+            let mut patterns = Vec::new();
+            for (term, list) in TERMS {
+                for word in say!(words, list).split(", ").filter(|word| !word.is_empty()) {
+                    patterns.push(Pattern {
+                        term,
+                        word: word.into(),
+                        initial: word.as_bytes()[0].to_ascii_lowercase(),
+                    });
+                }
+            }
+            patterns
+        });
+        Self { words, patterns }
     }
 
     /// Where each term first stands in a text, with its definition, from left to right.
     pub(crate) fn find(&self, text: &str) -> Vec<(Range<usize>, String)> {
         let mut found: Vec<(Range<usize>, &str)> = Vec::new();
-        for (start, _) in
-            text.char_indices().filter(|(start, _)| !text[..*start].ends_with(char::is_alphanumeric))
-        {
-            let longest = |(term, list): &(&'static str, String)| {
-                Some((
-                    start
-                        ..start
-                            + list
-                                .split(", ")
-                                .filter_map(|pattern| matched(&text[start..], pattern))
-                                .max()?,
-                    *term,
-                ))
-            };
-            let is_new = |(_, term): &(_, &str)| {
-                found.iter().all(|(earlier, known)| known != term && earlier.end <= start)
-            };
-            found.extend(self.patterns.iter().find_map(longest).filter(is_new));
+        let mut is_in_word = false;
+        for (start, letter) in text.char_indices() {
+            if std::mem::replace(&mut is_in_word, letter.is_alphanumeric()) {
+                continue;
+            }
+            let initial = text.as_bytes()[start].to_ascii_lowercase();
+            // The longest word of the first term that has one here.
+            let mut best: Option<(usize, &str)> = None;
+            for pattern in self.patterns {
+                if pattern.initial == initial
+                    && let Some(length) = matched(&text[start..], &pattern.word)
+                    && best.is_none_or(|(longest, term)| term == pattern.term && length > longest)
+                {
+                    best = Some((length, pattern.term));
+                }
+            }
+            if let Some((length, term)) = best
+                && found.iter().all(|(earlier, known)| *known != term && earlier.end <= start)
+            {
+                found.push((start..start + length, term));
+            }
         }
         found.into_iter().map(|(range, term)| (range, say!(self.words, term))).collect()
     }

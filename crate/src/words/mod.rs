@@ -4,7 +4,7 @@
 pub(crate) mod glossary;
 mod own;
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
@@ -71,6 +71,7 @@ struct Catalogue {
     english: Option<Words>,
     /// Whether the bundle has anything to say.
     is_known: bool,
+    glossary: OnceCell<Vec<glossary::Pattern>>,
 }
 
 thread_local! {
@@ -104,7 +105,13 @@ impl Words {
             );
         }
         let is_known = shipped.is_some() || !own.is_empty();
-        Self(Rc::new(Catalogue { request: (language.into(), own.into()), bundle, english, is_known }))
+        Self(Rc::new(Catalogue {
+            request: (language.into(), own.into()),
+            bundle,
+            english,
+            is_known,
+            glossary: OnceCell::new(),
+        }))
     }
 
     /// The words for a language tag, with an author's own phrases in front.

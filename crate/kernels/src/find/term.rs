@@ -180,9 +180,4 @@ impl Answer {
     pub fn fits(&self, point: &Point) -> bool {
         (0..self.slope.divisor).contains(&(self.offset - self.slope.offset_at(point)))
     }
-
-    #[inline(never)]
-    pub fn fits_all(&self, points: &[Point], rows: &[u32]) -> bool {
-        rows.iter().all(|&row| self.fits(&points[row as usize]))
-    }
 }

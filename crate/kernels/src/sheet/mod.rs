@@ -56,6 +56,17 @@ impl Sheet {
     /// Draws a tinted sprite behind what is there. Returns whether any of it showed.
     #[inline(never)]
     pub fn stamp(&mut self, sprite: &Sprite, left: i32, top: i32, tint: u32) -> bool {
+        self.stamp_lazily(sprite, left, top, || tint)
+    }
+
+    /// Most stamps are hidden, and need no tint.
+    pub(crate) fn stamp_lazily(
+        &mut self,
+        sprite: &Sprite,
+        left: i32,
+        top: i32,
+        tint: impl Fn() -> u32,
+    ) -> bool {
         let touches = |start: i32, length: usize| -(TILE as i32) < start && start < length as i32;
         let mut showed = false;
         for tile in &sprite.tiles {
@@ -64,7 +75,7 @@ impl Sheet {
                 let open = self.opacity.open(x, y, must_cast(tile.shape));
                 if !is_empty(open) {
                     showed = true;
-                    self.blend_tile(tile, x, y, open, tint);
+                    self.blend_tile(tile, x, y, open, tint());
                 }
             }
         }
@@ -95,13 +106,13 @@ impl Sheet {
     /// RGBA, no longer premultiplied.
     #[inline(never)]
     pub fn into_pixels(mut self) -> Vec<u32> {
-        self.pixels.copy_within(PADDING.., 0);
-        for four in self.pixels.as_chunks_mut::<4>().0 {
+        let fours = self.pixels.as_chunks_mut::<PADDING>().0;
+        for place in 1..fours.len() {
+            let four = fours[place];
             // Alpha plus one has no bit in the middle if it is 0 or 255, as it nearly always is.
-            let middle = ((u32x4::new(*four) >> 24_u32) + u32x4::splat(1)) & u32x4::splat(254);
-            if !must_cast::<_, i32x4>(middle).cmp_eq(i32x4::ZERO).all() {
-                *four = four.map(unmultiplied);
-            }
+            let middle = ((u32x4::new(four) >> 24_u32) + u32x4::splat(1)) & u32x4::splat(254);
+            let is_plain = must_cast::<_, i32x4>(middle).cmp_eq(i32x4::ZERO).all();
+            fours[place - 1] = if is_plain { four } else { four.map(unmultiplied) };
         }
         self.pixels.truncate(self.width * self.height);
         self.pixels

@@ -84,6 +84,9 @@ impl<'a> Shading<'a> {
             if spec.tells_values() { Self::error_color(is_p) } else { shading.row_color(0, 1, is_p) }.pixel()
         });
         shading.palette.set_special(theme.background.pixel(), shading.hidden_color.pixel(), errors);
+        if slice.classes.is_empty() && slice.shown == slice.grid.len() && slice.errors == 0 {
+            shading.palette.expect_plain_cells(slice.greatest);
+        }
         shading
     }
 
@@ -164,7 +167,7 @@ impl<'a> Shading<'a> {
         match self.spec.coloring {
             _ if !self.spec.tells_values() => (self.row_color(0, 1, is_p), String::new()),
             _ if !self.spec.tells(&stop.remoteness) => (self.theme.background, String::new()),
-            Coloring::Outcome => (self.row_color(0, 1, is_p), if is_p { "P" } else { "N" }.into()),
+            Coloring::Outcome => (self.row_color(0, 1, is_p), notation::outcome(is_p).into()),
             Coloring::Subgame => {
                 by_class(usize::try_from(stop.piles.iter().sum::<BigUint>() % classes).unwrap_or(0))
             }
@@ -196,6 +199,11 @@ impl<'a> Shading<'a> {
             return if self.slice.grid.is_flat() { self.theme.background } else { WHITE }.pixel();
         }
         self.palette.pixel(self.slice.cell(index).0, self.slice.classes.get(index).copied())
+    }
+
+    /// The palette, unless some cells are blank.
+    pub(crate) fn palette(&self) -> Option<&Palette> {
+        self.first_blank.is_none().then_some(&self.palette)
     }
 
     /// The pixels of consecutive cells.
@@ -249,7 +257,7 @@ impl<'a> Shading<'a> {
             Coloring::Remoteness => {
                 (self.first + u64::from(cell.remoteness() - self.slice.least)).to_string()
             }
-            Coloring::Outcome => if cell.is_p() { "P" } else { "N" }.to_owned(),
+            Coloring::Outcome => notation::outcome(cell.is_p()).to_owned(),
             Coloring::Subgame | Coloring::Grundy => self.slice.classes[index].to_string(),
         }
     }

@@ -1,6 +1,6 @@
 //! A level of three piles: hexagonal cells in a triangle, each corner holding all the stones.
 
-use slow_nim_kernels::rows::Average;
+use slow_nim_kernels::triangle::{Lattice, Raster};
 
 use super::axis::{Axis, Rail, overhang};
 use super::plot::{Plot, Slots};
@@ -59,21 +59,9 @@ impl Triangle {
         self.centre + (TOWARDS[0] * stones[0] + TOWARDS[1] * stones[1] + TOWARDS[2] * stones[2]) * self.cell
     }
 
-    fn nearest(&self, at: Point) -> Offsets {
-        let from_centre = (at - self.centre) * (2.0 / self.cell);
-        let third = self.level as f32 / 3.0;
-        let (x, y) = (TOWARDS[0].dot(from_centre) + third, TOWARDS[1].dot(from_centre) + third);
-        let z = self.level as f32 - x - y;
-        let (mut a, mut b, c) = (x.round_ties_even(), y.round_ties_even(), z.round_ties_even());
-        // Rounding can leave the level; the pile that was rounded most makes up for it.
-        let slips = [(a - x).abs(), (b - y).abs(), (c - z).abs()];
-        if slips[0] > slips[1] && slips[0] > slips[2] {
-            a = self.level as f32 - b - c;
-        } else if slips[1] > slips[2] {
-            b = self.level as f32 - a - c;
-        }
-        let (a, b) = (i64::from(a as i32), i64::from(b as i32));
-        [a, b, self.level - a - b, 0]
+    fn lattice(&self) -> Lattice {
+        let gains = [0, 1].map(|axis| TOWARDS[axis] * (2.0 / self.cell)).map(|gain| [gain.x, gain.y]);
+        Lattice { centre: [self.centre.x, self.centre.y], gains, level: self.level }
     }
 
     fn draw_shapes(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
@@ -93,30 +81,16 @@ impl Triangle {
     fn draw_bitmap(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {
         // Slanted rows of cells under three pixels wide make a moiré, so they are averaged over one
         // period of the parities. A coarser bitmap then loses nothing.
-        let block = if self.is_blended(scene.medium.ratio) { 2 } else { 1 };
-        let ratio = if block > 1 { scene.medium.ratio.min(1.0) } else { scene.medium.ratio };
+        let is_blended = self.is_blended(scene.medium.ratio);
+        let ratio = if is_blended { scene.medium.ratio.min(1.0) } else { scene.medium.ratio };
         let area = self.area.snapped(ratio);
         let (width, height) = ((area.width * ratio).round() as usize, (area.height * ratio).round() as usize);
-        let color = |[x, y, z, _]: Offsets| {
-            let mut average = Average::default();
-            for (dx, dy) in [(0, 0), (1, 0), (0, 1), (1, 1)].into_iter().take(block * block) {
-                let Some(index) = slice.index_on_triangle(x + dx, y - dy, z - dx + dy) else { break };
-                average.add(shading.pixel(index));
-            }
-            average.pixel()
-        };
+        let (mut colors, [x, y, z, _]) = (vec![0; slice.grid.len()], slice.grid.lengths);
+        shading.fill_row(0, &mut colors);
+        let raster = Raster { lattice: self.lattice(), colors: &colors, lengths: [x, y, z], is_blended };
         let mut pixels = vec![0; width * height];
-        let (mut last_cell, mut last_color) = ((i64::MIN, 0), 0);
         for (row, line) in pixels.chunks_mut(width.max(1)).enumerate() {
-            let y = area.y + (row as f32 + 0.5) / ratio;
-            for (column, pixel) in line.iter_mut().enumerate() {
-                let cell = self.nearest(point(area.x + (column as f32 + 0.5) / ratio, y));
-                if (cell[0], cell[1]) != last_cell {
-                    (last_cell, last_color) =
-                        ((cell[0], cell[1]), if cell[0] | cell[1] | cell[2] < 0 { 0 } else { color(cell) });
-                }
-                *pixel = last_color;
-            }
+            raster.fill([area.x + 0.5 / ratio, area.y + (row as f32 + 0.5) / ratio], 1.0 / ratio, line);
         }
         scene.items.push(Item::Image { area, bitmap: Bitmap { width, height, pixels }, smooth: true });
     }
@@ -173,8 +147,8 @@ impl Plot for Triangle {
     }
 
     fn pick(&self, slice: &Slice, at: Point) -> Option<usize> {
-        let offsets = self.area.contains(at).then(|| self.nearest(at))?;
-        slice.grid.index(offsets).filter(|&index| slice.cell(index).is_shown())
+        let [x, y, z] = self.area.contains(at).then(|| self.lattice().nearest([at.x, at.y]))?;
+        slice.grid.index([x, y, z, 0]).filter(|&index| slice.cell(index).is_shown())
     }
 
     fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {

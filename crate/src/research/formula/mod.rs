@@ -21,6 +21,7 @@ mod tree;
 mod walls;
 mod warnings;
 
+use std::cell::RefCell;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
@@ -119,6 +120,19 @@ impl Formula {
             piles,
             sorts: rules.is_symmetric(),
         })
+    }
+
+    /// As `parse`, but remembers the last one: each step of a drag reads its whole spec several times.
+    pub(crate) fn parse_again(text: &str, rules: &Rules) -> Result<Self> {
+        thread_local! {
+            static LAST: RefCell<Option<(String, Formula)>> = const { RefCell::new(None) };
+        }
+        let formula = match LAST.take() {
+            Some((known, formula)) if known == text && formula.rules == *rules => formula,
+            _ => Self::parse(text, rules)?,
+        };
+        LAST.set(Some((text.into(), formula.clone())));
+        Ok(formula)
     }
 
     /// A sentence for each place that a reader could take in another way, such as `total/2`, which is

@@ -1,6 +1,6 @@
 //! One panel of a flat view as pixels: a pixel for each cell, or the average of several cells.
 
-use slow_nim_kernels::rows::{Average, add_blocks, gather, halve};
+use slow_nim_kernels::rows::{Average, add_blocks, append, gather, halve};
 
 use crate::draw::Bitmap;
 use crate::draw::geometry::Point;
@@ -68,9 +68,10 @@ impl Raster {
     pub(super) fn bitmap(&self, shading: &Shading, first_cell: usize) -> Bitmap {
         let ([columns, rows], block) = (self.size, self.block);
         let (width, height) = (columns.div_ceil(block[0]), rows.div_ceil(block[1]));
-        let mut pixels = vec![0; width * height];
+        let mut pixels = Vec::with_capacity(width * height);
         let (mut lower, mut upper, mut scratch) = (vec![0; columns], Vec::new(), Vec::new());
-        for (y, line) in pixels.chunks_exact_mut(width).rev().enumerate() {
+        for y in (0..height).rev() {
+            let line = append(&mut pixels, width, 0);
             let cell_rows = y * block[1]..rows.min((y + 1) * block[1]);
             if block == [1, 1] {
                 self.fill_row(shading, first_cell, y, line, &mut scratch);

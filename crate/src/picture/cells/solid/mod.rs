@@ -9,19 +9,16 @@ mod order;
 pub(crate) mod pyramid;
 mod sight;
 mod sprite;
+mod stamping;
 
 use std::ops::Range;
 
-use slow_nim_kernels::sheet::Sheet;
-
-use self::body::{Body, mark_ink};
+use self::body::Body;
 use self::sight::Sight;
-use self::sprite::Sprites;
 use super::plot::{Plot, Slots};
 use super::ruler::Ruler;
 use super::shading::Shading;
 use super::symbols::MIN_MARKED_CELL;
-use crate::draw::color::{Color, WHITE};
 use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::{Bitmap, Item, Medium, Scene};
 use crate::picture::overlays::walls;
@@ -107,38 +104,6 @@ impl Solid {
         self.origin + self.steps[0] * x + self.steps[1] * y + self.steps[2] * z + self.steps[3] * w
     }
 
-    /// Stamps every cell. Returns the sheet, and the cells that showed, front first, if few enough.
-    fn stamp(&self, scene: &Scene, slice: &Slice, shading: &Shading) -> (Sheet, Option<Vec<usize>>) {
-        let ratio = scene.medium.ratio;
-        let corner = point(self.area.x, self.area.y);
-        let mut sheet = Sheet::new(
-            (self.area.width * ratio).round() as usize,
-            (self.area.height * ratio).round() as usize,
-        );
-        let mut sprites = Sprites::new(&self.body, ratio, shading.has_large_marks());
-        let has_marks = self.cell >= MIN_MARKED_CELL;
-        let budget = scene.medium.shape_budget;
-        let mut seen = Vec::new();
-        self.visit_front_to_back(slice, &mut |batch| {
-            let (low, high) = ((batch.low - corner) * ratio, (batch.high - corner) * ratio);
-            if sheet.is_covered([low.x, low.y], [high.x, high.y]) {
-                return true;
-            }
-            batch.for_each(self, slice, |index, centre| {
-                let pixel = shading.pixel(index);
-                let mark = if has_marks { shading.mark(slice.cell(index)) } else { None };
-                let mark = mark.map(|mark| (mark, mark_ink(Color::from_pixel(pixel)) == WHITE));
-                let (sprite, x, y) = sprites.at((centre - corner) * ratio, mark);
-                if sheet.stamp(sprite, x, y, pixel) && seen.len() <= budget {
-                    seen.push(index);
-                }
-            });
-            true
-        });
-        let is_few = budget > 0 && seen.len() <= budget;
-        (sheet, is_few.then_some(seen))
-    }
-
     fn draw_shapes(&self, scene: &mut Scene, slice: &Slice, shading: &Shading, front_first: &[usize]) {
         for &index in front_first.iter().rev() {
             let offsets = slice.grid.offsets(index);
@@ -191,18 +156,7 @@ impl Plot for Solid {
     }
 
     fn pick(&self, slice: &Slice, at: Point) -> Option<usize> {
-        let mut found = None;
-        self.visit_front_to_back(slice, &mut |batch| {
-            if (batch.low.x..=batch.high.x).contains(&at.x) && (batch.low.y..=batch.high.y).contains(&at.y) {
-                batch.for_each(self, slice, |index, centre| {
-                    if found.is_none() && self.body.contains(at - centre) {
-                        found = Some(index);
-                    }
-                });
-            }
-            found.is_none()
-        });
-        found.filter(|_| self.area.contains(at))
+        self.first_under(slice, at).filter(|_| self.area.contains(at))
     }
 
     fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &Shading) {

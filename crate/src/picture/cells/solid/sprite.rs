@@ -1,9 +1,10 @@
 //! A body as pixels, ready to be tinted and stamped.
 
 use slow_nim_kernels::sheet::{Sprite, Texel};
+use slow_nim_kernels::solid::Screen;
 
 use super::body::{Body, EDGE_DARKNESS, Edges};
-use crate::draw::geometry::{Point, point};
+use crate::draw::geometry::point;
 use crate::picture::cells::symbols::Symbol;
 
 /// No mark, or one of three in white or black.
@@ -12,49 +13,45 @@ const VARIANTS: usize = 7;
 /// The sprites of one frame, each made when first needed.
 pub(super) struct Sprites<'a> {
     body: &'a Body,
-    ratio: f32,
+    pub screen: Screen,
     is_emphatic: bool,
-    /// Sprites are made for this many places within a pixel, each way, so that rows stay straight.
-    phase_bits: u32,
-    /// Pixels from the top left corner to the centre.
-    margin: (i32, i32),
     made: Vec<Option<Sprite>>,
 }
 
 impl<'a> Sprites<'a> {
-    pub(super) fn new(body: &'a Body, ratio: f32, is_emphatic: bool) -> Self {
+    pub(super) fn new(body: &'a Body, corner: [f32; 2], ratio: f32, is_emphatic: bool) -> Self {
         let reach = body.reach * ratio;
         let phase_bits = if reach.y < 14.0 { 2 } else { u32::from(reach.y < 40.0) };
         let made = (0..VARIANTS << (2 * phase_bits)).map(|_| None).collect();
-        Self { body, ratio, is_emphatic, phase_bits, margin: (reach.x as i32 + 2, reach.y as i32 + 2), made }
+        let screen = Screen { corner, ratio, phase_bits, margin: [reach.x as i32 + 2, reach.y as i32 + 2] };
+        Self { body, screen, is_emphatic, made }
     }
 
-    /// The sprite for a centre in pixels, and where its top left corner goes.
     /// A mark comes with whether it is white.
-    pub(super) fn at(&mut self, centre: Point, mark: Option<(Symbol, bool)>) -> (&Sprite, i32, i32) {
-        let (bits, phases) = (self.phase_bits, 1 << self.phase_bits);
-        let fine = |value: f32| (value * phases as f32 + 0.5).floor() as i32;
-        let (x, y) = (fine(centre.x), fine(centre.y));
-        let phase = (x & (phases - 1), y & (phases - 1));
+    pub(super) fn get(&mut self, phase: usize, mark: Option<(Symbol, bool)>) -> &Sprite {
         let variant = mark.map_or(0, |(mark, is_white)| 1 + 2 * mark as usize + usize::from(is_white));
-        let slot = (variant << bits | phase.1 as usize) << bits | phase.0 as usize;
-        let sprite = self.made[slot].get_or_insert_with(|| {
-            let within = point(phase.0 as f32, phase.1 as f32) * (1.0 / phases as f32);
-            render(self.body, self.ratio, self.margin, within, mark, self.is_emphatic)
-        });
-        (sprite, (x >> bits) - self.margin.0, (y >> bits) - self.margin.1)
+        self.made[phase * VARIANTS + variant]
+            .get_or_insert_with(|| render(self.body, self.screen, phase, mark, self.is_emphatic))
+    }
+
+    /// One for each phase.
+    pub(super) fn unmarked(&self) -> Vec<Sprite> {
+        (0..self.made.len() / VARIANTS)
+            .map(|phase| render(self.body, self.screen, phase, None, false))
+            .collect()
     }
 }
 
 fn render(
     body: &Body,
-    ratio: f32,
-    margin: (i32, i32),
-    within: Point,
+    screen: Screen,
+    phase: usize,
     mark: Option<(Symbol, bool)>,
     is_emphatic: bool,
 ) -> Sprite {
-    let (width, height) = (2 * margin.0 as usize + 1, 2 * margin.1 as usize + 1);
+    let (Screen { ratio, margin, .. }, phases) = (screen, 1 << screen.phase_bits);
+    let within = point((phase % phases) as f32, (phase / phases) as f32) * (1.0 / phases as f32);
+    let (width, height) = (2 * margin[0] as usize + 1, 2 * margin[1] as usize + 1);
     let faces: Vec<(Edges, f32)> =
         body.faces.iter().map(|face| (Edges::of(&face.corners), face.light)).collect();
     let silhouette = Edges::of(&body.silhouette);
@@ -65,7 +62,8 @@ fn render(
     let coverage = |depth: f32| (depth * ratio + 0.5).clamp(0.0, 1.0);
 
     let texel = |index: usize| {
-        let pixel = point((index % width) as f32 - margin.0 as f32, (index / width) as f32 - margin.1 as f32);
+        let pixel =
+            point((index % width) as f32 - margin[0] as f32, (index / width) as f32 - margin[1] as f32);
         let at = (pixel + point(0.5, 0.5) - within) * (1.0 / ratio);
         let outer = if faces.is_empty() { body.reach.x - at.length() } else { silhouette.depth(at) };
         // A hair too large, so that neighbours close the seam between them.
