@@ -37,16 +37,18 @@ ${fields(accepted)}}
 `;
 }
 
-/** The explorer's own script has no core to ask, so it gets the table's columns as lists. */
+/** The table's columns as lists: the explorer's own script has no core to ask, and a first figure no time. */
 function keyLists(keys) {
   const where = (test) => keys.filter(test).map(({ name }) => name);
   return {
+    KEYS: where(() => true),
     OF_THE_RULES: where(({ aspect }) => aspect === "rules"),
     OF_THE_MOVES: where(({ aspect }) => aspect === "moves"),
     OF_THE_STANDPOINT: where(({ aspect }) => aspect === "standpoint"),
     OF_THE_QUESTION: where(({ aspect }) => aspect === "question"),
     ON_BY_DEFAULT: where(({ isOnByDefault }) => isOnByDefault),
     KEEPING_PLUSES: where(({ keepsPluses }) => keepsPluses),
+    OTHER_SPELLINGS: keys.map(({ name, otherSpelling }) => otherSpelling ?? name),
   };
 }
 

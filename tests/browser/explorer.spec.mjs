@@ -32,7 +32,11 @@ test("every gallery view has a thumbnail, and opens under its caption", async ({
   const digests = new Set();
   for (const link of links) {
     await link.scrollIntoViewIfNeeded();
-    await expect.poll(() => link.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+    const colors = (canvas) =>
+      new Set(
+        new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer),
+      ).size;
+    await expect.poll(() => link.locator("canvas").evaluate(colors)).toBeGreaterThan(20);
     await link.click();
     await expect(page.locator("#caption")).toContainText(await link.textContent());
     await figure.rendered();

@@ -30,7 +30,8 @@ export class SlowNimLink extends HTMLElement {
     const preview = (): void => widgetOf(this.#figure)?.actions.preview(this.#keys, this.#resets);
     const restore = (): void => widgetOf(this.#figure)?.actions.endPreview();
     button.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && preview());
-    button.addEventListener("focus", preview);
+    // A tap brings the focus too, and its click would only draw the same again.
+    button.addEventListener("focus", () => button.matches(":focus-visible") && preview());
     for (const type of ["pointerleave", "blur"]) button.addEventListener(type, restore);
     button.addEventListener("click", () => this.#apply());
     button.addEventListener("keydown", (event) => {

@@ -17,7 +17,7 @@ export async function explore(reader) {
   for (const view of (await views.allInnerTexts()).toReversed())
     await reader.tap(`The explorer's button ${view}`, figure, views.filter({ hasText: view }).first());
   for (const card of await reader.tab.locator("#gallery a").all()) {
-    const name = `“${(await card.innerText()).trim()}”`;
+    const name = `“${(await card.textContent()).trim()}”`;
     await reader.tap(`Opening ${name}`, figure, card);
     await reader.use(name, figure);
   }

@@ -42,18 +42,17 @@ export class Motion {
     const [duration, frameAt] = motion;
     const finished = new Promise<void>((resolve) => {
       const start = performance.now();
-      let request = 0;
       const frame = (): void => {
         const time = (performance.now() - start) / duration;
         if (time < 1) request = requestAnimationFrame(frame);
         else resolve();
         paint(time < 1 ? frameAt(eased(time)) : undefined);
       };
+      let request = requestAnimationFrame(frame);
       this.#stop = () => {
         cancelAnimationFrame(request);
         resolve();
       };
-      frame();
     });
     if (frameAt(0).slide) this.settled = finished;
   }

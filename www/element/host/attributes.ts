@@ -1,16 +1,12 @@
 // The keys of a spec as attributes, and what is said of an attribute that is nearly one.
 
 import { core } from "#core";
+import { KEYS, OTHER_SPELLINGS } from "#key-lists";
 import type { Spec } from "../../api/spec.js";
-
-const KEYS = core.describeKeys();
-const NAMES = KEYS.map(({ name }) => name);
 
 /** Each attribute that sets a key, and that key. */
 export const ATTRIBUTES: ReadonlyMap<string, string> = new Map(
-  KEYS.flatMap(({ name, otherSpelling }) =>
-    [name, otherSpelling ?? name].map((attribute) => [attribute, name]),
-  ),
+  KEYS.flatMap((key, index) => [key, OTHER_SPELLINGS[index] ?? key].map((attribute) => [attribute, key])),
 );
 
 /** What HTML and the frameworks put on any element. */
@@ -34,7 +30,7 @@ export function slipsIn(element: Element): string[] {
         `${name}="${value}" is ignored. Write style="${name}: ${value}", or give a length in px.`,
     );
   const slips = others.flatMap((name) => {
-    const key = core.nearestWord(name, NAMES);
+    const key = core.nearestWord(name, [...KEYS]);
     return key ? [`<${element.localName}> has no attribute "${name}". Did you mean "${key}"?`] : [];
   });
   return [...sizes, ...slips];

@@ -9,6 +9,7 @@ import { recheckSoon } from "../host/surroundings.js";
 import { controlsIn, type Ui } from "./controls.js";
 import { frame } from "./frame.js";
 import { adoptStyles, FIGURE_STYLES } from "./styles.js";
+import { speak } from "./words.js";
 
 /** Slide shows would take a drag on the picture or a slider for a swipe. */
 function keepDrag(event: Event): void {
@@ -112,13 +113,13 @@ export class Shell {
   }
 
   render(ui: Ui): void {
-    const { lang, words } = ui.state.language;
-    const spoken = core.speak(lang, words);
+    const spoken = speak(ui.state.language);
     // Even the same value would restyle every control.
     if (this.frame.lang !== spoken) this.frame.lang = spoken;
     const focused = this.#root.activeElement;
-    this.frame.dataset.layout = controlsIn(ui.state.spec);
-    this.frame.dataset.view = ui.state.spec.layout ?? "";
+    const kinds = { layout: controlsIn(ui.state.spec), view: ui.state.spec.layout ?? "" };
+    for (const [name, kind] of Object.entries(kinds))
+      if (this.frame.dataset[name] !== kind) this.frame.dataset[name] = kind;
     render(frame(ui), this.frame);
     this.#syncFields(ui.state.error !== undefined);
     // The last move removes the button that made it; keep the keyboard inside the figure.

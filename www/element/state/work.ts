@@ -1,7 +1,7 @@
 // Long work in short steps, so that the page stays alive.
 
 /** Longer than a frame, so that most figures appear whole, without a flash of progress. */
-const FIRST_SLICE_MS = 40;
+const FIRST_SLICE_MS = 24;
 const SLICE_MS = 14;
 
 export interface Steps {

@@ -2,29 +2,21 @@
 
 import { toFragment } from "../../api/fragment.js";
 import { byId, create } from "../dom.js";
-import { ready, renderFigure } from "./library.js";
+import { drawThumbnail } from "./thumbnails.js";
 import { GROUPS, type View } from "./views.js";
 
 const darkMode = matchMedia("(prefers-color-scheme: dark)");
 const views = new Map<Element, View>();
 
-async function drawThumbnail(image: HTMLImageElement, { spec }: View): Promise<void> {
-  await ready;
-  const scheme = document.documentElement.style.colorScheme || (darkMode.matches ? "dark" : "light");
-  const svg = renderFigure({ ...spec, theme: scheme }, "svg");
-  image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
-}
-
 const inSight = new IntersectionObserver((entries) => {
   for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
     inSight.unobserve(target);
-    // One a task, so that scrolling stays smooth. Without the core, the captions stand alone.
-    setTimeout(() => drawThumbnail(target as HTMLImageElement, views.get(target) as View).catch(() => {}));
+    drawThumbnail(target as HTMLCanvasElement, (views.get(target) as View).spec);
   }
 });
 
 function card(view: View): HTMLElement {
-  const image = create("img", { alt: "", width: 560, height: 620 });
+  const image = create("canvas", { width: 1, height: 1 });
   views.set(image, view);
   const link = create(
     "a",

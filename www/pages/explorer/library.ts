@@ -2,6 +2,6 @@
 
 import type * as library from "../../module.js";
 
-declare const SlowNim: typeof library & { ready: Promise<void> };
+declare const SlowNim: typeof library;
 
-export const { ready, renderFigure, renderScorm, renderSheets } = SlowNim;
+export const { renderFigure, renderScorm, renderSheets } = SlowNim;
