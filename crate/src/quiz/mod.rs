@@ -203,7 +203,8 @@ impl<'a> Quiz<'a> {
     fn next(&mut self) -> Result<Effect> {
         let index = self.progress.marks.len();
         let (entries, is_new) = Spec::question(self.authored.clone(), self.progress.seed, index)?;
-        let counts = is_new && self.exercise.questions.is_none_or(|questions| index < questions);
+        // A quiz that starts from a given position may run out of new ones, and must still end.
+        let counts = self.exercise.questions.map_or(is_new, |questions| index < questions);
         let progress = &mut self.progress;
         progress.question = identify(&Spec::parse(entries.clone())?);
         progress.marks.push(if counts { Mark::Open } else { Mark::Practice });

@@ -100,8 +100,8 @@ impl Progress {
         let (questions, marks) = (authored.questions(), &progress.marks);
         let (scored, beyond) = marks.split_at(questions.unwrap_or(MAX_MARKS).min(marks.len()));
         // A question that was tried and is open, or that a quiz has passed over, could never be scored.
-        let is_passed_over = marks[..marks.len() - 1].contains(&Mark::Open)
-            || scored.contains(&Mark::Practice) && authored.is_random();
+        let is_passed_over =
+            marks[..marks.len() - 1].contains(&Mark::Open) || scored.contains(&Mark::Practice);
         let is_stuck =
             progress.mark() == Mark::Open && progress.tries > 0 || questions.is_some() && is_passed_over;
         let is_sound = !is_stuck

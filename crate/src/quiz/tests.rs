@@ -269,3 +269,15 @@ fn a_task_that_cannot_be_done_is_refused() {
         assert!(refusal(text).contains(cause), "{text}: {}", refusal(text));
     }
 }
+
+#[test]
+fn a_quiz_from_a_given_position_ends_even_if_its_slice_has_too_few() {
+    let mut reader = Reader::new("task=outcome&position=1 1 1&seed=1&questions=5&slice=1, 1, 1..2");
+    for _ in 0..5 {
+        assert!(!reader.quiz().standing().is_finished);
+        assert!(reader.answer("outcome", true).is_counted);
+        reader.act(Act::Next);
+    }
+    let standing = reader.quiz().standing();
+    assert_eq!((standing.right, standing.is_finished), (5, true));
+}
