@@ -86,8 +86,8 @@ test("a bad step or modulus is refused with its value and the cause", () => {
     [{ m: "2..8 by 2" }, /^Error: m: .*only the ranges of a slice/],
     [{ slice: "0..9 by 2, 0..9, 0..9", total: 9 }, /every range of the slice needs the same step/],
     [{ slice: "0..8 by 2, 0..8 by 2, 0..8 by 2", total: 9 }, /has 9 stones.*in steps of 2/],
-    [{ split: 1 }, /split: 1 is not a modulus from 2 to 12/],
-    [{ split: 13 }, /split: 13 is not a modulus from 2 to 12/],
+    [{ split: 1 }, /split: "1" is not a modulus from 2 to 12/],
+    [{ split: 13 }, /split: "13" is not a modulus from 2 to 12/],
     [{ split: 2, total: 9 }, /a level has no axes to sort.*give its ranges a step/],
   ]) {
     assert.throws(() => renderFigure(spec, "svg"), message);

@@ -18,7 +18,7 @@ use super::marks::{AuthorMark, parse_marks};
 use super::page::{parse_extent, parse_text_size};
 use super::reveal::Reveal;
 use super::view::LAYOUT;
-use crate::error::{Result, refuse};
+use crate::error::{Result, quoted, refuse};
 use crate::picture::views::View;
 use crate::text::{Span, parse_edges, parse_number, parse_sizes, parse_small, parse_span, parse_spans};
 
@@ -182,9 +182,9 @@ fn any_text(text: &str) -> Result<String> {
 }
 
 fn parse_modulus(text: &str) -> Result<u32> {
-    match parse_number(text)?.try_into() {
-        Ok(modulus @ 2..=12) => Ok(modulus),
-        _ => refuse!(Invalid, "{} is not a modulus from 2 to 12", text.trim()),
+    match parse_small(text, u64::MAX) {
+        Ok(modulus @ 2..=12) => Ok(modulus as u32),
+        _ => refuse!(Invalid, "{} is not a modulus from 2 to 12", quoted(text.trim())),
     }
 }
 
