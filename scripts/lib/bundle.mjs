@@ -23,6 +23,8 @@ import { isDraft, wasmFolder } from "./wasm.mjs";
 
 const NOTICES = "THIRD-PARTY-NOTICES.txt";
 const BANNER = `/*! slow-nim, MIT licence. The licences of the code bundled here are in ${NOTICES}, in the slow-nim package. */\n`;
+/** Chromium then compiles the script while it downloads, instead of a function at a time before the first figure. */
+const COMPILE_EARLY = "//# allFunctionsCalledOnLoad\n";
 
 /** The npm packages that have been bundled so far. */
 const bundledPackages = new Set();
@@ -108,7 +110,10 @@ const safeInHtml = (script) => inAscii(script, scriptEscape).replace(/<(?=!--|\/
  */
 async function writeClassicScript() {
   const body = await bundle("www/classic.ts", { format: "esm", plugins: [minifiedStyles, litInHtml] });
-  const [opening, code] = [`${BANNER}globalThis.SlowNim||(PACKED=>{"use strict";`, safeInHtml(body)];
+  const [opening, code] = [
+    `${BANNER}${COMPILE_EARLY}globalThis.SlowNim||(PACKED=>{"use strict";`,
+    safeInHtml(body),
+  ];
   const core = (await Zstd.load()).compress(readFileSync(join(wasmFolder, "core_bg.wasm")), isDraft ? 3 : 19);
   const packed = (script) => JSON.stringify({ core: Buffer.from(core).toString("base64"), script });
   write("dist/slow-nim.js", `${opening}${withCopy(code, "PACKED.script")}})(${packed(opening)});\n`);

@@ -3,6 +3,8 @@
 /** Longer than a frame, so that most figures appear whole, without a flash of progress. */
 const FIRST_SLICE_MS = 24;
 const SLICE_MS = 14;
+/** Showing progress costs about as much as a slice of the work. */
+const PROGRESS_EVERY_MS = 120;
 
 export interface Steps {
   /** A few milliseconds of work; returns the fraction done, 1 at the end. */
@@ -17,6 +19,7 @@ interface Listener {
 
 export class Work {
   #timer?: ReturnType<typeof setTimeout>;
+  #nextProgress = 0;
 
   constructor(
     private readonly steps: Steps,
@@ -40,6 +43,8 @@ export class Work {
       return;
     }
     this.#timer = setTimeout(() => this.run(SLICE_MS));
+    if (performance.now() < this.#nextProgress) return;
+    this.#nextProgress = performance.now() + PROGRESS_EVERY_MS;
     this.listener.progress(fraction);
   }
 

@@ -5,7 +5,7 @@ import { statesQuestion, without } from "../../api/spec.js";
 import { messageOf } from "../../errors.js";
 import type { SlowNimElement, Spec } from "../../module.js";
 import { byId } from "../dom.js";
-import { HistoryWriter } from "./history.js";
+import { followAtOnce, HistoryWriter } from "./history.js";
 
 /** One of its three moves wins, and its graph is small enough to read. A phone has room for fewer cells. */
 const OPENING: Spec = {
@@ -71,5 +71,6 @@ export function keepInAddress(figure: SlowNimElement): void {
     fitPageTo(figure.spec);
   });
   addEventListener("hashchange", read);
+  addEventListener("click", followAtOnce);
   read();
 }

@@ -39,3 +39,17 @@ export class HistoryWriter {
     }
   }
 }
+
+/** A browser announces a link to a fragment only after it has drawn the old figure once more. */
+export function followAtOnce(event: MouseEvent): void {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
+  const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+  if (!link || isModified || link.hash === location.hash) return;
+  try {
+    history.pushState(null, "", link.hash);
+  } catch {}
+  // Where history is refused, the link does its own work.
+  if (link.hash !== location.hash) return;
+  event.preventDefault();
+  dispatchEvent(new HashChangeEvent("hashchange"));
+}
