@@ -1,4 +1,4 @@
-// A frame of layers, of `split` and of its animation, against a plain slice with as many cells.
+// A frame of layers, of five piles, of filters, of `split` and of its animation, against a plain slice with as many cells.
 
 import assert from "node:assert/strict";
 import { OUR_SCRIPT, script } from "../lib/lab.mjs";
@@ -25,6 +25,8 @@ export async function measure({ lab, report, rounds }) {
   const sides = {
     plain: sliding(await open({ slice: PLANE }, corner)),
     layers: sliding(await open({ slice: LAYERS, layout: "layers" }, [150, 150, 180, STOPS[1]])),
+    fivePiles: sliding(await open({ slice: `${PLANE}, 600` }, [...corner, 600])),
+    filtered: sliding(await open({ slice: PLANE, m: "0..900", parity: "even, any, any, any" }, corner)),
     split: sliding(await open({ slice: PLANE, split: 2 }, corner, 1)),
     animation: (round) => animated("frameOfSplit", round % 2 ? 3 : 2),
   };
@@ -32,7 +34,9 @@ export async function measure({ lab, report, rounds }) {
 
   const plain = ["a plain 1024² slice", times.plain];
   report.within("Slider, 64 layers of 128²", times.layers, plain);
+  report.within("Slider, 1024² of NIM(5,4)", times.fivePiles, plain);
+  report.within("Slider, 1024² with `m` and `parity`", times.filtered, plain);
   report.within("Slider, 1024² with `split`", times.split, plain);
   report.within("A frame of the `split` animation, 1024²", times.animation, plain);
-  report.checked("Views: each has 1,048,576 cells of NIM(4,3), at one pixel a cell when at rest.");
+  report.checked("Views: each has 1,048,576 cells, at one pixel a cell when at rest.");
 }

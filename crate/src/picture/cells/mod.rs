@@ -9,6 +9,8 @@ pub(crate) mod ruler;
 pub(crate) mod shading;
 pub(crate) mod solid;
 pub(crate) mod symbols;
+#[cfg(test)]
+mod tests;
 pub(crate) mod triangle;
 mod values;
 
