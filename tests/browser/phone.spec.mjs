@@ -107,3 +107,24 @@ test("the toolbar has two rows, also with the length of critical positions", asy
   const tops = (parts) => parts.map((part) => Math.round(part.getBoundingClientRect().top));
   expect(new Set(await figure.element.locator(".toolbar > *").evaluateAll(tops)).size).toBe(2);
 });
+
+test("a view from the gallery has room for its picture and every slider, and Back returns to its card", async ({
+  explore,
+  page,
+}) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  const figure = await explore();
+  await expect(page.getByRole("button", { name: "Gallery" })).toBeInViewport({ ratio: 1 });
+  const card = page.getByRole("link", { name: "A game on a graph" });
+  await card.tap();
+  await expect(page.locator("#caption")).toBeInViewport();
+  await figure.rendered();
+  const [left, right] = [await figure.locate([0, 7, 0, 6, 5]), await figure.locate([16, 7, 0, 6, 5])];
+  expect(right.x - left.x).toBeGreaterThan(170);
+  expect(await figure.element.locator(".under").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(
+    0,
+  );
+  await expectNoSidewaysScroll(page);
+  await page.goBack();
+  await expect(card).toBeInViewport();
+});

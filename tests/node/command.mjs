@@ -14,5 +14,5 @@ after(() => rmSync(folder, { recursive: true }));
 /** `line` is cut at spaces, and `rest` is passed as it is. */
 export function run(line, ...rest) {
   const args = [cli, ...line.split(" ").filter(Boolean), ...rest];
-  return spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+  return spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: Infinity });
 }

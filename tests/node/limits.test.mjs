@@ -117,7 +117,7 @@ const LIMITS = [
   [
     "a modulus",
     12,
-    /split: 13 .* from 2 to 12/,
+    /split: "13" .* from 2 to 12/,
     (nim, n) => nim.renderFigure({ slice: "0..99, 0..99, 0..99", show: "P", split: n }, "svg"),
   ],
   [

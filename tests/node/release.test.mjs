@@ -17,7 +17,8 @@ const cli = join(root, "dist", "cli.mjs");
 const folder = mkdtempSync(join(tmpdir(), "slow-nim-release-"));
 after(() => rmSync(folder, { recursive: true }));
 
-const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
+const node = (...args) =>
+  spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", maxBuffer: Infinity });
 
 function figureCommand(spec, ...rest) {
   const flags = Object.entries(spec).flatMap(([key, value]) => (value ? [`--${key}`, value] : [`--${key}`]));

@@ -1,5 +1,7 @@
 use super::views;
+use crate::draw::Item;
 use crate::draw::geometry::Rect;
+use crate::draw::text::TITLE_SIZE;
 use crate::figure::Figure;
 use crate::spec::Spec;
 use crate::testing::{figure, on_screen, piles, spec};
@@ -27,6 +29,42 @@ fn every_view_keeps_its_words_on_the_page() {
             }
         }
     }
+}
+
+#[test]
+fn a_long_legend_beside_the_cells_keeps_clear_of_the_title() {
+    for text in [
+        "slice=0..16, 7, 0..16, 6, 5&edges=1 2, 2 3, 3 4, 4 5, 5 1",
+        "slice=0..36, 36, 36, 36, 36..66&k=3&color=outcome&highlight=none&formula=nim-5-3&guides",
+    ] {
+        let figure = figure(text);
+        for (width, height) in
+            (300..420).step_by(20).flat_map(|width| (220..420).step_by(15).map(move |height| (width, height)))
+        {
+            let scene = on_screen(&figure, width as f32, height as f32).scene;
+            let (title, rest): (Vec<_>, Vec<_>) = scene.texts().partition(|text| {
+                text.size >= TITLE_SIZE && figure.title().contains(&text.content) && text.content.len() > 5
+            });
+            assert!(!title.is_empty());
+            for (line, other) in title.iter().flat_map(|line| rest.iter().map(move |other| (line, other))) {
+                assert!(!line.bounds().overlaps(other.bounds()), "{} at {width} × {height}", other.content);
+            }
+        }
+    }
+}
+
+#[test]
+fn the_graph_of_a_game_keeps_clear_of_a_squeezed_legend() {
+    let figure = figure("slice=0..16, 7, 0..16, 6, 5&edges=1 2, 2 3, 3 4, 4 5, 5 1");
+    let scene = on_screen(&figure, 374.0, 480.0).scene;
+    let side = scene.texts().find(|text| text.content == "N: mover wins").unwrap().bounds();
+    let nodes = scene.items.iter().filter_map(|item| match item {
+        Item::Circle { centre, radius, .. } if *radius > 10.0 => {
+            Some(Rect::around(*centre, 2.0 * radius, 2.0 * radius))
+        }
+        _ => None,
+    });
+    assert_eq!(nodes.filter(|node| !node.overlaps(side) && node.bottom() <= 480.0).count(), 5);
 }
 
 #[test]

@@ -18,11 +18,13 @@ const inSight = new IntersectionObserver((entries) => {
 function card(view: View): HTMLElement {
   const image = create("canvas", { width: 1, height: 1 });
   views.set(image, view);
+  // Not before the history has noted where the reader was, which is where Back returns.
+  const onclick = () => requestAnimationFrame(() => scrollTo(0, 0));
   const link = create(
     "a",
-    { href: `#${toFragment(view.spec)}`, onclick: () => scrollTo(0, 0) },
-    image,
+    { href: `#${toFragment(view.spec)}`, onclick },
     create("strong", {}, view.title),
+    image,
   );
   return create("li", {}, link, create("p", {}, view.caption));
 }

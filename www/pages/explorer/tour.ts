@@ -71,6 +71,7 @@ export function offerTour(figure: SlowNimElement): void {
     isTouring = index >= 0;
     stop = STEPS[index] ?? inGallery;
     bar.hidden = !stop;
+    bar.classList.toggle("lone", !isTouring);
     caption.replaceChildren(...(stop ? [create("strong", {}, `${stop.title}. `), stop.caption] : []));
     byId("tour-place").textContent = isTouring ? `${index + 1} / ${STEPS.length}` : "";
     const [back, next] = isTouring ? [STEPS[index - 1], STEPS[index + 1]] : [];

@@ -215,7 +215,9 @@ pub(super) fn compose(
             layout::choose(body, strip, is_small, &fill);
 
         let (mut scene, (_, height)) = (Scene::new(medium), place(room, medium));
-        let top = title.draw(&mut scene, fit, Rect { height: height + body.height - room.height, ..room });
+        let beside = if is_legend_beside { legend(expected(strip, wording), true).height() } else { 0.0 };
+        let content = Rect { height: (height + body.height - room.height).max(beside), ..room };
+        let top = title.draw(&mut scene, fit, content);
         let room = Rect { y: room.y + top, ..room };
         let (plot, _) = place(room, medium);
         plot.draw(&mut scene, slice, &shading);
@@ -251,8 +253,8 @@ pub(super) fn compose(
         };
         let legend = legend(findings, is_legend_beside);
         let start = if is_legend_beside {
-            let top = (room.y + 6.0).min(medium.height - legend.height()).max(body.y);
-            point((corner.x + 22.0).min(body.right() - side_width - 4.0), top)
+            let y = (room.y + 6.0).min(medium.height - legend.height()).max(body.y + top);
+            point((corner.x + 22.0).min(body.right() - side_width - 4.0), y)
         } else {
             point(0.0, corner.y + LEGEND_GAP)
         };

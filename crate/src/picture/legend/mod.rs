@@ -185,7 +185,13 @@ impl Legend {
     }
 
     pub(crate) fn height(&self) -> f32 {
-        self.leading * self.rows.iter().map(|row| row_height(row)).sum::<f32>()
+        self.rows.iter().map(|row| self.room_for(row)).sum()
+    }
+
+    /// Only words close up: a drawing needs all of its height.
+    fn room_for(&self, row: &[Entry]) -> f32 {
+        let height = row_height(row);
+        if height > ROW_HEIGHT { height } else { self.leading * height }
     }
 
     /// From the top of `room` down.
@@ -193,7 +199,7 @@ impl Legend {
         let mut top = room.y;
         for row in &self.rows {
             let indent = if self.is_beside { 0.0 } else { ((room.width - row_width(row)) / 2.0).max(0.0) };
-            let mut left = point(room.x + indent, top + self.leading * row_height(row) / 2.0);
+            let mut left = point(room.x + indent, top + self.room_for(row) / 2.0);
             for entry in row {
                 for piece in entry {
                     piece.draw(scene, left);
@@ -201,7 +207,7 @@ impl Legend {
                 }
                 left.x += ENTRY_GAP - PIECE_GAP;
             }
-            top += self.leading * row_height(row);
+            top += self.room_for(row);
         }
     }
 }
