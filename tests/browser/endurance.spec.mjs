@@ -195,7 +195,8 @@ test("memory stays flat over a thousand slider moves", async ({ explore, page })
         if (move % 20 === 0) await new Promise(requestAnimationFrame);
       }
     }, count);
-  await slide(200);
+  // The engine compiles for several hundred moves, and its code counts as heap.
+  await slide(700);
   const before = await measure();
   await slide(500);
   const halfway = await measure();

@@ -113,3 +113,26 @@ test("reset goes back to the position that was dealt, and deals no other", async
   await page.getByRole("button", { name: "this one" }).click();
   await figure.expectPosition(dealt);
 });
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true });
+
+  test("a tap draws the linked figure once, with no preview before it", async ({ host, page }) => {
+    const { figure, link } = await open(host, 'color="outcome"');
+    await figure.element
+      .locator(".canvases canvas")
+      .first()
+      .evaluate((canvas) => {
+        const context = canvas.getContext("2d");
+        const clear = context.clearRect.bind(context);
+        window.paints = 0;
+        context.clearRect = (...area) => {
+          window.paints++;
+          clear(...area);
+        };
+      });
+    await link.tap();
+    await figure.expectSpec({ color: "outcome" });
+    expect(await page.evaluate("paints")).toBe(1);
+  });
+});

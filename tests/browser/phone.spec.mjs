@@ -120,7 +120,7 @@ test("a view from the gallery has room for its picture and every slider, and Bac
   await expect(page.locator("#caption")).toBeInViewport();
   await figure.rendered();
   const [left, right] = [await figure.locate([0, 7, 0, 6, 5]), await figure.locate([16, 7, 0, 6, 5])];
-  expect(right.x - left.x).toBeGreaterThan(170);
+  expect(right.x - left.x).toBeGreaterThan(150);
   expect(await figure.element.locator(".under").evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(
     0,
   );

@@ -31,7 +31,7 @@ export class SlowNimLink extends HTMLElement {
     const restore = (): void => widgetOf(this.#figure)?.actions.endPreview();
     button.addEventListener("pointerenter", (event) => event.pointerType !== "touch" && preview());
     // A tap brings the focus too, and its click would only draw the same again.
-    button.addEventListener("focus", () => button.matches(":focus-visible") && preview());
+    button.addEventListener("focus", () => button.matches(":active") || preview());
     for (const type of ["pointerleave", "blur"]) button.addEventListener(type, restore);
     button.addEventListener("click", () => this.#apply());
     button.addEventListener("keydown", (event) => {
