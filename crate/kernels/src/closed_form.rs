@@ -1,4 +1,4 @@
-//! The closed form for a run of neighbouring positions, several at a time and without branches.
+//! The closed form for a run of neighbouring positions, several at a time.
 //! It is tested against the plain version, in `slow-nim`'s `game/closed_form.rs`.
 
 // Inlined, the loops over three or four piles unroll.
@@ -27,7 +27,7 @@ struct Run {
 }
 
 /// Fills `out` from the position `first` on, while one pile rises and another falls by `step` a cell.
-/// Returns the least and the greatest remoteness.
+/// None falls unless one rises. Returns the least and the greatest remoteness.
 #[inline(never)]
 pub fn fill_run(
     first: &[u64],
@@ -45,9 +45,6 @@ pub fn fill_run(
     }
     for pile in [falling, rising].into_iter().flatten() {
         (run.piles[run.count], run.count) = (first[pile] as i32, run.count + 1);
-    }
-    if rising.is_none() {
-        run.steps.reverse();
     }
     let last_rising = rising.map_or(0, |pile| first[pile] as i32 + step * (out.len() as i32 - 1));
     let is_small = run.piles.iter().fold(last_rising, |bits, pile| bits | pile) >> SMALL_BITS == 0;

@@ -28,7 +28,11 @@ async function draw(target: HTMLCanvasElement, spec: Spec): Promise<void> {
     await figure.rendered();
     const picture = figure.shadowRoot?.querySelector("canvas") as HTMLCanvasElement;
     Object.assign(target, { width: picture.width, height: picture.height });
-    target.getContext("2d")?.drawImage(picture, 0, 0);
+    const context = target.getContext("2d") as CanvasRenderingContext2D;
+    // Opaque, so that it can still be read if a link changes the page's theme.
+    context.fillStyle = getComputedStyle(picture).backgroundColor;
+    context.fillRect(0, 0, picture.width, picture.height);
+    context.drawImage(picture, 0, 0);
   } finally {
     figure.remove();
   }
