@@ -3,19 +3,27 @@
 
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 
 import { formatViews } from "./rustfmt.mjs";
 import { chromiumOptions } from "./setup.mjs";
 import { root, run, runTool, say, stop } from "./shell.mjs";
 
 const SLOW_NODE_TESTS = ["limits", "memory", "prove", "release", "research", "smt"];
-const JOURNEYS = ["element", "embedding-loading", "exercises", "explorer", "play", "stones"];
+const JOURNEYS = [
+  "embedding/element",
+  "embedding/loading",
+  "explorer/explorer",
+  "play/play",
+  "play/stones",
+  "teaching/exercises",
+];
 
 const report = { stdio: ["ignore", 1, 2] };
 
 function testFiles(folder, ending, isWanted) {
-  return readdirSync(join(root, "tests", folder))
+  return readdirSync(join(root, "tests", folder), { recursive: true })
+    .map((file) => file.replaceAll(sep, "/"))
     .filter((file) => file.endsWith(ending) && isWanted(file.slice(0, -ending.length)))
     .map((file) => `tests/${folder}/${file}`);
 }
