@@ -3,7 +3,7 @@
 
 import { existsSync, readFileSync } from "node:fs";
 
-const RELEASES = ["cc751ad", "655d4c9"];
+const RELEASES = ["cc751ad", "655d4c9", "0da9578"];
 
 /** JSON has no bigint, so one is stored as text such as "12n". */
 const withBigints = (_key, value) =>

@@ -3,41 +3,44 @@
 import { recording } from "../../release/recording.mjs";
 import { Figure } from "../support/figure.mjs";
 import { expect, test } from "../support/fixtures.mjs";
-import { pageOf } from "../support/site.mjs";
+import { preparePlay } from "../support/game.mjs";
+import { record } from "../support/quiz.mjs";
+import { built, pageOf } from "../support/site.mjs";
+import { take } from "./student.mjs";
 
 const savedAs = (wanted) => recording("links").filter(({ format }) => format === wanted);
 const PLANE = '<slow-nim slice="0..8, 0..8, 5" position="3 5 5"></slow-nim>';
 
-async function expectOpened(figure, spec) {
+async function expectOpened(figure, { spec, dealt }) {
   await figure.rendered();
-  expect(await figure.spec()).toMatchObject(spec);
+  expect(await figure.spec()).toMatchObject({ ...spec, ...(dealt && { position: dealt }) });
   await expect(figure.alert).toHaveCount(0);
-  if (spec.controls === "exercise") await expect(figure.moves).toHaveCount(3);
+  if (spec.controls === "exercise" && !spec.task) await expect(figure.moves).toHaveCount(3);
   else await figure.expectDrawn(0.005);
 }
 
 for (const format of ["link", "element", "iframe"]) {
   test(`each saved ${format} opens to the same spec`, async ({ page, site }) => {
     expect(savedAs(format).length).toBeGreaterThan(10);
-    for (const { text, spec } of savedAs(format)) {
+    for (const { text, ...saved } of savedAs(format)) {
       await page.goto("about:blank");
       await page.goto(format === "link" ? `${site.origin}/${text}` : site.add(pageOf(text, "")));
       const figure = new Figure(format === "iframe" ? page.frameLocator("iframe") : page);
-      await test.step(text, () => expectOpened(figure, spec));
+      await test.step(text, () => expectOpened(figure, saved));
     }
   });
 }
 
 test("every released attribute is observed", async ({ host }) => {
   const figure = await (await host("<slow-nim></slow-nim>")).rendered();
-  const specs = savedAs("element").map(({ spec }) => spec);
-  expect(new Set(specs.flatMap(Object.keys)).size).toBe(39);
-  for (const spec of specs) {
+  const elements = savedAs("element");
+  expect(new Set(elements.flatMap(({ spec }) => Object.keys(spec))).size).toBe(44);
+  for (const saved of elements) {
     await figure.element.evaluate((element, spec) => {
       for (const key of element.getAttributeNames()) element.removeAttribute(key);
       for (const [key, value] of Object.entries(spec)) element.setAttribute(key, value);
-    }, spec);
-    await expectOpened(figure, spec);
+    }, saved.spec);
+    await expectOpened(figure, saved);
   }
 });
 
@@ -64,7 +67,7 @@ test("the element's members answer as released", async ({ host }) => {
   expect(answers.spec).not.toHaveProperty("position");
 });
 
-test("both events bubble, with the released details and causes", async ({ host, page }) => {
+test("change and error events bubble, with the released details and causes", async ({ host, page }) => {
   const figure = await (await host(PLANE)).rendered();
   await page.evaluate(() => {
     window.heard = [];
@@ -147,6 +150,44 @@ test("a link in the prose adds its keys to the figure, and undefined clears a sp
   await figure.setSpec({ position: "1 1 1" });
   await figure.setSpec(undefined);
   await figure.expectSpec({ position: "3 5 5", split: "2" });
+});
+
+test("load and a link with reset both drop what the reader has done", async ({ host, page }) => {
+  const figure = await host(`<slow-nim id="grid"></slow-nim>
+    <slow-nim-link for="grid" reset color="outcome">link</slow-nim-link>`);
+  const spec = { slice: "0..8, 0..8, 5", position: "3 5 5" };
+  await (await figure.rendered()).setSpec(spec);
+  for (const [goBack, added] of [
+    [() => figure.element.evaluate((element, spec) => element.load(spec), spec), {}],
+    [() => page.locator("slow-nim-link").click(), { color: "outcome" }],
+  ]) {
+    await (await figure.rendered()).clickCell([2, 4, 5]);
+    await figure.expectPosition([2, 4, 5]);
+    await goBack();
+    await figure.expectSpec({ ...spec, ...added });
+  }
+});
+
+test("an answer names the whole game, or no move if the task is not played", async ({ host, page }) => {
+  await preparePlay(page);
+  for (const [task, move] of Object.entries({ win: "2 3, 2 3, 2 3", outcome: "" })) {
+    const figure = await host(`<slow-nim task="${task}" position="0 3 3"></slow-nim>`);
+    const answers = await record(page, "slow-nim-answer");
+    await take(figure, "right");
+    expect(await answers()).toMatchObject([
+      { correct: true, position: "0 3 3", move, question: 1, attempt: 1 },
+    ]);
+  }
+});
+
+test("show-page opens the pages that the explorer carries", async ({ page, site }) => {
+  for (const name of ["lecture", "examples"]) {
+    const [, title] = built(`${name}.html`).match(/<title>(.*?)<\/title>/);
+    site.add(built("slow-nim.html"), { name: `slow-nim.html?show-page=${name}` });
+    await page.goto(`${site.explorer}?show-page=${name}`);
+    await expect(page).toHaveTitle(title);
+    await expect((await new Figure(page).rendered()).alert).toHaveCount(0);
+  }
 });
 
 test("a block of phrases reaches the figures of its language", async ({ host }) => {

@@ -27,7 +27,7 @@ export async function startSite() {
 
   /** Serves a text, and returns its address. */
   function add(text, { name = `page-${files.size}.html`, headers } = {}) {
-    const type = `${TYPES[extname(name)]}; charset=utf-8`;
+    const type = `${TYPES[extname(name.split("?")[0])]}; charset=utf-8`;
     files.set(`/${name}`, { text, headers: { "content-type": type, ...headers } });
     return `${origin}/${name}`;
   }
