@@ -9,7 +9,7 @@ use crate::export::{Format, export};
 use crate::figure::{Content, Figure};
 use crate::game::{MoveSet, Rules};
 use crate::picture::views;
-use crate::picture::{Fit, compose};
+use crate::picture::{Destination, compose};
 use crate::quiz::progress::Progress;
 use crate::quiz::{self, Act, Quiz};
 use crate::research::formula::Formula;
@@ -86,7 +86,7 @@ pub fn figure(text: &str) -> bool {
     let Some(figure) = parse(text).and_then(compute_if_small) else { return false };
     let side = [1.0, 90.0, 200.0][text.len() % 3];
     let medium = Medium::new(side, side, 1.0, Theme::standard(false));
-    let picture = compose(&figure, medium, Fit::Middle);
+    let picture = compose(&figure, medium, Destination::Screen);
     if let Content::Slice { slice, play, .. } = &figure.content {
         for index in slice.shown_cells().take(2) {
             let _ = (

@@ -5,9 +5,9 @@
 use num_bigint::BigUint;
 
 use crate::game::{Game, MoveSet, Rules};
-use crate::research::find::{Of, Search, Start};
+use crate::research::find::{Search, Sought};
 use crate::research::formula::{Formula, FormulaCheck};
-use crate::research::proof::Induction;
+use crate::research::proof::step::Induction;
 use crate::text::{parse_edges, parse_sizes};
 
 /// Longer searches are only slower.
@@ -15,13 +15,12 @@ const MAX_STEPS: usize = 200;
 
 /// The two ways to judge a formula agree, and its proof and its LaTeX are well bracketed.
 pub fn claim(text: &str) {
-    let rules = Rules::new(4, MoveSet::AllButOne, false).unwrap();
+    let rules = Rules::nim(4, 3).unwrap();
     let Ok(formula) = Formula::parse(text, &rules) else { return };
     let mut game = Game::new(rules.clone());
-    game.prepare(&[4_u32; 4].map(BigUint::from), true).unwrap();
-    while !game.advance().is_done() {}
+    let solved = game.solve(&[4_u32; 4].map(BigUint::from), true).unwrap();
     for piles in [[0; 4], [3, 3, 4, 4], [4, 1, 0, 2]] {
-        assert_eq!(formula.is_wrong_small(&piles, &game), formula.is_wrong(&piles.map(Into::into), &game));
+        assert_eq!(formula.is_wrong_small(&piles, solved), formula.is_wrong(&piles.map(Into::into), solved));
     }
     assert!(formula.premises().iter().all(|premise| premise.denial.is_claim()));
     let latex = formula.to_latex();
@@ -38,9 +37,8 @@ pub fn claim(text: &str) {
 /// of play, and then move sizes or edges: `3 5 misere 1 2, 2 3`.
 pub fn find(text: &str) {
     let Some((rules, max)) = read_game(text) else { return };
-    let of = [Of::Outcome, Of::Remoteness, Of::Grundy][max as usize % 3];
-    let Ok(mut search) = Search::new(rules.clone(), &Start { of, max: Some(max), is_for_proof: false })
-    else {
+    let of = [Sought::Outcome, Sought::Remoteness, Sought::Grundy][max as usize % 3];
+    let Ok(mut search) = Search::new(rules.clone(), of, Some(max)) else {
         return;
     };
     let Some(finding) = (0..MAX_STEPS).find_map(|_| search.advance().unwrap()) else { return };

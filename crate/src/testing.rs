@@ -6,7 +6,7 @@ use crate::draw::Medium;
 use crate::draw::color::Theme;
 use crate::error::Result;
 use crate::figure::Figure;
-use crate::picture::{Fit, Picture, compose};
+use crate::picture::{Destination, Picture, compose};
 use crate::spec::Spec;
 use crate::spec::entries::Entries;
 use crate::text::parse_position;
@@ -41,5 +41,5 @@ pub(crate) fn piles(text: &str) -> Vec<BigUint> {
 }
 
 pub(crate) fn on_screen(figure: &Figure, width: f32, height: f32) -> Picture {
-    compose(figure, Medium::new(width, height, 1.0, Theme::standard(false)), Fit::Middle)
+    compose(figure, Medium::new(width, height, 1.0, Theme::standard(false)), Destination::Screen)
 }

@@ -174,3 +174,22 @@ fn an_error_keeps_its_released_kind() {
     assert_eq!(kind("formula", "1 / (x1 - x1) == 0"), ErrorKind::Arithmetic);
     assert_ne!(kind("k", "0"), ErrorKind::Memory);
 }
+
+#[test]
+fn rounds_and_warnings() -> Result<()> {
+    let rounds: Option<BigUint> = paper_game(3)?.analyze(&piles(&[4, 5, 7]))?.rounds;
+    assert_eq!(rounds, Some(3_u32.into()));
+
+    let rules = Rules::new(3, MoveSet::AllButOne, false)?;
+    let formula = Formula::parse("remoteness >= (1/2)*total", &rules)?;
+    let warnings: Vec<String> = formula.warnings().to_vec();
+    assert_eq!((warnings.len(), FormulaCheck::new(formula, rules, 3)?.run()?.warnings), (1, warnings));
+    Ok(())
+}
+
+#[test]
+fn the_type_of_a_position_may_be_left_to_be_inferred() -> Result<()> {
+    assert_eq!(m_move(&[3_u8, 5, 5].map(Into::into))?, Some(piles(&[2, 4, 5])));
+    assert_eq!(paper_game(3)?.remoteness(&[3_u8, 5, 5].map(Into::into))?, 6_u8.into());
+    Ok(())
+}

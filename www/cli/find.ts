@@ -1,5 +1,6 @@
 import { core, type FindJob, release } from "#core";
 import { readSearchBox } from "../api/arguments.js";
+import { pack } from "../api/counts.js";
 import { finish } from "../api/search.js";
 import type { FoundFormula } from "../api/types.js";
 import { messageOf } from "../errors.js";
@@ -20,7 +21,7 @@ interface Outcome extends FoundFormula {
   /** Of the claim about the subgames that do not resist. */
   partialProof?: Proof;
   /** Counterexamples to earlier formulas, which the search also learned from. */
-  alsoLearned?: number[][];
+  alsoLearned?: bigint[][];
   latex?: string;
 }
 
@@ -43,7 +44,7 @@ async function searchAndProve(
   // Say that it is missing before the search, not after.
   findSolver();
   const search = (): FoundFormula => finish(job, () => show(job.status()));
-  let [found, alsoLearned] = [search(), [] as number[][]];
+  let [found, alsoLearned] = [search(), [] as bigint[][]];
   for (;;) {
     const formula = found.formula ?? found.partialClaim;
     if (formula === null) return { ...found, alsoLearned };
@@ -51,10 +52,10 @@ async function searchAndProve(
     const proof = await prove({ ...question, formula, takesAnyCounterexample: true });
     const outcome = { ...found, [found.formula === null ? "partialProof" : "proof"]: proof, alsoLearned };
     if (proof.counterexample === null || alsoLearned.length === MAX_HINTS) return outcome;
-    const hint = proof.counterexample.map((pile) => Math.min(Number(pile), 2 ** 32 - 1));
+    const hint = proof.counterexample;
     show(`learning from ${position(hint)}`);
     try {
-      job.resume(Uint32Array.from(hint));
+      job.learnFrom(pack(hint));
       [found, alsoLearned] = [search(), [...alsoLearned, hint]];
     } catch (error) {
       proof.summary += ` The search cannot learn from that position: ${messageOf(error)}.`;

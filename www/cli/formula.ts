@@ -3,8 +3,9 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { core, type FormulaKind } from "#core";
 import { MAX_PILES, readWhole, readRules as rulesText } from "../api/arguments.js";
+import { pack } from "../api/counts.js";
 import { within } from "../errors.js";
-import * as slowNim from "../module.js";
+import type * as slowNim from "../module.js";
 import type { Arguments } from "./command.js";
 import { readNumber, readRules } from "./flags.js";
 
@@ -114,10 +115,5 @@ export function warn(warnings: readonly string[]): void {
 }
 
 export function mistake(formula: string, piles: readonly slowNim.Count[], rules: slowNim.Rules): string {
-  const { isClaim, needsGrundy } = kindOf(formula, { piles: piles.length, rules });
-  const remoteness = slowNim.remoteness(piles.map(BigInt), rules);
-  const [truth, other] = remoteness % 2n === 0n ? "PN" : "NP";
-  const grundy = needsGrundy ? ` and Grundy value ${slowNim.grundy(piles.map(BigInt), rules)}` : "";
-  const verdict = isClaim ? "the claim is false there; it" : `the formula says ${other}, but it`;
-  return `${verdict} is ${truth}, with remoteness ${remoteness}${grundy}`;
+  return core.formulaMistake(formula, pack(piles.map(BigInt)), rulesText(rules));
 }

@@ -47,8 +47,9 @@ export function findSolver(): SolverProgram {
   }
 }
 
-/** The solver gave no usable answer. */
-export class NoAnswer extends Error {}
+export class NoAnswer {
+  constructor(readonly reason: string) {}
+}
 
 export class Solver {
   readonly #process: ChildProcessWithoutNullStreams;
@@ -71,17 +72,15 @@ export class Solver {
     for (const signal of SIGNALS) process.once(signal, this.#endWith);
   }
 
-  /** Sends commands, and returns what they print, which must match `expected`. */
-  async ask(commands: string, expected = /^$/): Promise<string> {
+  /** Sends commands, and returns what they print. */
+  async ask(commands: string): Promise<string | NoAnswer> {
     this.#process.stdin.write(`${commands}\n(echo "${END}")\n`);
     const lines: string[] = [];
     for (let line = await this.#lines.next(); !line.value?.includes(END); line = await this.#lines.next()) {
-      if (line.done) throw new NoAnswer(this.#whyEnded);
+      if (line.done) return new NoAnswer(this.#whyEnded);
       lines.push(line.value);
     }
-    const answer = lines.join(" ").trim();
-    if (!expected.test(answer)) throw new NoAnswer(`the solver answered "${answer.slice(0, 200)}"`);
-    return answer;
+    return lines.join(" ");
   }
 
   close(): void {

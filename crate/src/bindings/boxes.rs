@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::rules::{RulesText, with_game};
 use super::values::to_js;
-use crate::game::Cube;
+use crate::game::PileBox;
 use crate::research::formula::Formula;
 
 const NUMBERS_PER_BATCH: usize = 16_384;
@@ -34,15 +34,15 @@ pub fn box_batch(
 ) -> Result<Ts<BoxBatch>, JsValue> {
     with_game(rules, piles, |game| {
         let formula = formula.as_ref().map(|text| Formula::parse(text, game.rules())).transpose()?;
-        let cube = Cube::new(game.rules(), max)?;
-        game.prepare(&cube.corner(), formula.as_ref().is_none_or(Formula::needs_grundy))?;
-        while !game.advance().is_done() {}
+        let pile_box = PileBox::new(game.rules(), max)?;
+        let solved = game.solve(&pile_box.corner(), formula.as_ref().is_none_or(Formula::needs_grundy))?;
         let mut position: Vec<u64> = start.iter().map(|&pile| pile.into()).collect();
         position.resize(piles, 0);
         let rows = match &formula {
-            Some(formula) => game
-                .rows_where(&cube, position, NUMBERS_PER_BATCH, &|piles| formula.is_wrong_small(piles, game)),
-            None => game.rows(&cube, position, NUMBERS_PER_BATCH),
+            Some(formula) => solved.rows_where(&pile_box, position, NUMBERS_PER_BATCH, &|piles| {
+                formula.is_wrong_small(piles, solved)
+            }),
+            None => solved.rows(&pile_box, position, NUMBERS_PER_BATCH),
         }?;
         Ok(to_js(&BoxBatch { rows: rows.numbers.as_slice().into(), next: rows.next }))
     })

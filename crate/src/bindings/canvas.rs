@@ -14,7 +14,7 @@ use crate::draw::{Bitmap, Item, Scene, Stroke};
 const SAMPLE: &str = "mover wins 1024, critical";
 const SAMPLE_SIZE: f32 = 24.0;
 
-type Drawn = Result<(), JsValue>;
+type Painted = Result<(), JsValue>;
 
 thread_local! {
     /// `putImageData` ignores scale, clip and transparency, so bitmaps pass through this canvas.
@@ -91,7 +91,7 @@ impl Painter<'_> {
         }
     }
 
-    fn text(&mut self, text: &Text) -> Drawn {
+    fn text(&mut self, text: &Text) -> Painted {
         let context = self.context;
         self.choose_fill(text.color);
         let runs = text.runs();
@@ -125,7 +125,7 @@ impl Painter<'_> {
         if text.is_rotated { context.rotate(FRAC_PI_2) } else { Ok(()) }
     }
 
-    fn image(&self, area: Rect, bitmap: &Bitmap, smooth: bool) -> Drawn {
+    fn image(&self, area: Rect, bitmap: &Bitmap, smooth: bool) -> Painted {
         let (width, height) = (bitmap.width as u32, bitmap.height as u32);
         let pixels =
             ImageData::new_with_u8_clamped_array(Clamped(bytemuck::cast_slice(&bitmap.pixels)), width)?;
@@ -151,7 +151,7 @@ impl Painter<'_> {
         self.context.draw_image_with_offscreen_canvas_and_dw_and_dh(&stage, x, y, width, height)
     }
 
-    fn item(&mut self, item: &Item) -> Drawn {
+    fn item(&mut self, item: &Item) -> Painted {
         let context = self.context;
         match item {
             Item::Polygon { points, fill, stroke } => {
@@ -185,7 +185,7 @@ impl Painter<'_> {
 }
 
 /// Clears the canvas and draws the scene, with its text in a CSS font family.
-pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &str) -> Drawn {
+pub(super) fn paint(context: &CanvasRenderingContext2d, scene: &Scene, family: &str) -> Painted {
     let [width, height, ratio] = [scene.medium.width, scene.medium.height, scene.medium.ratio].map(f64::from);
     context.set_transform(ratio, 0.0, 0.0, ratio, 0.0, 0.0)?;
     context.clear_rect(0.0, 0.0, width + 1.0, height + 1.0);

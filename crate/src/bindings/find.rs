@@ -6,9 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use super::editor::Editor;
 use super::rules::{RulesText, read_rules};
-use super::values::to_js;
-use crate::research::find::{Finding, Of, Search, Start};
-use crate::words::Words;
+use super::values::{GivenCounts, read_counts, to_js};
+use crate::research::find::Search;
 
 #[derive(Serialize, Tsify)]
 pub struct FoundWall {
@@ -43,17 +42,13 @@ pub struct Found {
 }
 
 #[wasm_bindgen]
-pub struct FindJob {
-    search: Search,
-    finding: Option<Finding>,
-}
+pub struct FindJob(Search);
 
 #[wasm_bindgen]
 impl Editor {
     #[wasm_bindgen(js_name = findJob)]
     pub fn find_job(&self, of: &str) -> crate::Result<FindJob> {
-        let start = Start { of: Of::parse(of)?, ..Start::default() };
-        Ok(FindJob { search: Search::new(self.0.rules.clone(), &start)?, finding: None })
+        Search::new(self.0.rules.clone(), of.parse()?, None).map(FindJob)
     }
 }
 
@@ -67,35 +62,32 @@ impl FindJob {
         of: &str,
         is_for_proof: bool,
     ) -> Result<FindJob, JsValue> {
-        let start = Start { of: Of::parse(of)?, max, is_for_proof };
-        Ok(Self { search: Search::new(read_rules(rules, piles, None)?, &start)?, finding: None })
+        let (of, start) = (of.parse()?, if is_for_proof { Search::for_proof } else { Search::new });
+        Ok(Self(start(read_rules(rules, piles, None)?, of, max)?))
     }
 
     /// After `found`, goes on from a position where that formula is wrong.
-    pub fn resume(&mut self, hint: &[u32]) -> crate::Result<()> {
-        self.search.resume(hint.iter().map(|&pile| pile.into()).collect())
+    #[wasm_bindgen(js_name = learnFrom)]
+    pub fn learn_from(&mut self, counterexample: &GivenCounts) -> crate::Result<()> {
+        self.0.learn_from(&read_counts(counterexample))
     }
 
     pub fn status(&self) -> String {
-        self.search.status()
+        self.0.status()
     }
 
     /// Works for a few milliseconds and returns a guess at the fraction done, 1 at the end.
     pub fn advance(&mut self) -> crate::Result<f64> {
-        if self.finding.is_none() {
-            self.finding = self.search.advance()?;
-        }
-        Ok(if self.finding.is_some() { 1.0 } else { self.search.fraction() })
+        Ok(if self.0.advance()?.is_some() { 1.0 } else { self.0.fraction() })
     }
 
-    /// Only at the end.
-    pub fn found(&mut self) -> Ts<Found> {
-        let finding = self.finding.take().expect("the search is over");
-        to_js(&Found {
+    pub fn found(&mut self) -> crate::Result<Ts<Found>> {
+        let finding = self.0.run()?;
+        Ok(to_js(&Found {
             of: finding.of.name(),
             formula: finding.formula(),
             partial_claim: finding.partial_claim(),
-            summary: finding.summary(&Words::english()),
+            summary: finding.to_string(),
             walls: finding.draft.walls.into_iter().map(|(name, form)| FoundWall { name, form }).collect(),
             cases: finding
                 .draft
@@ -107,6 +99,6 @@ impl FindJob {
             learned_up_to: finding.learned.max,
             checked_up_to: finding.checked.max,
             positions: finding.checked.positions,
-        })
+        }))
     }
 }

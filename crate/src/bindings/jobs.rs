@@ -9,7 +9,7 @@ use super::report::Position;
 use super::values::to_js;
 use crate::error::{Result, grouped, refuse};
 use crate::export::csv::Csv;
-use crate::game::{ConjectureCheck, Game, Progress};
+use crate::game::{ConjectureCheck, Game, Need, Progress};
 use crate::text::{Span, parse_small, parse_span, print_spans};
 use crate::words::{Words, say, tallied};
 
@@ -19,7 +19,7 @@ const MAX_LINKED: usize = 120;
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-pub struct Findings {
+pub struct SearchResult {
     summary: String,
     csv: Option<String>,
     /// The first few of the positions found.
@@ -47,8 +47,8 @@ impl Editor {
     pub fn critical_job(&self, m: &str) -> Result<CriticalJob> {
         let mut game = Game::new(self.0.rules.clone());
         let m = parse_span(m).map_err(|error| error.within("m"))?;
-        game.prepare_critical(&m.high)?;
-        Ok(CriticalJob { game, m, words: self.0.words.clone() })
+        let need = game.plan_critical(&m.high)?;
+        Ok(CriticalJob { game, need, m, words: self.0.words.clone() })
     }
 }
 
@@ -63,8 +63,8 @@ impl ConjectureJob {
         fraction(self.0.advance())
     }
 
-    pub fn findings(&self) -> Ts<Findings> {
-        to_js(&Findings {
+    pub fn findings(&self) -> Ts<SearchResult> {
+        to_js(&SearchResult {
             summary: self.0.report().to_string(),
             csv: None,
             positions: Vec::new(),
@@ -77,6 +77,7 @@ impl ConjectureJob {
 #[wasm_bindgen]
 pub struct CriticalJob {
     game: Game,
+    need: Need,
     m: Span,
     words: Words,
 }
@@ -84,18 +85,19 @@ pub struct CriticalJob {
 #[wasm_bindgen]
 impl CriticalJob {
     /// Works for a few milliseconds and returns the fraction done, 1 at the end.
-    pub fn advance(&mut self) -> f64 {
-        fraction(self.game.advance())
+    pub fn advance(&mut self) -> Result<f64> {
+        self.game.advance(&self.need).map(fraction)
     }
 
     /// Throws if there are more than `limit` positions.
-    pub fn findings(&mut self, limit: usize) -> Result<Ts<Findings>> {
-        let rules = self.game.rules().clone();
+    pub fn findings(&mut self, limit: usize) -> Result<Ts<SearchResult>> {
+        let solved = self.game.finish(&self.need)?;
+        let rules = solved.rules;
         let range = print_spans(std::slice::from_ref(&self.m));
         let mut csv = Csv::new(rules.piles(), &["remoteness", "case"], 0)?;
         let (mut m, mut rows, mut positions) = (self.m.low.clone(), 0, Vec::new());
         while m <= self.m.high {
-            for piles in self.game.critical_positions(&m)? {
+            for piles in solved.critical_positions(&m) {
                 if rows == limit || csv.bytes() > MAX_CSV_BYTES {
                     let limit = grouped(limit as u64);
                     refuse!(
@@ -105,13 +107,18 @@ impl CriticalJob {
                 }
                 rows += 1;
                 positions.extend((rows <= MAX_LINKED).then(|| Position::new(&piles)));
-                let case = rules.is_solved_by_m_rule().then(|| self.game.value_big(&piles).case).flatten();
+                let case = rules.is_solved_by_m_rule().then(|| solved.value_big(&piles).case).flatten();
                 csv.fields(&piles).fields([&m]).case(case).end_row();
             }
             m += 1u32;
         }
         let phrase = if rules.is_symmetric() { "research-found-sorted" } else { "research-found" };
         let summary = say!(self.words, phrase, positions = tallied(rows as u64), m = range);
-        Ok(to_js(&Findings { summary, csv: Some(csv.into_text()), positions, has_more: rows > MAX_LINKED }))
+        Ok(to_js(&SearchResult {
+            summary,
+            csv: Some(csv.into_text()),
+            positions,
+            has_more: rows > MAX_LINKED,
+        }))
     }
 }

@@ -8,11 +8,12 @@ use wasm_bindgen::prelude::*;
 
 use super::editor::{Pairs, read_entries};
 use super::values::{from_js, to_js};
-use crate::error::{grouped, nearest};
+use crate::error::grouped;
+use crate::error::suggestion::nearest;
 use crate::spec::Spec;
 use crate::spec::choices::{Choice, Controls};
 use crate::spec::entries::Entries;
-use crate::spec::key::{Aspect, Form};
+use crate::spec::key::{Aspect, ValueSyntax};
 use crate::spec::keys::Key;
 use crate::words::{Argument, Words, tallied};
 
@@ -49,12 +50,12 @@ pub fn describe_keys() -> Vec<Ts<KeyDescription>> {
             },
             is_on_by_default: info.effects.is_on_by_default,
             keeps_pluses: info.effects.keeps_pluses,
-            is_flag: matches!(info.form, Form::Flag),
-            choices: if let Form::Choice(words) = info.form { words.to_vec() } else { Vec::new() },
-            placeholder: match info.form {
-                Form::Text(placeholder) => Some(placeholder),
-                Form::Prose => Some("text"),
-                Form::Flag | Form::Choice(_) => None,
+            is_flag: matches!(info.syntax, ValueSyntax::Flag),
+            choices: if let ValueSyntax::Choice(words) = info.syntax { words.to_vec() } else { Vec::new() },
+            placeholder: match info.syntax {
+                ValueSyntax::Text(placeholder) => Some(placeholder),
+                ValueSyntax::Prose => Some("text"),
+                ValueSyntax::Flag | ValueSyntax::Choice(_) => None,
             },
         })
     };

@@ -1,4 +1,4 @@
-//! What a proof needs from the core, and a formula's other forms. The solver runs outside it.
+//! A proof, whose solver runs outside the core, and a formula's other forms.
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -8,15 +8,11 @@ use super::editor::Editor;
 use super::rules::{RulesText, read_rules, with_game};
 use super::values::{GivenCounts, read_counts, to_js};
 use crate::error::refuse;
-use crate::game::Cube;
+use crate::research::formula::Formula;
 use crate::research::formula::header::{full_name, game_line, named_game};
-use crate::research::formula::{Formula, FormulaCheck};
-use crate::research::proof::{Induction, could_fail};
-use crate::research::witness;
-
-/// A check of this many positions is quicker than starting a solver.
-const QUICK_POSITIONS: u64 = 50_000;
-const QUICK_MAX: u32 = 60;
+use crate::research::proof::dialogue::{Dialogue, Request, Turn};
+use crate::research::proof::step::Induction;
+use crate::research::proof::{Prover, Verdict};
 
 fn read_formula(formula: &str, piles: usize, rules: &Ts<RulesText>) -> Result<Formula, JsValue> {
     Ok(Formula::parse(formula, &read_rules(rules, piles, None)?)?)
@@ -50,51 +46,79 @@ pub fn plan_proof(
     Ok(to_js(&ProofPlan { obstacle, definitions, cases, script }))
 }
 
-/// A way in which a formula could be true only because it says nothing.
 #[derive(Serialize, Tsify)]
-pub struct Emptiness {
-    /// The warning is due if these assertions cannot hold.
-    assertions: String,
-    warning: String,
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum ProofTurn {
+    /// It needs a fresh solver, and its name as the answer.
+    Start,
+    Ask {
+        commands: String,
+    },
+    End {
+        #[tsify(type = r#""proved" | "false" | "undecided""#)]
+        verdict: &'static str,
+        /// The digits of each pile.
+        counterexample: Option<Vec<String>>,
+        summary: String,
+        warnings: Vec<String>,
+    },
+}
+
+/// A proof that waits for the caller's solver. Each turn but the last needs `answer` or `giveUp`.
+#[wasm_bindgen]
+pub struct ProofJob(Dialogue);
+
+#[wasm_bindgen]
+impl ProofJob {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        formula: &str,
+        piles: usize,
+        rules: &Ts<RulesText>,
+        given: Option<String>,
+        takes_any_counterexample: bool,
+    ) -> Result<ProofJob, JsValue> {
+        let mut prover = Prover::new(read_formula(formula, piles, rules)?);
+        if let Some(given) = given {
+            prover = prover.given(&read_formula(&given, piles, rules)?)?;
+        }
+        if takes_any_counterexample {
+            prover = prover.taking_any_counterexample();
+        }
+        Ok(Self(prover.into_dialogue()))
+    }
+
+    pub fn advance(&mut self) -> crate::Result<Ts<ProofTurn>> {
+        Ok(to_js(&match self.0.advance()? {
+            Turn::Asks(Request::Start) => ProofTurn::Start,
+            Turn::Asks(Request::Commands(commands)) => ProofTurn::Ask { commands },
+            Turn::Ends(proof) => ProofTurn::End {
+                verdict: match proof.verdict {
+                    Verdict::Proved => "proved",
+                    Verdict::False => "false",
+                    Verdict::Undecided => "undecided",
+                },
+                summary: proof.to_string(),
+                counterexample: proof
+                    .counterexample
+                    .map(|piles| piles.iter().map(ToString::to_string).collect()),
+                warnings: proof.warnings,
+            },
+        }))
+    }
+
+    pub fn answer(&mut self, text: String) {
+        self.0.answer(Ok(text));
+    }
+
+    #[wasm_bindgen(js_name = giveUp)]
+    pub fn give_up(&mut self, reason: String) {
+        self.0.answer(Err(reason));
+    }
 }
 
 #[derive(Serialize, Tsify)]
-pub struct QuickCheck {
-    max: u32,
-    /// The smallest position where the formula is wrong.
-    smallest: Option<Vec<u64>>,
-    /// Whether it overflows at some positions, which were left out.
-    overflows: bool,
-    /// For each condition before a `=>` that no position of the box meets.
-    premises: Vec<Emptiness>,
-    /// For a claim as a whole.
-    whole: Option<Emptiness>,
-}
-
-/// The check of a small box that comes before a proof.
-#[wasm_bindgen(js_name = quickCheck)]
-pub fn quick_check(formula: &str, piles: usize, rules: &Ts<RulesText>) -> Result<Ts<QuickCheck>, JsValue> {
-    let formula = read_formula(formula, piles, rules)?;
-    let max = Cube::largest(formula.rules(), QUICK_MAX, QUICK_POSITIONS).max;
-    let mut check = FormulaCheck::new(formula.clone(), formula.rules().clone(), max)?.skipping_overflow();
-    while !check.advance()?.is_done() {}
-    let emptiness = |claim, warning| Some(Emptiness { assertions: could_fail(claim).ok()?, warning });
-    let premises = check.unmet_premises().iter();
-    Ok(to_js(&QuickCheck {
-        max,
-        smallest: check.report().smallest.map(|found| found.piles),
-        overflows: check.has_skipped(),
-        premises: premises.filter_map(|premise| emptiness(&premise.denial, premise.warning(None))).collect(),
-        whole: formula.is_claim().then(|| emptiness(&formula, formula.warning_of_emptiness())).flatten(),
-    }))
-}
-
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct FormulaKind {
-    is_claim: bool,
-    needs_grundy: bool,
-    needs_remoteness: bool,
     /// The game, the order of the piles, and whether it is a description or a claim, as a sentence.
     reading: String,
     warnings: Vec<String>,
@@ -103,13 +127,7 @@ pub struct FormulaKind {
 #[wasm_bindgen(js_name = formulaKind)]
 pub fn formula_kind(formula: &str, piles: usize, rules: &Ts<RulesText>) -> Result<Ts<FormulaKind>, JsValue> {
     let formula = read_formula(formula, piles, rules)?;
-    Ok(to_js(&FormulaKind {
-        is_claim: formula.is_claim(),
-        needs_grundy: formula.needs_grundy(),
-        needs_remoteness: formula.needs_remoteness(),
-        reading: formula.reading(),
-        warnings: formula.warnings().to_vec(),
-    }))
+    Ok(to_js(&FormulaKind { reading: formula.reading(), warnings: formula.warnings().to_vec() }))
 }
 
 #[wasm_bindgen(js_name = formulaLatex)]
@@ -117,31 +135,11 @@ pub fn formula_latex(formula: &str, piles: usize, rules: &Ts<RulesText>) -> Resu
     Ok(read_formula(formula, piles, rules)?.to_latex())
 }
 
-/// Judges by the game itself. Gives nothing where the position is too large for that.
-#[wasm_bindgen(js_name = isWrongAt)]
-pub fn is_wrong_at(formula: &str, piles: &GivenCounts, rules: &Ts<RulesText>) -> Option<bool> {
+/// What is wrong at a position where the formula is wrong.
+#[wasm_bindgen(js_name = formulaMistake)]
+pub fn formula_mistake(formula: &str, piles: &GivenCounts, rules: &Ts<RulesText>) -> Result<String, JsValue> {
     let piles = read_counts(piles);
-    let verdict = with_game(rules, piles.len(), |game| {
-        let formula = Formula::parse(formula, game.rules())?;
-        game.prepare(&piles, formula.needs_grundy())?;
-        while !game.advance().is_done() {}
-        formula.is_wrong(&piles, game)
-    });
-    verdict.ok()
-}
-
-/// The digits of each pile of a counterexample. `witnesses` holds positions end to end.
-#[wasm_bindgen(js_name = counterexampleNear)]
-pub fn counterexample_near(
-    formula: &str,
-    piles: usize,
-    rules: &Ts<RulesText>,
-    witnesses: &GivenCounts,
-) -> Result<Option<Vec<String>>, JsValue> {
-    let formula = read_formula(formula, piles, rules)?;
-    let witnesses: Vec<_> = read_counts(witnesses).chunks(piles).map(<[_]>::to_vec).collect();
-    let found = witness::counterexample(&formula, &witnesses);
-    Ok(found.map(|piles| piles.iter().map(ToString::to_string).collect()))
+    with_game(rules, piles.len(), |game| Formula::parse(formula, game.rules())?.mistake_at(&piles, game))
 }
 
 /// The comment by which a formula's file names its game.
@@ -179,7 +177,7 @@ impl Editor {
     /// The proof of the spec's formula, for any SMT solver.
     #[wasm_bindgen(js_name = proofScript)]
     pub fn proof_script(&self) -> crate::Result<String> {
-        Ok(Induction::new(self.formula()?, None).map_err(|error| error.within("formula"))?.script)
+        Prover::new(self.formula()?.clone()).script().map_err(|error| error.within("formula"))
     }
 
     #[wasm_bindgen(js_name = formulaLatex)]

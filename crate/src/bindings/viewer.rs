@@ -16,10 +16,10 @@ use super::values::to_js;
 use crate::draw::geometry::{Rect, point};
 use crate::draw::{Medium, Scene};
 use crate::export::page::Page;
-use crate::figure::job::{Games, Job, Step};
+use crate::figure::job::{Advanced, Games, Job};
 use crate::figure::{Content, Figure};
 use crate::picture::hits::Hits;
-use crate::picture::{Fit, Picture, compose, piles, preview};
+use crate::picture::{Destination, Picture, compose, piles, preview};
 use crate::play::click::Click;
 use crate::spec::Spec;
 use crate::text::{parse_position, print_position};
@@ -56,7 +56,7 @@ pub struct PlotArea {
 }
 
 /// What was last drawn, which is what the pointer points at.
-struct Drawn {
+struct OnScreen {
     hits: Box<dyn Hits>,
     medium: Medium,
     /// The position that was last pointed at, and its own slice if that is another.
@@ -69,7 +69,7 @@ pub struct Viewer {
     games: Games,
     job: Option<Box<Job>>,
     figure: Option<Box<Figure>>,
-    drawn: Option<Drawn>,
+    drawn: Option<OnScreen>,
     font: String,
 }
 
@@ -102,11 +102,11 @@ impl Viewer {
     /// A few milliseconds of work. Returns the fraction done, 1 at the end.
     pub fn advance(&mut self) -> Result<f64, JsValue> {
         match self.job.take().map(|job| job.advance(&mut self.games)).transpose()? {
-            Some(Step::Working(job, progress)) => {
+            Some(Advanced::Working(job, progress)) => {
                 self.job = Some(job);
                 return Ok(fraction(progress));
             }
-            Some(Step::Done(figure)) => (self.figure, self.drawn) = (Some(figure), None),
+            Some(Advanced::Done(figure)) => (self.figure, self.drawn) = (Some(figure), None),
             None => {}
         }
         Ok(1.0)
@@ -129,11 +129,11 @@ impl Viewer {
         let Some(figure) = &self.figure else { return Ok(to_js(&Regions::default())) };
         let medium;
         (medium, self.font) = read_look(look)?;
-        let Picture { scene, hits, piles, .. } = compose(figure, medium, Fit::Middle);
+        let Picture { scene, hits, piles, .. } = compose(figure, medium, Destination::Screen);
         let regions =
             Regions::new(&figure.spec.words, &scene, &piles, figure.play()).with_steps(figure, hits.steps());
         if medium.slide.is_none() {
-            self.drawn = Some(Drawn { hits, medium, preview: None });
+            self.drawn = Some(OnScreen { hits, medium, preview: None });
         }
         canvas::paint(context, &scene, &self.font)?;
         Ok(to_js(&regions))
@@ -185,7 +185,7 @@ impl Viewer {
         context: &CanvasRenderingContext2d,
         position: &str,
     ) -> Result<Option<Ts<ReadOut>>, JsValue> {
-        let (Some(Drawn { hits, medium, preview }), Some(figure)) = (&mut self.drawn, &self.figure) else {
+        let (Some(OnScreen { hits, medium, preview }), Some(figure)) = (&mut self.drawn, &self.figure) else {
             return Ok(None);
         };
         let piles = parse_position(position).ok().filter(|piles| piles.len() == figure.spec.rules.piles());
@@ -201,7 +201,7 @@ impl Viewer {
             }
         });
         canvas::paint(context, &scene, &self.font)?;
-        let is_cell = |piles: &[_]| hits.plot().is_some() && figure.values().grid.find(piles).is_some();
+        let is_cell = |piles: &[_]| hits.plot().is_some() && figure.expect_slice().grid.find(piles).is_some();
         let Some(piles) = piles.filter(|piles| at.is_some() || is_cell(piles)) else { return Ok(None) };
         let action = Click::on(&figure.meant(piles.clone()), &figure.spec, figure.play())
             .phrase()

@@ -20,7 +20,7 @@ use super::{Item, Scene, Stroke};
 /// plotters rounds to whole pixels, so it is given this many to each unit of the scene.
 const OVERSAMPLING: f32 = 32.0;
 
-type Drawn<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
+type BackendResult<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
 pub(crate) type Charted<T> = Result<T, plotters::drawing::DrawingAreaErrorKind<Infallible>>;
 pub(crate) type Canvas<'a> = DrawingArea<SceneBackend<'a>, Shift>;
 
@@ -83,7 +83,7 @@ impl SceneBackend<'_> {
     }
 
     #[allow(clippy::unnecessary_wraps, reason = "it ends each method of the backend")]
-    fn push(&self, item: Option<Item>) -> Drawn {
+    fn push(&self, item: Option<Item>) -> BackendResult {
         self.items.borrow_mut().extend(item);
         Ok(())
     }
@@ -96,19 +96,24 @@ impl DrawingBackend for SceneBackend<'_> {
         (fine(self.area.width) as u32, fine(self.area.height) as u32)
     }
 
-    fn ensure_prepared(&mut self) -> Drawn {
+    fn ensure_prepared(&mut self) -> BackendResult {
         Ok(())
     }
 
-    fn present(&mut self) -> Drawn {
+    fn present(&mut self) -> BackendResult {
         Ok(())
     }
 
-    fn draw_pixel(&mut self, (x, y): BackendCoord, color: BackendColor) -> Drawn {
+    fn draw_pixel(&mut self, (x, y): BackendCoord, color: BackendColor) -> BackendResult {
         self.draw_rect((x, y), (x + 1, y + 1), &color, true)
     }
 
-    fn draw_line<S: BackendStyle>(&mut self, from: BackendCoord, to: BackendCoord, style: &S) -> Drawn {
+    fn draw_line<S: BackendStyle>(
+        &mut self,
+        from: BackendCoord,
+        to: BackendCoord,
+        style: &S,
+    ) -> BackendResult {
         self.draw_path([from, to], style)
     }
 
@@ -116,7 +121,7 @@ impl DrawingBackend for SceneBackend<'_> {
         &mut self,
         path: I,
         style: &S,
-    ) -> Drawn {
+    ) -> BackendResult {
         let points = self.places(path);
         self.push(stroke_of(style).filter(|_| points.len() > 1).map(|stroke| Item::Line { points, stroke }))
     }
@@ -127,7 +132,7 @@ impl DrawingBackend for SceneBackend<'_> {
         b: BackendCoord,
         style: &S,
         fill: bool,
-    ) -> Drawn {
+    ) -> BackendResult {
         let (points, (fill, stroke)) = (self.places([a, (b.0, a.1), b, (a.0, b.1)]), paint_of(style, fill));
         self.push(Some(Item::Polygon { points, fill, stroke }))
     }
@@ -138,7 +143,7 @@ impl DrawingBackend for SceneBackend<'_> {
         radius: u32,
         style: &S,
         fill: bool,
-    ) -> Drawn {
+    ) -> BackendResult {
         let (fill, stroke) = paint_of(style, fill);
         self.push(Some(Item::Circle {
             centre: place(self.area, at),
@@ -152,7 +157,7 @@ impl DrawingBackend for SceneBackend<'_> {
         &mut self,
         corners: I,
         style: &S,
-    ) -> Drawn {
+    ) -> BackendResult {
         self.push(Some(Item::Polygon {
             points: self.places(corners),
             fill: opaque(style.color()),
@@ -160,7 +165,12 @@ impl DrawingBackend for SceneBackend<'_> {
         }))
     }
 
-    fn draw_text<S: BackendTextStyle>(&mut self, content: &str, style: &S, at: BackendCoord) -> Drawn {
+    fn draw_text<S: BackendTextStyle>(
+        &mut self,
+        content: &str,
+        style: &S,
+        at: BackendCoord,
+    ) -> BackendResult {
         let size = style.size() as f32 / OVERSAMPLING;
         let anchor = match style.anchor().h_pos {
             HPos::Left => Anchor::Start,
@@ -180,7 +190,7 @@ impl DrawingBackend for SceneBackend<'_> {
         self.push(opaque(style.color()).filter(|_| !content.is_empty()).map(label))
     }
 
-    fn estimate_text_size<S: BackendTextStyle>(&self, content: &str, style: &S) -> Drawn<(u32, u32)> {
+    fn estimate_text_size<S: BackendTextStyle>(&self, content: &str, style: &S) -> BackendResult<(u32, u32)> {
         let size = style.size() as f32;
         Ok((text::width(content, size) as u32, size as u32))
     }

@@ -18,7 +18,7 @@ use crate::spec::choices::ThemeChoice;
 use crate::spec::entries::Entries;
 
 /// A kind of file that [`render_figure`] writes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
     /// A whole SVG document. A dense figure embeds one bitmap.
@@ -29,7 +29,7 @@ pub enum Format {
     Csv,
 }
 
-/// Draws the figure that a spec describes. The keys are the `<slow-nim>` element's attributes.
+/// Draws the figure that a spec describes. A spec is a list of keys with their values.
 ///
 /// ```
 /// use slow_nim::{Format, render_figure};
@@ -38,6 +38,12 @@ pub enum Format {
 /// assert_eq!(csv, "x1,x2,x3,remoteness,outcome,critical,case\n3,5,5,6,P,1,B\n");
 /// # Ok::<(), slow_nim::Error>(())
 /// ```
+///
+/// # Keys
+/// They are the attributes of the `<slow-nim>` element, so a few matter only in a page. All are
+/// optional. Piles count from 1 in `edges`, `moves`, `ahead`, `cut` and `formula`.
+///
+#[doc = include_str!("keys.md")]
 ///
 /// # Errors
 /// If a key or a value is wrong, or the figure is past a limit of its format.

@@ -3,7 +3,7 @@
 use crate::draw::Medium;
 use crate::error::{Result, refuse};
 use crate::figure::Figure;
-use crate::picture::{Fit, Picture, compose};
+use crate::picture::{Destination, Picture, compose};
 use crate::spec::page::{Sizes, USUAL_TEXT_SIZE};
 
 /// In CSS pixels. A picture that needs less height is cut short.
@@ -55,7 +55,7 @@ impl Page {
 
     /// The figure on this page, with the height that the file is to have.
     pub(crate) fn compose(self, figure: &Figure, medium: Medium) -> Result<Picture> {
-        let mut picture = compose(figure, medium, Fit::Top);
+        let mut picture = compose(figure, medium, Destination::File);
         let is_squeezed = picture.hits.plot().is_some_and(|plot| {
             plot.area().width.max(plot.area().height) < MIN_PLOT && plot.cell_size() < 8.0
         });

@@ -151,7 +151,7 @@ fn room_to_answer(spec: &Spec, task: Task) -> String {
 
 /// Every answer that is right.
 fn solution(figure: &Figure, task: Task) -> String {
-    let (spec, play) = (&telling(&figure.spec), figure.game());
+    let (spec, play) = (&telling(&figure.spec), figure.expect_play());
     let remoteness = &play.analysis.remoteness;
     match task {
         _ if play.analysis.moves.is_empty() && task != Task::Remoteness => play.verdict(spec),

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::error::{Result, refuse};
-use crate::game::{Game, is_p};
+use crate::game::{Solved, is_p};
 use crate::play::graph::GameGraph;
 use crate::slice::Slice;
 use crate::spec::Spec;
@@ -20,12 +20,12 @@ pub(crate) struct Blank {
 }
 
 impl Blank {
-    /// Empty unless the task is to label. The game must be solved up to all of them.
+    /// Empty unless the task is to label.
     pub(super) fn all(
         spec: &Spec,
         slice: &Slice,
         graph: Option<&GameGraph>,
-        game: &mut Game,
+        solved: Solved,
     ) -> Result<Vec<Self>> {
         if spec.task() != Some(Task::Label) {
             return Ok(Vec::new());
@@ -54,7 +54,7 @@ impl Blank {
             );
         }
         let blank = |piles: Vec<BigUint>| {
-            let analysis = game.analyze(&piles)?;
+            let analysis = solved.analyze(&piles)?;
             let win = analysis.moves.iter().find(|option| option.optimal && is_p(&option.remoteness));
             let written =
                 |option: Vec<BigUint>| if graph.is_some() { spec.rules.in_order(&option) } else { option };

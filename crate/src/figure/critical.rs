@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::game::{CriticalCase, Game};
+use crate::game::{CriticalCase, Solved};
 use crate::play::Stop;
 use crate::slice::Slice;
 use crate::spec::Spec;
@@ -42,10 +42,10 @@ pub(super) fn listed_m(spec: &Spec) -> Option<&BigUint> {
 }
 
 impl CriticalList {
-    /// The game must be solved for piles up to [`listed_m`].
-    pub(super) fn new(spec: &Spec, slice: &Slice, game: &mut Game) -> Option<Self> {
+    /// The values must reach piles of [`listed_m`].
+    pub(super) fn new(spec: &Spec, slice: &Slice, solved: Solved) -> Option<Self> {
         let m = listed_m(spec)?;
-        let found: Vec<_> = game.critical_positions(m).ok()?.take(MAX_LISTED + 1).collect();
+        let found: Vec<_> = solved.critical_positions(m).take(MAX_LISTED + 1).collect();
         let is_whole = found.len() <= MAX_LISTED;
         let has_any_order = spec.rules.is_symmetric() && !spec.filter.sorted;
         let total = found.iter().map(|piles| if has_any_order { orders(piles) } else { 1_u32.into() }).sum();
@@ -54,8 +54,8 @@ impl CriticalList {
             .filter(|&index| slice.cell(index).is_critical() && slice.remoteness(index) == *m)
             .count();
         let entry = |piles: Vec<BigUint>| {
-            let case = game.value_big(&piles).case;
-            (Stop::new(piles, game), case)
+            let case = solved.value_big(&piles).case;
+            (Stop::new(piles, solved), case)
         };
         Some(Self {
             m: m.clone(),

@@ -9,7 +9,7 @@ use super::critical::{CriticalList, listed_m};
 use super::labelling::Labelling;
 use super::{Content, Figure};
 use crate::error::Result;
-use crate::game::{Component, Game, Progress, Rules};
+use crate::game::{Component, Game, Need, Progress, Rules, Solved};
 use crate::picture::views::Subject;
 use crate::play::Play;
 use crate::play::compound::CompoundPlay;
@@ -27,6 +27,8 @@ pub(crate) struct Games(Vec<Component>);
 
 pub(crate) struct Job {
     spec: Spec,
+    /// One for each of the [`Games`].
+    needs: Vec<Need>,
     /// `None` for a compound.
     values: Option<Values>,
     check: Option<Check>,
@@ -45,20 +47,20 @@ enum Check {
     Ready(Rc<FormulaReport>),
 }
 
-pub(crate) enum Step {
+pub(crate) enum Advanced {
     Working(Box<Job>, Progress),
     Done(Box<Figure>),
 }
 
 impl Games {
-    fn prepare(&mut self, index: usize, rules: &Rules, piles: Vec<BigUint>, grundy: bool) -> Result<()> {
+    fn plan(&mut self, index: usize, rules: &Rules, piles: Vec<BigUint>, grundy: bool) -> Result<Need> {
         if self.0.get(index).is_none_or(|kept| kept.game.rules() != rules) {
             self.0.truncate(index);
             self.0.push(Component { game: Game::new(rules.clone()), piles: Vec::new() });
         }
-        self.0[index].game.prepare(&piles, grundy)?;
+        let need = self.0[index].game.plan(&piles, grundy)?;
         self.0[index].piles = piles;
-        Ok(())
+        Ok(need)
     }
 }
 
@@ -66,11 +68,12 @@ impl Job {
     /// Refuses at once whatever is past a limit.
     pub(crate) fn new(spec: Spec, games: &mut Games, previous: Option<&Figure>) -> Result<Box<Self>> {
         if let Some(compound) = &spec.compound {
+            let mut needs = Vec::new();
             for (index, part) in compound.parts.iter().enumerate() {
-                games.prepare(index, &part.rules, part.piles.clone(), compound.is_disjunctive())?;
+                needs.push(games.plan(index, &part.rules, part.piles.clone(), compound.is_disjunctive())?);
             }
             games.0.truncate(compound.parts.len());
-            return Ok(Box::new(Self { spec, values: None, check: None, graph: None }));
+            return Ok(Box::new(Self { spec, needs, values: None, check: None, graph: None }));
         }
         let grid = spec.grid()?;
         let (mut values, mut check, mut graph) = (None, None, None);
@@ -103,57 +106,64 @@ impl Job {
         }
         let needs_grundy =
             spec.coloring == Coloring::Grundy || spec.formula.as_ref().is_some_and(Formula::needs_grundy);
-        games.prepare(0, &spec.rules, bounds, needs_grundy)?;
+        let needs = vec![games.plan(0, &spec.rules, bounds, needs_grundy)?];
         games.0.truncate(1);
-        Ok(Box::new(Self { spec, values: Some(values.unwrap_or(Values::Planned(grid))), check, graph }))
+        Ok(Box::new(Self {
+            spec,
+            needs,
+            values: Some(values.unwrap_or(Values::Planned(grid))),
+            check,
+            graph,
+        }))
     }
 
     /// A few milliseconds of work.
-    pub(crate) fn advance(mut self: Box<Self>, games: &mut Games) -> Result<Step> {
-        if let Some(progress) =
-            games.0.iter_mut().map(|part| part.game.advance()).find(|progress| !progress.is_done())
-        {
-            return Ok(Step::Working(self, progress));
+    pub(crate) fn advance(mut self: Box<Self>, games: &mut Games) -> Result<Advanced> {
+        for (index, part) in games.0.iter_mut().enumerate() {
+            let progress = part.game.advance(&self.needs[index])?;
+            if !progress.is_done() {
+                return Ok(Advanced::Working(self, progress));
+            }
         }
         if let Some(Check::Running(running)) = &mut self.check {
             let progress = running.advance().map_err(|error| error.within("formula"))?;
             if !progress.is_done() {
-                return Ok(Step::Working(self, progress));
+                return Ok(Advanced::Working(self, progress));
             }
             self.check = Some(Check::Ready(Rc::new(running.report())));
         }
-        let game = &mut games.0[0].game;
-        let mut filling = match self.values.take() {
-            None => return self.finish_compound(games),
-            Some(Values::Ready(slice)) => return self.finish(slice, game),
-            Some(Values::Planned(grid)) => {
+        let Some(values) = self.values.take() else { return self.finish_compound(games) };
+        let solved = games.0[0].game.finish(&self.needs[0])?;
+        let mut filling = match values {
+            Values::Ready(slice) => return self.finish(slice, solved),
+            Values::Planned(grid) => {
                 let is_of_games =
                     self.spec.filter.show == Show::Optimal && self.spec.view().subject == Subject::Slice;
-                let only = is_of_games.then(|| graph::optimal_positions(&self.spec, game)).transpose()?;
-                Box::new(SliceJob::new(&self.spec, grid, game, only)?)
+                let only = is_of_games.then(|| graph::optimal_positions(&self.spec, solved)).transpose()?;
+                Box::new(SliceJob::new(&self.spec, grid, solved, only)?)
             }
-            Some(Values::Filling(filling)) => filling,
+            Values::Filling(filling) => filling,
         };
-        let progress = filling.advance(&self.spec, game)?;
+        let progress = filling.advance(&self.spec, solved)?;
         if progress.is_done() {
-            return self.finish(Rc::new(filling.into_slice()), game);
+            return self.finish(Rc::new(filling.into_slice()), solved);
         }
         self.values = Some(Values::Filling(filling));
-        Ok(Step::Working(self, progress))
+        Ok(Advanced::Working(self, progress))
     }
 
     /// Gives up after so many steps.
     pub(crate) fn run(mut self: Box<Self>, games: &mut Games, steps: usize) -> Result<Option<Box<Figure>>> {
         for _ in 0..steps {
             match self.advance(games)? {
-                Step::Working(rest, _) => self = rest,
-                Step::Done(figure) => return Ok(Some(figure)),
+                Advanced::Working(rest, _) => self = rest,
+                Advanced::Done(figure) => return Ok(Some(figure)),
             }
         }
         Ok(None)
     }
 
-    fn finish(self, slice: Rc<Slice>, game: &mut Game) -> Result<Step> {
+    fn finish(self, slice: Rc<Slice>, solved: Solved) -> Result<Advanced> {
         let across =
             slice.grid.stones(slice.grid.lengths.map(|length| length as i64)).iter().sum::<i64>() as usize;
         let reach = self.spec.view().line_length.unwrap_or(2 * across + 64);
@@ -161,30 +171,30 @@ impl Job {
         let is_counted = spec.filter.show == Show::Optimal && subject == Subject::Slice;
         let graph = match self.graph {
             None if subject == Subject::Graph || is_counted => {
-                Some(Rc::new(GameGraph::new(spec, game, !is_counted)?))
+                Some(Rc::new(GameGraph::new(spec, solved, !is_counted)?))
             }
             kept => kept,
         };
-        let blanks = Blank::all(spec, &slice, graph.as_deref(), game)?;
+        let blanks = Blank::all(spec, &slice, graph.as_deref(), solved)?;
         let labelling = match &graph {
             _ if spec.task() == Some(Task::Label) => None,
             Some(graph) if subject == Subject::Graph => Labelling::of_graph(spec, graph),
-            _ => Labelling::of_slice(spec, &slice, game),
+            _ => Labelling::of_slice(spec, &slice, solved),
         };
-        let play = Play::new(&self.spec, game, reach).map_err(|error| error.within("position"))?;
+        let play = Play::new(&self.spec, solved, reach).map_err(|error| error.within("position"))?;
         play.iter().try_for_each(|play| play.check_task(spec))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
-        let critical = CriticalList::new(&self.spec, &slice, game);
-        Ok(Step::Done(Box::new(Figure {
+        let critical = CriticalList::new(&self.spec, &slice, solved);
+        Ok(Advanced::Done(Box::new(Figure {
             spec: self.spec,
             content: Content::Slice { slice, play, check, critical, graph, labelling, blanks },
         })))
     }
 
-    fn finish_compound(self, games: &mut Games) -> Result<Step> {
+    fn finish_compound(self, games: &mut Games) -> Result<Advanced> {
         let compound = self.spec.compound.clone().expect("only a compound has no values");
         let content = Content::Compound(CompoundPlay::new(compound, &mut games.0)?);
-        Ok(Step::Done(Box::new(Figure { spec: self.spec, content })))
+        Ok(Advanced::Done(Box::new(Figure { spec: self.spec, content })))
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use num_bigint::BigUint;
 
-use crate::game::{Game, difference, is_p};
+use crate::game::{Solved, difference, is_p};
 use crate::notation;
 use crate::play::Stop;
 use crate::play::graph::GameGraph;
@@ -36,8 +36,7 @@ impl Labelling {
         })
     }
 
-    /// The game must be solved up to the slice's far corner.
-    pub(super) fn of_slice(spec: &Spec, slice: &Slice, game: &Game) -> Option<Self> {
+    pub(super) fn of_slice(spec: &Spec, slice: &Slice, solved: Solved) -> Option<Self> {
         let step = spec.reveal.as_ref()?.step().map(|step| difference(step, &slice.base));
         let mut reached = slice
             .shown_cells()
@@ -45,7 +44,7 @@ impl Labelling {
             .peekable();
         let explain = |index: usize| {
             let options = spec.rules.options(&slice.position(index), false, MAX_OPTIONS)?;
-            Some((index, options.into_iter().map(|piles| Stop::new(piles, game)).collect()))
+            Some((index, options.into_iter().map(|piles| Stop::new(piles, solved)).collect()))
         };
         Some(Self {
             steps: &slice.base + slice.least..=&slice.base + slice.greatest,

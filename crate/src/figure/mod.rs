@@ -52,12 +52,12 @@ impl Figure {
     }
 
     /// For a view that needs a position.
-    pub(crate) fn game(&self) -> &Play {
+    pub(crate) fn expect_play(&self) -> &Play {
         self.play().expect("the spec has a position")
     }
 
     /// For any view: only a compound has no slice.
-    pub(crate) fn values(&self) -> &Slice {
+    pub(crate) fn expect_slice(&self) -> &Slice {
         self.slice().expect("a compound has no view")
     }
 

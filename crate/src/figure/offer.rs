@@ -111,7 +111,7 @@ pub(crate) fn ways_out(spec: &Spec) -> Vec<Offer> {
     optimal.choose(Key::Show, Show::Optimal);
     let label = say!(spec.words, "offer-smaller", position = notation::position(&smaller));
     let offers = [
-        (spec.hints && !is_optimal)
+        (spec.shows_answers() && !is_optimal)
             .then(|| Offer { label: say!(spec.words, "show-optimal"), entries: optimal }),
         spec.enter(&print_position(&smaller)).ok().map(|entries| Offer { label, entries }),
     ];

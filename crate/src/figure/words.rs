@@ -113,7 +113,7 @@ impl Figure {
             return alt.to_owned();
         }
         if let Content::Compound(play) = &self.content {
-            let verdict = if spec.hints { play.verdict(words) } else { String::new() };
+            let verdict = if spec.shows_answers() { play.verdict(words) } else { String::new() };
             return format!("{}. {verdict}", self.title()).trim_end().to_owned();
         }
         let mut sentences = vec![format!("{}.", self.title()), (spec.view().describe)(self)];
@@ -125,8 +125,8 @@ impl Figure {
 
     /// `shape` is a variant of the phrase.
     pub(crate) fn describe_cells(&self, shape: &str) -> String {
-        let coloring = if self.spec.hints { self.spec.coloring.word() } else { "none" };
-        let positions = tallied(self.values().shown as u64);
+        let coloring = if self.spec.shows_answers() { self.spec.coloring.word() } else { "none" };
+        let positions = tallied(self.expect_slice().shown as u64);
         say!(self.spec.words, "described-shape", shape = shape, positions = positions, coloring = coloring)
     }
 
@@ -167,7 +167,7 @@ impl Figure {
         let index = self.slice()?.grid.find(piles)?;
         let (_, options) = self.labelling()?.cells.iter().find(|(cell, _)| *cell == index)?;
         let values: Vec<BigUint> = options.iter().map(|option| option.remoteness.clone()).collect();
-        reasons::from_options(&self.spec, &self.values().remoteness(index), &values)
+        reasons::from_options(&self.spec, &self.expect_slice().remoteness(index), &values)
     }
 
     fn node(&self, piles: &[BigUint]) -> Option<&Node> {

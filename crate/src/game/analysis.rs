@@ -7,13 +7,14 @@ use super::limits::{MAX_ANALYZED_PILES, MAX_LISTED_MOVES, choose};
 use super::m_rule::kept_pile;
 use super::rounds::count_rounds;
 use super::rules::Rules;
-use super::solver::{Game, Method};
+use super::solved::{Method, Solved};
+use super::solver::Game;
 use super::value::{CriticalCase, Outcome, saturated};
 use super::{closed_form, forced};
 use crate::error::{Result, grouped, refuse};
 
 /// What [`Game::analyze`] finds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Analysis {
     /// See [`Game::remoteness`].
@@ -34,10 +35,11 @@ pub struct Analysis {
 }
 
 /// One legal move.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Move {
-    /// The indices of the piles that lose a stone, ascending and from 0.
+    /// The piles that lose a stone, ascending. They count from 0 here, as indices of the position,
+    /// unlike those of [`MoveSet::Edges`](crate::MoveSet::Edges).
     pub taken: Vec<usize>,
     /// The remoteness after the move.
     pub remoteness: BigUint,
@@ -72,29 +74,31 @@ impl Game {
     /// As for [`Game::remoteness`], and with more than 1,000 piles or 100,000 moves.
     pub fn analyze(&mut self, piles: &[BigUint]) -> Result<Analysis> {
         self.rules().check_position(piles)?;
-        if piles.len() > MAX_ANALYZED_PILES {
-            let limit = grouped(MAX_ANALYZED_PILES as u64);
-            refuse!(
-                Limit,
-                "{} piles are past the limit of {limit} for an analysis",
-                grouped(piles.len() as u64)
-            );
-        }
+        let legal = legal_moves(self.rules(), &saturated(piles))?;
+        Ok(self.solve(piles, false)?.analysis(piles, legal))
+    }
+}
+
+impl Solved<'_> {
+    /// As [`Game::analyze`].
+    pub(crate) fn analyze(self, piles: &[BigUint]) -> Result<Analysis> {
+        Ok(self.analysis(piles, legal_moves(self.rules, &saturated(piles))?))
+    }
+
+    fn analysis(self, piles: &[BigUint], legal: Vec<Vec<usize>>) -> Analysis {
         let x = saturated(piles);
-        let legal = legal_moves(self.rules(), &x)?;
-        self.solve(piles, false)?;
         let value = self.evaluate(&mut piles.to_vec(), false);
         let method = self.method();
         let support = match method {
             Method::MRule => closed_form::support(piles, &value),
-            Method::Forced => forced::support(self.rules(), piles),
+            Method::Forced => forced::support(self.rules, piles),
             Method::Table => self.table().support(&x).into_iter().map(BigUint::from).collect(),
         };
 
         let has_choice = method == Method::MRule && legal.len() > 1;
         let mut by_kept_pile =
             if has_choice { closed_form::remoteness_by_kept_pile(piles) } else { Vec::new() };
-        let m_kept = kept_pile(piles).filter(|_| self.rules().has_m_rule());
+        let m_kept = kept_pile(piles).filter(|_| self.rules.has_m_rule());
         let mut moves = Vec::new();
         for taken in legal {
             let first_kept = taken.iter().enumerate().take_while(|&(place, &pile)| place == pile).count();
@@ -112,7 +116,7 @@ impl Game {
             let optimal = &remoteness + 1u32 == value.remoteness;
             moves.push(Move { taken, remoteness, optimal, m_rule: m_kept == Some(first_kept) });
         }
-        Ok(Analysis {
+        Analysis {
             outcome: Outcome::of_remoteness(&value.remoteness),
             remoteness: value.remoteness,
             critical: value.critical,
@@ -120,12 +124,16 @@ impl Game {
             support,
             rounds: (method == Method::MRule).then(|| count_rounds(piles)),
             moves,
-        })
+        }
     }
 }
 
 /// The piles of each legal move, counted before they are listed.
 fn legal_moves(rules: &Rules, x: &[u64]) -> Result<Vec<Vec<usize>>> {
+    if x.len() > MAX_ANALYZED_PILES {
+        let limit = grouped(MAX_ANALYZED_PILES as u64);
+        refuse!(Limit, "{} piles are past the limit of {limit} for an analysis", grouped(x.len() as u64));
+    }
     let is_playable = |edge: &&Vec<usize>| edge.iter().all(|&pile| x[pile] > 0);
     let filled: Vec<usize> = (0..x.len()).filter(|&pile| x[pile] > 0).collect();
     let count = match &rules.moves {

@@ -11,7 +11,7 @@ use super::value::{Outcome, saturated};
 use crate::error::{Result, refuse};
 
 /// How a move in a compound is made of moves in its components.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CompoundKind {
     /// Move in exactly one component. Grundy values combine by XOR.
     Disjunctive,
@@ -20,7 +20,7 @@ pub enum CompoundKind {
 }
 
 /// One part of a compound.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Component {
     /// Its game, in normal play.
     pub game: Game,
@@ -29,7 +29,7 @@ pub struct Component {
 }
 
 /// What [`analyze_compound`] finds.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct CompoundAnalysis {
     /// Who wins.
@@ -92,7 +92,8 @@ fn disjunctive(components: &mut [Component], values: Vec<BigUint>) -> Result<Com
             game.optimal_move(piles)?
         } else {
             let has_target = |option: Cell| u64::from(option.grundy()) == target;
-            let taken = game.table().find_move(game.rules(), &saturated(piles), &has_target);
+            let solved = game.solve(piles, true)?;
+            let taken = solved.table().find_move(solved.rules, &saturated(piles), &has_target);
             taken.map(|taken| after_taking(piles, &taken))
         };
         if let Some(after) = after {

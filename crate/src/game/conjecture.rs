@@ -5,7 +5,7 @@ use std::fmt;
 use slow_nim_kernels::table::STEP_WORK;
 
 use super::plan;
-use super::rules::{MoveSet, Rules};
+use super::rules::Rules;
 use super::table::Table;
 use super::value::Progress;
 use crate::error::{Result, grouped};
@@ -20,7 +20,7 @@ use crate::error::{Result, grouped};
 /// assert_eq!((report.positions, report.violations), (3003, 0));
 /// # Ok::<(), slow_nim::Error>(())
 /// ```
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct ConjectureCheck {
     rules: Rules,
     table: Table,
@@ -28,7 +28,7 @@ pub struct ConjectureCheck {
 }
 
 /// What a [`ConjectureCheck`] found. It displays as a few sentences that say what was covered.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ConjectureReport {
     /// The sorted positions checked.
@@ -54,7 +54,7 @@ impl ConjectureCheck {
     /// # Errors
     /// If k is not between 1 and n, or the table is past a limit.
     pub fn new(n: usize, k: usize, max: u32) -> Result<Self> {
-        let rules = Rules::new(n, MoveSet::Sizes(vec![k]), false)?;
+        let rules = Rules::nim(n, k)?;
         let table = Table::new(&rules, plan::exact(&rules, &vec![max.into(); n])?)?;
         let report = ConjectureReport {
             positions: 0,

@@ -7,7 +7,9 @@ use slow_nim_kernels::table::Layout;
 
 use super::limits::check_digits;
 use super::partitions::Partitions;
-use super::solver::{Game, Method};
+use super::rules::Rules;
+use super::solved::{Method, Solved};
+use super::solver::{Game, Need};
 use super::value::Count;
 use crate::error::Result;
 
@@ -44,10 +46,22 @@ impl Game {
     /// # Errors
     /// If `m` has more than 10,000 digits, or the table of piles up to `m` is past a limit.
     pub fn critical_positions(&mut self, m: &BigUint) -> Result<CriticalPositions> {
-        let n = self.rules().piles();
-        let bounds = self.critical_box(m)?;
-        let goal = self.solve(&bounds, false)?;
-        Ok(CriticalPositions(match self.method() {
+        let need = self.plan_critical(m)?;
+        Ok(self.finish(&need)?.critical_positions(m))
+    }
+
+    /// Plans what the critical positions of every remoteness up to `m` need.
+    pub(crate) fn plan_critical(&mut self, m: &BigUint) -> Result<Need> {
+        check_digits(m, || "m".into())?;
+        self.plan(&self.rules().critical_box(m), false)
+    }
+}
+
+impl Solved<'_> {
+    /// As [`Game::critical_positions`]. The bounds must reach `m`.
+    pub(crate) fn critical_positions(self, m: &BigUint) -> CriticalPositions {
+        let n = self.rules.piles();
+        CriticalPositions(match self.method() {
             Method::MRule if m.is_odd() => {
                 let even_pile = BigUint::zero();
                 Source::Odd { k: n - 1, m: m.clone(), others: odd_piles(n - 1, m, &even_pile), even_pile }
@@ -59,42 +73,39 @@ impl Game {
                 Source::Even { a: Partitions::new(n, cap, total), b }
             }
             Method::Forced => {
-                let k = if self.rules().is_nim(1) { 1 } else { n as u32 };
+                let k = if self.rules.is_nim(1) { 1 } else { n as u32 };
                 Source::Forced(
-                    self.play_length(m).map(|length| Partitions::new(n, length.clone(), length * k)),
+                    self.rules.play_length(m).map(|length| Partitions::new(n, length.clone(), length * k)),
                 )
             }
             Method::Table => {
-                let (table, m) = (self.table(), m.saturated());
+                let table = self.table();
+                let (goal, m) = (table.positions_up_to(&self.rules.critical_box(m)), m.saturated());
                 let is_wanted =
                     |&rank: &usize| table.cell(rank).is_critical() && table.cell(rank).remoteness() == m;
                 let ranks: Vec<usize> = (0..goal).filter(is_wanted).collect();
                 Source::Solved { layout: table.layout.clone(), ranks: ranks.into_iter() }
             }
-        }))
+        })
     }
+}
 
-    /// Plans what `critical_positions` needs, so that `advance` can do the work in steps.
-    pub(crate) fn prepare_critical(&mut self, m: &BigUint) -> Result<()> {
-        self.prepare(&self.critical_box(m)?, false)
-    }
-
+impl Rules {
     /// Bounds that hold every m-critical position, in any game.
     ///
     /// Let optimal play from x last L moves, and cap every pile at L. The first L moves of any play
     /// are legal exactly as before, and a position with no move still has none. So the winner still
     /// wins within L moves and the loser still lasts L. The remoteness is unchanged, and x is not
     /// critical if a pile was cut.
-    fn critical_box(&self, m: &BigUint) -> Result<Vec<BigUint>> {
-        check_digits(m, || "m".into())?;
+    fn critical_box(&self, m: &BigUint) -> Vec<BigUint> {
         // The closed forms need no box, and a table refuses a saturated one all the same.
         let length = self.play_length(m).map_or(0, |length| length.saturated());
-        Ok(vec![length.into(); self.rules().piles()])
+        vec![length.into(); self.piles()]
     }
 
     /// How many moves optimal play lasts from remoteness `m`.
     fn play_length(&self, m: &BigUint) -> Option<BigUint> {
-        if self.rules().is_misere() { (!m.is_zero()).then(|| m - 1u32) } else { Some(m.clone()) }
+        if self.is_misere() { (!m.is_zero()).then(|| m - 1u32) } else { Some(m.clone()) }
     }
 }
 

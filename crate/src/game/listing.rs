@@ -1,6 +1,6 @@
 //! The positions of a box with their values, as rows of numbers.
 
-use super::{Cube, Game};
+use super::{PileBox, Solved};
 use crate::error::Result;
 
 /// Each row is the piles, the remoteness, the Grundy value, and 1 if the position is critical.
@@ -10,11 +10,11 @@ pub(crate) struct Rows {
     pub next: Option<Vec<u64>>,
 }
 
-impl Game {
+impl Solved<'_> {
     /// About `limit` numbers, for the `wanted` positions of a solved box from `position` on.
     pub(crate) fn rows_where(
-        &self,
-        cube: &Cube,
+        self,
+        pile_box: &PileBox,
         mut position: Vec<u64>,
         limit: usize,
         wanted: &dyn Fn(&[u64]) -> Result<bool>,
@@ -26,19 +26,20 @@ impl Game {
                 numbers.extend(position.iter().map(|&pile| pile as u32));
                 numbers.extend([value.remoteness as u32, value.grundy.unwrap_or(0), value.critical.into()]);
             }
-            has_more = cube.step(&mut position);
+            has_more = pile_box.step(&mut position);
         }
         Ok(Rows { numbers, next: has_more.then_some(position) })
     }
 
     /// As `rows_where` for every position, once the box is solved with Grundy values.
-    pub(crate) fn rows(&self, cube: &Cube, mut position: Vec<u64>, limit: usize) -> Result<Rows> {
-        let corner = vec![cube.max.into(); position.len()];
+    pub(crate) fn rows(self, pile_box: &PileBox, mut position: Vec<u64>, limit: usize) -> Result<Rows> {
+        let corner = vec![pile_box.max.into(); position.len()];
         let Some(table) = self.table_holding(&corner) else {
-            return self.rows_where(cube, position, limit, &|_| Ok(true));
+            return self.rows_where(pile_box, position, limit, &|_| Ok(true));
         };
         let mut numbers = Vec::with_capacity(limit + position.len() + 3);
-        let has_more = table.solver.list(&table.layout, cube.max.into(), &mut position, limit, &mut numbers);
+        let has_more =
+            table.solver.list(&table.layout, pile_box.max.into(), &mut position, limit, &mut numbers);
         Ok(Rows { numbers, next: has_more.then_some(position) })
     }
 }
@@ -46,7 +47,7 @@ impl Game {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::game::{MoveSet, Rules};
+    use crate::game::{Game, MoveSet, Rules};
 
     #[test]
     fn rows_read_from_the_table_are_those_of_each_position() {
@@ -56,13 +57,13 @@ mod tests {
             for (n, misere) in [(3, false), (4, false), (4, true)] {
                 let mut game = Game::new(Rules::new(n, moves.clone(), misere).unwrap());
                 for max in [0, 6, 4] {
-                    let cube = Cube::new(game.rules(), max).unwrap();
-                    game.prepare(&cube.corner(), true).unwrap();
-                    while !game.advance().is_done() {}
+                    let pile_box = PileBox::new(game.rules(), max).unwrap();
+                    let solved = game.solve(&pile_box.corner(), true).unwrap();
                     let mut start = Some(vec![0; n]);
                     while let Some(position) = start {
-                        let plain = game.rows_where(&cube, position.clone(), 100, &|_| Ok(true)).unwrap();
-                        let rows = game.rows(&cube, position, 100).unwrap();
+                        let plain =
+                            solved.rows_where(&pile_box, position.clone(), 100, &|_| Ok(true)).unwrap();
+                        let rows = solved.rows(&pile_box, position, 100).unwrap();
                         assert_eq!((&rows.numbers, &rows.next), (&plain.numbers, &plain.next));
                         start = rows.next;
                     }

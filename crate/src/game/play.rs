@@ -5,7 +5,8 @@ use num_bigint::BigUint;
 use super::analysis::after_taking;
 use super::forced;
 use super::m_rule::after_m_move;
-use super::solver::{Game, Method};
+use super::solved::{Method, Solved};
+use super::solver::Game;
 use super::value::saturated;
 use crate::error::Result;
 
@@ -16,8 +17,7 @@ impl Game {
     /// # Errors
     /// As for [`Game::remoteness`].
     pub fn optimal_move(&mut self, piles: &[BigUint]) -> Result<Option<Vec<BigUint>>> {
-        self.solve(piles, false)?;
-        Ok(self.after_optimal_move(piles))
+        Ok(self.solve(piles, false)?.after_optimal_move(piles))
     }
 
     /// The positions of an optimal line, from `piles` to the end, each computed when asked for.
@@ -28,12 +28,18 @@ impl Game {
         &mut self,
         piles: &[BigUint],
     ) -> Result<impl Iterator<Item = Vec<BigUint>> + use<'_>> {
-        self.solve(piles, false)?;
-        Ok(std::iter::successors(Some(piles.to_vec()), |piles| self.after_optimal_move(piles)))
+        Ok(self.solve(piles, false)?.optimal_play(piles))
+    }
+}
+
+impl<'a> Solved<'a> {
+    /// As [`Game::optimal_play`].
+    pub(crate) fn optimal_play(self, piles: &[BigUint]) -> impl Iterator<Item = Vec<BigUint>> + use<'a> {
+        std::iter::successors(Some(piles.to_vec()), move |piles| self.after_optimal_move(piles))
     }
 
-    fn after_optimal_move(&self, piles: &[BigUint]) -> Option<Vec<BigUint>> {
-        let rules = self.rules();
+    fn after_optimal_move(self, piles: &[BigUint]) -> Option<Vec<BigUint>> {
+        let rules = self.rules;
         if rules.is_solved_by_m_rule() || (rules.has_m_rule() && !self.m_rule_fails_big(piles)) {
             return after_m_move(piles);
         }

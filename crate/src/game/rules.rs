@@ -10,18 +10,19 @@ use crate::error::{Result, grouped, refuse};
 use crate::words::{Words, say, tallied};
 
 /// The sets of piles from which one move may take a stone each.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum MoveSet {
     /// All piles but one: the paper's case, n = k+1.
     AllButOne,
     /// Any k piles, for each listed k.
     Sizes(Vec<usize>),
-    /// The edges of a hypergraph, with piles numbered from 1.
+    /// The edges of a hypergraph. Piles count from 1 here, as in x₁, unlike those of
+    /// [`Move::taken`](crate::Move::taken).
     Edges(Vec<Vec<usize>>),
 }
 
 /// The rules of one game. Order and repeats in the [`MoveSet`] make no difference.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Rules {
     piles: usize,
     pub(super) moves: Moves,
@@ -29,7 +30,16 @@ pub struct Rules {
 }
 
 impl Rules {
-    /// A game on `piles` piles. Who cannot move loses, or in misère play wins.
+    /// NIM(n,k) in normal play: a move takes one stone from each of exactly `k` of the `n` piles, and
+    /// who cannot move loses.
+    ///
+    /// # Errors
+    /// Unless 1 ≤ k ≤ n ≤ 100,000.
+    pub fn nim(n: usize, k: usize) -> Result<Self> {
+        Self::new(n, MoveSet::Sizes(vec![k]), false)
+    }
+
+    /// Any game on `piles` piles. Who cannot move loses, or in misère play wins.
     ///
     /// # Errors
     /// If there are no piles or more than 100,000, if there is no move, or if a move takes from no
@@ -133,7 +143,7 @@ impl Rules {
         }
     }
 
-    pub(super) fn check_position(&self, piles: &[BigUint]) -> Result<()> {
+    pub(crate) fn check_position(&self, piles: &[BigUint]) -> Result<()> {
         if piles.len() != self.piles {
             refuse!(Invalid, "{self} needs a position with {} piles, not {}", self.piles, piles.len());
         }

@@ -1,12 +1,14 @@
 //! A game's table of solved positions, and what can be read from it.
 
+use num_bigint::BigUint;
 use slow_nim_kernels::table::{Cell, Layout, Solver, first_where};
 
 use super::plan::cell_size;
 use super::rules::Rules;
+use super::value::saturated;
 use crate::error::{Result, grouped, refuse};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Table {
     pub layout: Layout,
     pub solver: Solver,
@@ -33,6 +35,11 @@ impl Table {
     /// How many positions are solved.
     pub fn solved(&self) -> usize {
         self.solver.solved()
+    }
+
+    /// How many positions must be solved for all of those up to `bounds`.
+    pub fn positions_up_to(&self, bounds: &[BigUint]) -> usize {
+        self.locate(&mut saturated(bounds)).0 + 1
     }
 
     pub fn cell(&self, rank: usize) -> Cell {

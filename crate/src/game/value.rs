@@ -1,5 +1,6 @@
 //! What is known about one position.
 
+use std::fmt;
 use std::ops::{AddAssign, Shr};
 
 use num_bigint::BigUint;
@@ -7,7 +8,7 @@ use num_integer::Integer;
 use num_traits::ToPrimitive;
 
 /// Who wins under optimal play.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Outcome {
     /// The previous player wins: the player to move loses.
     P,
@@ -21,8 +22,14 @@ impl Outcome {
     }
 }
 
+impl fmt::Display for Outcome {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(if *self == Self::P { "P" } else { "N" })
+    }
+}
+
 /// The two families of m-critical positions of NIM(k+1,k), from Theorem 1 of the paper.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum CriticalCase {
     /// km stones, no pile above m, and all piles even (m even) or exactly one even (m odd).
     A,
@@ -36,6 +43,12 @@ impl CriticalCase {
             Self::A => "A",
             Self::B => "B",
         }
+    }
+}
+
+impl fmt::Display for CriticalCase {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self.letter())
     }
 }
 

@@ -24,7 +24,7 @@ pub(crate) fn height(play: &CompoundPlay, room: Rect) -> f32 {
 }
 
 pub(crate) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, spec: &Spec) {
-    let (words, with_values) = (&spec.words, spec.hints);
+    let (words, with_values) = (&spec.words, spec.shows_answers());
     let theme = scene.medium.theme;
     let parts = &play.compound.parts;
     let (columns, rows, height) = arrangement(play, room);

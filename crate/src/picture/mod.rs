@@ -45,38 +45,38 @@ pub(crate) struct Picture {
     pub height: f32,
 }
 
-/// Where a picture goes on a page that is taller than it needs.
+/// What a picture is made for.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Fit {
-    /// At the top of a file, which is then cut short.
-    Top,
-    /// In the middle of a screen, with room for the legend to grow as the game is played.
-    Middle,
+pub(crate) enum Destination {
+    /// The picture stands at the top, and the file is cut short under it.
+    File,
+    /// The picture stands in the middle, with room for the legend to grow as the game is played.
+    Screen,
 }
 
-impl Fit {
+impl Destination {
     /// Whether a click on the picture may change its game.
     fn is_playable(self, spec: &Spec) -> bool {
-        self == Self::Middle && spec.controls != Controls::None
+        self == Self::Screen && spec.controls != Controls::None
     }
 }
 
-pub(crate) fn compose(figure: &Figure, medium: Medium, fit: Fit) -> Picture {
-    compose_with_game(figure, figure, medium, fit)
+pub(crate) fn compose(figure: &Figure, medium: Medium, destination: Destination) -> Picture {
+    compose_with_game(figure, figure, medium, destination)
 }
 
 /// The strip is of the game of `played`.
-fn compose_with_game(figure: &Figure, played: &Figure, medium: Medium, fit: Fit) -> Picture {
+fn compose_with_game(figure: &Figure, played: &Figure, medium: Medium, destination: Destination) -> Picture {
     let spec = &figure.spec;
     let Some(labelling) = figure.labelling().filter(|_| spec.has_legend) else {
-        return compose_view(figure, played, medium, fit);
+        return compose_view(figure, played, medium, destination);
     };
     let caption = Caption::new(&labelling.longest_reason(spec), medium.width);
     let mut picture = compose_view(
         figure,
         played,
         Medium { height: (medium.height - caption.height()).max(1.0), ..medium },
-        fit,
+        destination,
     );
     (picture.scene.medium, picture.height) = (medium, picture.height + caption.height());
     let page = Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height };
@@ -84,28 +84,34 @@ fn compose_with_game(figure: &Figure, played: &Figure, medium: Medium, fit: Fit)
     picture
 }
 
-fn compose_view(figure: &Figure, played: &Figure, medium: Medium, fit: Fit) -> Picture {
+fn compose_view(figure: &Figure, played: &Figure, medium: Medium, destination: Destination) -> Picture {
     let title = Title::new(figure, medium);
     match (&figure.content, &figure.spec.view().body) {
         (Content::Compound(play), _) => {
             let (mut scene, body) = (Scene::new(medium), title.body(medium));
             let height = compound::height(play, body);
-            let top = title.draw(&mut scene, fit, Rect { height, ..body });
+            let top = title.draw(&mut scene, destination, Rect { height, ..body });
             compound::draw(&mut scene, play, Rect { y: body.y + top, ..body }, &figure.spec);
             Picture { scene, hits: Box::new(Targets::default()), piles: Vec::new(), height: body.y + height }
         }
         (_, Body::Cells(cells)) => {
-            let mut picture = cells::compose(figure, played, cells, &title, medium, fit);
+            let mut picture = cells::compose(figure, played, cells, &title, medium, destination);
             if let Some(plot) = picture.hits.plot() {
                 overlays::labels::draw(&mut picture.scene, figure, plot);
             }
             picture
         }
-        (_, Body::Drawing(drawing)) => compose_drawing(figure, drawing, &title, medium, fit),
+        (_, Body::Drawing(drawing)) => compose_drawing(figure, drawing, &title, medium, destination),
     }
 }
 
-fn compose_drawing(figure: &Figure, drawing: &Drawing, title: &Title, medium: Medium, fit: Fit) -> Picture {
+fn compose_drawing(
+    figure: &Figure,
+    drawing: &Drawing,
+    title: &Title,
+    medium: Medium,
+    destination: Destination,
+) -> Picture {
     let (spec, body) = (&figure.spec, title.body(medium));
     let appearance = |stop: &Stop| {
         let theme = medium.theme;
@@ -114,19 +120,22 @@ fn compose_drawing(figure: &Figure, drawing: &Drawing, title: &Title, medium: Me
     let lay_out = |expected: Marked| {
         let mut scene = Scene::new(medium);
         let mut groups =
-            if spec.has_legend { (drawing.legend)(figure, medium.theme, fit) } else { Vec::new() };
+            if spec.has_legend { (drawing.legend)(figure, medium.theme, destination) } else { Vec::new() };
         groups.push(expected.entries(spec));
         let legend = Legend::new(groups, body.width - 4.0, false);
         // On a screen, a row is kept for what a move will add to the legend.
-        let below = LEGEND_GAP + if fit == Fit::Middle { legend.height().max(24.0) } else { legend.height() };
-        let strip = Strip::new(figure, medium, fit, &appearance).filter(|strip| {
-            !strip.is_empty() && (fit == Fit::Top || body.height - below - strip.thickness() >= LEAST_DRAWING)
+        let below = LEGEND_GAP
+            + if destination == Destination::Screen { legend.height().max(24.0) } else { legend.height() };
+        let strip = Strip::new(figure, medium, destination, &appearance).filter(|strip| {
+            !strip.is_empty()
+                && (destination == Destination::File
+                    || body.height - below - strip.thickness() >= LEAST_DRAWING)
         });
         let between = strip.map_or(0.0, |strip| strip.thickness());
         let below = between + below;
         let mut room = body.inset(0.0, 0.0, 0.0, below);
         room.height = (drawing.height)(figure, room);
-        room.y += title.draw(&mut scene, fit, Rect { height: room.height + below, ..room });
+        room.y += title.draw(&mut scene, destination, Rect { height: room.height + below, ..room });
         let Drawn { hits, piles, marked } = (drawing.draw)(&mut scene, figure, room);
         let under = Rect { y: room.bottom(), height: between, ..body };
         let hits = with_steps(hits, strip.map_or_else(Vec::new, |strip| strip.draw(&mut scene, under)));

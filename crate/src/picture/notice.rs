@@ -10,13 +10,17 @@ use crate::words::say;
 /// single out comes first.
 pub(super) fn of_slice(figure: &Figure, own: Option<String>) -> Option<String> {
     let (spec, words) = (&figure.spec, &figure.spec.words);
-    if !spec.hints || spec.reveal.is_some() || figure.values().shown == 0 || spec.marked_errors().is_some() {
+    if !spec.shows_answers()
+        || spec.reveal.is_some()
+        || figure.expect_slice().shown == 0
+        || spec.marked_errors().is_some()
+    {
         return None;
     }
     Some(match (spec.filter.show, spec.filter.single_remoteness(), spec.coloring) {
         (Show::Critical, Some(m), _) if spec.is_critical_pyramid() && m.bits() > 1 => say!(
             words,
-            if figure.values().may_show.case_b { "notice-pyramid-cases" } else { "notice-pyramid" },
+            if figure.expect_slice().may_show.case_b { "notice-pyramid-cases" } else { "notice-pyramid" },
             total = m * 3_u32
         ),
         (Show::Critical, ..) => say!(words, "notice-critical"),

@@ -153,7 +153,7 @@ pub(crate) fn tallest(play: &Play) -> u32 {
 }
 
 pub(crate) fn advised(spec: &Spec, play: &Play) -> Vec<usize> {
-    let is_shown = spec.hint == Hints::Move || spec.shows_line();
+    let is_shown = spec.hints == Hints::Move || spec.shows_line();
     play.best_move().filter(|_| is_shown).unwrap_or_default()
 }
 

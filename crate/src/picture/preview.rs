@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Fit, compose_with_game};
+use super::{Destination, compose_with_game};
 use crate::draw::Scene;
 use crate::draw::geometry::{Point, Rect};
 use crate::figure::Figure;
@@ -36,7 +36,7 @@ pub(crate) fn draw(scene: &mut Scene, preview: &Figure, figure: &Figure) -> Opti
     let medium = scene.medium;
     let page = Rect { x: 0.0, y: 0.0, width: medium.width, height: medium.height };
     scene.fill(page.grown(1.0).corners(), medium.theme.background);
-    let picture = compose_with_game(preview, figure, medium, Fit::Middle);
+    let picture = compose_with_game(preview, figure, medium, Destination::Screen);
     scene.items.extend(picture.scene.items);
-    picture.hits.point_at(scene, preview, preview.game().position())
+    picture.hits.point_at(scene, preview, preview.expect_play().position())
 }

@@ -70,7 +70,7 @@ fn the_graph_of_a_game_keeps_clear_of_a_squeezed_legend() {
 #[test]
 fn a_position_is_picked_where_it_is_located() {
     for figure in every_view().filter(|figure| !figure.spec.view().has_piles) {
-        let (hits, position) = (on_screen(&figure, 700.0, 600.0).hits, figure.game().position());
+        let (hits, position) = (on_screen(&figure, 700.0, 600.0).hits, figure.expect_play().position());
         let label = figure.spec.view().label;
         let at = hits.locate(&figure, position).expect(label);
         assert_eq!(hits.pick(&figure, at).as_deref(), Some(position), "{}", figure.spec.view().label);
@@ -193,7 +193,7 @@ fn every_critical_position_of_four_piles_is_seen_in_the_pyramid() {
     for (m, count) in [(1, 4), (4, 10), (5, 40), (6, 21)] {
         let entries = spec("position=2 3 3 4").show_critical(Some(&m.to_string())).unwrap();
         let figure = Figure::compute(Spec::parse(entries).unwrap()).unwrap();
-        let (hits, slice) = (on_screen(&figure, 600.0, 500.0).hits, figure.values());
+        let (hits, slice) = (on_screen(&figure, 600.0, 500.0).hits, figure.expect_slice());
         let seen =
             slice.shown_cells().filter(|&index| hits.locate(&figure, &slice.position(index)).is_some());
         assert_eq!((figure.spec.is_critical_pyramid(), seen.count()), (true, count), "m = {m}");

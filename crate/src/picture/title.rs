@@ -1,6 +1,6 @@
 //! The title over a picture.
 
-use super::Fit;
+use super::Destination;
 use crate::draw::geometry::{Rect, point};
 use crate::draw::text::{self, Anchor, TITLE_SIZE};
 use crate::draw::{Medium, Scene};
@@ -29,9 +29,9 @@ impl Title {
     }
 
     /// Draws it over content of this size, and returns how far the content is to move down.
-    pub(super) fn draw(&self, scene: &mut Scene, fit: Fit, content: Rect) -> f32 {
+    pub(super) fn draw(&self, scene: &mut Scene, destination: Destination, content: Rect) -> f32 {
         let medium = scene.medium;
-        let top = if fit == Fit::Middle {
+        let top = if destination == Destination::Screen {
             ((self.body(medium).height - content.height).max(0.0) / 2.0).floor()
         } else {
             0.0

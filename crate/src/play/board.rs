@@ -36,7 +36,7 @@ impl Play {
         match (self.move_of(picked), spec.rules.move_size()) {
             (Some(option), _) => {
                 let position = notation::position(&option.apply(self.position()));
-                let phrase = if spec.hints { "board-take-valued" } else { "board-take" };
+                let phrase = if spec.shows_answers() { "board-take-valued" } else { "board-take" };
                 say!(spec.words, phrase, position = position, prospect = Self::prospect(spec, option))
             }
             (None, Some(k)) if picked.is_empty() => say!(spec.words, "board-pick", piles = tallied(k as u64)),

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::Stop;
 use crate::draw::layered::Layered;
 use crate::error::{Result, grouped, refuse};
-use crate::game::{CriticalCase, Game, Rules};
+use crate::game::{CriticalCase, Rules, Solved};
 use crate::notation;
 use crate::spec::filter::{Show, subgames};
 use crate::spec::{Coloring, Highlight, Spec};
@@ -67,15 +67,15 @@ struct Walk {
 }
 
 impl Walk {
-    /// With a game, which must be solved up to the start, only optimal moves are followed.
+    /// With values, only optimal moves are followed.
     fn new(
         rules: &Rules,
         start: Vec<BigUint>,
         up_to_order: bool,
-        game: Option<&Game>,
+        solved: Option<Solved>,
         limit: Limit,
     ) -> Option<Self> {
-        let remoteness = |piles: &[BigUint]| game.map(|game| game.value_big(piles).remoteness);
+        let remoteness = |piles: &[BigUint]| solved.map(|solved| solved.value_big(piles).remoteness);
         // Bulky positions count several times, so that the work is bounded too.
         let bulk = 1 + start.iter().map(|pile| 1 + pile.bits() as usize / 64).sum::<usize>() / 100;
         let mut walk =
@@ -143,16 +143,15 @@ fn refuse_as_too_large<T>(spec: &Spec, limit: Limit) -> Result<T> {
 }
 
 /// The positions of the optimal games, with their piles in the order of the game.
-pub(crate) fn optimal_positions(spec: &Spec, game: &Game) -> Result<Vec<Vec<BigUint>>> {
-    let walk = Walk::new(&spec.rules, spec.start(), false, Some(game), FOLLOWED);
+pub(crate) fn optimal_positions(spec: &Spec, solved: Solved) -> Result<Vec<Vec<BigUint>>> {
+    let walk = Walk::new(&spec.rules, spec.start(), false, Some(solved), FOLLOWED);
     walk.map_or_else(|| refuse_as_too_large(spec, FOLLOWED), |walk| Ok(walk.positions))
 }
 
 impl GameGraph {
-    /// The game must be solved up to the spec's first position.
-    pub(crate) fn new(spec: &Spec, game: &Game, is_drawn: bool) -> Result<Self> {
+    pub(crate) fn new(spec: &Spec, solved: Solved, is_drawn: bool) -> Result<Self> {
         let (rules, limit) = (&spec.rules, if is_drawn { DRAWN } else { FOLLOWED });
-        let only_optimal = (spec.filter.show == Show::Optimal).then_some(game);
+        let only_optimal = (spec.filter.show == Show::Optimal).then_some(solved);
         let Some(Walk { positions, arrows, index }) =
             Walk::new(rules, rules.in_order(&spec.start()), true, only_optimal, limit)
         else {
@@ -162,21 +161,21 @@ impl GameGraph {
         totals.sort_unstable();
         totals.dedup();
         let node = |piles: Vec<BigUint>| {
-            let (value, total) = (game.value_big(&piles), piles.iter().sum());
+            let (value, total) = (solved.value_big(&piles), piles.iter().sum());
             let options =
                 rules.options(&piles, true, if is_drawn { limit.moves } else { 0 }).unwrap_or_default();
             Ok(Node {
                 is_critical: value.critical,
                 case: value.case,
                 is_error: match (spec.highlight, &spec.formula) {
-                    (Highlight::MRuleErrors, _) => game.m_rule_fails_big(&piles),
+                    (Highlight::MRuleErrors, _) => solved.m_rule_fails_big(&piles),
                     (Highlight::FormulaErrors, Some(formula)) => {
-                        formula.is_wrong(&piles, game).map_err(|error| error.within("formula"))?
+                        formula.is_wrong(&piles, solved).map_err(|error| error.within("formula"))?
                     }
                     _ => false,
                 },
                 row: totals.len() - 1 - totals.partition_point(|other| *other < total),
-                options: options.iter().map(|option| game.value_big(option).remoteness).collect(),
+                options: options.iter().map(|option| solved.value_big(option).remoteness).collect(),
                 stop: Stop { piles, remoteness: value.remoteness, grundy: value.grundy },
             })
         };

@@ -13,7 +13,7 @@ pub(crate) mod words;
 use num_bigint::BigUint;
 
 use crate::error::Result;
-use crate::game::{Analysis, Game, Move, difference, is_p};
+use crate::game::{Analysis, Move, Solved, difference, is_p};
 use crate::random::Random;
 use crate::spec::choices::{Controls, Task};
 use crate::spec::{Coloring, Opponent, Spec};
@@ -35,9 +35,8 @@ pub(crate) struct Stop {
 }
 
 impl Stop {
-    /// The game must be solved up to the position.
-    pub(crate) fn new(piles: Vec<BigUint>, game: &Game) -> Self {
-        let value = game.value_big(&piles);
+    pub(crate) fn new(piles: Vec<BigUint>, solved: Solved) -> Self {
+        let value = solved.value_big(&piles);
         Self { piles, remoteness: value.remoteness, grundy: value.grundy }
     }
 }
@@ -75,17 +74,17 @@ fn history(spec: &Spec) -> Vec<Vec<BigUint>> {
 }
 
 impl Play {
-    /// The game must be solved up to the first position. `reach` is the longest line worth drawing.
-    pub(crate) fn new(spec: &Spec, game: &mut Game, reach: usize) -> Result<Option<Self>> {
+    /// `reach` is the longest line worth drawing.
+    pub(crate) fn new(spec: &Spec, solved: Solved, reach: usize) -> Result<Option<Self>> {
         let Some(position) = &spec.position else { return Ok(None) };
-        let analysis = game.analyze(position)?;
+        let analysis = solved.analyze(position)?;
         let words: usize = position.iter().map(|pile| pile.bits() as usize / 64 + 1).sum();
         let length = (LINE_BUDGET / words.max(analysis.moves.len())).min(reach).clamp(2, MAX_LINE);
-        let line: Vec<_> = game.optimal_play(position)?.take(length).collect();
-        let past: Vec<Stop> = history(spec).into_iter().map(|piles| Stop::new(piles, game)).collect();
+        let line: Vec<_> = solved.optimal_play(position).take(length).collect();
+        let past: Vec<Stop> = history(spec).into_iter().map(|piles| Stop::new(piles, solved)).collect();
         let missed_win =
             match last_slip(&past).filter(|_| analysis.moves.is_empty() || spec.task() == Some(Task::Move)) {
-                Some(turn) => game
+                Some(turn) => solved
                     .analyze(&past[turn].piles)?
                     .moves
                     .into_iter()
@@ -93,7 +92,7 @@ impl Play {
                     .min_by_key(|option| !option.m_rule),
                 None => None,
             };
-        let stop = |piles| Stop::new(piles, game);
+        let stop = |piles| Stop::new(piles, solved);
         // Along optimal play the remoteness just counts down.
         let along_line = |(piles, moves): (_, u32)| match spec.coloring {
             Coloring::Grundy => stop(piles),
@@ -165,7 +164,7 @@ impl Play {
         if let Some(taken) = spec.ahead.first() {
             return Some(taken.clone());
         }
-        if is_readers && (!spec.hints || spec.reveal.is_some()) {
+        if is_readers && (!spec.shows_answers() || spec.reveal.is_some()) {
             return None;
         }
         // Its slips follow from the position, so that a link to a game goes on as the game did.
@@ -192,7 +191,7 @@ impl Play {
 
     /// Whether going on to `next` would show the answers in the middle of a game played without them.
     pub(crate) fn is_spoiled_by(&self, spec: &Spec, next: &Spec) -> bool {
-        self.played() > 0 && !self.analysis.moves.is_empty() && !spec.hints && next.tells_values()
+        self.played() > 0 && !self.analysis.moves.is_empty() && !spec.shows_answers() && next.tells_values()
     }
 }
 

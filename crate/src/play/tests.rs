@@ -23,14 +23,14 @@ fn the_verdict_counts_moves_and_not_the_last_position_of_misere_play() {
         ("position=3 5 5&hints=off", "Choose a move."),
     ] {
         let figure = figure(text);
-        assert_eq!(figure.game().verdict(&figure.spec), expected);
+        assert_eq!(figure.expect_play().verdict(&figure.spec), expected);
     }
 }
 
 #[test]
 fn the_review_finds_the_move_that_threw_the_win_away() {
     let figure = figure("position=0 0 2&moves=1 3, 1 2, 2 3&opponent=computer-first");
-    let (remark, turn) = figure.game().conclusion(&figure.spec).unwrap();
+    let (remark, turn) = figure.expect_play().conclusion(&figure.spec).unwrap();
     assert_eq!(turn, Some(1), "{remark}");
     assert!(remark.contains("when you went from (1, 2, 3) to (0, 1, 3)"), "{remark}");
     assert!(remark.contains("(0, 2, 2)"), "{remark}");
@@ -39,7 +39,7 @@ fn the_review_finds_the_move_that_threw_the_win_away() {
 #[test]
 fn piles_that_make_no_move_together_make_way() {
     let figure = figure("position=0 2 2 2&k=2");
-    let play = figure.game();
+    let play = figure.expect_play();
     assert!(play.toggle(vec![], 0).is_empty());
     assert_eq!(play.toggle(vec![1, 2], 3), [2, 3]);
     assert_eq!(play.toggle(vec![1, 2], 1), [2]);
@@ -50,7 +50,7 @@ fn piles_that_make_no_move_together_make_way() {
 fn showing_the_answers_spoils_only_a_game_that_is_under_way_without_them() {
     let is_spoiled = |now: &str, next: &str| {
         let now = figure(now);
-        now.game().is_spoiled_by(&now.spec, &figure(next).spec)
+        now.expect_play().is_spoiled_by(&now.spec, &figure(next).spec)
     };
     assert!(is_spoiled("position=2 4 5&moves=1 2&hints=off", "position=2 4 5"));
     assert!(!is_spoiled("position=2 4 5&moves=1 2&hints=off", "position=2 4 5&hints=off"));

@@ -40,7 +40,7 @@ impl Play {
         if self.analysis.moves.is_empty() {
             return say!(words, if is_p(remoteness) { "verdict-has-lost" } else { "verdict-has-won" });
         }
-        if !spec.hints {
+        if !spec.shows_answers() {
             return say!(words, if mover == "computer" { "turn-computer" } else { "turn-reader" });
         }
         let length = counted(&duration(spec, remoteness));
@@ -145,7 +145,7 @@ impl Play {
                 position = notation::position(&self.line[1].piles)
             )
         };
-        match (spec.hint, self.m_rule_reason(spec).filter(|_| spec.rules.is_solved_by_m_rule())) {
+        match (spec.hints, self.m_rule_reason(spec).filter(|_| spec.rules.is_solved_by_m_rule())) {
             (Hints::On | Hints::Off, _) => None,
             (Hints::Rule, _) => Some(rule),
             (Hints::Move, Some(reason)) => Some(format!("{reason} {}", best())),
@@ -172,10 +172,10 @@ impl Play {
         let turn = (0..spec.moves.len()).rev().find(|&turn| !spec.is_computers_turn(turn))?;
         let [before, after] = [&self.past[turn].remoteness, &self.past[turn + 1].remoteness];
         let is_optimal = *before == after + 1_u32;
-        let is_hidden = !spec.hints && spec.controls != Controls::Exercise;
+        let is_hidden = !spec.shows_answers() && spec.controls != Controls::Exercise;
         let phrase = match (is_p(before), is_p(after)) {
             // While answers are hidden it waits for the review. Only a reader who asks for a hint hears of a slip.
-            _ if is_hidden && spec.hint == Hints::Off => return None,
+            _ if is_hidden && spec.hints == Hints::Off => return None,
             (false, false) => "feedback-blunder",
             _ if is_hidden => return None,
             (false, true) if is_optimal => "feedback-fastest",

@@ -26,11 +26,11 @@ pub(super) struct Marking {
 pub(super) fn mark(figure: &Figure, task: Task, response: &str) -> Option<Marking> {
     let spec = &figure.spec;
     match task {
-        Task::Move => mark_move(spec, figure.game()),
-        Task::Win => mark_game(spec, figure.game()),
-        Task::Outcome => mark_outcome(&telling(spec), figure.game(), response),
-        Task::Remoteness => mark_remoteness(&telling(spec), figure.game(), response),
-        Task::AllMoves => mark_all_moves(spec, figure.game(), response.as_bytes()),
+        Task::Move => mark_move(spec, figure.expect_play()),
+        Task::Win => mark_game(spec, figure.expect_play()),
+        Task::Outcome => mark_outcome(&telling(spec), figure.expect_play(), response),
+        Task::Remoteness => mark_remoteness(&telling(spec), figure.expect_play(), response),
+        Task::AllMoves => mark_all_moves(spec, figure.expect_play(), response.as_bytes()),
         Task::Label => mark_labels(spec, figure.blanks(), response.as_bytes()),
     }
 }

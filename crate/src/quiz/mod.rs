@@ -140,7 +140,7 @@ impl<'a> Quiz<'a> {
     fn letters(&self) -> Vec<u8> {
         let count = match self.exercise.task {
             Task::Outcome => 2,
-            Task::AllMoves => self.figure.game().analysis.moves.len() + 1,
+            Task::AllMoves => self.figure.expect_play().analysis.moves.len() + 1,
             _ => self.figure.blanks().len(),
         };
         let response = &self.progress.response;

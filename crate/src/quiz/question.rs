@@ -7,7 +7,7 @@ use crate::game::is_p;
 use crate::notation;
 use crate::play::Play;
 use crate::spec::Spec;
-use crate::spec::choices::Task;
+use crate::spec::choices::{Hints, Task};
 use crate::words::{say, tallied};
 
 /// How a move is made, and who wins.
@@ -34,7 +34,7 @@ pub(crate) fn rules(spec: &Spec) -> String {
 pub(crate) fn statement(figure: &Figure, task: Task) -> String {
     let spec = &figure.spec;
     let phrase = match task {
-        Task::Move if is_p(&figure.game().past[0].remoteness) => "ask-longest",
+        Task::Move if is_p(&figure.expect_play().past[0].remoteness) => "ask-longest",
         Task::Move => "ask-move",
         Task::Outcome => "ask-outcome",
         Task::Remoteness if spec.rules.is_misere() => "ask-remoteness-misere",
@@ -63,5 +63,5 @@ pub(crate) fn winning_moves(spec: &Spec, play: &Play) -> String {
 
 /// The spec with nothing hidden, for explanations.
 pub(crate) fn telling(spec: &Spec) -> Spec {
-    Spec { hints: true, reveal: None, ..spec.clone() }
+    Spec { hints: Hints::On, reveal: None, ..spec.clone() }
 }

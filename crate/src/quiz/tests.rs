@@ -124,7 +124,7 @@ impl Reader {
                 self.act(Act::Check(Some(&format!(" {value}"))))
             }
             "all-moves" => {
-                let (piles, play) = (self.position(), self.figure.game());
+                let (piles, play) = (self.position(), self.figure.expect_play());
                 let mut ticks: Vec<bool> = play
                     .analysis
                     .moves

@@ -37,7 +37,8 @@ impl Quiz<'_> {
         let labels = match self.exercise.task {
             Task::Outcome => vec![plain("choice-wins"), plain("choice-loses")],
             Task::AllMoves => {
-                let (moves, piles) = (&self.figure.game().analysis.moves, self.figure.game().position());
+                let (moves, piles) =
+                    (&self.figure.expect_play().analysis.moves, self.figure.expect_play().position());
                 let moves = moves.iter().map(|option| {
                     (
                         notation::position(&option.apply(piles)),
@@ -57,7 +58,7 @@ impl Quiz<'_> {
         let (spec, response) = (&self.figure.spec, &self.progress.response);
         match self.exercise.task {
             _ if self.progress.is_marked => None,
-            Task::Win => self.figure.game().reply(spec),
+            Task::Win => self.figure.expect_play().reply(spec),
             Task::Remoteness => (!response.is_empty() && parse_number(response).is_err()).then(|| {
                 say!(spec.words, "quiz-not-a-number", text = response.chars().take(20).collect::<String>())
             }),

@@ -3,4 +3,3 @@
 pub(crate) mod find;
 pub(crate) mod formula;
 pub(crate) mod proof;
-pub(crate) mod witness;

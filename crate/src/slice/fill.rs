@@ -12,7 +12,7 @@ use slow_nim_kernels::rows::append;
 use super::sieve::{Run, Sieve};
 use super::{Kinds, Slice};
 use crate::error::{Result, grouped, refuse};
-use crate::game::{CriticalCase, Game, Progress, Value, difference};
+use crate::game::{CriticalCase, Progress, Solved, Value, difference};
 use crate::spec::filter::subgames;
 use crate::spec::grid::{Grid, Offsets};
 use crate::spec::window::saturating_sub;
@@ -48,8 +48,13 @@ pub(crate) struct SliceJob {
 }
 
 impl SliceJob {
-    /// The game must be solved up to the grid's far corner. With `only`, other positions are hidden.
-    pub(crate) fn new(spec: &Spec, grid: Grid, game: &Game, only: Option<Vec<Vec<BigUint>>>) -> Result<Self> {
+    /// With `only`, other positions are hidden.
+    pub(crate) fn new(
+        spec: &Spec,
+        grid: Grid,
+        solved: Solved,
+        only: Option<Vec<Vec<BigUint>>>,
+    ) -> Result<Self> {
         let corner = grid.far_corner();
         let bits = corner.iter().map(BigUint::bits).max().unwrap_or(0);
         let has_closed_form = spec.rules.is_solved_by_m_rule() && spec.coloring != Coloring::Grundy;
@@ -68,7 +73,7 @@ impl SliceJob {
         let classified = if spec.classes().is_some() { grid.len() } else { 0 };
         let needs_finish =
             error_cost > 0 || spec.coloring == Coloring::Subgame || !spec.filter.hides_nothing();
-        let base = saturating_sub(&game.value_big(&corner).remoteness, &HEADROOM.into()) >> 1_u8 << 1_u8;
+        let base = saturating_sub(&solved.value_big(&corner).remoteness, &HEADROOM.into()) >> 1_u8 << 1_u8;
         let mut classes = room_for(classified)?;
         classes.resize(classified, 0);
         let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
@@ -97,7 +102,7 @@ impl SliceJob {
         })
     }
 
-    pub(crate) fn advance(&mut self, spec: &Spec, game: &Game) -> Result<Progress> {
+    pub(crate) fn advance(&mut self, spec: &Spec, solved: Solved) -> Result<Progress> {
         let (total, width) = (self.slice.grid.len(), self.slice.grid.lengths[0]);
         let (mut next, mut piles) = (self.next, self.small_origin.clone());
         let stop = total.min(next + (STEP / self.cost_per_cell).max(1));
@@ -111,8 +116,8 @@ impl SliceJob {
                 if run.len() < end - next { ABSENT | HIDDEN } else { 0 },
             );
             if !run.is_empty() {
-                self.fill(run.clone(), &mut piles, game);
-                self.finish(run, &mut piles, spec, game)?;
+                self.fill(run.clone(), &mut piles, solved);
+                self.finish(run, &mut piles, spec, solved)?;
             }
             next = row + width;
         }
@@ -139,12 +144,12 @@ impl SliceJob {
         }
     }
 
-    fn fill(&mut self, run: Range<usize>, piles: &mut [u64], game: &Game) {
+    fn fill(&mut self, run: Range<usize>, piles: &mut [u64], solved: Solved) {
         let grid = &self.slice.grid;
         let mut offsets = grid.offsets(run.start);
         if self.method == Method::Huge {
             for index in run {
-                let value = game.value_big(&self.slice.grid.position(offsets));
+                let value = solved.value_big(&self.slice.grid.position(offsets));
                 self.store(index, difference(&value.remoteness, &self.slice.base) as u32, &value);
                 self.step(&mut offsets);
             }
@@ -161,7 +166,7 @@ impl SliceJob {
             return;
         }
         for index in run {
-            let value = game.value_small(piles);
+            let value = solved.value_small(piles);
             self.store(index, (value.remoteness - self.small_base) as u32, &value);
             if let Some(pile) = rising {
                 piles[pile] += step as u64;
@@ -187,7 +192,7 @@ impl SliceJob {
         }
     }
 
-    fn finish(&mut self, run: Range<usize>, piles: &mut [u64], spec: &Spec, game: &Game) -> Result<()> {
+    fn finish(&mut self, run: Range<usize>, piles: &mut [u64], spec: &Spec, solved: Solved) -> Result<()> {
         if !self.needs_finish {
             self.slice.shown += run.len();
             return Ok(());
@@ -210,7 +215,7 @@ impl SliceJob {
             return Ok(());
         }
         for index in run {
-            if self.slice.cell(index).is_shown() && self.is_error(offsets, piles, spec, game)? {
+            if self.slice.cell(index).is_shown() && self.is_error(offsets, piles, spec, solved)? {
                 self.slice.cells[index] |= ERROR;
                 self.slice.errors += 1;
             }
@@ -219,7 +224,7 @@ impl SliceJob {
         Ok(())
     }
 
-    fn is_error(&self, offsets: Offsets, piles: &mut [u64], spec: &Spec, game: &Game) -> Result<bool> {
+    fn is_error(&self, offsets: Offsets, piles: &mut [u64], spec: &Spec, solved: Solved) -> Result<bool> {
         let formula = match spec.highlight {
             Highlight::FormulaErrors => spec.formula.as_ref(),
             Highlight::MRuleErrors => None,
@@ -227,12 +232,12 @@ impl SliceJob {
         };
         let verdict = if self.method == Method::Huge {
             let piles = self.slice.grid.position(offsets);
-            let Some(formula) = formula else { return Ok(game.m_rule_fails_big(&piles)) };
-            formula.is_wrong(&piles, game)
+            let Some(formula) = formula else { return Ok(solved.m_rule_fails_big(&piles)) };
+            formula.is_wrong(&piles, solved)
         } else {
             self.place(piles, offsets);
-            let Some(formula) = formula else { return Ok(game.m_rule_fails_small(piles)) };
-            formula.is_wrong_small(piles, game)
+            let Some(formula) = formula else { return Ok(solved.m_rule_fails_small(piles)) };
+            formula.is_wrong_small(piles, solved)
         };
         verdict.map_err(|error| error.within("formula"))
     }

@@ -40,10 +40,10 @@ fn every_cell_has_its_value_and_is_shown_as_the_filters_say() {
     for _ in 0..400 {
         let text = random_spec(&mut random);
         let (spec, figure) = (try_spec(&text).unwrap(), figure(&text));
-        let (slice, filter, game) = (figure.values(), &spec.filter, Game::new(spec.rules.clone()));
+        let (slice, filter, mut game) = (figure.expect_slice(), &spec.filter, Game::new(spec.rules.clone()));
         for index in (0..slice.grid.len()).filter(|&index| slice.cell(index).is_present()) {
             let (piles, cell) = (slice.position(index), slice.cell(index));
-            let value = game.value_big(&piles);
+            let value = game.solve(&piles, false).unwrap().value_big(&piles);
             assert_eq!(
                 (&slice.remoteness(index), cell.is_critical()),
                 (&value.remoteness, value.critical),

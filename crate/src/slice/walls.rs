@@ -63,7 +63,7 @@ impl Wall {
     }
 
     /// In a grid's offsets. The constant is worked out exactly, so piles near 10³⁰ lose nothing.
-    fn on(&self, grid: &Grid) -> Form {
+    fn on(&self, grid: &Grid) -> Affine {
         let terms = grid
             .origin
             .iter()
@@ -73,7 +73,7 @@ impl Wall {
         let slope = |axis: usize| {
             grid.axes.get(axis).map_or(0.0, |&pile| self.coefficients[pile] as f64 * grid.steps[axis] as f64)
         };
-        Form {
+        Affine {
             slopes: std::array::from_fn(slope),
             constant: constant.to_f64().unwrap_or(f64::MAX).clamp(-1e30, 1e30),
         }
@@ -82,12 +82,12 @@ impl Wall {
 
 /// An affine function of a place.
 #[derive(Clone, Copy)]
-struct Form {
+struct Affine {
     slopes: [f64; 4],
     constant: f64,
 }
 
-impl Form {
+impl Affine {
     fn at(self, place: Place) -> f64 {
         self.slopes.iter().zip(place).map(|(slope, offset)| slope * offset).sum::<f64>() + self.constant
     }
@@ -122,8 +122,8 @@ pub(crate) fn is_same(a: Place, b: Place) -> bool {
 /// One wall in one chamber.
 pub(crate) struct Facet {
     pub equation: String,
-    plane: Form,
-    chamber: Vec<Form>,
+    plane: Affine,
+    chamber: Vec<Affine>,
 }
 
 /// Every order of the piles that keeps the fixed ones sorted.
@@ -150,8 +150,8 @@ pub(crate) fn facets(grid: &Grid, walls: &[Wall], are_sorted: bool) -> Vec<Facet
                 (0..n).map(|pile| i64::from(pile == pair[1]) - i64::from(pile == pair[0])).collect();
             Wall { coefficients, constant: 0 }.on(grid)
         };
-        let chamber: Vec<Form> = order.windows(2).filter(|_| are_sorted).map(rise).collect();
-        let far = |form: &Form| {
+        let chamber: Vec<Affine> = order.windows(2).filter(|_| are_sorted).map(rise).collect();
+        let far = |form: &Affine| {
             std::array::from_fn(|axis| if form.slopes[axis] > 0.0 { grid.lengths[axis] as f64 } else { -1.0 })
         };
         if chamber.iter().all(|form| form.at(far(form)) >= 0.0) {
@@ -200,8 +200,8 @@ impl Facet {
             |axis: usize, sign: f64| std::array::from_fn(|other| if other == axis { sign } else { 0.0 });
         let bounds = (0..4).flat_map(|axis| {
             [
-                Form { slopes: unit(axis, 1.0), constant: -low[axis] },
-                Form { slopes: unit(axis, -1.0), constant: high[axis] },
+                Affine { slopes: unit(axis, 1.0), constant: -low[axis] },
+                Affine { slopes: unit(axis, -1.0), constant: high[axis] },
             ]
         });
         let clipped =

@@ -121,8 +121,9 @@ impl Dealer {
         let nodes = if window.is_some() { NODES_FROM_A_SLICE } else { USUAL_NODES };
         let window = window.unwrap_or_else(|| usual_window(rules.piles(), task));
         let mut game = Game::new(rules.clone());
-        game.prepare(&window.spans.iter().map(|span| span.high.clone()).collect::<Vec<_>>(), false)?;
-        if !(0..MAX_STEPS).any(|_| game.advance().is_done()) {
+        let need =
+            game.plan(&window.spans.iter().map(|span| span.high.clone()).collect::<Vec<_>>(), false)?;
+        if !(0..MAX_STEPS).any(|_| game.advance(&need).is_ok_and(|progress| progress.is_done())) {
             refuse!(
                 Limit,
                 "the slice is past the limit of what can be solved at once to deal from; give a smaller one"

@@ -99,7 +99,11 @@ impl Spec {
         entries.set(Key::Position, &print_position(&opening(piles)));
         let next = Self::parse(self.keeping_formula(entries))?;
         if next.filter.critical_m().is_none() {
-            return Ok(next.switch_view(if self.hints { self.view() } else { View::without_answers() }));
+            return Ok(next.switch_view(if self.shows_answers() {
+                self.view()
+            } else {
+                View::without_answers()
+            }));
         }
         // The list of critical positions takes the place of a game.
         let mut entries = next.frame_critical(None);

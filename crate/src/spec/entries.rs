@@ -1,7 +1,7 @@
 //! A spec as text: the keys and values that attributes, links, flags and objects share.
 
 use super::choices::{Choice, find_word};
-use super::key::Form;
+use super::key::ValueSyntax;
 use super::keys::Key;
 use crate::error::{Result, grouped, quoted, refuse};
 
@@ -15,15 +15,15 @@ pub(crate) struct Entries {
 
 /// What is kept of a value. A choice takes its usual spelling, so that others can just compare it.
 fn stored(key: Key, value: &str) -> Option<String> {
-    let form = key.info().form;
+    let syntax = key.info().syntax;
     let unquoted = value.trim().strip_prefix(CURLY_QUOTES).and_then(|rest| rest.strip_suffix(CURLY_QUOTES));
-    let value = unquoted.filter(|_| !matches!(form, Form::Prose)).unwrap_or(value);
-    match form {
-        Form::Flag => Some(value),
+    let value = unquoted.filter(|_| !matches!(syntax, ValueSyntax::Prose)).unwrap_or(value);
+    match syntax {
+        ValueSyntax::Flag => Some(value),
         // Templates often leave an attribute empty; only for a flag does that say something.
         _ if value.trim().is_empty() => None,
-        Form::Choice(words) => Some(find_word(value, words).map_or(value, |index| words[index])),
-        Form::Text(_) | Form::Prose => Some(value),
+        ValueSyntax::Choice(words) => Some(find_word(value, words).map_or(value, |index| words[index])),
+        ValueSyntax::Text(_) | ValueSyntax::Prose => Some(value),
     }
     .map(str::to_owned)
 }
@@ -63,7 +63,7 @@ impl Entries {
     fn text_to_parse(&self, key: Key) -> Result<Option<&str>> {
         if let Some(text) = self
             .get(key)
-            .filter(|text| text.starts_with(CURLY_QUOTES) && !matches!(key.info().form, Form::Prose))
+            .filter(|text| text.starts_with(CURLY_QUOTES) && !matches!(key.info().syntax, ValueSyntax::Prose))
         {
             refuse!(
                 Syntax,
@@ -72,7 +72,8 @@ impl Entries {
             );
         }
         // XHTML writes a flag as misere="misere".
-        let is_own_name = |text: &str| matches!(key.info().form, Form::Flag) && text.trim() == key.name();
+        let is_own_name =
+            |text: &str| matches!(key.info().syntax, ValueSyntax::Flag) && text.trim() == key.name();
         Ok(self.get(key).map(|text| if is_own_name(text) { "" } else { text }))
     }
 

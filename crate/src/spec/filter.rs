@@ -53,9 +53,9 @@ impl Filter {
         })
     }
 
-    /// Without hints, which cells are drawn must not give their values away.
-    pub(super) fn revealing(self, hints: bool) -> Self {
-        if hints { self } else { Self { show: Show::All, remoteness: None, ..self } }
+    /// With answers hidden, which cells are drawn must not give their values away.
+    pub(super) fn revealing(self, shows_answers: bool) -> Self {
+        if shows_answers { self } else { Self { show: Show::All, remoteness: None, ..self } }
     }
 
     /// The remoteness, if just one is shown.

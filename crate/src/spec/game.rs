@@ -84,7 +84,7 @@ impl Spec {
         entries.set(Key::Position, &print_position(position));
         entries.set(Key::Moves, &moves[forgotten..].join(", "));
         entries.set(Key::Ahead, &ahead[..fitting(ahead.iter())].join(", "));
-        if matches!(self.hint, Hints::Rule | Hints::Move) {
+        if matches!(self.hints, Hints::Rule | Hints::Move) {
             entries.choose(Key::Hints, Hints::Off);
         }
         entries

@@ -7,7 +7,7 @@ use crate::error::{Result, did_you_mean, quoted, refuse};
 
 /// How a value is written.
 #[derive(Clone, Copy)]
-pub(crate) enum Form {
+pub(crate) enum ValueSyntax {
     /// On when present, unless it is `false`.
     Flag,
     Choice(&'static [&'static str]),
@@ -18,27 +18,27 @@ pub(crate) enum Form {
 }
 
 pub(super) struct Parser<T> {
-    pub form: Form,
+    pub syntax: ValueSyntax,
     pub read: fn(&str) -> Result<T>,
 }
 
 pub(super) const fn flag() -> Parser<bool> {
     Parser {
-        form: Form::Flag,
+        syntax: ValueSyntax::Flag,
         read: |text| Ok(text.trim().is_empty() || find_word(text, &["true", "false"])? == 0),
     }
 }
 
 pub(super) const fn choice<T: Choice>() -> Parser<T> {
-    Parser { form: Form::Choice(T::WORDS), read: T::parse }
+    Parser { syntax: ValueSyntax::Choice(T::WORDS), read: T::parse }
 }
 
 pub(super) const fn text<T>(placeholder: &'static str, read: fn(&str) -> Result<T>) -> Parser<T> {
-    Parser { form: Form::Text(placeholder), read }
+    Parser { syntax: ValueSyntax::Text(placeholder), read }
 }
 
 pub(super) const fn prose() -> Parser<String> {
-    Parser { form: Form::Prose, read: |text| Ok(text.to_owned()) }
+    Parser { syntax: ValueSyntax::Prose, read: |text| Ok(text.to_owned()) }
 }
 
 /// What must be computed again when a key changes. The picture always is.
@@ -99,7 +99,7 @@ impl Effects {
 
 pub(crate) struct KeyInfo {
     pub name: &'static str,
-    pub form: Form,
+    pub syntax: ValueSyntax,
     pub help: &'static str,
     pub effects: Effects,
 }
@@ -129,7 +129,7 @@ macro_rules! keys {
                 #[allow(clippy::needless_update, reason = "an entry may name every effect")]
                 static TABLE: &[KeyInfo] = &[$(KeyInfo {
                     name: $name,
-                    form: ($parser as Parser<$type>).form,
+                    syntax: ($parser as Parser<$type>).syntax,
                     help: $help.trim_ascii(),
                     effects: Effects { $($effect: $value,)* ..Effects::NONE },
                 },)+];

@@ -70,8 +70,7 @@ pub(crate) struct Spec {
     /// Moves that were taken back, the next one first.
     pub ahead: Vec<Vec<usize>>,
     pub seed: Option<u64>,
-    pub hints: bool,
-    pub hint: Hints,
+    pub hints: Hints,
     pub reveal: Option<Reveal>,
     pub line: bool,
     pub compound: Option<Compound>,
@@ -137,14 +136,13 @@ impl Spec {
             (None, None, None) => Window::usual(centre, rules.piles()),
         };
         let formula = given.formula.as_ref().map(|text| Formula::parse_again(text, &rules));
-        let hint = given.hints.unwrap_or(if exercise.is_some() { Hints::Off } else { Hints::On });
-        let hints = hint == Hints::On;
+        let hints = given.hints.unwrap_or(if exercise.is_some() { Hints::Off } else { Hints::On });
         let (camera, cut) = viewpoint::viewpoint(&given, &window)?;
         let spec = Self {
             window,
             formula: formula.transpose().map_err(|error| error.within("formula"))?,
             coloring: given.color.unwrap_or_default(),
-            filter: Filter::read(&given, &rules)?.revealing(hints),
+            filter: Filter::read(&given, &rules)?.revealing(hints == Hints::On),
             highlight: read_highlight(&given, &rules)?,
             formula_max: given.max,
             moves: read_moves(given.moves.as_deref(), position.is_some(), &rules)
@@ -154,7 +152,6 @@ impl Spec {
             position,
             opponent: given.opponent.unwrap_or_default(),
             hints,
-            hint,
             seed: given.seed,
             // It would give away what is still blank.
             line: given.line != Some(Switch::Off) && given.reveal.is_none(),
@@ -183,6 +180,11 @@ impl Spec {
         spec.check_view()?;
         spec.check_moves_ahead()?;
         Ok(spec)
+    }
+
+    /// Whether values, verdicts and optimal play are shown.
+    pub(crate) fn shows_answers(&self) -> bool {
+        self.hints == Hints::On
     }
 
     /// The colouring, if it needs a number for each cell besides the remoteness.

@@ -32,16 +32,18 @@ impl Reveal {
 impl Spec {
     /// Whether the picture gives the value of a position with this remoteness.
     pub(crate) fn tells(&self, remoteness: &BigUint) -> bool {
-        self.reveal.as_ref().map_or(self.hints, |reveal| reveal.step().is_some_and(|step| remoteness <= step))
+        self.reveal
+            .as_ref()
+            .map_or(self.shows_answers(), |reveal| reveal.step().is_some_and(|step| remoteness <= step))
     }
 
     /// While the values arrive, they are the one idea.
     pub(crate) fn marks_critical(&self) -> bool {
-        self.hints && self.highlight == Highlight::Critical && self.reveal.is_none()
+        self.shows_answers() && self.highlight == Highlight::Critical && self.reveal.is_none()
     }
 
     /// Whether the picture may give any value.
     pub(crate) fn tells_values(&self) -> bool {
-        self.hints || self.reveal.is_some()
+        self.shows_answers() || self.reveal.is_some()
     }
 }

@@ -6,7 +6,7 @@ use super::Spec;
 use super::choices::{Controls, Hints, Show, find_word};
 use super::entries::Entries;
 use super::grid::Grid;
-use super::key::{Form, Parser};
+use super::key::{Parser, ValueSyntax};
 use super::keys::Key;
 use super::window::Window;
 use crate::error::{Result, refuse};
@@ -16,7 +16,7 @@ use crate::text::{Span, print_position};
 const MAX_PILES_WITH_GUIDES: usize = 8;
 
 pub(super) const LAYOUT: Parser<Option<&View>> = Parser {
-    form: Form::Choice(LAYOUT_WORDS),
+    syntax: ValueSyntax::Choice(LAYOUT_WORDS),
     read: |text| Ok(View::of_layout(LAYOUT_WORDS[find_word(text, LAYOUT_WORDS)?])),
 };
 
@@ -25,7 +25,7 @@ impl Spec {
         // Without its values a slice would be a blank grid.
         let is_blank = self.position.is_some()
             && self.reveal.is_none()
-            && (!self.hints || self.controls == Controls::Exercise);
+            && (!self.shows_answers() || self.controls == Controls::Exercise);
         self.layout.unwrap_or_else(|| if is_blank { View::without_answers() } else { self.cell_view() })
     }
 
@@ -39,7 +39,7 @@ impl Spec {
     }
 
     pub(crate) fn shows_line(&self) -> bool {
-        self.hints && self.line
+        self.shows_answers() && self.line
     }
 
     pub(crate) fn grid(&self) -> Result<Grid> {
@@ -104,7 +104,7 @@ impl Spec {
         }
         if view.subject != Subject::Slice {
             entries.set(Key::Position, &print_position(&self.anchor()));
-        } else if !self.hints {
+        } else if !self.shows_answers() {
             // These views are of the answers.
             entries.choose(Key::Hints, Hints::On);
         }

@@ -1,7 +1,6 @@
-// All that one figure knows. The store and the actions write it; the parts and the canvases show it.
+// All that one figure knows. The parts and the canvases show it. docs/architecture.md says who writes what.
 
 import type {
-  Findings,
   Found,
   OfferReport,
   Pairs,
@@ -10,6 +9,7 @@ import type {
   Region,
   Regions,
   Report,
+  SearchResult,
 } from "#core";
 import type { Spec } from "../../api/spec.js";
 import type { Language } from "../host/language.js";
@@ -40,7 +40,7 @@ export interface SearchState {
   topic?: "formula" | "critical";
   progress?: number;
   error?: string;
-  findings?: Findings;
+  findings?: SearchResult;
   found?: Found;
 }
 

@@ -1,8 +1,8 @@
 //! Runs a tree of tests over a stretch of a box.
 
-use super::term::{Answer, Feature, Form, Point, Test};
+use super::term::{Answer, Feature, LinearForm, Point, Test};
 
-pub enum Step {
+pub enum ChartEntry {
     /// Where the test holds the next step follows, and elsewhere the step `otherwise`.
     Ask {
         feature: Feature,
@@ -18,7 +18,7 @@ pub enum Step {
 
 /// A tree laid out flat, and the box that it is run on.
 pub struct Chart {
-    pub steps: Vec<Step>,
+    pub steps: Vec<ChartEntry>,
     pub piles: usize,
     pub max: i32,
     pub is_sorted: bool,
@@ -29,7 +29,7 @@ pub struct Chart {
 /// Adds the positions where the chart is wrong. `values` belong to `piles` and the positions that
 /// follow it in lexicographic order.
 #[inline(never)]
-pub fn mistakes(chart: &Chart, piles: Form, values: &[u16], wrong: &mut Vec<Point>) {
+pub fn mistakes(chart: &Chart, piles: LinearForm, values: &[u16], wrong: &mut Vec<Point>) {
     let (mut point, n) = (Point { piles, cap: 0, value: 0 }, chart.piles);
     for &value in values {
         point.value = value.into();
@@ -39,12 +39,12 @@ pub fn mistakes(chart: &Chart, piles: Form, values: &[u16], wrong: &mut Vec<Poin
         let mut next = 0;
         let is_right = loop {
             match &chart.steps[next] {
-                Step::Ask { feature, test, otherwise } => {
+                ChartEntry::Ask { feature, test, otherwise } => {
                     next = if test.holds(feature.code(&point)) { next + 1 } else { *otherwise };
                 }
-                Step::Say(answer) => break answer.fits(&point),
-                Step::Skip => break true,
-                Step::Fail => break false,
+                ChartEntry::Say(answer) => break answer.fits(&point),
+                ChartEntry::Skip => break true,
+                ChartEntry::Fail => break false,
             }
         };
         if !is_right {

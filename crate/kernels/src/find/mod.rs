@@ -5,6 +5,6 @@ mod chart;
 mod split;
 mod term;
 
-pub use chart::{Chart, Step, mistakes};
+pub use chart::{Chart, ChartEntry, mistakes};
 pub use split::{Entropy, Split, label, partition};
-pub use term::{Answer, CODES, Feature, Form, MAX_PILES, Point, REACH, Slope, Term, Test};
+pub use term::{Answer, CODES, Feature, LinearForm, MAX_PILES, Point, REACH, Slope, Term, Test};

@@ -7,11 +7,11 @@ pub const REACH: i32 = 31;
 pub const CODES: usize = 64;
 
 /// One number for each pile, padded with zeros.
-pub type Form = [i32; MAX_PILES];
+pub type LinearForm = [i32; MAX_PILES];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Point {
-    pub piles: Form,
+    pub piles: LinearForm,
     /// The length of the longest play, where the piles are interchangeable.
     pub cap: i32,
     /// What the formula should give.
@@ -21,7 +21,7 @@ pub struct Point {
 impl Point {
     /// The smallest move leaves `spare` of the `n` sorted piles alone.
     #[inline]
-    pub fn cap_of(piles: &Form, n: usize, spare: usize) -> i32 {
+    pub fn cap_of(piles: &LinearForm, n: usize, spare: usize) -> i32 {
         let (mut stones, mut cap) = (0, i32::MAX);
         for (index, pile) in piles[..n].iter().enumerate() {
             stones += pile;
@@ -36,9 +36,9 @@ impl Point {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Term {
     /// A linear form in the piles.
-    Sum(Form),
+    Sum(LinearForm),
     /// The lesser of a form's two sides: its positive terms, and its negative ones.
-    Least(Form),
+    Least(LinearForm),
     /// The number of odd piles.
     Odd,
     Cap,

@@ -28,7 +28,7 @@ const ALL: u8x16 = lanes(255);
 const PLACES: u8x16 = u8x16::new([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]);
 
 /// Each array is indexed by `PADDING + rank`.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct ByteCells {
     pub solved: usize,
     /// As in `Cell`: 255 − r/2 for an even remoteness r, and (r + 1)/2 for an odd one.

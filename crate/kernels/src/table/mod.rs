@@ -41,20 +41,20 @@ impl CellSize {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 enum Cells {
     Bytes(ByteCells),
     Wide(Vec<Cell>),
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Solver {
     /// The positions solved so far.
     cells: Cells,
     cursor: Cursor,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Cursor {
     /// The position to solve next.
     next: Vec<u64>,

@@ -10,7 +10,7 @@ use super::layout::Layout;
 const FEW_PILES: usize = 6;
 
 /// The legal moves in normal form: ascending, without repeats, and with piles numbered from 0.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Moves {
     Sizes(Vec<usize>),
     Edges(Vec<Vec<usize>>),
@@ -18,7 +18,7 @@ pub enum Moves {
 
 /// Distances in three parts: moves that take from the second pile of a sorted position but not from
 /// the first, moves that take from neither, and moves that take from the first.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Offsets {
     all: Vec<u32>,
     end_of_second: usize,
@@ -57,7 +57,7 @@ struct Partial {
     takes_from_last_group: bool,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct Options {
     pub moves: Offsets,
     /// The positions with one stone fewer.

@@ -171,7 +171,7 @@ impl Report {
                 opponent: spec.opponent.word(),
                 misere: rules.is_misere(),
                 sorted: spec.filter.sorted,
-                hints: spec.hints,
+                hints: spec.shows_answers(),
                 line: spec.line,
                 show: spec.filter.show.word(),
                 m: spec.filter.single_remoteness().map(ToString::to_string),
@@ -182,7 +182,7 @@ impl Report {
             has_stones: spec.view().has_piles && spec.compound.is_none(),
             layout: spec.view().layout(),
             drag: Drag::of(figure),
-            can_reveal: spec.view().can_reveal() && spec.hints && spec.compound.is_none(),
+            can_reveal: spec.view().can_reveal() && spec.shows_answers() && spec.compound.is_none(),
             reveal: RevealReport::of(figure),
             slice: figure
                 .slice()

@@ -107,7 +107,7 @@ impl PlayReport {
         let with_terms =
             |piece| if let Inline::Words(text) = &piece { glossed(&glossary, text) } else { vec![piece] };
         let unlisted = analysis.moves.len().saturating_sub(most_moves) as u64;
-        let next_hint = match spec.hint {
+        let next_hint = match spec.hints {
             Hints::Off => Some(Hints::Rule),
             Hints::Rule => Some(Hints::Move),
             Hints::On | Hints::Move => None,
@@ -120,7 +120,7 @@ impl PlayReport {
             verdict: play.verdict(spec),
             notes: linked(&notes, &analysis.support).into_iter().flat_map(with_terms).collect(),
             why: WhyReport::new(spec, play),
-            moves: play.listed_moves(spec.hints).into_iter().take(most_moves).map(option).collect(),
+            moves: play.listed_moves(spec.shows_answers()).into_iter().take(most_moves).map(option).collect(),
             more_moves: (unlisted > 0).then(|| say!(words, "more-moves", moves = tallied(unlisted))),
             next: play.next_move(spec),
             played: play.played(),

@@ -17,7 +17,7 @@ pub(super) struct CellHits {
 
 impl Hits for CellHits {
     fn pick(&self, figure: &Figure, at: Point) -> Option<Vec<BigUint>> {
-        let slice = figure.values();
+        let slice = figure.expect_slice();
         self.tokens.pick(figure, at).or_else(|| self.plot.pick(slice, at).map(|index| slice.position(index)))
     }
 
@@ -26,7 +26,7 @@ impl Hits for CellHits {
         if let Some(centre) = self.tokens.locate(figure, piles) {
             return Some(centre);
         }
-        let (plot, slice) = (&self.plot, figure.values());
+        let (plot, slice) = (&self.plot, figure.expect_slice());
         let index = slice.grid.find(piles).filter(|&index| slice.cell(index).is_shown())?;
         let offsets = slice.grid.offsets(index);
         let (centre, corners) = (plot.centre(offsets), plot.outline(offsets));
@@ -46,7 +46,7 @@ impl Hits for CellHits {
     }
 
     fn point_at(&self, scene: &mut Scene, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
-        let (plot, slice, theme) = (self.plot.as_ref(), figure.values(), scene.medium.theme);
+        let (plot, slice, theme) = (self.plot.as_ref(), figure.expect_slice(), scene.medium.theme);
         let slots = line_of_play::slots_of(plot, slice, piles)?;
         let at = plot.point(slots);
         let stop = figure.stop(piles).filter(|_| line_of_play::needs_token(plot, slice, piles, slots));

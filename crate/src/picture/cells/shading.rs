@@ -243,7 +243,7 @@ impl<'a> Shading<'a> {
 
     pub(crate) fn mark(&self, cell: Cell) -> Option<Symbol> {
         match cell {
-            _ if cell.is_error() && self.spec.hints && !self.is_blank(cell) => Some(Symbol::Cross),
+            _ if cell.is_error() && self.spec.shows_answers() && !self.is_blank(cell) => Some(Symbol::Cross),
             _ if !cell.is_critical() || !self.marks_critical() => None,
             _ if cell.is_case_b() && self.tells_cases_apart() => Some(Symbol::Triangle),
             _ if self.dots_are_implied => None,

@@ -4,7 +4,7 @@ use super::shading::Shading;
 use crate::draw::color::Theme;
 use crate::draw::geometry::{Rect, point};
 use crate::draw::{Bitmap, Item, Medium};
-use crate::picture::{Fit, Picture, compose};
+use crate::picture::{Destination, Picture, compose};
 use crate::testing::figure;
 
 fn medium() -> Medium {
@@ -29,8 +29,8 @@ fn a_solid_looks_the_same_when_each_cell_is_stamped_by_itself() {
     ] {
         // With a budget for shapes every cell is looked at, and so small a budget still ends in a bitmap.
         let figure = figure(text);
-        let [quick, slow] =
-            [0, 1].map(|shape_budget| compose(&figure, Medium { shape_budget, ..medium() }, Fit::Middle));
+        let [quick, slow] = [0, 1]
+            .map(|shape_budget| compose(&figure, Medium { shape_budget, ..medium() }, Destination::Screen));
         assert!(bitmap(&quick).1.pixels.iter().filter(|&&pixel| pixel != 0).count() > 10_000, "{text}");
         assert!(bitmap(&quick).1.pixels == bitmap(&slow).1.pixels, "{text}");
     }
@@ -40,7 +40,7 @@ fn a_solid_looks_the_same_when_each_cell_is_stamped_by_itself() {
 fn the_middle_of_each_cell_of_a_dense_triangle_has_its_colour() {
     for text in ["slice=0..90, 0..90, 0..90&total=90", "slice=0..90, 10..50, 0..70&total=90&show=N"] {
         let figure = figure(text);
-        let (picture, slice) = (compose(&figure, medium(), Fit::Middle), figure.values());
+        let (picture, slice) = (compose(&figure, medium(), Destination::Screen), figure.expect_slice());
         let ((area, bitmap), plot) = (bitmap(&picture), picture.hits.plot().unwrap());
         let shading = Shading::new(&figure.spec, slice, medium().theme);
         for index in (0..slice.grid.len()).filter(|&index| slice.cell(index).is_present()) {

@@ -3,13 +3,15 @@
 use num_bigint::BigUint;
 
 use super::Piece::{self, Colors, Words};
-use super::{Entry, Findings, Wording};
+use super::{Entry, Topics, Wording};
+use crate::draw::Medium;
 use crate::error::grouped;
 use crate::game::is_p;
 use crate::notation;
 use crate::picture::cells::axis::signed;
+use crate::picture::cells::plot::Plot;
 use crate::picture::cells::shading::{MAX_SWATCHES, Shading};
-use crate::picture::cells::symbols::Symbol;
+use crate::picture::cells::symbols::{MIN_MARKED_CELL, Symbol};
 use crate::spec::filter::Show;
 use crate::spec::{Coloring, Highlight};
 use crate::words::say;
@@ -22,6 +24,16 @@ pub(crate) enum Density {
     Marked,
     Unmarked,
     Blended,
+}
+
+impl Density {
+    pub(crate) fn of(plot: &dyn Plot, medium: Medium) -> Self {
+        match plot.cell_size() {
+            MIN_MARKED_CELL.. => Self::Marked,
+            _ if plot.is_blended(medium.ratio) => Self::Blended,
+            _ => Self::Unmarked,
+        }
+    }
 }
 
 fn label(text: &str) -> Piece {
@@ -168,7 +180,7 @@ fn outcome_entries(shading: &Shading, wording: Wording, is_listed: impl Fn(bool)
 /// The colours, and the marks.
 pub(super) fn groups(
     shading: &Shading,
-    Findings { density, has_strip, wording, .. }: Findings,
+    Topics { density, has_strip, wording, .. }: Topics,
 ) -> [Vec<Entry>; 2] {
     if !shading.spec.tells_values() || shading.slice.shown == 0 {
         return [Vec::new(), Vec::new()];

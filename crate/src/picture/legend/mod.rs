@@ -5,7 +5,7 @@ mod edges;
 mod notes;
 
 pub(crate) use self::colors::Density;
-pub(crate) use self::notes::{Findings, Wording, edges_entry, groups};
+pub(crate) use self::notes::{Topics, Wording, edges_entry, groups};
 use super::cells::symbols::Symbol;
 use super::piles::pebble;
 use crate::draw::color::Color;

@@ -29,7 +29,7 @@ pub(crate) enum Wording {
 
 /// What drawing the plot has shown to need explaining.
 #[derive(Clone, Copy)]
-pub(crate) struct Findings {
+pub(crate) struct Topics {
     pub density: Density,
     pub trail: Option<Trail>,
     /// A strip has the position and the moves played, and both P- and N-positions.
@@ -113,19 +113,19 @@ fn omissions(figure: &Figure, shading: &Shading) -> Option<String> {
     ))
 }
 
-pub(crate) fn groups(figure: &Figure, shading: &Shading, findings: Findings) -> Vec<Vec<Entry>> {
+pub(crate) fn groups(figure: &Figure, shading: &Shading, topics: Topics) -> Vec<Vec<Entry>> {
     let spec = shading.spec;
     // Even without a legend, a mark must not go missing in silence.
     if !spec.has_legend {
-        return vec![findings.marked.entries(spec)];
+        return vec![topics.marked.entries(spec)];
     }
-    let mut groups = Vec::from(colors::groups(shading, findings));
+    let mut groups = Vec::from(colors::groups(shading, topics));
     groups[1].extend(omissions(figure, shading).map(|note| vec![Words(note)]));
     groups.push(labelling::entries(figure, shading.theme));
-    groups.extend(spec.guides.then(|| wall_entries(shading, findings.are_walls_drawn)));
-    let trail = findings.trail.filter(|_| findings.wording == Wording::Full);
-    groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, findings.has_strip)));
-    groups.push(findings.marked.entries(spec));
+    groups.extend(spec.guides.then(|| wall_entries(shading, topics.are_walls_drawn)));
+    let trail = topics.trail.filter(|_| topics.wording == Wording::Full);
+    groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, topics.has_strip)));
+    groups.push(topics.marked.entries(spec));
     groups.push(Vec::from_iter(edges_entry(spec)));
     groups
 }

@@ -17,7 +17,7 @@ const MAX_ARROWED_SIDE: usize = 24;
 
 /// Whether a move to the next cell of the picture can be drawn as a short arrow.
 fn has_arrows(figure: &Figure) -> bool {
-    let grid = &figure.values().grid;
+    let grid = &figure.expect_slice().grid;
     let is_small = grid.lengths.iter().all(|length| *length <= MAX_ARROWED_SIDE);
     grid.is_rectangular()
         && is_small
@@ -48,7 +48,7 @@ pub(crate) fn draw_hollow_head(scene: &mut Scene, tip: Point, along: Point, size
 }
 
 pub(crate) fn draw(scene: &mut Scene, figure: &Figure, plot: &dyn Plot) {
-    let (slice, theme, size) = (figure.values(), scene.medium.theme, plot.cell_size());
+    let (slice, theme, size) = (figure.expect_slice(), scene.medium.theme, plot.cell_size());
     let is_shown = slice.grid.is_flat() && size >= MIN_FRAMED_CELL;
     let Some(labelling) = figure.labelling().filter(|_| is_shown) else { return };
     for &(index, _) in &labelling.cells {
@@ -98,7 +98,7 @@ mod tests {
             "slice=0..3, 0..3, 2..4&layout=layers",
         ] {
             let figure = figure(&format!("{keys}&reveal=2"));
-            let (picture, slice) = (on_screen(&figure, 700.0, 700.0), figure.values());
+            let (picture, slice) = (on_screen(&figure, 700.0, 700.0), figure.expect_slice());
             for index in slice.shown_cells() {
                 let at = picture.hits.locate(&figure, &slice.position(index)).unwrap();
                 let number = picture.scene.texts().find(|text| text.bounds().contains(at));

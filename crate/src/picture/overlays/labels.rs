@@ -8,7 +8,7 @@ use crate::picture::cells::plot::Plot;
 use crate::picture::cells::symbols::Symbol;
 
 pub(crate) fn draw(scene: &mut Scene, figure: &Figure, plot: &dyn Plot) {
-    let (grid, theme, size) = (&figure.values().grid, scene.medium.theme, plot.cell_size());
+    let (grid, theme, size) = (&figure.expect_slice().grid, scene.medium.theme, plot.cell_size());
     for label in figure.spec.labels() {
         let Some(offsets) = grid.find(&label.piles).map(|index| grid.offsets(index)) else { continue };
         let (centre, fill) = (plot.centre(offsets), if label.says_p { theme.p } else { theme.n });

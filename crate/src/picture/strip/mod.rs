@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 
 use self::excerpt::Excerpt;
 pub(crate) use self::hits::{Step, with_steps};
-use super::Fit;
+use super::Destination;
 use super::legend::CRAMPED_WIDTH;
 use super::overlays::line_of_play::rim;
 use crate::draw::color::Color;
@@ -78,11 +78,11 @@ impl<'a> Strip<'a> {
     pub(crate) fn new(
         figure: &'a Figure,
         medium: Medium,
-        fit: Fit,
+        destination: Destination,
         appearance: Appearance<'a>,
     ) -> Option<Self> {
         let (spec, play) = (&figure.spec, figure.play());
-        let must_hold_still = fit.is_playable(spec) && medium.width >= CRAMPED_WIDTH;
+        let must_hold_still = destination.is_playable(spec) && medium.width >= CRAMPED_WIDTH;
         if !(spec.shows_line() && spec.view().has_strip && (play.is_some() || must_hold_still)) {
             return None;
         }

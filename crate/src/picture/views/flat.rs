@@ -28,7 +28,7 @@ pub(super) static VIEW: View = View {
 };
 
 fn notice(figure: &Figure) -> Option<String> {
-    let (spec, slice) = (&figure.spec, figure.values());
+    let (spec, slice) = (&figure.spec, figure.expect_slice());
     let has_stairs = levels_off(spec)
         && is_plain(spec)
         && spec.rules.piles() > 3

@@ -11,7 +11,7 @@ use crate::draw::text::{Anchor, LEGEND_SIZE};
 use crate::figure::Figure;
 use crate::game::{difference, is_p};
 use crate::notation;
-use crate::picture::Fit;
+use crate::picture::Destination;
 use crate::picture::cells::axis::round_base;
 use crate::picture::cells::shading::CLASSES;
 use crate::picture::chart::{
@@ -55,11 +55,11 @@ fn base_of<'a>(values: impl Iterator<Item = &'a BigUint> + Clone) -> Option<BigU
     (spread <= MAX_SPREAD).then(|| round_base(least, spread as u64).0)
 }
 
-fn legend(figure: &Figure, theme: Theme, _: Fit) -> Vec<Vec<Entry>> {
-    let (spec, play) = (&figure.spec, figure.game());
-    let outcomes = if spec.hints { outcome_entries(&spec.words, theme) } else { Vec::new() };
+fn legend(figure: &Figure, theme: Theme, _: Destination) -> Vec<Vec<Entry>> {
+    let (spec, play) = (&figure.spec, figure.expect_play());
+    let outcomes = if spec.shows_answers() { outcome_entries(&spec.words, theme) } else { Vec::new() };
     let entry = |color, id| vec![Piece::Line(color), Piece::Words(say!(spec.words, id))];
-    let played = (spec.hints && play.played() > 0).then(|| entry(theme.ink, "legend-played"));
+    let played = (spec.shows_answers() && play.played() > 0).then(|| entry(theme.ink, "legend-played"));
     let ahead = (charted(spec, play).len() > play.past.len()).then(|| entry(theme.accent, "legend-line"));
     vec![outcomes, played.into_iter().chain(ahead).collect()]
 }
@@ -76,7 +76,7 @@ fn name_lines(scene: &mut Scene, mut ends: Vec<(Point, usize, Color)>, floor: f3
 }
 
 fn draw(scene: &mut Scene, figure: &Figure, whole: Rect) -> Drawn {
-    let (spec, play) = (&figure.spec, figure.game());
+    let (spec, play) = (&figure.spec, figure.expect_play());
     let (theme, words, stops) = (scene.medium.theme, &spec.words, charted(spec, play));
     let piles = play.position().len().min(MAX_PILES);
     let base = base_of(stops.iter().flat_map(|stop| &stop.piles[..piles]));
@@ -102,7 +102,7 @@ fn draw(scene: &mut Scene, figure: &Figure, whole: Rect) -> Drawn {
     let (room, left) =
         (whole.inset(0.0, 0.0, LABEL_WIDTH, 0.0), sizes.label_width().max(remoteness.label_width()));
     let (pitch, now) = (room.width / stops.len() as f32, play.played());
-    let upper = Rect { height: if spec.hints { 0.38 * room.height } else { 0.0 }, ..room };
+    let upper = Rect { height: if spec.shows_answers() { 0.38 * room.height } else { 0.0 }, ..room };
     let lower = room.inset(0.0, upper.height, 0.0, 0.0);
     let color = |pile: usize| Color::from_hex(CLASSES[pile % CLASSES.len()]);
     let (mut centres, ends, floor) = chart(scene, lower, |canvas| {
@@ -123,7 +123,7 @@ fn draw(scene: &mut Scene, figure: &Figure, whole: Rect) -> Drawn {
         Ok((lines[0].iter().map(on_page).collect::<Vec<_>>(), ends.collect::<Vec<_>>(), on_page(&low).y))
     });
     name_lines(scene, ends, floor);
-    if spec.hints {
+    if spec.shows_answers() {
         centres = chart(scene, upper, |canvas| {
             let mut chart = frame(canvas, theme, &moves(None), &remoteness, left)?;
             draw_line(&mut chart, &heights[..=now], theme.ink, 1.8)?;

@@ -51,7 +51,7 @@ fn through(position: &[BigUint]) -> Window {
 }
 
 fn notice(figure: &Figure) -> Option<String> {
-    let (spec, slice) = (&figure.spec, figure.values());
+    let (spec, slice) = (&figure.spec, figure.expect_slice());
     let has_line = spec.shows_line()
         && figure
             .play()

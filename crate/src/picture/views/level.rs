@@ -62,7 +62,7 @@ fn check(spec: &Spec) -> Result<()> {
 }
 
 fn describe(figure: &Figure) -> String {
-    figure.describe_cells(if figure.values().grid.is_flat() { "triangle" } else { "tetrahedron" })
+    figure.describe_cells(if figure.expect_slice().grid.is_flat() { "triangle" } else { "tetrahedron" })
 }
 
 fn place(spec: &Spec, grid: &Grid, room: Rect, medium: Medium) -> Placed {

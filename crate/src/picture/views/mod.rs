@@ -1,8 +1,18 @@
 //! The kinds of view, and all that differs between them. Each is a file here, and a line of the list below.
 
+mod flat;
+mod game_chart;
+mod graph;
+mod layers;
+mod level;
+mod profile;
+mod rounds;
+mod solid;
+mod stones;
+
 use num_bigint::BigUint;
 
-use super::Fit;
+use super::Destination;
 use super::cells::plot::Plot;
 use super::hits::Hits;
 use super::legend::Entry;
@@ -24,8 +34,6 @@ use crate::spec::window::Window;
 /// Between those without one, the slice decides.
 macro_rules! views {
     ($($name:ident $(= $layout:literal)?,)+) => {
-        $(mod $name;)+
-
         pub(crate) static ALL: &[&View] = &[$(&$name::VIEW),+];
         pub(crate) const LAYOUT_WORDS: &[&str] = &["auto", $($($layout,)?)+];
         static LAYOUTS: &[Option<&str>] = &[$({ let words: &[&str] = &[$($layout)?]; words.first().copied() }),+];
@@ -111,7 +119,7 @@ pub(crate) type Placed = (Box<dyn Plot>, f32);
 
 /// Any other picture. It stands over its legend.
 pub(crate) struct Drawing {
-    pub legend: fn(&Figure, Theme, Fit) -> Vec<Vec<Entry>>,
+    pub legend: fn(&Figure, Theme, Destination) -> Vec<Vec<Entry>>,
     /// How much of a room's height it takes.
     pub height: fn(&Figure, Rect) -> f32,
     pub draw: fn(&mut Scene, &Figure, Rect) -> Drawn,

@@ -11,7 +11,7 @@ use crate::error::{Result, refuse};
 use crate::figure::Figure;
 use crate::game::difference;
 use crate::notation;
-use crate::picture::Fit;
+use crate::picture::Destination;
 use crate::picture::cells::axis::round_base;
 use crate::picture::chart::{
     Scale, draw_line, draw_outcomes, frame, height, outcome_entries, remoteness_title, with_dots,
@@ -47,7 +47,7 @@ fn along_first_pile(position: &[BigUint]) -> Window {
 
 fn check(spec: &Spec) -> Result<()> {
     let ranges = spec.window.free_piles().len();
-    if ranges != 1 || spec.window.total.is_some() || !spec.hints {
+    if ranges != 1 || spec.window.total.is_some() || !spec.shows_answers() {
         refuse!(
             Invalid,
             "layout: profile needs a slice with one range, no total, and hints on; this one has {ranges} ranges"
@@ -61,15 +61,15 @@ fn check(spec: &Spec) -> Result<()> {
 }
 
 fn describe(figure: &Figure) -> String {
-    say!(figure.spec.words, "described-profile", pile = notation::pile(figure.values().grid.axes[0]))
+    say!(figure.spec.words, "described-profile", pile = notation::pile(figure.expect_slice().grid.axes[0]))
 }
 
-fn legend(figure: &Figure, theme: Theme, _: Fit) -> Vec<Vec<Entry>> {
+fn legend(figure: &Figure, theme: Theme, _: Destination) -> Vec<Vec<Entry>> {
     vec![outcome_entries(&figure.spec.words, theme)]
 }
 
 fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
-    let (spec, slice) = (&figure.spec, figure.values());
+    let (spec, slice) = (&figure.spec, figure.expect_slice());
     let (theme, grid) = (scene.medium.theme, &slice.grid);
     let last = grid.lengths[0] as i64 - 1;
     let (pile_base, _) = round_base(&grid.size_at(0, last), (last * grid.steps[0] + 1) as u64);

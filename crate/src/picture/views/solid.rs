@@ -55,7 +55,7 @@ fn describe(figure: &Figure) -> String {
 }
 
 fn notice(figure: &Figure) -> Option<String> {
-    let (spec, grid) = (&figure.spec, &figure.values().grid);
+    let (spec, grid) = (&figure.spec, &figure.expect_slice().grid);
     let has_rods = levels_off(spec)
         && is_plain(spec)
         && spec.filter == Filter { show: Show::P, ..Filter::default() }

@@ -10,7 +10,7 @@ use crate::picture::chart::outcome_entries;
 use crate::picture::hits::Targets;
 use crate::picture::legend::{Entry, Piece, edges_entry};
 use crate::picture::overlays::marks::Marked;
-use crate::picture::{Fit, piles};
+use crate::picture::{Destination, piles};
 use crate::spec::choices::Controls;
 use crate::words::say;
 
@@ -21,7 +21,7 @@ pub(super) static VIEW: View = View {
 };
 
 fn describe(figure: &Figure) -> String {
-    let piles = figure.game().position();
+    let piles = figure.expect_play().position();
     let sizes = notation::listed(piles.len(), &|pile| notation::number(&piles[pile]));
     say!(figure.spec.words, "described-stones", piles = sizes)
 }
@@ -33,11 +33,11 @@ fn notice(figure: &Figure) -> String {
 }
 
 fn height(figure: &Figure, room: Rect) -> f32 {
-    piles::height(figure.spec.rules.piles(), piles::tallest(figure.game()), room)
+    piles::height(figure.spec.rules.piles(), piles::tallest(figure.expect_play()), room)
 }
 
 fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
-    let (spec, play) = (&figure.spec, figure.game());
+    let (spec, play) = (&figure.spec, figure.expect_play());
     Drawn {
         hits: Box::new(Targets::default()),
         piles: piles::draw(scene, spec, play, room),
@@ -45,16 +45,16 @@ fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     }
 }
 
-fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
-    let (spec, play) = (&figure.spec, figure.game());
+fn legend(figure: &Figure, theme: Theme, destination: Destination) -> Vec<Vec<Entry>> {
+    let (spec, play) = (&figure.spec, figure.expect_play());
     // Without a panel beside it, the picture itself must say who wins.
-    let with_verdict = fit == Fit::Top || spec.controls == Controls::None;
+    let with_verdict = destination == Destination::File || spec.controls == Controls::None;
     let entry =
         |color, width, id| vec![Piece::Stone(Stroke { color, width }), Piece::Words(say!(spec.words, id))];
     let mut marks =
         Vec::from_iter((!spec.moves.is_empty()).then(|| entry(theme.thinned(0.45), 1.0, "legend-taken")));
     marks.extend((!piles::advised(spec, play).is_empty()).then(|| entry(theme.accent, 2.0, "legend-best")));
-    let verdict = (with_verdict && spec.hints).then(|| vec![Piece::Words(play.verdict(spec))]);
+    let verdict = (with_verdict && spec.shows_answers()).then(|| vec![Piece::Words(play.verdict(spec))]);
     let outcomes = if spec.shows_line() { outcome_entries(&spec.words, theme) } else { Vec::new() };
     vec![Vec::from_iter(verdict), outcomes, marks, Vec::from_iter(edges_entry(spec))]
 }

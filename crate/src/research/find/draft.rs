@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use slow_nim_kernels::find::{Answer, Feature, Form, Slope, Term};
+use slow_nim_kernels::find::{Answer, Feature, LinearForm, Slope, Term};
 
-use super::Of;
-use super::text::{Condition, Text};
+use super::Sought;
+use super::text::{Condition, Subject, Text};
 use super::tree::{Question, Tree};
 use super::vocabulary::{Vocabulary, is_gap};
 
@@ -60,8 +60,8 @@ impl Draft {
             let _ = write!(text, "let unsolved = {};\nunsolved or ", resisting.join(" or "));
         }
         let statement = match vocabulary.of {
-            Of::Outcome if resisting.is_empty() => body.lay_out(0),
-            Of::Outcome => format!("P == {}", body.bracketed(0)),
+            Sought::Outcome if resisting.is_empty() => body.lay_out(0),
+            Sought::Outcome => format!("P == {}", body.bracketed(0)),
             of => format!("{} == {}", of.name(), body.bracketed(0)),
         };
         Self { text: Some(text + &statement), walls: writer.walls, cases: writer.cases, resisting }
@@ -77,7 +77,7 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn text(&mut self, tree: &Tree) -> Text {
         match tree {
-            Tree::Leaf(answer) if self.vocabulary.of == Of::Outcome => Text::truth(answer.offset == 1),
+            Tree::Leaf(answer) if self.vocabulary.of == Sought::Outcome => Text::truth(answer.offset == 1),
             Tree::Leaf(answer) => Text::Value(self.answer(answer)),
             Tree::Unknown(_) => Text::truth(false),
             Tree::Fork(fork) => {
@@ -135,28 +135,30 @@ impl Writer<'_> {
     }
 
     fn condition(&mut self, Question { feature: Feature { term, modulus }, test }: Question) -> Condition {
-        let (mut subject, value) = (self.term(&term), test.constant());
+        let (text, value) = (self.term(&term), test.constant());
         if modulus == 2 {
-            return Condition::Parity { subject, is_odd: value == 1 };
+            return Condition::Parity { subject: Subject::Other(text), is_odd: value == 1 };
         }
-        let name = self.walls.iter().find(|(_, form)| *form == subject).map(|(name, _)| name.clone());
-        let mut is_natural = true;
-        if let Term::Sum(form) = term
-            && subject.contains(' ')
-        {
-            is_natural = is_gap(&form) && self.vocabulary.spare.is_some();
-            if let Some(name) = name {
-                subject = name;
-            } else if modulus > 0 {
-                subject = format!("({subject})");
-            } else if !is_natural {
-                let name = format!("w{}", self.walls.len() + 1);
-                self.walls.push((name.clone(), std::mem::replace(&mut subject, name)));
+        let sum = self.sum_of_several(&term);
+        // Sorted piles leave no gap negative.
+        let is_natural = sum.is_none_or(|form| is_gap(&form) && self.vocabulary.spare.is_some());
+        let name = self.walls.iter().find(|(_, form)| *form == text).map(|(name, _)| name.clone());
+        let subject = match (sum, name) {
+            (None, _) if modulus > 0 => Subject::Other(format!("{text} % {modulus}")),
+            (None, _) => Subject::Other(text),
+            (_, Some(name)) if modulus > 0 => Subject::Other(format!("{name} % {modulus}")),
+            (_, Some(name)) => Subject::Other(name),
+            _ if modulus > 0 => Subject::Other(format!("({text}) % {modulus}")),
+            (Some(gap), None) if is_natural => {
+                let [later, earlier] = self.sides(&gap);
+                Subject::Gap { later, earlier }
             }
-        }
-        if modulus > 0 {
-            subject = format!("{subject} % {modulus}");
-        }
+            _ => {
+                let name = format!("w{}", self.walls.len() + 1);
+                self.walls.push((name.clone(), text));
+                Subject::Other(name)
+            }
+        };
         if test.is_equality || (is_natural && value == 0) {
             Condition::Among { subject, values: vec![value], holds: true }
         } else {
@@ -173,7 +175,9 @@ impl Writer<'_> {
         };
         match slope.divisor {
             1 => sum,
-            divisor if sum.contains(' ') => format!("floor(({sum}) / {divisor})"),
+            divisor if offset != 0 || self.sum_of_several(&slope.term).is_some() => {
+                format!("floor(({sum}) / {divisor})")
+            }
             divisor => format!("floor({sum} / {divisor})"),
         }
     }
@@ -182,7 +186,7 @@ impl Writer<'_> {
         match term {
             Term::Sum(form) => self.form(form),
             Term::Least(form) => {
-                let [plus, minus] = [1, -1].map(|sign| self.form(&form.map(|factor| (sign * factor).max(0))));
+                let [plus, minus] = self.sides(form);
                 format!("min({plus}, {minus})")
             }
             Term::Odd => "odd".into(),
@@ -192,7 +196,19 @@ impl Writer<'_> {
         }
     }
 
-    fn form(&self, form: &Form) -> String {
+    /// The form, if it is written with a plus or a minus between its piles.
+    fn sum_of_several(&self, term: &Term) -> Option<LinearForm> {
+        let Term::Sum(form) = *term else { return None };
+        let piles = form.iter().filter(|&&factor| factor != 0).count();
+        (piles > 1 && form != self.vocabulary.total()).then_some(form)
+    }
+
+    /// What a form adds, and what it takes away.
+    fn sides(&self, form: &LinearForm) -> [String; 2] {
+        [1, -1].map(|sign| self.form(&form.map(|factor| (sign * factor).max(0))))
+    }
+
+    fn form(&self, form: &LinearForm) -> String {
         if *form == self.vocabulary.total() && self.vocabulary.piles > 1 {
             return "total".into();
         }

@@ -11,9 +11,9 @@ use super::pool::Pool;
 use super::solved::{Quota, SolvedBox, surroundings};
 use super::tree::{Question, Tree};
 use super::vocabulary::Vocabulary;
-use super::{Finding, Of};
+use super::{Finding, Sought};
 use crate::error::Result;
-use crate::game::{Cube, Game, Rules};
+use crate::game::{Game, PileBox, Rules};
 
 const FIRST_SAMPLES: usize = 1500;
 /// A whole game that needs more tests than this is split into its subgames.
@@ -49,7 +49,7 @@ pub(super) struct Learner {
     rules: Rules,
     vocabulary: Rc<Vocabulary>,
     /// Each is learned from, and checked on the next.
-    boxes: Vec<Cube>,
+    boxes: Vec<PileBox>,
     stage: usize,
     /// The boxes of this stage, once they are solved.
     solved: Vec<Rc<SolvedBox>>,
@@ -58,7 +58,7 @@ pub(super) struct Learner {
 }
 
 impl Learner {
-    pub fn new(rules: Rules, of: Of, boxes: Vec<Cube>, pace: Rc<Pace>) -> Self {
+    pub fn new(rules: Rules, of: Sought, boxes: Vec<PileBox>, pace: Rc<Pace>) -> Self {
         let vocabulary = Rc::new(Vocabulary::new(&rules, of));
         let mut learner = Self { rules, vocabulary, boxes, stage: 0, solved: vec![], parts: vec![], pace };
         learner.parts.push(learner.new_part(None));
@@ -121,14 +121,15 @@ impl Learner {
 
     async fn solve_boxes(&mut self) -> Result<()> {
         while self.solved.len() < 2 {
-            let cube = self.boxes[self.stage + self.solved.len()];
-            self.pace.status.replace(format!("solving piles up to {}", cube.max));
-            let solved = if let Some(same) = self.solved.iter().find(|solved| solved.cube.max == cube.max) {
-                same.clone()
-            } else {
-                let game = Game::new(self.rules.clone());
-                Rc::new(SolvedBox::new(game, cube, self.vocabulary.of, &self.pace).await?)
-            };
+            let pile_box = self.boxes[self.stage + self.solved.len()];
+            self.pace.status.replace(format!("solving piles up to {}", pile_box.max));
+            let solved =
+                if let Some(same) = self.solved.iter().find(|solved| solved.pile_box.max == pile_box.max) {
+                    same.clone()
+                } else {
+                    let game = Game::new(self.rules.clone());
+                    Rc::new(SolvedBox::new(game, pile_box, self.vocabulary.of, &self.pace).await?)
+                };
             self.solved.push(solved);
         }
         Ok(())
@@ -141,7 +142,7 @@ impl Learner {
         }
         let may_split = part.subgame.is_none() && self.vocabulary.subgames > 1;
         // A long tree from a small box is only a list of its positions.
-        let is_large = self.is_last_stage() || self.solved[0].cube.positions > 5_000_000;
+        let is_large = self.is_last_stage() || self.solved[0].pile_box.positions > 5_000_000;
         let limit = match (may_split, is_large) {
             (true, _) => MAX_TESTS_UNSPLIT,
             (false, true) => MAX_TESTS / self.vocabulary.subgames as usize,
@@ -233,7 +234,7 @@ impl Learner {
         let subgames = self.vocabulary.subgames;
         let scope = part.subgame.map(|one| format!(", total {one} mod {subgames}")).unwrap_or_default();
         let (max, tests, samples) =
-            (self.solved[0].cube.max, part.tree.tests(), part.grower.pool.points.len());
+            (self.solved[0].pile_box.max, part.tree.tests(), part.grower.pool.points.len());
         self.pace.status.replace(format!("piles up to {max}{scope}: {tests} tests fit {samples} positions"));
     }
 
@@ -249,8 +250,8 @@ impl Learner {
             draft: Draft::new(&self.vocabulary, &trees, &scopes),
             resisting_subgames: if held.is_empty() { subgames } else { resisting.len() },
             subgames,
-            learned: self.solved[0].cube,
-            checked: self.solved[1].cube,
+            learned: self.solved[0].pile_box,
+            checked: self.solved[1].pile_box,
         };
         // Only a text past the language's limits could fail here.
         finding.draft.text.as_ref().map(|text| crate::Formula::parse(text, &self.rules)).transpose()?;

@@ -5,9 +5,9 @@
 
 use std::rc::Rc;
 
-use slow_nim_kernels::find::{Answer, Feature, Form, Point, Slope, Term, partition};
+use slow_nim_kernels::find::{Answer, Feature, LinearForm, Point, Slope, Term, partition};
 
-use super::Of;
+use super::Sought;
 use super::pace::Pace;
 use super::tree::{Question, Tree, tally};
 use super::vocabulary::{Vocabulary, complexity};
@@ -68,7 +68,7 @@ impl Pool {
             column.codes.resize(self.points.len(), 0);
             column.feature.fill(&self.points, &rows, &mut column.codes);
         }
-        if self.vocabulary.of == Of::Remoteness && !points.iter().all(|point| self.has_slope_for(point)) {
+        if self.vocabulary.of == Sought::Remoteness && !points.iter().all(|point| self.has_slope_for(point)) {
             self.choose_slopes(pace).await;
         }
     }
@@ -182,7 +182,7 @@ impl Pool {
             Feature { term: Term::Sum(form), modulus: 0 } => Some(form),
             _ => None,
         });
-        self.relatives = self.vocabulary.relatives(&walls.take(6).collect::<Vec<Form>>());
+        self.relatives = self.vocabulary.relatives(&walls.take(6).collect::<Vec<LinearForm>>());
         self.columns = columns;
     }
 }

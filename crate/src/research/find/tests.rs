@@ -1,5 +1,6 @@
 use slow_nim_kernels::find::{Answer, REACH, Slope, Test};
 
+use super::draft::Draft;
 use super::tree::{Question, Tree};
 use super::vocabulary::Vocabulary;
 use super::*;
@@ -27,12 +28,8 @@ fn finish(search: &mut Search) -> Finding {
     }
 }
 
-fn find(rules: &Rules, start: &Start) -> Finding {
-    finish(&mut Search::new(rules.clone(), start).unwrap())
-}
-
-fn up_to(max: u32) -> Start {
-    Start { max: Some(max), ..Start::default() }
+fn find(rules: &Rules, of: Sought, max: Option<u32>) -> Finding {
+    finish(&mut Search::new(rules.clone(), of, max).unwrap())
 }
 
 fn errors(text: &str, rules: &Rules, max: u32) -> u64 {
@@ -55,7 +52,7 @@ fn a_formula_is_as_short_as_a_paper_would_print() {
         (graph(3, "1 2, 2 3"), 1),
         (graph(4, "1 2, 2 3, 3 4, 4 1"), 1),
     ] {
-        let formula = find(&rules, &Start::default()).formula().unwrap();
+        let formula = find(&rules, Sought::Outcome, None).formula().unwrap();
         assert!((1..=most).contains(&tests_in(&formula)), "{formula}");
     }
 }
@@ -65,11 +62,11 @@ fn a_formula_for_any_value_holds_beyond_the_box_that_was_checked() {
     let one_or_two = Rules::new(3, MoveSet::Sizes(vec![1, 2]), true).unwrap();
     let games = [nim(1, 1, false), nim(3, 3, true), nim(3, 2, true), nim(4, 2, false), nim(4, 3, false)];
     for rules in games.into_iter().chain([graph(3, "1 2, 2 3"), one_or_two]) {
-        for of in [Of::Outcome, Of::Remoteness, Of::Grundy] {
-            let finding = find(&rules, &Start { of, ..Start::default() });
+        for of in [Sought::Outcome, Sought::Remoteness, Sought::Grundy] {
+            let finding = find(&rules, of, None);
             assert!(finding.checked.max > finding.learned.max);
             let formula = finding.formula().unwrap_or_else(|| panic!("{rules}, {of:?}"));
-            assert_eq!(formula.contains(&format!("{} == ", of.name())), of != Of::Outcome, "{formula}");
+            assert_eq!(formula.contains(&format!("{} == ", of.name())), of != Sought::Outcome, "{formula}");
             assert_eq!(errors(&formula, &rules, finding.checked.max + 5), 0, "{rules}: {formula}");
         }
     }
@@ -78,11 +75,11 @@ fn a_formula_for_any_value_holds_beyond_the_box_that_was_checked() {
 #[test]
 fn a_subgame_that_resists_leaves_a_true_claim_about_the_rest() {
     let rules = nim(5, 3, false);
-    let finding = find(&rules, &up_to(3));
+    let finding = find(&rules, Sought::Outcome, Some(3));
     assert_eq!((finding.formula(), finding.partial_claim()), (None, None));
     assert_eq!(finding.draft.resisting, ["true"]);
 
-    let vocabulary = Vocabulary::new(&nim(2, 2, false), Of::Remoteness);
+    let vocabulary = Vocabulary::new(&nim(2, 2, false), Sought::Remoteness);
     let slope = Slope { term: Vocabulary::parity(0).feature.term, divisor: 1 };
     let [even, odd] = [0, 1].map(|subgame| Some(vocabulary.is_in_subgame(subgame)));
     for (offset, is_right) in [(0, true), (1, false)] {
@@ -95,15 +92,15 @@ fn a_subgame_that_resists_leaves_a_true_claim_about_the_rest() {
 #[test]
 fn a_search_goes_on_from_a_position_where_its_formula_fails() {
     let rules = nim(3, 2, true);
-    assert_eq!(find(&rules, &up_to(1)).formula(), None);
+    assert_eq!(find(&rules, Sought::Outcome, Some(1)).formula(), None);
     // In a box this small the formula is checked on too little to be right.
-    let mut search = Search::over(rules.clone(), Of::Outcome, vec![Cube::new(&rules, 2).unwrap(); 2]);
+    let mut search = Search::over(rules.clone(), Sought::Outcome, vec![PileBox::new(&rules, 2).unwrap(); 2]);
     let mut formula = finish(&mut search).formula().unwrap();
     assert!(errors(&formula, &rules, 30) > 0);
     for _ in 0..20 {
         let check = FormulaCheck::new(Formula::parse(&formula, &rules).unwrap(), rules.clone(), 30);
         let Some(wrong) = check.unwrap().run().unwrap().smallest else { return };
-        search.resume(wrong.piles).unwrap();
+        search.learn_from(&wrong.piles.into_iter().rev().map(BigUint::from).collect::<Vec<_>>()).unwrap();
         formula = finish(&mut search).formula().unwrap();
     }
     panic!("{formula}");
@@ -111,7 +108,8 @@ fn a_search_goes_on_from_a_position_where_its_formula_fails() {
 
 fn random_tree(random: &mut fastrand::Rng, vocabulary: &Vocabulary, depth: u32) -> Tree {
     if depth == 0 || random.u8(..5) == 0 {
-        let slopes = if vocabulary.of == Of::Remoteness { vocabulary.slopes() } else { vec![Slope::FLAT] };
+        let slopes =
+            if vocabulary.of == Sought::Remoteness { vocabulary.slopes() } else { vec![Slope::FLAT] };
         return Tree::Leaf(Answer { slope: *random.choice(&slopes).unwrap(), offset: random.i32(0..2) });
     }
     let features = if random.bool() { &vocabulary.basics } else { &vocabulary.candidates };
@@ -126,7 +124,7 @@ fn random_tree(random: &mut fastrand::Rng, vocabulary: &Vocabulary, depth: u32) 
 fn the_text_and_the_cases_of_any_tree_say_what_it_does() {
     let mut random = fastrand::Rng::with_seed(12);
     for rules in [nim(3, 2, false), nim(4, 3, false), graph(3, "1 2, 2 3")] {
-        for of in [Of::Outcome, Of::Grundy, Of::Remoteness].repeat(25) {
+        for of in [Sought::Outcome, Sought::Grundy, Sought::Remoteness].repeat(25) {
             let vocabulary = Vocabulary::new(&rules, of);
             let tree = random_tree(&mut random, &vocabulary, 5);
             let Draft { text, walls, cases, .. } = Draft::new(&vocabulary, &[(None, tree.clone())], &[]);
@@ -146,7 +144,7 @@ fn the_text_and_the_cases_of_any_tree_say_what_it_does() {
                 let text = text.clone().unwrap().replace(of.name(), &format!("({value})"));
                 let says =
                     |text: &str| Formula::parse(text, &rules).unwrap().claims_p_small(&position).unwrap();
-                assert_eq!(says(&text), of != Of::Outcome || value == 1, "{text} at {position:?}");
+                assert_eq!(says(&text), of != Sought::Outcome || value == 1, "{text} at {position:?}");
                 assert!(says(&format!("{table}0 == {value}")), "{table} at {position:?}");
             }
         }
@@ -155,8 +153,8 @@ fn the_text_and_the_cases_of_any_tree_say_what_it_does() {
 
 #[test]
 fn a_search_past_a_limit_is_refused_at_once() {
-    let kind = |rules, start| Search::new(rules, &start).err().map(|error| error.kind());
-    assert_eq!(kind(nim(9, 2, false), Start::default()), Some(ErrorKind::Limit));
-    assert_eq!(kind(nim(4, 2, false), up_to(u32::MAX)), Some(ErrorKind::Limit));
-    assert_eq!(kind(nim(1, 1, false), Start { of: Of::Remoteness, ..up_to(4001) }), Some(ErrorKind::Limit));
+    let kind = |rules, of, max| Search::new(rules, of, max).err().map(|error| error.kind());
+    assert_eq!(kind(nim(9, 2, false), Sought::Outcome, None), Some(ErrorKind::Limit));
+    assert_eq!(kind(nim(4, 2, false), Sought::Outcome, Some(u32::MAX)), Some(ErrorKind::Limit));
+    assert_eq!(kind(nim(1, 1, false), Sought::Remoteness, Some(4001)), Some(ErrorKind::Limit));
 }

@@ -4,11 +4,31 @@ use std::fmt::{self, Display};
 
 const WIDTH: usize = 96;
 
+/// The number that a condition is about.
+#[derive(Clone, PartialEq)]
+pub(super) enum Subject {
+    /// One pile less another, by their names.
+    Gap {
+        later: String,
+        earlier: String,
+    },
+    Other(String),
+}
+
+impl Display for Subject {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Gap { later, earlier } => write!(f, "{later} - {earlier}"),
+            Self::Other(text) => f.write_str(text),
+        }
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub(super) enum Condition {
-    Parity { subject: String, is_odd: bool },
-    Among { subject: String, values: Vec<i32>, holds: bool },
-    AtMost { subject: String, bound: i32, holds: bool },
+    Parity { subject: Subject, is_odd: bool },
+    Among { subject: Subject, values: Vec<i32>, holds: bool },
+    AtMost { subject: Subject, bound: i32, holds: bool },
 }
 
 impl Display for Condition {
@@ -19,8 +39,8 @@ impl Display for Condition {
             }
             Self::Among { subject, values, holds } => {
                 let sign = if *holds { "==" } else { "!=" };
-                match (&values[..], subject.split_once(" - ").filter(|_| !subject.contains('%'))) {
-                    ([0], Some((later, earlier))) => write!(f, "{earlier} {sign} {later}"),
+                match (&values[..], subject) {
+                    ([0], Subject::Gap { later, earlier }) => write!(f, "{earlier} {sign} {later}"),
                     ([value], _) => write!(f, "{subject} {sign} {value}"),
                     _ => {
                         let values: Vec<String> = values.iter().map(i32::to_string).collect();

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use slow_nim_kernels::find::{Answer, Feature, Point, Step, Test};
+use slow_nim_kernels::find::{Answer, ChartEntry, Feature, Point, Test};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Question {
@@ -69,15 +69,15 @@ impl Tree {
         }
     }
 
-    pub fn lay_out(&self, steps: &mut Vec<Step>) {
+    pub fn lay_out(&self, steps: &mut Vec<ChartEntry>) {
         match self {
-            Self::Leaf(answer) => steps.push(Step::Say(*answer)),
-            Self::Unknown(_) => steps.push(Step::Fail),
+            Self::Leaf(answer) => steps.push(ChartEntry::Say(*answer)),
+            Self::Unknown(_) => steps.push(ChartEntry::Fail),
             Self::Fork(fork) => {
                 let (here, Question { feature, test }) = (steps.len(), fork.question);
-                steps.push(Step::Fail);
+                steps.push(ChartEntry::Fail);
                 fork.branches[0].lay_out(steps);
-                steps[here] = Step::Ask { feature, test, otherwise: steps.len() };
+                steps[here] = ChartEntry::Ask { feature, test, otherwise: steps.len() };
                 fork.branches[1].lay_out(steps);
             }
         }

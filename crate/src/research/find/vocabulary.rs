@@ -1,9 +1,9 @@
 //! What a formula about a game may be made of. It depends on the rules alone.
 
 use num_integer::Integer;
-use slow_nim_kernels::find::{Feature, Form, Point, REACH, Slope, Term, Test};
+use slow_nim_kernels::find::{Feature, LinearForm, Point, REACH, Slope, Term, Test};
 
-use super::Of;
+use super::Sought;
 use super::tree::Question;
 use crate::game::Rules;
 
@@ -12,7 +12,7 @@ const MAX_FACTOR: i32 = 7;
 const MAX_PILES_FOR_ALL_FORMS: usize = 6;
 
 pub(super) struct Vocabulary {
-    pub of: Of,
+    pub of: Sought,
     pub piles: usize,
     /// No move changes the total modulo this.
     pub subgames: i32,
@@ -25,39 +25,39 @@ pub(super) struct Vocabulary {
     largest_move: i32,
 }
 
-fn wall(form: Form) -> Feature {
+fn wall(form: LinearForm) -> Feature {
     remainder(form, 0)
 }
 
-fn remainder(form: Form, modulus: i32) -> Feature {
+fn remainder(form: LinearForm, modulus: i32) -> Feature {
     Feature { term: Term::Sum(form), modulus }
 }
 
-fn unit(pile: usize) -> Form {
+fn unit(pile: usize) -> LinearForm {
     std::array::from_fn(|index| (index == pile).into())
 }
 
-fn combined(form: &Form, times: i32, other: &Form) -> Form {
+fn combined(form: &LinearForm, times: i32, other: &LinearForm) -> LinearForm {
     std::array::from_fn(|pile| form[pile] + times * other[pile])
 }
 
-fn common_divisor(form: &Form) -> i32 {
+fn common_divisor(form: &LinearForm) -> i32 {
     form.iter().fold(0, |divisor, factor| factor.gcd(&divisor))
 }
 
 /// The one spelling of a wall: coprime factors, the first of them positive. A gap between two piles
 /// is the later less the earlier.
-fn normalized(form: Form) -> Option<Form> {
+fn normalized(form: LinearForm) -> Option<LinearForm> {
     let first = form.iter().find(|&&factor| factor != 0)?;
     let form = form.map(|factor| factor / common_divisor(&form) * first.signum());
     Some(if is_gap(&form) { form.map(|factor| -factor) } else { form })
 }
 
-pub(super) fn is_gap(form: &Form) -> bool {
+pub(super) fn is_gap(form: &LinearForm) -> bool {
     weight(form) == 2 && form.iter().sum::<i32>() == 0
 }
 
-fn weight(form: &Form) -> i32 {
+fn weight(form: &LinearForm) -> i32 {
     form.iter().map(|factor| factor.abs()).sum()
 }
 
@@ -73,7 +73,7 @@ pub(super) fn complexity(term: &Term) -> i32 {
 }
 
 impl Vocabulary {
-    pub fn new(rules: &Rules, of: Of) -> Self {
+    pub fn new(rules: &Rules, of: Sought) -> Self {
         let (piles, sizes) = (rules.piles(), rules.sizes());
         let mut vocabulary = Self {
             of,
@@ -89,7 +89,7 @@ impl Vocabulary {
         vocabulary
     }
 
-    pub fn total(&self) -> Form {
+    pub fn total(&self) -> LinearForm {
         std::array::from_fn(|pile| (pile < self.piles).into())
     }
 
@@ -102,18 +102,18 @@ impl Vocabulary {
         Question { feature: remainder(self.total(), self.subgames), test }
     }
 
-    pub fn point(&self, piles: Form, value: i32) -> Point {
+    pub fn point(&self, piles: LinearForm, value: i32) -> Point {
         Point { piles, cap: self.spare.map_or(0, |spare| Point::cap_of(&piles, self.piles, spare)), value }
     }
 
     /// Every form with these factors.
-    fn forms(&self, factors: &'static [i32]) -> impl Iterator<Item = Form> + use<> {
+    fn forms(&self, factors: &'static [i32]) -> impl Iterator<Item = LinearForm> + use<> {
         let base = factors.len();
         (1..base.pow(self.piles as u32))
             .map(move |number| std::array::from_fn(|pile| factors[number / base.pow(pile as u32) % base]))
     }
 
-    fn gaps(&self) -> impl Iterator<Item = Form> + use<> {
+    fn gaps(&self) -> impl Iterator<Item = LinearForm> + use<> {
         (1..self.piles).map(|pile| combined(&unit(pile), -1, &unit(pile - 1)))
     }
 
@@ -158,8 +158,8 @@ impl Vocabulary {
 
     /// Features that are too complex to be candidates, but lie near the forms that have proved useful:
     /// their remainders, and their sums with a pile, a gap or each other.
-    pub fn relatives(&self, forms: &[Form]) -> Vec<Feature> {
-        let changes: Vec<Form> =
+    pub fn relatives(&self, forms: &[LinearForm]) -> Vec<Feature> {
+        let changes: Vec<LinearForm> =
             forms.iter().copied().chain((0..self.piles).map(unit)).chain(self.gaps()).collect();
         let mut relatives = Vec::new();
         for form in forms {

@@ -1,7 +1,7 @@
 //! The error for a token that does not belong, with the way to write what was probably meant.
 
 use super::names::is_name;
-use super::tokens::{Step, Token, fault};
+use super::tokens::{OrFault, Token, fault};
 use crate::error::quoted;
 
 /// Tokens between spaces, and the advice for each of them.
@@ -41,7 +41,7 @@ pub(super) fn advice(text: &str) -> Option<&'static str> {
     ADVICE.iter().find(|(tokens, _)| tokens.split(' ').any(|token| token == text)).map(|(_, advice)| *advice)
 }
 
-pub(super) fn unexpected<T>(Token { at, text, written }: Token, wanted: &str) -> Step<T> {
+pub(super) fn unexpected<T>(Token { at, text, written }: Token, wanted: &str) -> OrFault<T> {
     if text.is_empty() {
         fault!(at, "expected {wanted}, but the formula ends");
     }

@@ -2,9 +2,9 @@
 
 use super::Formula;
 use super::premises::Premise;
-use super::program::OVERFLOW;
+use super::program::Halt;
 use crate::error::Result;
-use crate::game::{Cube, Game, Progress, Rules};
+use crate::game::{Game, Need, PileBox, Progress, Rules, Solved};
 
 /// Formula instructions in one step of a few milliseconds.
 const WORK_PER_STEP: usize = 600_000;
@@ -15,18 +15,26 @@ const WORK_PER_PILE: usize = 16;
 /// interchangeable, only sorted positions count.
 ///
 /// ```
-/// use slow_nim::{Formula, FormulaCheck, MoveSet, Rules};
+/// use slow_nim::{Formula, FormulaCheck, Rules};
 ///
-/// let rules = Rules::new(4, MoveSet::AllButOne, false)?;
+/// let rules = Rules::nim(4, 3)?;
 /// let formula = Formula::parse("appendix-printed", &rules)?;
 /// let report = FormulaCheck::new(formula, rules, 10)?.run()?;
 /// assert_eq!(report.smallest.unwrap().piles, [3, 3, 4, 4]);
 /// # Ok::<(), slow_nim::Error>(())
 /// ```
+#[derive(Clone, Debug)]
 pub struct FormulaCheck {
-    formula: Formula,
     game: Game,
-    cube: Cube,
+    need: Need,
+    tally: Tally,
+}
+
+/// The walk through the box, once the game is solved.
+#[derive(Clone, Debug)]
+struct Tally {
+    formula: Formula,
+    pile_box: PileBox,
     next: Vec<u64>,
     report: FormulaReport,
     /// Those that no position has met so far.
@@ -36,7 +44,7 @@ pub struct FormulaCheck {
 }
 
 /// What a [`FormulaCheck`] found.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct FormulaReport {
     /// How many positions were checked.
@@ -50,7 +58,7 @@ pub struct FormulaReport {
 }
 
 /// A position that a formula misjudges.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Counterexample {
     /// The position.
@@ -60,31 +68,45 @@ pub struct Counterexample {
 }
 
 impl FormulaCheck {
-    /// Plans the check of all positions with piles up to `max`.
+    /// Plans the check of all positions with piles up to `max`. A formula that was parsed for another
+    /// game takes the n and k of `rules`.
     ///
     /// # Errors
     ///
-    /// The box holds more than 50 million positions, or is too large to solve.
+    /// The box holds more than 50 million positions, or is too large to solve, or the formula
+    /// cannot be read for this number of piles.
     pub fn new(formula: Formula, rules: Rules, max: u32) -> Result<Self> {
-        let (cube, next) = (Cube::new(&rules, max)?, vec![0; rules.piles()]);
+        let (pile_box, next) = (PileBox::new(&rules, max)?, vec![0; rules.piles()]);
+        let formula = match formula.read_for(&rules) {
+            // Its author relied on the order of the piles that it was parsed with.
+            Ok(read) => Formula { sorts: formula.sorts, ..read },
+            // Such as `cap`, which a hypergraph game does not have.
+            Err(error) if formula.piles == rules.piles() => {
+                let warning = format!("{error}. So the formula is read as for {}.", formula.rules);
+                Formula { warnings: [formula.warnings(), &[warning]].concat(), ..formula }
+            }
+            Err(error) => return Err(error),
+        };
         let mut game = Game::new(rules);
-        game.prepare(&cube.corner(), formula.needs_grundy())?;
+        let need = game.plan(&pile_box.corner(), formula.needs_grundy())?;
         let report =
             FormulaReport { positions: 0, errors: 0, smallest: None, warnings: formula.warnings().to_vec() };
-        Ok(Self { premises: formula.premises(), skipped: None, formula, game, cube, next, report })
+        let tally = Tally { premises: formula.premises(), skipped: None, formula, pile_box, next, report };
+        Ok(Self { game, need, tally })
     }
 
     /// Leaves out the positions where the formula overflows. A solver's numbers have no limit.
-    pub(crate) fn skipping_overflow(self) -> Self {
-        Self { skipped: Some(0), ..self }
+    pub(crate) fn skipping_overflow(mut self) -> Self {
+        self.tally.skipped = Some(0);
+        self
     }
 
     pub(crate) fn has_skipped(&self) -> bool {
-        self.skipped > Some(0)
+        self.tally.skipped > Some(0)
     }
 
     pub(crate) fn unmet_premises(&self) -> &[Premise] {
-        &self.premises
+        &self.tally.premises
     }
 
     /// Checks the whole box.
@@ -99,45 +121,52 @@ impl FormulaCheck {
 
     /// Does a few milliseconds of work: first on the solved table, if any, then on the formula.
     pub(crate) fn advance(&mut self) -> Result<Progress> {
-        let solved = self.game.advance();
-        if solved.is_done() {
-            let cost = self.formula.cost() + WORK_PER_PILE * self.next.len();
-            let batch = WORK_PER_STEP / cost / (1 + self.premises.len());
-            for _ in 0..(batch as u64).max(1).min(self.cube.positions - self.report.positions) {
-                self.check_next()?;
+        let (table, tally) = (self.game.advance(&self.need)?, &mut self.tally);
+        if table.is_done() {
+            let solved = self.game.finish(&self.need)?;
+            let cost = tally.formula.cost() + WORK_PER_PILE * tally.next.len();
+            let batch = WORK_PER_STEP / cost / (1 + tally.premises.len());
+            for _ in 0..(batch as u64).max(1).min(tally.pile_box.positions - tally.report.positions) {
+                tally.check_next(solved)?;
             }
         }
-        Ok(Progress { done: solved.done + self.report.positions, total: solved.total + self.cube.positions })
+        Ok(Progress {
+            done: table.done + tally.report.positions,
+            total: table.total + tally.pile_box.positions,
+        })
     }
 
     /// What has been found so far.
     pub(crate) fn report(&self) -> FormulaReport {
-        let mut report = self.report.clone();
-        report.warnings.extend(self.premises.iter().map(|premise| premise.warning(Some(self.cube.max))));
+        let Tally { report, premises, pile_box, .. } = &self.tally;
+        let mut report = report.clone();
+        report.warnings.extend(premises.iter().map(|premise| premise.warning(Some(pile_box.max))));
         report
     }
+}
 
+impl Tally {
     /// Positions come in lexicographic order, so of equal totals the first is kept.
-    fn check_next(&mut self) -> Result<()> {
+    fn check_next(&mut self, solved: Solved) -> Result<()> {
         let piles = &mut self.next;
-        self.premises.retain(|premise| premise.denial.is_wrong_small(piles, &self.game) != Ok(true));
-        let is_wrong = match (self.formula.is_wrong_small(piles, &self.game), &mut self.skipped) {
-            (Err(error), Some(skipped)) if error.to_string().contains(OVERFLOW) => {
+        self.premises.retain(|premise| premise.denial.is_wrong_small(piles, solved) != Ok(true));
+        let is_wrong = match (self.formula.judge_small(piles, solved)?, &mut self.skipped) {
+            (Err(Halt::Overflow(_)), Some(skipped)) => {
                 *skipped += 1;
                 false
             }
-            (verdict, _) => verdict?,
+            (judged, _) => judged.map_err(|halt| self.formula.explain(halt, piles))?,
         };
         if is_wrong {
             self.report.errors += 1;
             let stones = |piles: &[u64]| piles.iter().sum::<u64>();
             if self.report.smallest.as_ref().is_none_or(|old| stones(piles) < stones(&old.piles)) {
-                let remoteness = self.game.value_small(piles).remoteness;
+                let remoteness = solved.value_small(piles).remoteness;
                 self.report.smallest = Some(Counterexample { piles: piles.clone(), remoteness });
             }
         }
         self.report.positions += 1;
-        self.cube.step(piles);
+        self.pile_box.step(piles);
         Ok(())
     }
 }

@@ -1,14 +1,14 @@
 //! Turns the tree into the flat program that is evaluated and translated.
 
 use super::program::{Instruction, Operator, Program};
-use super::tokens::{Step, fault};
+use super::tokens::{OrFault, fault};
 use super::tree::{Comparison, Definition, Expression, Node};
 use crate::game::Rules;
 
 /// Only chains and `±` repeat an operand, and only by nesting them can 64 kB come to this many.
 const MAX_STEPS: usize = 200_000;
 
-pub(super) fn compile(definitions: &[Definition], body: &Expression, rules: &Rules) -> Step<Program> {
+pub(super) fn compile(definitions: &[Definition], body: &Expression, rules: &Rules) -> OrFault<Program> {
     let mut compiler = Compiler::default();
     for (name, Definition { value, .. }) in definitions.iter().enumerate() {
         compiler.starts.push(compiler.steps.len());
@@ -35,7 +35,7 @@ struct Compiler {
 }
 
 impl Compiler {
-    fn expression(&mut self, &Expression { at, ref node, .. }: &Expression) -> Step<()> {
+    fn expression(&mut self, &Expression { at, ref node, .. }: &Expression) -> OrFault<()> {
         match node {
             &(Node::Literal(value) | Node::Parameter(_, value)) => {
                 self.emit(Instruction::Constant(value), at);
@@ -113,7 +113,7 @@ impl Compiler {
         branches: &[(Expression, Expression)],
         otherwise: &Expression,
         at: usize,
-    ) -> Step<()> {
+    ) -> OrFault<()> {
         let mut exits = Vec::new();
         for (condition, branch) in branches {
             self.expression(condition)?;
@@ -129,7 +129,7 @@ impl Compiler {
         Ok(())
     }
 
-    fn comparison(&mut self, comparison: &Comparison, at: usize) -> Step<()> {
+    fn comparison(&mut self, comparison: &Comparison, at: usize) -> OrFault<()> {
         let outer = std::mem::replace(&mut self.is_minus, false);
         self.pair(comparison, 0)?;
         if comparison.has_either_sign {
@@ -147,7 +147,7 @@ impl Compiler {
     }
 
     /// Two neighbours in a chain. `!=` is left to the caller to negate.
-    fn pair(&mut self, Comparison { first, links, modulus, .. }: &Comparison, index: usize) -> Step<()> {
+    fn pair(&mut self, Comparison { first, links, modulus, .. }: &Comparison, index: usize) -> OrFault<()> {
         let link = &links[index];
         if self.steps.len() > MAX_STEPS {
             fault!(Limit at link.at, "the chains inside chains are too long; name their parts with let");
@@ -164,7 +164,7 @@ impl Compiler {
     }
 
     /// The right side of an `and` or an `or`, which is skipped if the left side is `on`.
-    fn unless(&mut self, on: bool, at: usize, right: impl FnOnce(&mut Self) -> Step<()>) -> Step<()> {
+    fn unless(&mut self, on: bool, at: usize, right: impl FnOnce(&mut Self) -> OrFault<()>) -> OrFault<()> {
         let jump = self.jump(Instruction::ShortCircuit { on, target: 0 }, at);
         right(self)?;
         self.land(jump);
@@ -180,7 +180,7 @@ impl Compiler {
         self.emit(Instruction::Apply(operator), at);
     }
 
-    fn with_operand(&mut self, operator: Operator, operand: &Expression, at: usize) -> Step<()> {
+    fn with_operand(&mut self, operator: Operator, operand: &Expression, at: usize) -> OrFault<()> {
         self.expression(operand)?;
         self.emit(Instruction::Apply(operator), at);
         Ok(())

@@ -11,17 +11,21 @@ const PREFIX: &str = "# slow-nim game:";
 /// A saved file without that line may name its game in one of these sentences.
 const SENTENCES: [&str; 2] = ["# Found a formula for ", "# No formula was found for "];
 
-fn print_edges(edges: &[Vec<usize>]) -> String {
+pub(crate) fn print_edges(edges: &[Vec<usize>]) -> String {
     let edge =
         |edge: &Vec<usize>| edge.iter().map(|pile| (pile + 1).to_string()).collect::<Vec<_>>().join(" ");
     edges.iter().map(edge).collect::<Vec<_>>().join(", ")
+}
+
+pub(crate) fn print_sizes(rules: &Rules) -> String {
+    rules.sizes().iter().map(usize::to_string).collect::<Vec<_>>().join(",")
 }
 
 /// `# slow-nim game: piles=3; k=2; misere`
 pub(crate) fn game_line(rules: &Rules) -> String {
     let moves = match rules.edges() {
         Some(edges) => format!("edges={}", print_edges(edges)),
-        None => format!("k={}", rules.sizes().iter().map(usize::to_string).collect::<Vec<_>>().join(",")),
+        None => format!("k={}", print_sizes(rules)),
     };
     format!("{PREFIX} piles={}; {moves}{}", rules.piles(), if rules.is_misere() { "; misere" } else { "" })
 }
@@ -49,6 +53,7 @@ fn comments(source: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// The game that the source names, if it has such a line.
+#[cfg(any(feature = "bindings", test))]
 pub(crate) fn named_game(source: &str) -> Result<Option<Rules>> {
     let mut named = None;
     for fields in comments(source).filter_map(|(_, comment)| comment.strip_prefix(PREFIX)) {

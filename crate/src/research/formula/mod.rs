@@ -5,6 +5,7 @@ mod bars;
 mod check;
 mod compile;
 pub(crate) mod header;
+mod judge;
 mod latex;
 mod lookahead;
 mod names;
@@ -22,17 +23,15 @@ mod walls;
 mod warnings;
 
 use std::cell::RefCell;
+use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
-
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 
 pub use check::{Counterexample, FormulaCheck, FormulaReport};
 
-use crate::error::{Result, quoted, refuse};
-use crate::game::{Game, Rules, Value};
-use crate::text::print_position;
-use program::{Fact, Facts, Program};
+use crate::error::{Result, refuse};
+use crate::game::Rules;
+use program::{Fact, Program};
 use tree::Tree;
 
 const MAX_BYTES: usize = 64 * 1024;
@@ -62,10 +61,12 @@ pub(crate) const PRESETS: [(&str, &str); 5] = [
 /// A description of the P-positions: a condition that should be true exactly for them. If it uses
 /// `P`, `N`, `remoteness`, `grundy` or `critical`, it is instead a claim that should always be true.
 ///
-/// ```
-/// use slow_nim::{BigUint, Formula, MoveSet, Rules};
+/// Piles count from 1 in a formula: `x1` is the smallest, or in a hypergraph game the first.
 ///
-/// let rules = Rules::new(3, MoveSet::AllButOne, false)?;
+/// ```
+/// use slow_nim::{BigUint, Formula, Rules};
+///
+/// let rules = Rules::nim(3, 2)?;
 /// let formula = Formula::parse("x1 % 2 == 0 and (x2 + x3) % 4 < 2", &rules)?;
 /// assert!(formula.claims_p(&[5u32, 2, 3].map(BigUint::from))?);
 /// # Ok::<(), slow_nim::Error>(())
@@ -135,6 +136,15 @@ impl Formula {
         Ok(formula)
     }
 
+    /// The same formula with the n and k of another game.
+    pub(crate) fn read_for(&self, rules: &Rules) -> Result<Self> {
+        if *rules == self.rules {
+            return Ok(self.clone());
+        }
+        let preset = PRESETS.iter().find(|(_, source)| **source == *self.source);
+        Self::parse(preset.map_or(&self.source, |(name, _)| name), rules)
+    }
+
     /// A sentence for each place that a reader could take in another way, such as `total/2`, which is
     /// rounded down. It says how the place was read, and how to write the other meaning.
     pub fn warnings(&self) -> &[String] {
@@ -143,23 +153,6 @@ impl Formula {
 
     pub(crate) fn rules(&self) -> &Rules {
         &self.rules
-    }
-
-    /// Whether the formula calls this a P-position. Interchangeable piles are sorted first.
-    ///
-    /// # Errors
-    ///
-    /// The number of piles is not that of the rules, the formula divides by zero or overflows
-    /// 128 bits here, or it is a claim and no description.
-    pub fn claims_p(&self, piles: &[BigUint]) -> Result<bool> {
-        self.require_description()?;
-        self.run(self.load_big(piles)?, &Facts::default())
-    }
-
-    #[cfg(any(test, fuzzing))]
-    pub(crate) fn claims_p_small(&self, piles: &[u64]) -> Result<bool> {
-        self.require_description()?;
-        self.run(self.load_small(piles)?, &Facts::default())
     }
 
     pub(crate) fn source(&self) -> &str {
@@ -174,84 +167,33 @@ impl Formula {
     pub(crate) fn needs_grundy(&self) -> bool {
         self.program.uses(Fact::Grundy)
     }
+}
 
-    /// Whether a description misjudges this position, or a claim is false at it. The game must have
-    /// solved it.
-    pub(crate) fn is_wrong(&self, piles: &[BigUint], game: &Game) -> Result<bool> {
-        let (memory, value) = (self.load_big(piles)?, game.value_big(piles));
-        let remoteness = match value.remoteness.to_i128() {
-            Some(remoteness) => remoteness,
-            None if !self.program.uses(Fact::Remoteness) => value.remoteness.bit(0).into(),
-            None => refuse!(
-                Arithmetic,
-                "overflow: the remoteness of {} is past 2^127",
-                quoted(&print_position(piles))
-            ),
-        };
-        self.contradicts(memory, remoteness, &value)
+impl fmt::Display for Formula {
+    /// Its source, which for a preset is the whole text.
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.source)
     }
+}
 
-    pub(crate) fn is_wrong_small(&self, piles: &[u64], game: &Game) -> Result<bool> {
-        let (memory, value) = (self.load_small(piles)?, game.value_small(piles));
-        self.contradicts(memory, value.remoteness.into(), &value)
+impl fmt::Debug for Formula {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Formula");
+        fields.field("source", &self.source).field("rules", &self.rules).finish_non_exhaustive()
     }
+}
 
-    /// A bound on the work of one evaluation, in simple operations.
-    pub(crate) fn cost(&self) -> usize {
-        self.program.steps.len() + self.piles
+/// Formulas are equal if they are the same text, parsed for the same game.
+impl PartialEq for Formula {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.source, &self.rules) == (&other.source, &other.rules)
     }
+}
 
-    fn contradicts<T>(&self, memory: Vec<i128>, remoteness: i128, value: &Value<T>) -> Result<bool> {
-        let is_p = remoteness % 2 == 0;
-        let facts = [is_p.into(), remoteness, value.grundy.unwrap_or(0).into(), value.critical.into()];
-        Ok(self.run(memory, &facts)? != (self.is_claim || is_p))
-    }
+impl Eq for Formula {}
 
-    fn require_description(&self) -> Result<()> {
-        if self.is_claim {
-            refuse!(Invalid, "this formula is a claim about the game, not a description of its P-positions");
-        }
-        Ok(())
-    }
-
-    fn load_big(&self, piles: &[BigUint]) -> Result<Vec<i128>> {
-        let mut memory = self.memory_for(piles.len())?;
-        for pile in piles {
-            let Some(pile) = pile.to_i128() else {
-                let position = quoted(&print_position(piles));
-                refuse!(Arithmetic, "overflow: a formula needs piles below 2^127, unlike {position}");
-            };
-            self.load(&mut memory, pile);
-        }
-        Ok(memory)
-    }
-
-    fn load_small(&self, piles: &[u64]) -> Result<Vec<i128>> {
-        let mut memory = self.memory_for(piles.len())?;
-        for &pile in piles {
-            self.load(&mut memory, pile.into());
-        }
-        Ok(memory)
-    }
-
-    fn memory_for(&self, piles: usize) -> Result<Vec<i128>> {
-        if piles != self.piles {
-            refuse!(Invalid, "the formula is about {} piles, not {piles}", self.piles);
-        }
-        Ok(Vec::with_capacity(piles + 2 * self.program.names.len() + 16))
-    }
-
-    fn load(&self, memory: &mut Vec<i128>, pile: i128) {
-        let larger = memory.iter().rev().take_while(|&&other| self.sorts && other > pile).count();
-        memory.insert(memory.len() - larger, pile);
-    }
-
-    fn run(&self, mut memory: Vec<i128>, facts: &Facts) -> Result<bool> {
-        self.program.run(&mut memory, facts).map_err(|mut fault| {
-            let piles: Vec<BigUint> =
-                memory[..self.piles].iter().map(|&pile| pile.unsigned_abs().into()).collect();
-            fault.cause = format!("{} at position {}", fault.cause, print_position(&piles));
-            fault.locate(&self.source)
-        })
+impl Hash for Formula {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.source, &self.rules).hash(state);
     }
 }

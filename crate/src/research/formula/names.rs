@@ -3,7 +3,7 @@
 use super::advice::{advice, unexpected};
 use super::parser::{Parser, require};
 use super::program::{Capped, Fact, Instruction, Operator};
-use super::tokens::{Step, Token, fault};
+use super::tokens::{OrFault, Token, fault};
 use super::tree::{Expression, Node, Type};
 use crate::error::quoted;
 
@@ -42,7 +42,7 @@ fn subscript(text: &str, n: usize) -> Option<usize> {
 
 impl Parser<'_> {
     /// The name has just been taken.
-    pub fn name(&mut self, token: Token) -> Step<Expression> {
+    pub fn name(&mut self, token: Token) -> OrFault<Expression> {
         let Token { at, text, .. } = token;
         if let Some(index) = self.defined(text) {
             let (definition, mentions) = &self.definitions[index];
@@ -92,7 +92,7 @@ impl Parser<'_> {
         }
     }
 
-    fn built_in(&self, Token { at, text, .. }: Token) -> Step<Instruction> {
+    fn built_in(&self, Token { at, text, .. }: Token) -> OrFault<Instruction> {
         let n = self.rules.piles();
         Ok(match text {
             "true" | "false" => Instruction::Constant((text == "true").into()),
@@ -134,7 +134,7 @@ impl Parser<'_> {
         })
     }
 
-    pub fn refuse_taken_name(&self, token: Token) -> Step<()> {
+    pub fn refuse_taken_name(&self, token: Token) -> OrFault<()> {
         let Token { at, text, .. } = token;
         if !is_name(text) {
             return unexpected(token, "a name");

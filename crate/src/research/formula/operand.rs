@@ -6,14 +6,14 @@ use super::advice::unexpected;
 use super::names::{FUNCTIONS, is_name};
 use super::parser::{Level, Parser};
 use super::program::Operator;
-use super::tokens::{Fault, Step, Token, fault};
+use super::tokens::{Fault, OrFault, Token, fault};
 use super::tree::{Expression, Link, Node, Type};
 use super::warnings::Span;
 use crate::error::quoted;
 use crate::text::parse_number;
 
 impl Parser<'_> {
-    pub fn operand(&mut self) -> Step<Expression> {
+    pub fn operand(&mut self) -> OrFault<Expression> {
         let (first, variables) = (self.cursor, self.mentions.variables);
         let operand = self.single()?;
         let (opening, next) = (self.tokens[first].text, self.peek().text);
@@ -37,7 +37,7 @@ impl Parser<'_> {
         left.joined(Link { at: self.tokens[first].at, operator: Operator::Multiply, operand })
     }
 
-    fn single(&mut self) -> Step<Expression> {
+    fn single(&mut self) -> OrFault<Expression> {
         let (first, token) = (self.cursor, self.take());
         let at = token.at;
         Ok(match token.text {
@@ -70,14 +70,14 @@ impl Parser<'_> {
         })
     }
 
-    fn enclosed(&mut self, wanted: Option<Type>, closing: &str) -> Step<Expression> {
+    fn enclosed(&mut self, wanted: Option<Type>, closing: &str) -> OrFault<Expression> {
         let inner = self.nested(Level::Any, wanted)?;
         self.expect(closing)?;
         Ok(inner)
     }
 
     /// What follows the `±` at this token.
-    pub fn either_sign(&self, sign: usize, operand: Expression) -> Step<Expression> {
+    pub fn either_sign(&self, sign: usize, operand: Expression) -> OrFault<Expression> {
         let at = self.tokens[sign].at;
         if self.reserved.plus_minus != Some(sign) {
             fault!(
@@ -88,7 +88,7 @@ impl Parser<'_> {
         Ok(Node::EitherSign(operand.into()).number(at))
     }
 
-    fn fraction(&mut self, sign: usize) -> Step<Expression> {
+    fn fraction(&mut self, sign: usize) -> OrFault<Expression> {
         let at = self.tokens[sign].at;
         if !self.is_rounding {
             fault!(at, "there are no fractions; multiply it out, or round it with \\lfloor … \\rfloor");
@@ -100,7 +100,7 @@ impl Parser<'_> {
     }
 
     /// The inside of a floor or a ceiling. There are no fractions here, so it is one quotient.
-    fn rounded(&mut self, at: usize, closing: &str, is_ceiling: bool) -> Step<Expression> {
+    fn rounded(&mut self, at: usize, closing: &str, is_ceiling: bool) -> OrFault<Expression> {
         let earlier = self.doubts.quotients.len();
         let outer = std::mem::replace(&mut self.is_rounding, true);
         let inner = self.enclosed(Some(Type::Number), closing)?;
@@ -120,7 +120,7 @@ impl Parser<'_> {
     }
 
     /// Everything after `if`. A run of `else if` is flat, and does not count as nesting.
-    fn conditional(&mut self, at: usize) -> Step<Expression> {
+    fn conditional(&mut self, at: usize) -> OrFault<Expression> {
         let mut branches = Vec::new();
         let mut kind = None;
         while branches.is_empty() || self.eat("if") {
@@ -133,7 +133,7 @@ impl Parser<'_> {
         Ok(Expression { at, kind: otherwise.kind, node: Node::Choice(branches, otherwise.into()) })
     }
 
-    fn call(&mut self, Token { at, text, .. }: Token, closing: &str) -> Step<Expression> {
+    fn call(&mut self, Token { at, text, .. }: Token, closing: &str) -> OrFault<Expression> {
         let mut operands = self.numbers(closing)?;
         Ok(match text {
             "min" => Node::Call(Operator::Min, operands).number(at),
@@ -146,7 +146,7 @@ impl Parser<'_> {
     }
 }
 
-fn literal(Token { at, text, .. }: Token) -> Step<Expression> {
+fn literal(Token { at, text, .. }: Token) -> OrFault<Expression> {
     let number =
         parse_number(text).map_err(|error| Fault { kind: error.kind(), at, cause: error.to_string() })?;
     match number.to_i128() {

@@ -2,7 +2,7 @@
 
 use super::advice::unexpected;
 use super::program::Operator;
-use super::tokens::{Comments, Step, Token, fault, tokenize};
+use super::tokens::{Comments, OrFault, Token, fault, tokenize};
 use super::tree::{Definition, Expression, Link, Node, Premise, Tree, Type};
 use super::warnings::{Doubts, Span, Warning};
 use crate::error::quoted;
@@ -71,7 +71,7 @@ pub(super) struct Parser<'a> {
 
 /// Saved formulas may end a comment only at a line feed, and mean a remainder by every `mod`. One that
 /// needs either rule gets that reading of `mod` throughout, with a warning.
-pub(super) fn parse(source: &str, rules: &Rules) -> Step<(Tree, Vec<Warning>)> {
+pub(super) fn parse(source: &str, rules: &Rules) -> OrFault<(Tree, Vec<Warning>)> {
     let read = |comments, is_mod_always_remainder| {
         let mut parser = Parser::new(tokenize(source, comments), rules, is_mod_always_remainder);
         let tree = parser.formula()?;
@@ -90,7 +90,7 @@ pub(super) fn parse(source: &str, rules: &Rules) -> Step<(Tree, Vec<Warning>)> {
     Ok((tree, warnings))
 }
 
-pub(super) fn require(wanted: Type, found: Type, at: usize) -> Step<()> {
+pub(super) fn require(wanted: Type, found: Type, at: usize) -> OrFault<()> {
     match wanted {
         _ if wanted == found => Ok(()),
         Type::Truth => fault!(at, "expected a condition, found a number; compare it, as in x1 > 0"),
@@ -152,14 +152,14 @@ impl<'a> Parser<'a> {
         is_next
     }
 
-    pub fn expect(&mut self, text: &str) -> Step<()> {
+    pub fn expect(&mut self, text: &str) -> OrFault<()> {
         if self.eat(text) {
             return Ok(());
         }
         unexpected(self.peek(), &quoted(if text == "\\rvert" { "|" } else { text }))
     }
 
-    fn formula(&mut self) -> Step<Tree> {
+    fn formula(&mut self) -> OrFault<Tree> {
         while self.eat("let") {
             self.definition()?;
         }
@@ -181,7 +181,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    fn definition(&mut self) -> Step<()> {
+    fn definition(&mut self) -> OrFault<()> {
         let token = self.take();
         self.refuse_taken_name(token)?;
         self.expect("=")?;
@@ -193,7 +193,7 @@ impl<'a> Parser<'a> {
     }
 
     /// An expression inside another, of the wanted type if there is one.
-    pub fn nested(&mut self, above: Level, wanted: Option<Type>) -> Step<Expression> {
+    pub fn nested(&mut self, above: Level, wanted: Option<Type>) -> OrFault<Expression> {
         let start = self.peek().at;
         if self.depth == MAX_NESTING {
             fault!(Limit at start, "the formula nests deeper than the limit of {MAX_NESTING} levels");
@@ -206,7 +206,7 @@ impl<'a> Parser<'a> {
     }
 
     /// An expression whose operators all bind more tightly than `above`. A run of them is a loop.
-    fn expression(&mut self, above: Level) -> Step<Expression> {
+    fn expression(&mut self, above: Level) -> OrFault<Expression> {
         let start = Start { token: self.cursor, mentions: self.mentions };
         let mut left = self.operand()?;
         let mut previous = Level::Any;
@@ -237,7 +237,7 @@ impl<'a> Parser<'a> {
         level: Level,
         start: Start,
         continues: bool,
-    ) -> Step<Expression> {
+    ) -> OrFault<Expression> {
         require(Type::Truth, left.kind, self.tokens[start.token].at)?;
         if self.peek().text == "=>" && self.premises.len() < MAX_PREMISES {
             let (at, text) = (self.tokens[start.token].at, self.excerpt(start.token..self.cursor));
@@ -263,7 +263,7 @@ impl<'a> Parser<'a> {
         level: Level,
         start: Start,
         continues: bool,
-    ) -> Step<Expression> {
+    ) -> OrFault<Expression> {
         let (sign, Token { at, text, .. }) = (self.cursor, self.take());
         let kind = if level == Level::Xor { left.kind } else { Type::Number };
         require(kind, left.kind, self.tokens[start.token].at)?;
@@ -304,7 +304,7 @@ impl<'a> Parser<'a> {
         Ok(left.joined(link))
     }
 
-    pub fn right_operand(&mut self, above: Level, wanted: Type) -> Step<Expression> {
+    pub fn right_operand(&mut self, above: Level, wanted: Type) -> OrFault<Expression> {
         let start = self.peek().at;
         let operand = self.expression(above)?;
         require(wanted, operand.kind, start)?;
@@ -312,7 +312,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Numbers between commas, up to the closing bracket.
-    pub fn numbers(&mut self, closing: &str) -> Step<Vec<Expression>> {
+    pub fn numbers(&mut self, closing: &str) -> OrFault<Vec<Expression>> {
         let mut numbers = Vec::new();
         while numbers.is_empty() || self.eat(",") {
             numbers.push(self.nested(Level::Any, Some(Type::Number))?);

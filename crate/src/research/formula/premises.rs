@@ -4,7 +4,7 @@ use super::Formula;
 use super::compile::compile;
 use super::tokens::place;
 
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub(crate) struct Premise {
     /// The claim that no position meets it.
     pub denial: Formula,

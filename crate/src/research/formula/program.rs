@@ -1,8 +1,24 @@
 //! A compiled formula: flat steps for a stack machine, so that no input can exhaust the call stack.
 
-use super::tokens::{Step, fault};
+use super::tokens::Fault;
+use crate::error::ErrorKind;
 
-pub(super) const OVERFLOW: &str = "overflow of 128-bit arithmetic";
+/// Why a program stopped without a value, and at which byte of the source.
+#[derive(Clone, Copy)]
+pub(super) enum Halt {
+    Overflow(usize),
+    DivisionByZero(usize),
+}
+
+impl From<Halt> for Fault {
+    fn from(halt: Halt) -> Self {
+        let (at, cause) = match halt {
+            Halt::Overflow(at) => (at, "overflow of 128-bit arithmetic"),
+            Halt::DivisionByZero(at) => (at, "division by zero"),
+        };
+        Self { kind: ErrorKind::Arithmetic, at, cause: cause.into() }
+    }
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Operator {
@@ -96,7 +112,7 @@ impl Program {
 
     /// `memory` arrives holding the piles. Behind them go a known flag and a value for each name,
     /// and then the stack.
-    pub fn run(&self, memory: &mut Vec<i128>, facts: &Facts) -> Step<bool> {
+    pub fn run(&self, memory: &mut Vec<i128>, facts: &Facts) -> Result<bool, Halt> {
         let piles = memory.len();
         memory.resize(piles + 2 * self.names.len(), 0);
         let mut next = self.entry;
@@ -170,7 +186,7 @@ fn pop(stack: &mut Vec<i128>) -> i128 {
 }
 
 /// Of every move, at least t − `spare` stones come from the t smallest piles.
-fn capped(part: Capped, sorted: &[i128], spare: usize, at: usize) -> Step<i128> {
+fn capped(part: Capped, sorted: &[i128], spare: usize, at: usize) -> Result<i128, Halt> {
     let (mut stones, mut cap) = (0, i128::MAX);
     for (index, &pile) in sorted.iter().enumerate() {
         stones = apply(Operator::Add, stones, pile, at)?;
@@ -187,10 +203,10 @@ fn capped(part: Capped, sorted: &[i128], spare: usize, at: usize) -> Step<i128> 
     })
 }
 
-pub(super) fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Step<i128> {
+pub(super) fn apply(operator: Operator, left: i128, right: i128, at: usize) -> Result<i128, Halt> {
     let value = match operator {
         Operator::Divide | Operator::FloorDivide | Operator::Modulo if right == 0 => {
-            fault!(Arithmetic at at, "division by zero")
+            return Err(Halt::DivisionByZero(at));
         }
         Operator::Add => left.checked_add(right),
         Operator::Subtract => left.checked_sub(right),
@@ -214,8 +230,5 @@ pub(super) fn apply(operator: Operator, left: i128, right: i128, at: usize) -> S
         Operator::Greater => Some((left > right).into()),
         Operator::GreaterOrEqual => Some((left >= right).into()),
     };
-    match value {
-        Some(value) => Ok(value),
-        None => fault!(Arithmetic at at, "{OVERFLOW}"),
-    }
+    value.ok_or(Halt::Overflow(at))
 }

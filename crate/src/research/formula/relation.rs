@@ -7,7 +7,7 @@
 use super::lookahead::{operand, outside_brackets};
 use super::parser::{Level, Parser, Reserved, Start, require};
 use super::program::Operator;
-use super::tokens::{Step, Token, fault};
+use super::tokens::{OrFault, Token, fault};
 use super::tree::{Comparison, Expression, Link, Node, Type};
 use super::warnings::Span;
 
@@ -44,7 +44,7 @@ fn is_chain(signs: &[Sign], has_modulus: bool) -> bool {
 
 impl<'a> Parser<'a> {
     /// Everything from the sign on.
-    pub fn relation(&mut self, left: Expression, start: Start) -> Step<Expression> {
+    pub fn relation(&mut self, left: Expression, start: Start) -> OrFault<Expression> {
         let sign = self.sign()?;
         if sign.text != "==" {
             require(Type::Number, left.kind, self.tokens[start.token].at)?;
@@ -65,7 +65,7 @@ impl<'a> Parser<'a> {
         Ok(if sign.is_negated { node.truth(sign.at).negated() } else { node.truth(sign.at) })
     }
 
-    fn sign(&mut self) -> Step<Sign<'a>> {
+    fn sign(&mut self) -> OrFault<Sign<'a>> {
         let Token { at, text, .. } = self.take();
         let (text, is_negated) = match text {
             "not" if ["=", "≡", "in", "∣"].contains(&self.peek().text) => (self.take().text, true),
@@ -79,11 +79,11 @@ impl<'a> Parser<'a> {
         Ok(Sign { at, text: if text == "=" { "==" } else { text }, is_negated })
     }
 
-    pub fn refuse_chain<T>(&self) -> Step<T> {
+    pub fn refuse_chain<T>(&self) -> OrFault<T> {
         chain_fault(self.peek().at)
     }
 
-    fn comparison(&mut self, first: Expression, sign: Sign<'a>, start: Start) -> Step<Expression> {
+    fn comparison(&mut self, first: Expression, sign: Sign<'a>, start: Start) -> OrFault<Expression> {
         let (kind, mut signs, mut links) = (first.kind, vec![sign], Vec::new());
         let (mut modulus, mut has_either_sign) = (None, false);
         while let Some(&sign) = signs.get(links.len()) {
@@ -113,7 +113,7 @@ impl<'a> Parser<'a> {
     }
 
     /// The side after a sign, up to its modulus if it has one.
-    fn side(&mut self, sign: Sign, kind: Type, start: Start) -> Step<(Expression, Reserved)> {
+    fn side(&mut self, sign: Sign, kind: Type, start: Start) -> OrFault<(Expression, Reserved)> {
         let (first, is_equation) = (self.cursor, ["==", "≡"].contains(&sign.text));
         let side = operand(self.ahead(), Level::Comparison);
         let places = |texts: &[&str]| -> Vec<usize> {
@@ -156,7 +156,7 @@ impl<'a> Parser<'a> {
     }
 
     /// `(mod m)`, `mod m`, `\pmod m` or `\pmod{m}`.
-    fn modulus(&mut self) -> Step<Expression> {
+    fn modulus(&mut self) -> OrFault<Expression> {
         let first = self.take();
         let closing =
             if first.text == "(" && self.eat("mod") { Some(")") } else { self.eat("{").then_some("}") };
@@ -170,7 +170,7 @@ impl<'a> Parser<'a> {
     }
 }
 
-fn chain_fault<T>(at: usize) -> Step<T> {
+fn chain_fault<T>(at: usize) -> OrFault<T> {
     fault!(
         at,
         "these comparisons do not chain; join them with \"and\". A chain runs one way, as in a < b ≤ c or a ≡ b ≡ 0 (mod 2)"

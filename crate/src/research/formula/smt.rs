@@ -8,7 +8,7 @@ use num_traits::{Signed, ToPrimitive};
 
 use super::Formula;
 use super::program::{Capped, Fact, Instruction, Operator, apply};
-use super::tokens::{Step, fault};
+use super::tokens::{OrFault, fault};
 use crate::error::Result;
 
 /// The functions that a term may use, besides SMT-LIB's own.
@@ -99,7 +99,7 @@ impl Formula {
 
     /// Between two walls the cap is one quotient, and the same piles are cut down to it. A solver
     /// finds such regions far easier than remainders of minima.
-    fn translate_by_walls(&self) -> Step<String> {
+    fn translate_by_walls(&self) -> OrFault<String> {
         let mut text = self.translate(self.piles)?;
         if self.program.steps.iter().any(|step| matches!(step.0, Instruction::Capped(_))) {
             if self.piles > MAX_CAPPED_PILES {
@@ -115,7 +115,7 @@ impl Formula {
     }
 
     /// For the positions where the cap leaves the `uncut` smallest piles whole, and no others.
-    fn translate(&self, uncut: usize) -> Step<String> {
+    fn translate(&self, uncut: usize) -> OrFault<String> {
         let steps = &self.program.steps;
         let piles: Vec<String> = (1..=self.piles).map(|pile| format!("x{pile}")).collect();
         let capped: Vec<String> = (0..self.piles)
@@ -233,7 +233,7 @@ fn exactly(operator: Operator, left: &Term, right: &Term) -> Option<BigInt> {
     }
 }
 
-fn operate(operator: Operator, left: &Term, right: &Term, at: usize) -> Step<Term> {
+fn operate(operator: Operator, left: &Term, right: &Term, at: usize) -> OrFault<Term> {
     let call = |function: &str| format!("({function} {} {})", left.number(), right.number());
     let number = |function: &str| Number(call(function), None);
     if let Some(value) = exactly(operator, left, right) {
@@ -288,7 +288,7 @@ fn operate(operator: Operator, left: &Term, right: &Term, at: usize) -> Step<Ter
     })
 }
 
-fn xor(left: &Term, right: &Term, at: usize) -> Step<Term> {
+fn xor(left: &Term, right: &Term, at: usize) -> OrFault<Term> {
     let bits = left.bits().zip(right.bits()).map(|(left, right)| left.max(right).max(1));
     let Some(bits @ ..=MAX_XOR_BITS) = bits else {
         fault!(Invalid at at, "xor is linear arithmetic only between small remainders, such as x1 % 4");

@@ -1,7 +1,7 @@
 use std::fmt::Write;
 
 use super::*;
-use crate::game::MoveSet;
+use crate::game::{Game, MoveSet};
 use crate::text::parse_position;
 
 fn nim(piles: usize) -> Rules {
@@ -287,8 +287,9 @@ fn a_claim_must_hold_everywhere() {
 
 #[test]
 fn a_huge_position_is_judged_too() {
-    let (piles, game) = (parse_position("10^30 10^30 10^30").unwrap(), Game::new(nim(3)));
-    let is_wrong = |text| Formula::parse(text, &nim(3)).unwrap().is_wrong(&piles, &game).unwrap();
+    let (piles, mut game) = (parse_position("10^30 10^30 10^30").unwrap(), Game::new(nim(3)));
+    let solved = game.solve(&piles, false).unwrap();
+    let is_wrong = |text| Formula::parse(text, &nim(3)).unwrap().is_wrong(&piles, solved).unwrap();
     assert_eq!(["remoteness == total / 2", "true", "N", "false"].map(is_wrong), [false, false, true, true]);
 }
 

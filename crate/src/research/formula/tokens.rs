@@ -10,7 +10,7 @@ pub(super) struct Fault {
     pub cause: String,
 }
 
-pub(super) type Step<T> = Result<T, Fault>;
+pub(super) type OrFault<T> = Result<T, Fault>;
 
 impl Fault {
     pub fn locate(self, source: &str) -> Error {

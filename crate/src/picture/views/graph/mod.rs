@@ -15,7 +15,7 @@ use crate::draw::{Item, Scene, Stroke};
 use crate::error::{Result, refuse};
 use crate::figure::Figure;
 use crate::figure::labelling::decides;
-use crate::picture::Fit;
+use crate::picture::Destination;
 use crate::picture::cells::symbols::Symbol;
 use crate::picture::legend::{Entry, Piece, edges_entry};
 use crate::picture::overlays::marks::{self, Spot};
@@ -55,8 +55,10 @@ fn describe(figure: &Figure) -> String {
 fn notice(figure: &Figure) -> Option<String> {
     let spec = &figure.spec;
     // In misère play the game ends in a yellow position.
-    let is_true =
-        spec.hints && spec.reveal.is_none() && spec.filter.hides_nothing() && !spec.rules.is_misere();
+    let is_true = spec.shows_answers()
+        && spec.reveal.is_none()
+        && spec.filter.hides_nothing()
+        && !spec.rules.is_misere();
     is_true.then(|| say!(spec.words, "notice-graph"))
 }
 
@@ -78,7 +80,7 @@ fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
     let (spec, graph, theme) = (&figure.spec, figure.graph(), scene.medium.theme);
     let chart = Chart::new(figure, room);
     let visited: Vec<_> =
-        figure.game().past.iter().map(|stop| graph.find(&spec.rules, &stop.piles)).collect();
+        figure.expect_play().past.iter().map(|stop| graph.find(&spec.rules, &stop.piles)).collect();
     let is_played = |(from, to)| visited.windows(2).any(|pair| pair == [Some(from), Some(to)]);
     let weight = chart.weight();
     let strokes = [(theme.thinned(0.36), 1.0), (theme.accent, 1.7), (theme.ink, 3.0)];
@@ -129,7 +131,7 @@ fn marks_position(figure: &Figure) -> bool {
     !spec.moves.is_empty() || (spec.reveal.is_none() && spec.controls != Controls::None)
 }
 
-fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
+fn legend(figure: &Figure, theme: Theme, destination: Destination) -> Vec<Vec<Entry>> {
     let (spec, graph) = (&figure.spec, figure.graph());
     let phrase = |id| Piece::Words(say!(spec.words, id));
     let mut colors = Vec::new();
@@ -153,7 +155,8 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
     }
     signs.extend(spec.shows_line().then(|| vec![Piece::Arrow(theme.accent), phrase("legend-optimal-move")]));
     // On a screen it is there from the start, so that the graph does not move at the first move.
-    let may_be_played = fit == Fit::Middle && spec.controls != Controls::None && spec.reveal.is_none();
+    let may_be_played =
+        destination == Destination::Screen && spec.controls != Controls::None && spec.reveal.is_none();
     signs.extend(
         (may_be_played || !spec.moves.is_empty())
             .then(|| vec![Piece::Arrow(theme.ink), phrase("legend-played")]),
@@ -161,7 +164,7 @@ fn legend(figure: &Figure, theme: Theme, fit: Fit) -> Vec<Vec<Entry>> {
     // The start decides, since a line that came with a move would shift the graph.
     let is_reordered = graph.nodes[0].stop.piles != spec.start();
     signs.extend(is_reordered.then(|| vec![phrase("legend-piles-sorted")]));
-    let is_outside = graph.find(&spec.rules, figure.game().position()).is_none();
+    let is_outside = graph.find(&spec.rules, figure.expect_play().position()).is_none();
     signs.extend(is_outside.then(|| vec![phrase("legend-position-outside")]));
     vec![colors, signs, Vec::from_iter(edges_entry(spec))]
 }

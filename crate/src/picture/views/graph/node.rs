@@ -19,7 +19,7 @@ const LINE: f32 = 1.28;
 const PADDING: f32 = 0.6;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Form {
+enum Arrangement {
     Stacked,
     InLine,
     ValueOnly,
@@ -28,7 +28,7 @@ enum Form {
 /// How all nodes of one picture are set.
 #[derive(Clone, Copy)]
 pub(super) struct Lettering {
-    form: Form,
+    arrangement: Arrangement,
     size: f32,
     /// The width of the cell that holds the value.
     cell: f32,
@@ -39,15 +39,15 @@ impl Lettering {
     /// The most telling that fits a room, for the widest piles and value at a text size of 1.
     pub(super) fn fitting(room: Point, name: f32, value: f32) -> Self {
         let (name, cell) = (name + PADDING, (value + 1.1).max(1.7));
-        let set = |form, ems: Point, cell: f32| {
+        let set = |arrangement, ems: Point, cell: f32| {
             let size = (room.x / ems.x).min(room.y / ems.y).min(MAX_SIZE);
-            Self { form, size, cell: cell * size, extent: ems * size }
+            Self { arrangement, size, cell: cell * size, extent: ems * size }
         };
-        let stacked = set(Form::Stacked, point(name.max(cell), 2.0 * LINE), name.max(cell));
-        let in_line = set(Form::InLine, point(name + cell, 1.1 * LINE), cell);
+        let stacked = set(Arrangement::Stacked, point(name.max(cell), 2.0 * LINE), name.max(cell));
+        let in_line = set(Arrangement::InLine, point(name + cell, 1.1 * LINE), cell);
         let named = if stacked.size >= in_line.size.min(11.5) { stacked } else { in_line };
         let side = (value + 0.35).max(LINE);
-        if named.size >= MIN_NAME_SIZE { named } else { set(Form::ValueOnly, point(side, LINE), side) }
+        if named.size >= MIN_NAME_SIZE { named } else { set(Arrangement::ValueOnly, point(side, LINE), side) }
     }
 }
 
@@ -107,17 +107,17 @@ impl Face {
     }
 
     pub(super) fn draw(&self, scene: &mut Scene, area: Rect, lettering: Lettering) {
-        let (theme, Lettering { form, size, cell: width, .. }) = (scene.medium.theme, lettering);
-        let (cell, label) = match form {
-            Form::Stacked => {
+        let (theme, Lettering { arrangement, size, cell: width, .. }) = (scene.medium.theme, lettering);
+        let (cell, label) = match arrangement {
+            Arrangement::Stacked => {
                 let half = Rect { height: area.height / 2.0, ..area };
                 (Rect { y: half.bottom(), ..half }, Some(half))
             }
-            Form::InLine => (
+            Arrangement::InLine => (
                 Rect { x: area.right() - width, width, ..area },
                 Some(Rect { width: area.width - width, ..area }),
             ),
-            Form::ValueOnly => (area, None),
+            Arrangement::ValueOnly => (area, None),
         };
         let stroke = Some(Stroke {
             color: theme.thinned(0.62 * (1.0 - self.fading)),

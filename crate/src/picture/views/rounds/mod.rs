@@ -21,7 +21,7 @@ use crate::picture::caption::Caption;
 use crate::picture::hits::Hits;
 use crate::picture::legend::{Entry, Piece};
 use crate::picture::overlays::marks::Marked;
-use crate::picture::{Fit, piles};
+use crate::picture::{Destination, piles};
 use crate::play::{move_between, reasons};
 use crate::spec::Spec;
 use crate::words::{counted, say};
@@ -35,7 +35,9 @@ pub(super) static VIEW: View = View {
     suits: |rules| rules.is_solved_by_m_rule() && rules.piles() <= MAX_PILES,
     has_piles: true,
     has_support: true,
-    describe_move: |spec, play, to| Some(reasons::effect_on_rounds(spec, play.position(), to, spec.hints)),
+    describe_move: |spec, play, to| {
+        Some(reasons::effect_on_rounds(spec, play.position(), to, spec.shows_answers()))
+    },
     ..View::new("view-rounds", Subject::Game, describe, Body::Drawing(Drawing { legend, height, draw }))
 };
 
@@ -54,7 +56,7 @@ fn check(spec: &Spec) -> Result<()> {
 }
 
 fn describe(figure: &Figure) -> String {
-    let (spec, play) = (&figure.spec, figure.game());
+    let (spec, play) = (&figure.spec, figure.expect_play());
     let rounds = counted(&count_rounds(play.position()));
     format!(
         "{} {}",
@@ -65,19 +67,22 @@ fn describe(figure: &Figure) -> String {
 
 /// What can be read off the picture, or what taking from these piles does to it.
 fn conclusion(figure: &Figure, taken: &[usize]) -> String {
-    let (spec, play) = (&figure.spec, figure.game());
+    let (spec, play) = (&figure.spec, figure.expect_play());
     match play.move_of(taken) {
-        Some(option) => {
-            reasons::effect_on_rounds(spec, play.position(), &option.apply(play.position()), spec.hints)
-        }
-        None if spec.hints => reasons::from_rounds(spec, &play.line[0]),
+        Some(option) => reasons::effect_on_rounds(
+            spec,
+            play.position(),
+            &option.apply(play.position()),
+            spec.shows_answers(),
+        ),
+        None if spec.shows_answers() => reasons::from_rounds(spec, &play.line[0]),
         None => say!(spec.words, "rounds-meaning"),
     }
 }
 
 /// It has room for whatever a move may make it say.
 fn caption(figure: &Figure, room: Rect) -> Caption {
-    let (spec, start) = (&figure.spec, &figure.game().past[0]);
+    let (spec, start) = (&figure.spec, &figure.expect_play().past[0]);
     let [rounds, value] = [&count_rounds(&start.piles), &start.remoteness].map(notation::number);
     let longest = say!(spec.words, "rounds-case-b", factor = rounds, value = value);
     Caption::new(if spec.has_legend { &longest } else { "" }, room.width)
@@ -89,7 +94,7 @@ fn height(figure: &Figure, room: Rect) -> f32 {
 }
 
 fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
-    let (spec, play) = (&figure.spec, figure.game());
+    let (spec, play) = (&figure.spec, figure.expect_play());
     let picked: Vec<usize> =
         (0..spec.rules.piles()).filter(|pile| scene.medium.picked >> pile & 1 == 1).collect();
     let taken = spec.ahead.first().filter(|_| picked.is_empty()).unwrap_or(&picked);
@@ -99,10 +104,11 @@ fn draw(scene: &mut Scene, figure: &Figure, room: Rect) -> Drawn {
 
 /// With a stone marked in each of the piles `taken`. Returns the column of each pile.
 fn draw_taking(scene: &mut Scene, figure: &Figure, room: Rect, taken: &[usize]) -> Vec<Rect> {
-    let (spec, play, caption) = (&figure.spec, figure.game(), caption(figure, room));
+    let (spec, play, caption) = (&figure.spec, figure.expect_play(), caption(figure, room));
     let shelves = Shelves::new(figure, room.inset(0.0, 0.0, 0.0, caption.height()));
     let (here, after) = (play.position(), play.move_of(taken).map(|option| option.apply(play.position())));
-    let lost = after.as_ref().filter(|_| spec.hints).map(|after| count_rounds(here) - count_rounds(after));
+    let lost =
+        after.as_ref().filter(|_| spec.shows_answers()).map(|after| count_rounds(here) - count_rounds(after));
     let advised = if taken.is_empty() { piles::advised(spec, play) } else { Vec::new() };
     let stack = Stack::new(spec, &play.line[0]);
     let before = play.past.iter().rev().nth(1).map(|stop| Stack::new(spec, stop));
@@ -118,8 +124,8 @@ fn draw_taking(scene: &mut Scene, figure: &Figure, room: Rect, taken: &[usize]) 
     shelves.columns()
 }
 
-fn legend(figure: &Figure, theme: Theme, _: Fit) -> Vec<Vec<Entry>> {
-    let (spec, play) = (&figure.spec, figure.game());
+fn legend(figure: &Figure, theme: Theme, _: Destination) -> Vec<Vec<Entry>> {
+    let (spec, play) = (&figure.spec, figure.expect_play());
     let (here, mut entries) = (&play.line[0], Vec::new());
     if spec.ahead.is_empty() && !piles::advised(spec, play).is_empty() {
         entries.push(vec![
@@ -151,8 +157,8 @@ impl Hits for Moves {
     }
 
     fn point_at(&self, scene: &mut Scene, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
-        let taken =
-            move_between(figure.game().position(), piles).filter(|taken| figure.spec.rules.allows(taken))?;
+        let taken = move_between(figure.expect_play().position(), piles)
+            .filter(|taken| figure.spec.rules.allows(taken))?;
         scene.fill(self.0.corners(), scene.medium.theme.background);
         draw_taking(scene, figure, self.0, &taken);
         None

@@ -68,7 +68,7 @@ fn shelf_label(spec: &Spec, stack: &Stack, rank: usize) -> String {
 impl Shelves {
     /// Stones keep the size that they had at the start of the game, unless a later position needs more room.
     pub(super) fn new(figure: &Figure, room: Rect) -> Self {
-        let (spec, play, piles) = (&figure.spec, figure.game(), figure.spec.rules.piles());
+        let (spec, play, piles) = (&figure.spec, figure.expect_play(), figure.spec.rules.piles());
         let stacks = [&play.past[0], &play.line[0]].map(|stop| Stack::new(spec, stop));
         let labels = stacks
             .iter()

@@ -52,9 +52,9 @@ impl Stack {
     pub(super) fn new(spec: &Spec, stop: &Stop) -> Self {
         let piles = &stop.piles;
         // A win is packed as the M-move will leave it, so that the move is seen to take only leftovers.
-        let after = m_move(piles).ok().flatten().filter(|_| spec.hints && !is_p(&stop.remoteness));
+        let after = m_move(piles).ok().flatten().filter(|_| spec.shows_answers() && !is_p(&stop.remoteness));
         let Packing { rounds, pairs } = Packing::of(after.as_ref().unwrap_or(piles));
-        let (is_abridged, is_case_b) = (rounds > MAX_ROUNDS.into(), spec.hints && is_case_b(piles));
+        let (is_abridged, is_case_b) = (rounds > MAX_ROUNDS.into(), spec.shows_answers() && is_case_b(piles));
         // The rounds that the smallest pile sits out go on top, so that its stones stay near the floor.
         let mut order: Vec<usize> = (0..piles.len()).filter(|&pile| pairs[pile] < rounds).collect();
         order.sort_by_key(|&pile| std::cmp::Reverse((&piles[pile], pile)));

@@ -18,7 +18,7 @@ fn the_shelves_hold_the_stones_and_the_solid_ones_are_a_support() {
         let top = [4, 9, 40][random.usize(..3)];
         let position: Vec<BigUint> = (0..n).map(|_| random.u32(..=top).into()).collect();
         let mut game = Game::new(Rules::new(n, MoveSet::AllButOne, false).unwrap());
-        let stop = Stop::new(position.clone(), &game);
+        let stop = Stop::new(position.clone(), game.solve(&position, false).unwrap());
         let stack = Stack::new(&spec, &stop);
         for (pile, column) in stack.columns.iter().enumerate() {
             let shelved: BigUint =

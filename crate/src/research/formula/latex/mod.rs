@@ -206,7 +206,7 @@ fn explanation(symbol: Symbol, is_misere: bool) -> String {
 
 impl Formula {
     /// Text for a LaTeX document that loads amsmath. It is all ASCII.
-    pub(crate) fn to_latex(&self) -> String {
+    pub fn to_latex(&self) -> String {
         let mut writer = Writer { definitions: &self.tree.definitions, ..Writer::default() };
         let definitions = writer.definitions();
         let body = &self.tree.body;

@@ -6,7 +6,7 @@
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use crate::game::Game;
+use crate::game::{Game, Solved};
 use crate::research::formula::Formula;
 
 /// How many positions may be solved for one table, and for all: about a second of work.
@@ -24,7 +24,7 @@ const MAX_DOUBLINGS: u32 = 100;
 type Piles = Vec<u128>;
 
 /// A position where the game contradicts the formula. It is small, but need not be the smallest.
-pub(crate) fn counterexample(formula: &Formula, witnesses: &[Vec<BigUint>]) -> Option<Vec<BigUint>> {
+pub(super) fn counterexample(formula: &Formula, witnesses: &[Vec<BigUint>]) -> Option<Vec<BigUint>> {
     let n = formula.rules().piles();
     let narrow = |piles: &Vec<BigUint>| -> Option<Piles> {
         piles.iter().map(|pile| pile.to_u128().filter(|pile| pile >> MAX_DOUBLINGS == 0)).collect()
@@ -41,9 +41,8 @@ pub(crate) fn counterexample(formula: &Formula, witnesses: &[Vec<BigUint>]) -> O
         let scaled = move |pile: &u128| (pile.leading_zeros() > doublings + 2).then(|| pile << doublings);
         directions.iter().filter_map(move |direction| direction.iter().map(scaled).collect())
     });
-    let mut judge = Judge { formula, game: Game::new(formula.rules().clone()), solved: 0, work: 0 };
-    let found = witnesses.iter().cloned().chain(far_out).find_map(|centre| judge.wrong_around(&centre))?;
-    Some(big(&judge.shrunk(found)))
+    let (mut game, mut judge) = (Game::new(formula.rules().clone()), Judge { formula, solved: 0, work: 0 });
+    witnesses.iter().cloned().chain(far_out).find_map(|centre| judge.wrong_around(&centre, &mut game))
 }
 
 fn big(piles: &[u128]) -> Vec<BigUint> {
@@ -66,39 +65,38 @@ fn patterns(n: usize) -> Vec<Vec<bool>> {
 
 struct Judge<'a> {
     formula: &'a Formula,
-    game: Game,
     solved: usize,
     work: usize,
 }
 
 impl Judge<'_> {
     /// Tries the position, its options, and the positions a stone or two away in some piles.
-    fn wrong_around(&mut self, centre: &[u128]) -> Option<Piles> {
+    fn wrong_around(&mut self, centre: &[u128], game: &mut Game) -> Option<Vec<BigUint>> {
         let top = big(&centre.iter().map(|pile| pile + 2).collect::<Piles>());
-        let size = self.game.positions_to_solve(&top, self.formula.needs_grundy())?;
+        let size = game.positions_to_solve(&top, self.formula.needs_grundy())?;
         if size > MAX_TABLE || self.solved + size > MAX_SOLVED || self.work > MAX_WORK {
             return None;
         }
         self.solved += size;
-        self.game.prepare(&top, self.formula.needs_grundy()).ok()?;
-        while !self.game.advance().is_done() {}
+        let solved = game.solve(&top, self.formula.needs_grundy()).ok()?;
         let patterns = patterns(centre.len());
         let neighbours = [-1, 1, -2, 2].into_iter().flat_map(|step| {
             patterns
                 .iter()
                 .map(move |pattern| changed(centre, pattern, |pile| pile.saturating_add_signed(step)))
         });
-        neighbours.into_iter().find(|piles| self.is_wrong(piles))
+        let found = neighbours.into_iter().find(|piles| self.is_wrong(piles, solved))?;
+        Some(big(&self.shrunk(found, solved)))
     }
 
     /// Takes stones away for as long as the formula stays wrong. The table holds all that lies below.
-    fn shrunk(&mut self, mut piles: Piles) -> Piles {
+    fn shrunk(&mut self, mut piles: Piles, solved: Solved) -> Piles {
         self.work = 0;
         let patterns = patterns(piles.len());
         for bit in (0..u128::BITS).rev() {
             for pattern in patterns.iter().cycle().take(2 * patterns.len()) {
                 let smaller = changed(&piles, pattern, |pile| pile.checked_sub(1 << bit).unwrap_or(pile));
-                if smaller != piles && self.is_wrong(&smaller) {
+                if smaller != piles && self.is_wrong(&smaller, solved) {
                     piles = smaller;
                 }
             }
@@ -109,9 +107,9 @@ impl Judge<'_> {
         piles
     }
 
-    fn is_wrong(&mut self, piles: &[u128]) -> bool {
+    fn is_wrong(&mut self, piles: &[u128], solved: Solved) -> bool {
         self.work = self.work.saturating_add(self.formula.cost() + WORK_PER_PILE * piles.len());
-        self.work <= MAX_WORK && self.formula.is_wrong(&big(piles), &self.game) == Ok(true)
+        self.work <= MAX_WORK && self.formula.is_wrong(&big(piles), solved) == Ok(true)
     }
 }
 

@@ -43,7 +43,7 @@ impl Induction {
         if moves.len() > MAX_MOVES {
             refuse!(Limit, "{rules} has more moves than the limit of {MAX_MOVES} for a proof");
         }
-        let step = Step {
+        let step = StepWriter {
             rules,
             moves,
             with_remoteness: formula.needs_remoteness() || given.is_some_and(Formula::needs_remoteness),
@@ -75,7 +75,7 @@ impl Induction {
 
 /// Assertions to follow the definitions. They can hold unless the claim is true at every position
 /// whatever its values are, in which case it says nothing about the game.
-pub(crate) fn could_fail(claim: &Formula) -> Result<String> {
+pub(super) fn could_fail(claim: &Formula) -> Result<String> {
     Ok(format!(
         "(declare-const any_p Bool) (declare-const any_r Int) (declare-const any_g Int) (assert (position {}))
 (assert (let ((p any_p) (r any_r) (g any_g)) (not {})))",
@@ -85,11 +85,11 @@ pub(crate) fn could_fail(claim: &Formula) -> Result<String> {
 }
 
 /// The texts for 1 to `count`, between spaces.
-fn each(count: usize, text: &dyn Fn(usize) -> String) -> String {
+pub(super) fn each(count: usize, text: &dyn Fn(usize) -> String) -> String {
     (1..=count).map(text).collect::<Vec<_>>().join(" ")
 }
 
-struct Step<'a> {
+struct StepWriter<'a> {
     rules: &'a Rules,
     /// One bit for each pile that a move takes from.
     moves: Vec<u32>,
@@ -99,7 +99,7 @@ struct Step<'a> {
     given: Option<String>,
 }
 
-impl Step<'_> {
+impl StepWriter<'_> {
     fn definitions(&self, right: &str) -> String {
         let (rules, n, moves) = (self.rules, self.rules.piles(), self.moves.len());
         let parameters = |letter: char| each(n, &|pile| format!("({letter}{pile} Int)"));

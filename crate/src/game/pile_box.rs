@@ -9,16 +9,16 @@ use crate::error::{Result, grouped, refuse};
 
 /// Where piles are interchangeable, only sorted positions count. The order is lexicographic.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Cube {
+pub(crate) struct PileBox {
     pub max: u32,
     pub positions: u64,
     piles: usize,
     sorted: bool,
 }
 
-impl Cube {
+impl PileBox {
     pub(crate) fn new(rules: &Rules, max: u32) -> Result<Self> {
-        let Some(cube) = Self::within(rules, max, MAX_BOX_POSITIONS) else {
+        let Some(pile_box) = Self::within(rules, max, MAX_BOX_POSITIONS) else {
             refuse!(
                 Limit,
                 "{} piles up to {max} are past the limit of {} positions; max {} would fit",
@@ -27,14 +27,16 @@ impl Cube {
                 Self::largest(rules, u32::MAX, MAX_BOX_POSITIONS).max
             );
         };
-        Ok(cube)
+        Ok(pile_box)
     }
 
     /// The largest one with piles up to at most `max`, and at most this many positions.
     pub(crate) fn largest(rules: &Rules, max: u32, positions: u64) -> Self {
         let point = Self { max: 0, positions: 1, piles: rules.piles(), sorted: rules.is_symmetric() };
-        (0..u32::BITS).rev().fold(point, |cube, bit| {
-            Self::within(rules, cube.max | 1 << bit, positions).filter(|next| next.max <= max).unwrap_or(cube)
+        (0..u32::BITS).rev().fold(point, |pile_box, bit| {
+            Self::within(rules, pile_box.max | 1 << bit, positions)
+                .filter(|next| next.max <= max)
+                .unwrap_or(pile_box)
         })
     }
 
