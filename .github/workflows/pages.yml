@@ -19,7 +19,7 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: ./.github/actions/set-up
       # Without the linters: a lint that comes with a new Rust must not hold the site back.
       - name: Build and test
@@ -30,7 +30,7 @@ jobs:
           cp dist/slow-nim.html dist/lecture.html dist/examples.html _site/
           cp dist/slow-nim.js dist/slow-nim.mjs dist/THIRD-PARTY-NOTICES.txt _site/
           cp dist/slow-nim.html _site/index.html
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
 
   deploy:
     needs: build
@@ -44,4 +44,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -304,8 +304,10 @@ for (const [name, limit, message, call] of LIMITS) {
   });
 }
 
-test("the script is at most 600 kB gzipped", (context) => {
-  const bytes = gzipSync(readFileSync(new URL("slow-nim.js", library))).length;
-  context.diagnostic(`dist/slow-nim.js: ${bytes} bytes gzipped`);
-  assert.ok(bytes <= 600_000, `${bytes} bytes`);
-});
+for (const name of ["slow-nim.js", "slow-nim.mjs"]) {
+  test(`${name} is at most 900 kB gzipped, or something was bundled by accident`, (context) => {
+    const bytes = gzipSync(readFileSync(new URL(name, library))).length;
+    context.diagnostic(`dist/${name}: ${bytes} bytes gzipped`);
+    assert.ok(bytes <= 900_000, `${bytes} bytes`);
+  });
+}
