@@ -194,8 +194,20 @@ async function writePages() {
     write(`dist/${name}.html`, inlined(page));
     kit.pages[name] = inlined(page.replace('<script src="dist/slow-nim.js"></script>', ""));
   }
-  write("build/kit.json", JSON.stringify(kit));
-  write("dist/slow-nim.html", inlined(read("www/pages/explorer/explorer.html")));
+  writeExplorer(JSON.stringify(kit));
+}
+
+/** `index.html` cannot read files from disk, so a script hands it the texts that the one file holds. */
+function writeExplorer(kit) {
+  const texts = Object.entries({ kit, library: read("dist/slow-nim.js") });
+  const handOver = ([id, text]) => `document.getElementById("${id}").textContent=${JSON.stringify(text)};\n`;
+  write("build/kit.js", inAscii(texts.map(handOver).join(""), scriptEscape));
+  write("build/kit.json", kit);
+  const page = read("index.html").replace(
+    /><\/script>\s*<script src="build\/kit\.js">/,
+    ' src="build/kit.json">',
+  );
+  write("dist/slow-nim.html", inlined(page));
 }
 
 export async function buildPackage() {

@@ -5,15 +5,24 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, sep } from "node:path";
 
-import { formatViews } from "./rustfmt.mjs";
 import { chromiumOptions } from "./setup.mjs";
 import { root, run, runTool, say, stop } from "./shell.mjs";
 
-const SLOW_NODE_TESTS = ["limits", "memory", "prove", "release", "research", "smt"];
+const SLOW_NODE_TESTS = [
+  "limits",
+  "memory",
+  "prove",
+  "release",
+  "release-formulas",
+  "release-teaching",
+  "research",
+  "smt",
+];
 const JOURNEYS = [
   "embedding/element",
   "embedding/loading",
   "explorer/explorer",
+  "explorer/ordered",
   "play/play",
   "play/stones",
   "teaching/exercises",
@@ -50,7 +59,8 @@ function runBrowserTests(isWanted) {
 export const QUICK = {
   lint() {
     lintRust(".", "--all-features");
-    formatViews("--check");
+    // As a Rust user gets the crate.
+    run("cargo", ["clippy", "--locked", "--package=slow-nim", "--", "-Dwarnings"]);
     runTool("@biomejs/biome/bin/biome", ["ci", "--error-on-warnings"]);
     runTool("typescript/bin/tsc", []);
   },

@@ -26,16 +26,21 @@ function resolvePluses(key: string, value: string): string {
     : value.replace(/((?:\^|%5E|\de)\d+\+)|\+/gi, (_, power) => power ?? " ");
 }
 
+function readParameter(parameter: string): [key: string, value: string] {
+  const [key = "", ...value] = parameter.split("=");
+  try {
+    return [decodeURIComponent(key), decodeURIComponent(resolvePluses(key, value.join("=")))];
+  } catch {
+    throw new Error(`the link is damaged: "${parameter.slice(0, 60)}" has a broken % escape`);
+  }
+}
+
 export function fromFragment(fragment: string): Spec {
   const pairs = new Map<string, string>();
   for (const parameter of fragment.replace(/^#/, "").split("&").filter(Boolean)) {
-    const [key = "", ...value] = parameter.split("=");
+    const [key, value] = readParameter(parameter);
     if (pairs.has(key)) throw new Error(`the link gives ${key} twice`);
-    try {
-      pairs.set(key, decodeURIComponent(resolvePluses(key, value.join("="))));
-    } catch {
-      throw new Error(`the link is damaged: "${parameter.slice(0, 60)}" has a broken % escape`);
-    }
+    pairs.set(key, value);
   }
   return Object.fromEntries(pairs);
 }
