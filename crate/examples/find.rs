@@ -12,7 +12,8 @@ use std::time::Instant;
 use slow_nim::{Finding, Formula, MoveSet, Prover, Rules, Search, Solver, Sought, Verdict};
 
 const USAGE: &str =
-    "usage: find N K [outcome | remoteness | grundy] [--max LARGEST_PILE] [--misere] [--prove]";
+    "usage: find N K [outcome | remoteness | grundy] [--max LARGEST_PILE] [--misere] [--prove]
+With --prove, --max is only where the search starts.";
 /// How many counterexamples the search may learn from.
 const MAX_LESSONS: usize = 24;
 const SECONDS_FOR_A_PROOF: u32 = 900;
@@ -29,6 +30,10 @@ fn main() -> ExitCode {
 
 /// Gives 0 for a formula, 1 for one that is refuted, and 3 for none or an undecided one.
 fn find() -> Result<u8, Box<dyn Error>> {
+    if std::env::args_os().any(|word| word == "--help") {
+        println!("{USAGE}");
+        return Ok(0);
+    }
     let Options { rules, of, max, must_prove } = Options::read()?;
     let (mut z3, start) = (Z3(None), Instant::now());
     let mut search = if must_prove {
@@ -44,9 +49,11 @@ fn find() -> Result<u8, Box<dyn Error>> {
         let text = finding.formula().or_else(|| finding.partial_claim());
         let Some(source) = text.as_ref().filter(|_| must_prove) else { break (finding, text, None) };
         let proof = Prover::new(Formula::parse(source, &rules)?).taking_any_counterexample().run(&mut z3)?;
-        eprintln!("{} s: {proof}", start.elapsed().as_secs());
         match &proof.counterexample {
-            Some(piles) if lessons < MAX_LESSONS && search.learn_from(piles).is_ok() => lessons += 1,
+            Some(piles) if lessons < MAX_LESSONS && search.learn_from(piles).is_ok() => {
+                eprintln!("{} s: {proof}", start.elapsed().as_secs());
+                lessons += 1;
+            }
             _ => break (finding, text, Some(proof)),
         }
     };
@@ -54,7 +61,11 @@ fn find() -> Result<u8, Box<dyn Error>> {
     if let Some(proof) = &proof {
         println!("# {proof}");
     }
-    println!("{}", text.unwrap_or_default());
+    let text = text.unwrap_or_default();
+    if text.contains("cap") {
+        println!("# cap is the length of the longest play, and a capped pile is cut down to it.");
+    }
+    println!("{text}");
     Ok(match proof.map(|proof| proof.verdict) {
         Some(Verdict::False) => 1,
         Some(Verdict::Proved) | None if finding.formula().is_some() => 0,
@@ -86,21 +97,22 @@ impl Options {
     fn read() -> Result<Self, Box<dyn Error>> {
         let mut words = std::env::args_os().skip(1).map(|word| word.to_string_lossy().into_owned());
         let number = |name: &str, word: Option<String>| {
-            let word = word.ok_or(USAGE)?;
-            word.parse::<u32>().map_err(|cause| format!("{name} is \"{word}\": {cause}\n{USAGE}"))
+            let word = word.ok_or(format!("{name} needs a number\n{USAGE}"))?;
+            word.parse::<u32>().map_err(|_| format!("{name} needs a number, not \"{word}\"\n{USAGE}"))
         };
         let (n, k) = (number("N", words.next())?, number("K", words.next())?);
-        let (mut of, mut max, mut is_misere, mut must_prove) = (Sought::Outcome, None, false, false);
+        let (mut of, mut max, mut is_misere, mut must_prove) = (None, None, false, false);
         while let Some(word) = words.next() {
             match word.as_str() {
                 "--max" => max = Some(number("--max", words.next())?),
                 "--misere" => is_misere = true,
                 "--prove" => must_prove = true,
-                _ => of = word.parse().map_err(|_| format!("\"{word}\" is unknown\n{USAGE}"))?,
+                _ if of.is_none() && word.parse::<Sought>().is_ok() => of = word.parse().ok(),
+                _ => return Err(format!("\"{word}\" does not belong there\n{USAGE}").into()),
             }
         }
         let rules = Rules::new(n as usize, MoveSet::Sizes(vec![k as usize]), is_misere)?;
-        Ok(Self { rules, of, max, must_prove })
+        Ok(Self { rules, of: of.unwrap_or_default(), max, must_prove })
     }
 }
 

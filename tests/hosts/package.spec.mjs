@@ -40,7 +40,7 @@ async function checkServer(project) {
   try {
     await expect.poll(server.log).toContain("Ctrl+C");
     const [address] = server.log().match(/http:\/\/127\.0\.0\.1:\d+\//);
-    for (const page of ["", "lecture.html"]) {
+    for (const page of ["", "index.html", "lecture.html"]) {
       expect(await (await fetch(address + page)).text()).toContain("</slow-nim>");
     }
     expect((await fetch(`${address}package.json`)).status).toBe(404);

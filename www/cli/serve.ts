@@ -31,7 +31,9 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
     return send(405, "text/plain", "Method not allowed\n");
   }
   const path = request.url?.split("?")[0];
-  const file = FILES.find(({ name }) => `/${name}` === (path === "/" ? "/slow-nim.html" : path));
+  const file = FILES.find(
+    ({ name }) => `/${name}` === (path === "/" || path === "/index.html" ? "/slow-nim.html" : path),
+  );
   const body = file && (await readFile(new URL(file.name, import.meta.url)).catch(() => undefined));
   if (!file || !body) return send(404, "text/plain", "Not found\n");
   send(200, file.type, body);

@@ -34,7 +34,7 @@ pub enum ErrorKind {
 /// assert_eq!(parse_position("3 five").unwrap_err().kind(), ErrorKind::Syntax);
 /// assert_eq!(parse_position("1e10000").unwrap_err().kind(), ErrorKind::Limit);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
     message: String,
@@ -76,6 +76,14 @@ impl Error {
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.message)
+    }
+}
+
+/// `main` prints an error in this form, so it leaves out what only a figure needs.
+impl fmt::Debug for Error {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Error");
+        fields.field("kind", &self.kind).field("message", &self.message).finish_non_exhaustive()
     }
 }
 

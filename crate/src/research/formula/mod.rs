@@ -61,7 +61,16 @@ pub(crate) const PRESETS: [(&str, &str); 5] = [
 /// A description of the P-positions: a condition that should be true exactly for them. If it uses
 /// `P`, `N`, `remoteness`, `grundy` or `critical`, it is instead a claim that should always be true.
 ///
-/// Piles count from 1 in a formula: `x1` is the smallest, or in a hypergraph game the first.
+/// | Name | Is |
+/// |---|---|
+/// | `x1`, `x2`, …, `xn` | The piles, counted from 1 and smallest first. In a hypergraph game they keep their places. |
+/// | `total`, `min`, `max`, `odd` | All the stones, the smallest pile, the largest, and how many are odd |
+/// | `n`, `k` | The number of piles, and the size of a move |
+/// | `cap` | The length of the longest play |
+/// | `c1`, `c2`, …, `capped_total`, `capped_odd` | The piles cut down to `cap`, their total, and how many of them are odd |
+///
+/// There are `+ - * / %`, comparisons, `and`, `or`, `not`, `=>`, `if c then a else b` and
+/// `let name = value;`. The project's `docs/formulas.md` has the whole language.
 ///
 /// ```
 /// use slow_nim::{BigUint, Formula, Rules};

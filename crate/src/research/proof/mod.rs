@@ -19,7 +19,8 @@ use self::step::Induction;
 use crate::error::Result;
 use crate::research::formula::Formula;
 
-/// An SMT solver, such as `z3 -in`. The crate's example `find` has one that runs Z3.
+/// An SMT solver, such as `z3 -in`. The crate's example has one that runs Z3:
+/// `cargo run --release --example find -- 3 2 --prove`.
 ///
 /// After an error the proof goes on without the solver, and may end [`Verdict::Undecided`] with the
 /// error's text as its reason. That is also how to give it a time limit.
