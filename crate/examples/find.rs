@@ -30,7 +30,7 @@ fn main() -> ExitCode {
 
 /// Gives 0 for a formula, 1 for one that is refuted, and 3 for none or an undecided one.
 fn find() -> Result<u8, Box<dyn Error>> {
-    if std::env::args_os().any(|word| word == "--help") {
+    if std::env::args_os().any(|word| word == "--help" || word == "-h") {
         println!("{USAGE}");
         return Ok(0);
     }
@@ -63,7 +63,9 @@ fn find() -> Result<u8, Box<dyn Error>> {
     }
     let text = text.unwrap_or_default();
     if text.contains("cap") {
-        println!("# cap is the length of the longest play, and a capped pile is cut down to it.");
+        println!(
+            "# cap is the most moves that any play can last. A capped pile is cut down to it, and capped_odd counts the odd ones."
+        );
     }
     println!("{text}");
     Ok(match proof.map(|proof| proof.verdict) {
