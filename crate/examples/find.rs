@@ -11,7 +11,8 @@ use std::time::Instant;
 
 use slow_nim::{Finding, Formula, MoveSet, Prover, Rules, Search, Solver, Sought, Verdict};
 
-const USAGE: &str = "usage: find N K [outcome | remoteness | grundy] [--max LARGEST_PILE] [--misere] [--prove]
+const USAGE: &str =
+    "usage: find N K [outcome | remoteness | grundy] [--max LARGEST_PILE] [--misere] [--prove]
 Searches for a formula for NIM(N,K), in which a move takes from K of the N piles. For the outcome, which
 is the default, the formula is true exactly where the player to move loses. --prove needs z3 on the PATH,
 and --max is then only where the search starts.";

@@ -14,6 +14,7 @@ use crate::quiz::progress::Progress;
 use crate::quiz::{self, Act, Quiz};
 use crate::research::formula::Formula;
 use crate::spec::Spec;
+use crate::spec::choices::Show;
 use crate::spec::entries::Entries;
 use crate::text::{parse_position, parse_spans, print_position, print_spans};
 
@@ -63,7 +64,11 @@ pub fn spec(text: &str) {
         spec.slide(Some(0), "3"),
     );
     let _ = (spec.go_to(0), spec.go_to(9), spec.reset_view(None));
-    let views = views::ALL.iter().map(|view| spec.switch_view(view));
+    let _ = (spec.change_m("7", None), spec.change_m("3..", Some("3")));
+    let left = [spec.entries.clone()];
+    let shows = [Show::All, Show::Line, Show::Staircase].map(|show| spec.change_show(show, &left));
+    let views =
+        views::ALL.iter().map(|view| spec.change_view(view, &left, 9)).chain(shows.into_iter().flatten());
     let others = [spec.pan([-3, 5]), spec.zoom(0.5, [0.2, 1.0]), spec.free(0, 2)];
     for entries in views.chain(others) {
         let _ = Spec::parse(entries).map(|next| next.grid());

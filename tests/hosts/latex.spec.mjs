@@ -50,11 +50,39 @@ for (const [example, name, words] of [
   });
 }
 
+test("steps are overlays in Beamer, pasted into a frame, and one page of a handout", () => {
+  const cwd = test.info().outputPath();
+  mkdirSync(cwd, { recursive: true });
+  const spec = {
+    position: "7 9 4",
+    show: "staircase",
+    steps: true,
+    width: "14cm",
+    height: "8cm",
+    "text-size": "8pt",
+  };
+  const lengths = (option) => {
+    const frame = `\\begin{frame}\n${renderFigure(spec, "tikz")}\n\\end{frame}`;
+    writeFileSync(
+      join(cwd, "talk.tex"),
+      `\\documentclass[aspectratio=169,${option}]{beamer}\\usepackage{tikz}\\begin{document}\n${frame}\n\\end{document}`,
+    );
+    succeed("pdflatex", ["-halt-on-error", "talk.tex"], { cwd });
+    const pages = succeed("pdftotext", ["talk.pdf", "-"], { cwd }).split("\f").slice(0, -1);
+    return pages.map((page) => [...page.matchAll(/all games of (\d+)/g)].map(([, m]) => m).join());
+  };
+  expect(lengths("")).toEqual([..."9876543210"]);
+  expect(lengths("handout")).toEqual(["9"]);
+});
+
 const FIGURES = {
   "a plane": [{ slice: "0..24, 0..24, 11", position: "9 12 11" }, "NIM(3,2)"],
   "a solid": [{ slice: `${ranges(3, 10)}, 9`, show: "P" }, "NIM(4,3)"],
   "a triangle": [{ slice: ranges(3, 24), total: "24" }, "NIM(3,2)"],
   "a tetrahedron": [{ slice: ranges(4, 18), total: "18", show: "critical" }, "NIM(4,3)"],
+  "a staircase": [{ position: "4 7 10", show: "staircase" }, "asupport:(4,6,10)"],
+  "a game in space": [{ position: "9 11 11 6", show: "line" }, "(8,10,10,6)"],
+  "steps, outside Beamer": [{ position: "2 3 3", moves: "2 3", steps: true }, "(was4)"],
   "a compound": [{ compound: "3 5 6 or 2 3 3 4 k=2" }, "NIM(4,2)"],
   "a window near 10^30": [{ slice: "10^30..10^30+13, 10^30..10^30+13, 10^30+2, 10^30+3" }, "1030"],
 };

@@ -169,8 +169,8 @@ test("an SVG prints each value in its cell, with axes, legend, marks and the lin
     assert.ok(svg.includes(text), text);
   }
   const heads = (picture) => count(picture, /<polygon[^>]*fill="#c2185b"/);
-  // An arrowhead for each of the six moves.
-  assert.equal(heads(svg), 6);
+  // An arrowhead for each of the six moves in the strip, and for the one that stays in the slice.
+  assert.equal(heads(svg), 7);
   assert.equal(heads(renderFigure({ slice: "0..6, 0..6, 5", position: "3 5 5", line: "off" }, "svg")), 0);
 });
 

@@ -46,14 +46,14 @@ for (const format of PICTURE_FORMATS) {
     }
   });
 
-  test(`${format}: every cell keeps its own number, and only the steps in the slice have a rim`, () => {
+  test(`${format}: every cell keeps its own number, and only the present one has a rim`, () => {
     const drawing = new Drawing({ slice: "0..6, 0..6, 5", position: "3 5 5" }, format);
     assert.equal(drawing.cells.length, 49);
     assert.deepEqual(
       looks(drawing.cells),
       valued(drawing.cells.map(({ piles }) => solve(3).remoteness([...piles, 5]))),
     );
-    assert.deepEqual(rimmed(drawing).map(String).sort(), ["2,4", "3,5"]);
+    assert.deepEqual(rimmed(drawing).map(String).sort(), ["3,5"]);
   });
 
   test(`${format}: in layers every step has a rim, whatever the rules`, () => {
@@ -118,17 +118,18 @@ test("a step says what the colours say: its outcome, or its Grundy value", () =>
   assert.deepEqual(values(drawing).map(Number), lineOf(drawing).map(solve(3).grundy));
 });
 
-test("in a solid, a position behind cells is drawn in front of them, with its own number", () => {
-  const drawn = (position) =>
-    new Drawing({ slice: "0..6, 0..6, 0..6", position, line: "off", camera: "24, 22, 1" });
-  const [front, inside] = ["6 6 6", "2 2 2"].map(drawn);
-  assert.deepEqual(
-    [front, inside].map((drawing) => [looks(drawing.tokens), drawing.texts.includes("behind cells")]),
-    [
-      [[], false],
-      [["2 P"], true],
-    ],
-  );
+test("in a solid, the position is a cube with its own number, and its piles beside it", () => {
+  for (const [position, value] of [
+    ["6 6 6", "8 P"],
+    ["2 2 2", "2 P"],
+    ["2 2 3", "3 N"],
+  ]) {
+    const drawing = new Drawing({ slice: "0..6, 0..6, 0..6", position, line: "off", camera: "24, 22, 1" });
+    const rim = drawing.items.find(({ stroke, points }) => stroke === ACCENT && points.length === 6);
+    const top = drawing.shapeAt(rim);
+    assert.deepEqual(looks([{ value: drawing.textsOn(top)[0], fill: top.fill }]), [value]);
+    assert.ok(drawing.texts.includes(`(${position.replaceAll(" ", ", ")})`));
+  }
 });
 
 test("the position's rim has a margin of the background, so that it shows in greyscale on any cell", () => {

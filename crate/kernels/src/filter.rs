@@ -1,6 +1,6 @@
 //! Hides the cells of a slice by their place in a run, their remoteness, their outcome or their criticality.
 
-use crate::flags::{CASE_B, FLAG_BITS, HIDDEN, ODD};
+use crate::flags::{CASE_A, CASE_B, FLAG_BITS, HIDDEN, ODD};
 
 /// How many cells are left: all, the N-positions, and those of case B.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +44,14 @@ pub fn hide_by_value(cells: &mut [u32], Wanted { bits, must_have, least, greates
         *cell |= (1 - passes) * HIDDEN;
     }
     shown
+}
+
+/// The places of the cells that are shown, critical, and of this remoteness.
+#[inline(never)]
+pub fn critical_cells(cells: &[u32], remoteness: u32) -> Vec<usize> {
+    let is_wanted =
+        |cell: u32| cell >> FLAG_BITS == remoteness && cell & HIDDEN == 0 && cell & (CASE_A | CASE_B) != 0;
+    (0..cells.len()).filter(|&index| is_wanted(cells[index])).collect()
 }
 
 #[cfg(test)]

@@ -24,15 +24,25 @@ impl Pairs {
         to_js(&Self::new(entries))
     }
 
+    fn entries(&self) -> crate::Result<Entries> {
+        Entries::from_pairs(&self.0.iter().map(|(key, value)| (&**key, &**value)).collect::<Vec<_>>())
+    }
+
     pub(super) fn new(entries: &Entries) -> Self {
         Self(entries.pairs().map(|(key, value)| (key.to_owned(), value.to_owned())).collect())
     }
 }
 
 pub(super) fn read_entries(spec: &Ts<Pairs>) -> Result<Entries, JsValue> {
-    let Pairs(pairs) = from_js(spec)?;
-    let pairs: Vec<(&str, &str)> = pairs.iter().map(|(key, value)| (&**key, &**value)).collect();
-    Ok(Entries::from_pairs(&pairs)?)
+    Ok(from_js(spec)?.entries()?)
+}
+
+/// The specs that earlier changes of view left, the latest last.
+#[derive(Deserialize, Tsify)]
+pub struct LeftSpecs(Vec<Pairs>);
+
+fn read_left(left: &Ts<LeftSpecs>) -> Result<Vec<Entries>, JsValue> {
+    Ok(from_js(left)?.0.iter().filter_map(|pairs| pairs.entries().ok()).collect())
 }
 
 type Edited = Result<Ts<Pairs>, JsValue>;
@@ -101,14 +111,14 @@ impl Editor {
     }
 
     /// `view` is the `index` of one of the report's views, and the picture has room for so many `cells` a side.
-    #[wasm_bindgen(js_name = switchView)]
-    pub fn switch_view(&self, view: usize, cells: u32) -> Ts<Pairs> {
-        narrowed(self.0.switch_view(views::ALL[view]), cells)
+    #[wasm_bindgen(js_name = changeView)]
+    pub fn change_view(&self, view: usize, left: &Ts<LeftSpecs>, cells: u32) -> Edited {
+        Ok(Pairs::of(&self.0.change_view(views::ALL[view], &read_left(left)?, cells)))
     }
 
     #[wasm_bindgen(js_name = switchGame)]
     pub fn switch_game(&self, piles: usize, cells: u32) -> Edited {
-        Ok(narrowed(self.0.switch_game(piles)?, cells))
+        Ok(Pairs::of(&Spec::narrowed(self.0.switch_game(piles)?, cells)))
     }
 
     #[wasm_bindgen(js_name = setPiles)]
@@ -121,9 +131,15 @@ impl Editor {
         Ok(Pairs::of(&self.0.show_critical(m.as_deref())?))
     }
 
-    #[wasm_bindgen(js_name = showOnly)]
-    pub fn show_only(&self, is_p_only: bool) -> Ts<Pairs> {
-        Pairs::of(&self.0.show_only(if is_p_only { Show::P } else { Show::All }))
+    #[wasm_bindgen(js_name = changeShow)]
+    pub fn change_show(&self, show: &str, left: &Ts<LeftSpecs>) -> Edited {
+        Ok(Pairs::of(&self.0.change_show(Show::parse(show)?, &read_left(left)?)?))
+    }
+
+    /// `own` is the remoteness of the position.
+    #[wasm_bindgen(js_name = changeM)]
+    pub fn change_m(&self, m: &str, own: Option<String>) -> Edited {
+        Ok(Pairs::of(&self.0.change_m(m, own.as_deref())?))
     }
 
     #[wasm_bindgen(js_name = cutAway)]
@@ -158,11 +174,6 @@ impl Editor {
     pub fn render(&self, format: &str) -> Result<String, JsValue> {
         Ok(export(&Figure::compute(self.0.clone())?, parse_format(format))?)
     }
-}
-
-/// What does not parse is passed on, to be refused with its ways out.
-fn narrowed(entries: Entries, cells: u32) -> Ts<Pairs> {
-    Pairs::of(&Spec::parse(entries.clone()).map_or(entries, |spec| spec.narrowed(cells)))
 }
 
 fn parse_format(name: &str) -> Format {

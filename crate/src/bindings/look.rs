@@ -32,14 +32,29 @@ pub struct Look {
     /// For a frame of the stones sliding into rounds: how far they are.
     #[tsify(optional)]
     arriving: Option<f32>,
+    /// For a frame of the camera turning: its azimuth and its elevation.
+    #[tsify(optional)]
+    turning: Option<[f32; 2]>,
     #[tsify(optional)]
     picked: Option<Vec<u32>>,
 }
 
 /// The medium, and the CSS font family.
 pub(super) fn read_look(look: &Ts<Look>) -> Result<(Medium, String), JsValue> {
-    let Look { width, height, ratio, background, ink, accent, font, slide, leaving, arriving, picked } =
-        from_js(look)?;
+    let Look {
+        width,
+        height,
+        ratio,
+        background,
+        ink,
+        accent,
+        font,
+        slide,
+        leaving,
+        arriving,
+        turning,
+        picked,
+    } = from_js(look)?;
     let background = Color::from_hex(background);
     let standard = Theme::standard(background.is_dark());
     let theme = Theme {
@@ -50,7 +65,10 @@ pub(super) fn read_look(look: &Ts<Look>) -> Result<(Medium, String), JsValue> {
     };
     let picked = picked.iter().flatten().fold(0, |bits, pile| bits | 1_u32.checked_shl(*pile).unwrap_or(0));
     let slide = slide.map(|(from, progress)| Slide { from, progress });
-    Ok((Medium { slide, picked, leaving, arriving, ..Medium::new(width, height, ratio, theme) }, font))
+    Ok((
+        Medium { slide, picked, leaving, arriving, turning, ..Medium::new(width, height, ratio, theme) },
+        font,
+    ))
 }
 
 #[derive(Serialize, Tsify)]

@@ -132,7 +132,7 @@ impl Viewer {
         let Picture { scene, hits, piles, .. } = compose(figure, medium, Destination::Screen);
         let regions =
             Regions::new(&figure.spec.words, &scene, &piles, figure.play()).with_steps(figure, hits.steps());
-        if medium.slide.is_none() {
+        if medium.slide.is_none() && medium.turning.is_none() {
             self.drawn = Some(OnScreen { hits, medium, preview: None });
         }
         canvas::paint(context, &scene, &self.font)?;

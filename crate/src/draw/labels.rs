@@ -13,6 +13,14 @@ pub(crate) struct Label {
     pub anchor: Point,
     /// The radius of what it points at.
     pub clearance: f32,
+    /// Whether it names the present position.
+    pub is_accented: bool,
+}
+
+impl Label {
+    pub(crate) fn new(text: String, anchor: Point, clearance: f32) -> Self {
+        Self { text, anchor, clearance, is_accented: false }
+    }
 }
 
 /// The parts of a line that strike through none of these texts.
@@ -32,18 +40,26 @@ pub(crate) fn clear_stretches(from: Point, to: Point, texts: &[Rect]) -> Vec<[Po
         .collect()
 }
 
+fn crosses(from: Point, to: Point, patch: Rect) -> bool {
+    let steps = ((to - from).length() / 4.0).ceil() as usize;
+    (1..steps).any(|step| patch.contains(from + (to - from) * (step as f32 / steps as f32)))
+}
+
 /// Writes each as near its anchor as there is room within `bounds`. Returns whether each found room.
 pub(crate) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken: Vec<Rect>) -> Vec<bool> {
     if labels.is_empty() {
         return Vec::new();
     }
-    let ink = scene.medium.theme.ink;
+    let theme = scene.medium.theme;
+    let ink = |label: &Label| if label.is_accented { theme.accent } else { theme.ink };
     let texts: Vec<Rect> = scene.texts().map(|text| text.bounds().grown(1.0)).collect();
     taken.extend(&texts);
     taken.extend(
         labels.iter().map(|label| Rect::around(label.anchor, 1.6 * label.clearance, 1.6 * label.clearance)),
     );
     let directions = regular_polygon(Point::default(), 1.0, 16);
+    // The line to each label so far, and its patch.
+    let mut written: Vec<(Point, Point, Rect)> = Vec::new();
     let mut place = |label: &Label| {
         let size = text::patch(&label.text, Point::default(), LEGEND_SIZE);
         let spot = |ring: usize, way: Point| {
@@ -52,9 +68,16 @@ pub(crate) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken:
             (near_end, Rect::around(near_end + way * to_edge, size.width, size.height))
         };
         let mut spots = (0..RINGS).flat_map(|ring| directions.iter().map(move |way| spot(ring, *way)));
-        let found = spots
-            .find(|(_, patch)| bounds.holds(*patch) && !taken.iter().any(|other| other.overlaps(*patch)))?;
+        let is_free = |&(near_end, patch): &(Point, Rect)| {
+            bounds.holds(patch)
+                && !taken.iter().any(|other| other.overlaps(patch))
+                && !written.iter().any(|&(from, to, other)| {
+                    crosses(label.anchor, near_end, other) || crosses(from, to, patch)
+                })
+        };
+        let found = spots.find(is_free)?;
         taken.push(found.1.grown(2.0));
+        written.push((label.anchor, found.0, found.1));
         Some(found)
     };
     let found: Vec<_> = labels.iter().map(&mut place).collect();
@@ -62,11 +85,11 @@ pub(crate) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken:
     for (label, (near_end, _)) in placed() {
         let start = label.anchor + (near_end - label.anchor).unit() * label.clearance;
         for stretch in clear_stretches(start, near_end, &texts) {
-            scene.cased_line(&stretch, ink, 0.8);
+            scene.cased_line(&stretch, ink(label), 0.8);
         }
     }
     for (label, (_, patch)) in placed() {
-        scene.tag(&label.text, patch.centre(), LEGEND_SIZE, ink);
+        scene.tag(&label.text, patch.centre(), LEGEND_SIZE, ink(label));
     }
     found.iter().map(Option::is_some).collect()
 }

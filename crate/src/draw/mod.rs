@@ -25,6 +25,30 @@ pub(crate) struct Bitmap {
     pub pixels: Vec<u32>,
 }
 
+impl Bitmap {
+    /// Level strips that roughly hold all that is not transparent, when it fills this area.
+    pub(crate) fn bands(&self, area: Rect) -> Vec<Rect> {
+        const BANDS: usize = 48;
+        let (height, pixel) = (area.height / BANDS as f32, area.width / self.width as f32);
+        let band = |band: usize| {
+            let row = self
+                .pixels
+                .get((2 * band + 1) * self.height / (2 * BANDS) * self.width..)?
+                .get(..self.width)?;
+            let (first, last) =
+                (row.iter().position(|&pixel| pixel != 0)?, row.iter().rposition(|&pixel| pixel != 0)?);
+            let x = area.x + first as f32 * pixel;
+            Some(Rect {
+                x,
+                y: area.y + band as f32 * height,
+                width: (last + 1 - first) as f32 * pixel,
+                height,
+            })
+        };
+        (0..BANDS).filter_map(band).collect()
+    }
+}
+
 pub(crate) enum Item {
     Polygon {
         points: Vec<Point>,
@@ -79,6 +103,8 @@ pub(crate) struct Medium {
     pub leaving: Option<f32>,
     /// Set for one frame of the stones sliding from their piles into rounds, from 0 to 1.
     pub arriving: Option<f32>,
+    /// Set for one frame of the camera turning to a new place: its azimuth and its elevation.
+    pub turning: Option<[f32; 2]>,
 }
 
 pub(crate) struct Scene {
@@ -100,6 +126,7 @@ impl Medium {
             picked: 0,
             leaving: None,
             arriving: None,
+            turning: None,
         }
     }
 }

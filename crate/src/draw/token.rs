@@ -9,25 +9,18 @@ pub(crate) struct Token {
     pub fill: Color,
     pub label: String,
     pub rim: Stroke,
-    /// It is behind the cells of a solid.
-    pub is_hidden: bool,
 }
 
 /// An outline with a margin of the background, which sets it off from any cell, in greyscale too.
-pub(crate) fn draw_rim(scene: &mut Scene, corners: Vec<Point>, rim: Stroke, is_dashed: bool) {
+pub(crate) fn draw_rim(scene: &mut Scene, corners: Vec<Point>, rim: Stroke) {
     scene.outline(corners.clone(), scene.medium.theme.background, rim.width + 2.2);
-    if !is_dashed {
-        return scene.outline(corners, rim.color, rim.width);
-    }
-    for (index, from) in corners.iter().enumerate() {
-        scene.dashed_line(*from, corners[(index + 1) % corners.len()], rim.color, rim.width);
-    }
+    scene.outline(corners, rim.color, rim.width);
 }
 
 impl Token {
     pub(crate) fn draw(&self, scene: &mut Scene, area: Rect) {
         scene.fill(area.corners(), self.fill);
-        draw_rim(scene, area.grown(self.rim.width / 2.0 - 0.5).corners(), self.rim, self.is_hidden);
+        draw_rim(scene, area.grown(self.rim.width / 2.0 - 0.5).corners(), self.rim);
         if !self.label.is_empty() {
             let size = (0.66 * area.height).min(17.0).min((area.width - 4.0) / text::width(&self.label, 1.0));
             let at = area.centre() + point(0.0, 0.02 * area.height);
@@ -45,8 +38,8 @@ pub(crate) fn draw_arrowhead(scene: &mut Scene, tip: Point, along: Point, size: 
 
 pub(crate) fn draw_arrow(scene: &mut Scene, from: Point, to: Point, head: f32, color: Color) {
     let along = (to - from).unit();
-    let shaft = [from, to - along * (head - 1.0)];
-    scene.cased_line(&shaft, color, 2.0);
+    let (shaft, width) = ([from, to - along * (head - 1.0)], (0.28 * head).max(2.0));
+    scene.cased_line(&shaft, color, width);
     draw_arrowhead(scene, to, along, head, color);
-    scene.line(&shaft, color, 2.0);
+    scene.line(&shaft, color, width);
 }

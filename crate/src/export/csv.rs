@@ -66,7 +66,8 @@ impl Csv {
 pub(super) fn write(figure: &Figure) -> Result<String> {
     match &figure.content {
         Content::Slice { play: Some(play), .. }
-            if figure.spec.layout.is_some_and(|view| view.subject == Subject::Game) =>
+            if figure.spec.layout.is_some_and(|view| view.subject == Subject::Game)
+                || figure.is_game_in_space() =>
         {
             write_game(play)
         }

@@ -1,6 +1,7 @@
 //! Figures as files: SVG, TikZ and CSV. Exercises as sheets.
 
 pub(crate) mod csv;
+mod frames;
 pub(crate) mod page;
 pub(crate) mod sheets;
 mod svg;
@@ -8,6 +9,7 @@ mod svg;
 mod tests;
 mod tikz;
 
+use self::frames::Frames;
 use self::page::Page;
 use crate::draw::Medium;
 use crate::draw::color::Theme;
@@ -53,21 +55,21 @@ pub fn render_figure(spec: &[(&str, &str)], format: Format) -> Result<String> {
 }
 
 pub(crate) fn export(figure: &Figure, format: Format) -> Result<String> {
-    let picture = |page: Page, shape_budget| {
+    let frames = |page: Page, budget_of: fn(usize) -> usize| {
         let theme = Theme::standard(figure.spec.theme == ThemeChoice::Dark);
-        page.compose(
-            figure,
-            Medium { shape_budget, ..Medium::new(page.width, page.height, page.ratio(3.0), theme) },
-        )
+        let medium = Medium::new(page.width, page.height, page.ratio(3.0), theme);
+        Frames::new(figure, &|frame, count| {
+            page.compose(frame, Medium { shape_budget: budget_of(count), ..medium })
+        })
     };
     match format {
         Format::Svg => {
             let page = Page::for_screens(figure.spec.sizes);
-            Ok(svg::write(&picture(page, svg::SHAPE_BUDGET)?, page, &figure.text_alternative()))
+            Ok(svg::write(&frames(page, svg::shape_budget)?, page, &figure.text_alternative()))
         }
         Format::Tikz => {
             let page = Page::for_tex(figure.spec.sizes);
-            tikz::write(&picture(page, tikz::MAX_ITEMS)?, page, &figure.text_alternative())
+            tikz::write(&frames(page, |_| tikz::MAX_ITEMS)?, page, &figure.text_alternative())
         }
         Format::Csv => csv::write(figure),
     }

@@ -7,16 +7,22 @@ use pix::Raster;
 use pix::rgb::SRgba8;
 use png_pong::encode::FilterStrategy;
 
+use super::frames::Frames;
 use super::page::Page;
 use crate::draw::color::Color;
 use crate::draw::geometry::{Point, Rect};
 use crate::draw::text::{Anchor, Text};
 use crate::draw::{Bitmap, Item, Stroke};
-use crate::picture::Picture;
-use crate::text::decimal;
+use crate::text::{decimal, print_decimal};
 
 /// About a megabyte of shapes; a bitmap is smaller and quicker beyond it.
-pub(super) const SHAPE_BUDGET: usize = 6000;
+const SHAPE_BUDGET: usize = 6000;
+const SECONDS_PER_FRAME: f32 = 1.2;
+
+/// For each of so many frames.
+pub(super) fn shape_budget(frames: usize) -> usize {
+    SHAPE_BUDGET.min(4 * SHAPE_BUDGET / frames)
+}
 
 fn escaped(text: &str) -> String {
     // XML has no way to write most control characters.
@@ -121,12 +127,48 @@ fn element(item: &Item) -> String {
     }
 }
 
-pub(super) fn write(picture: &Picture, page: Page, alternative: &str) -> String {
+/// Only a screen that welcomes motion plays the frames. Any other viewer goes by their attributes, and
+/// shows the still. The name says all that its rule depends on, so figures on one page cannot clash.
+fn played(frames: &Frames) -> String {
+    let count = frames.pictures.len();
+    let name = format!("slow-nim-{count}-steps");
+    // The last one stays twice as long.
+    let (seconds, share) = (decimal(SECONDS_PER_FRAME * (count + 1) as f32), 100.0 / (count + 1) as f32);
+    let rule = |name: &str, share: f32| {
+        let end = print_decimal(share, 4);
+        format!(
+            ".{name}{{visibility:hidden;animation:{name} {seconds}s step-end infinite}}@keyframes {name}{{0%{{visibility:visible}}{end}%,100%{{visibility:hidden}}}}"
+        )
+    };
+    let mut svg = format!(
+        "<style>@media screen and (prefers-reduced-motion:no-preference){{{}{}}}</style>\n",
+        rule(&name, share),
+        rule(&format!("{name}-last"), 2.0 * share)
+    );
+    for (step, picture) in frames.pictures.iter().enumerate() {
+        let _ = writeln!(
+            svg,
+            "<g class=\"{name}{}\" style=\"animation-delay:{}s\"{}>\n{}</g>",
+            if step + 1 == count { "-last" } else { "" },
+            decimal(SECONDS_PER_FRAME * step as f32),
+            if step == frames.still { "" } else { r#" visibility="hidden""# },
+            elements(&picture.scene.items)
+        );
+    }
+    svg
+}
+
+fn elements(items: &[Item]) -> String {
+    items.iter().map(|item| element(item) + "\n").collect()
+}
+
+pub(super) fn write(frames: &Frames, page: Page, alternative: &str) -> String {
+    let picture = frames.still();
     let medium = picture.scene.medium;
     let [width, height] = [medium.width, picture.height].map(decimal);
     let [outer_width, outer_height] =
         [medium.width, picture.height].map(|length| decimal(length * page.zoom));
-    let mut svg = format!(
+    let svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="{outer_width}" height="{outer_height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linejoin="round">
 <title>{}</title>
 <rect width="100%" height="100%" {}/>
@@ -134,8 +176,6 @@ pub(super) fn write(picture: &Picture, page: Page, alternative: &str) -> String 
         escaped(alternative),
         paint(Some(medium.theme.background), None)
     );
-    for item in &picture.scene.items {
-        let _ = writeln!(svg, "{}", element(item));
-    }
-    svg + "</svg>\n"
+    svg + &if frames.pictures.len() > 1 { played(frames) } else { elements(&picture.scene.items) }
+        + "</svg>\n"
 }

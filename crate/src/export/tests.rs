@@ -11,7 +11,7 @@ fn rendered(text: &str, format: Format) -> String {
 #[test]
 fn every_view_reaches_every_format() {
     for view in views::ALL {
-        let text = written(&spec("position=3 4 5").switch_view(view));
+        let text = written(&spec("position=3 4 5").open_view(view, false));
         assert!(rendered(&text, Format::Svg).matches("NIM(3,2)").count() == 2, "{text}");
         assert!(rendered(&text, Format::Tikz).matches("NIM(3,2)").count() == 2, "{text}");
         assert!(rendered(&text, Format::Csv).starts_with("x1,x2,x3,remoteness,outcome,"), "{text}");

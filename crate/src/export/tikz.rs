@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use super::frames::Frames;
 use super::page::Page;
 use crate::draw::color::Color;
 use crate::draw::geometry::{Point, Rect};
@@ -14,6 +15,8 @@ use crate::text::{decimal, print_decimal};
 
 /// pdflatex keeps a whole picture in its fixed main memory. This many circles, the dearest item, fill 82%.
 pub(super) const MAX_ITEMS: usize = 8_000;
+/// Beamer holds the text of a slide in that memory too, with all its frames.
+const MAX_ITEMS_OF_ALL_FRAMES: usize = 24_000;
 const POINTS_PER_PIXEL: f32 = 0.75;
 /// TeX refuses lengths over 16,383 pt. Whatever lies so far out is clipped anyway.
 const MAX_COORDINATE: f32 = 12_000.0;
@@ -120,16 +123,44 @@ impl Writer {
     }
 }
 
-pub(super) fn write(picture: &Picture, page: Page, alternative: &str) -> Result<String> {
-    let (items, medium) = (&picture.scene.items, picture.scene.medium);
-    let mut writer = Writer { colors: Vec::new(), scale: POINTS_PER_PIXEL * page.zoom };
-    let lines = items.iter().filter(|_| items.len() <= MAX_ITEMS).map(|item| writer.item(item));
-    let Some(lines) = lines.collect::<Option<Vec<String>>>().filter(|lines| !lines.is_empty()) else {
+/// In Beamer each overlay picks its frame. A handout, and any other class, keeps the still.
+/// There is no macro with parameters, which a frame that is not fragile would refuse.
+fn overlays(bodies: &[String], still: usize) -> String {
+    let picks: String = (1..=bodies.len())
+        .map(|step| format!("\\only<{step}|handout:0>{{\\def\\slownimstep{{{step}}}}}%\n"))
+        .collect();
+    let frames =
+        (1..).zip(bodies).map(|(step, body)| format!("\\ifnum\\slownimstep={step}\\relax\n{body}\n\\fi"));
+    format!(
+        "\\def\\slownimstep{{{}}}\\ifdefined\\only\n{picks}\\fi\n{}",
+        still + 1,
+        frames.collect::<Vec<_>>().join("\n")
+    )
+}
+
+pub(super) fn write(frames: &Frames, page: Page, alternative: &str) -> Result<String> {
+    let (picture, mut writer) =
+        (frames.still(), Writer { colors: Vec::new(), scale: POINTS_PER_PIXEL * page.zoom });
+    let medium = picture.scene.medium;
+    let has_room =
+        frames.pictures.iter().map(|frame| frame.scene.items.len()).sum::<usize>() <= MAX_ITEMS_OF_ALL_FRAMES;
+    let mut body = |frame: &Picture| {
+        let items = Some(&frame.scene.items).filter(|items| items.len() <= MAX_ITEMS)?;
+        Some(items.iter().map(|item| writer.item(item)).collect::<Option<Vec<String>>>()?.join("\n"))
+    };
+    let Some(mut bodies) = frames.pictures.iter().map(&mut body).collect::<Option<Vec<String>>>() else {
         refuse!(
             Limit,
             "this figure has more than 8,000 shapes, too many for pdflatex; narrow the slice, add a filter, or export a PNG or SVG and use \\includegraphics"
         );
     };
+    if !has_room {
+        refuse!(
+            Limit,
+            "steps: the frames have more than 24,000 shapes in all, too many for pdflatex; narrow the slice, or take a shorter game"
+        );
+    }
+    let body = if bodies.len() > 1 { overlays(&bodies, frames.still) } else { bodies.remove(0) };
     let page =
         path(&Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height }.corners()) + "--cycle";
     let background = writer.shape(Some(medium.theme.background), None, &page);
@@ -147,7 +178,6 @@ pub(super) fn write(picture: &Picture, page: Page, alternative: &str) -> Result<
     for (name, at) in &picture.scene.named_points {
         let _ = writeln!(tex, "\\coordinate({name})at{};", coordinate(*at));
     }
-    let _ =
-        writeln!(tex, "\\useasboundingbox{page};\n{background}\n{}\n\\end{{tikzpicture}}%", lines.join("\n"));
+    let _ = writeln!(tex, "\\useasboundingbox{page};\n{background}\n{body}\n\\end{{tikzpicture}}%");
     Ok(tex)
 }

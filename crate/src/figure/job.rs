@@ -7,13 +7,14 @@ use num_bigint::BigUint;
 use super::blanks::Blank;
 use super::critical::{CriticalList, listed_m};
 use super::labelling::Labelling;
+use super::staircase::Staircase;
 use super::{Content, Figure};
 use crate::error::Result;
 use crate::game::{Component, Game, Need, Progress, Rules, Solved};
 use crate::picture::views::Subject;
-use crate::play::Play;
 use crate::play::compound::CompoundPlay;
 use crate::play::graph::{self, GameGraph};
+use crate::play::{Play, line_positions};
 use crate::research::formula::{Formula, FormulaCheck, FormulaReport};
 use crate::slice::{Slice, SliceJob};
 use crate::spec::choices::Task;
@@ -50,6 +51,13 @@ enum Check {
 pub(crate) enum Advanced {
     Working(Box<Job>, Progress),
     Done(Box<Figure>),
+}
+
+/// How many positions of optimal play are worth having.
+fn reach(spec: &Spec, grid: &Grid) -> usize {
+    let across = grid.stones(grid.lengths.map(|length| length as i64)).iter().sum::<i64>() as usize;
+    // A file with steps has the whole game, whatever the view shows of it.
+    spec.view().line_length.unwrap_or(2 * across + 64).max(if spec.has_steps { 64 } else { 0 })
 }
 
 impl Games {
@@ -137,9 +145,11 @@ impl Job {
         let mut filling = match values {
             Values::Ready(slice) => return self.finish(slice, solved),
             Values::Planned(grid) => {
-                let is_of_games =
-                    self.spec.filter.show == Show::Optimal && self.spec.view().subject == Subject::Slice;
-                let only = is_of_games.then(|| graph::optimal_positions(&self.spec, solved)).transpose()?;
+                let only = match (self.spec.filter.show, self.spec.view().subject) {
+                    (Show::Optimal, Subject::Slice) => Some(graph::optimal_positions(&self.spec, solved)?),
+                    (Show::Line, _) => Some(line_positions(&self.spec, solved, reach(&self.spec, &grid))),
+                    _ => None,
+                };
                 Box::new(SliceJob::new(&self.spec, grid, solved, only)?)
             }
             Values::Filling(filling) => filling,
@@ -164,9 +174,6 @@ impl Job {
     }
 
     fn finish(self, slice: Rc<Slice>, solved: Solved) -> Result<Advanced> {
-        let across =
-            slice.grid.stones(slice.grid.lengths.map(|length| length as i64)).iter().sum::<i64>() as usize;
-        let reach = self.spec.view().line_length.unwrap_or(2 * across + 64);
         let (spec, subject) = (&self.spec, self.spec.view().subject);
         let is_counted = spec.filter.show == Show::Optimal && subject == Subject::Slice;
         let graph = match self.graph {
@@ -181,13 +188,15 @@ impl Job {
             Some(graph) if subject == Subject::Graph => Labelling::of_graph(spec, graph),
             _ => Labelling::of_slice(spec, &slice, solved),
         };
-        let play = Play::new(&self.spec, solved, reach).map_err(|error| error.within("position"))?;
+        let play = Play::new(&self.spec, solved, reach(spec, &slice.grid))
+            .map_err(|error| error.within("position"))?;
         play.iter().try_for_each(|play| play.check_task(spec))?;
         let check = if let Some(Check::Ready(report)) = self.check { Some(report) } else { None };
+        let staircase = Staircase::new(&slice, play.as_ref(), solved);
         let critical = CriticalList::new(&self.spec, &slice, solved);
         Ok(Advanced::Done(Box::new(Figure {
             spec: self.spec,
-            content: Content::Slice { slice, play, check, critical, graph, labelling, blanks },
+            content: Content::Slice { slice, play, check, critical, staircase, graph, labelling, blanks },
         })))
     }
 

@@ -5,6 +5,7 @@ pub(crate) mod critical;
 pub(crate) mod job;
 pub(crate) mod labelling;
 pub(crate) mod offer;
+pub(crate) mod staircase;
 mod words;
 
 use std::rc::Rc;
@@ -14,6 +15,7 @@ use num_bigint::BigUint;
 use self::blanks::Blank;
 use self::critical::CriticalList;
 use self::labelling::Labelling;
+use self::staircase::Staircase;
 use crate::picture::views::Subject;
 use crate::play::compound::CompoundPlay;
 use crate::play::graph::GameGraph;
@@ -21,6 +23,7 @@ use crate::play::{Play, Stop};
 use crate::research::formula::FormulaReport;
 use crate::slice::Slice;
 use crate::spec::Spec;
+use crate::spec::choices::Show;
 use crate::spec::exercise::Label;
 
 pub(crate) struct Figure {
@@ -35,6 +38,7 @@ pub(crate) enum Content {
         play: Option<Play>,
         check: Option<Rc<FormulaReport>>,
         critical: Option<CriticalList>,
+        staircase: Option<Staircase>,
         /// For a view of it, and to count the optimal games.
         graph: Option<Rc<GameGraph>>,
         labelling: Option<Labelling>,
@@ -117,6 +121,19 @@ impl Figure {
         }
     }
 
+    pub(crate) fn staircase(&self) -> Option<&Staircase> {
+        match &self.content {
+            Content::Slice { staircase, .. } => staircase.as_ref(),
+            Content::Compound(_) => None,
+        }
+    }
+
+    /// Whether it is the game alone, in a box. Every position of that is drawn, whatever its fixed piles.
+    pub(crate) fn is_game_in_space(&self) -> bool {
+        let is_box = self.slice().is_some_and(|slice| slice.grid.is_box());
+        is_box && self.spec.filter.show == Show::Line && self.spec.view().has_cells()
+    }
+
     /// The list of critical positions, if the figure leaves out some of them.
     pub(crate) fn incomplete_critical(&self) -> Option<&CriticalList> {
         self.critical_list().filter(|list| list.total > list.shown.into())
@@ -130,7 +147,10 @@ impl Figure {
             .flat_map(|play| play.options.iter().chain(&play.line).chain(&play.past).chain([&play.support]));
         let listed =
             self.critical_list().into_iter().flat_map(|list| list.positions.iter().map(|(stop, _)| stop));
-        played.chain(listed).find(|stop| stop.piles == piles)
+        played
+            .chain(listed)
+            .chain(self.staircase().and_then(Staircase::support))
+            .find(|stop| stop.piles == piles)
     }
 
     pub(crate) fn slice(&self) -> Option<&Rc<Slice>> {

@@ -89,7 +89,7 @@ fn wider(spec: &Spec, slice: &Slice) -> Option<Offer> {
 impl Figure {
     pub(crate) fn offer(&self) -> Option<Offer> {
         let (spec, slice) = (&self.spec, self.slice().filter(|_| self.spec.view().has_cells())?);
-        if slice.shown == 0 {
+        if slice.shown == 0 && !self.is_game_in_space() {
             return Some(nearest(self));
         }
         if self.incomplete_critical().is_some() && spec.rules.piles() <= 4 {

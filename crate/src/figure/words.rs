@@ -17,17 +17,29 @@ use crate::words::{counted, say, tallied};
 /// A title names this many fixed piles; more are written as one position.
 const MAX_NAMED_PILES: usize = 3;
 
-fn conditions(spec: &Spec) -> Vec<String> {
-    let (spans, words) = (&spec.window.spans, &spec.words);
+/// It says of the `changed` ones that they had a stone more before the last move.
+fn fixed_piles(spec: &Spec, changed: &[usize]) -> Vec<String> {
+    let spans = &spec.window.spans;
     let fixed: Vec<usize> = (0..spans.len()).filter(|&pile| !spans[pile].is_range).collect();
     let entry = |pile: usize| {
         if spans[pile].is_range { notation::pile(pile) } else { notation::short_number(&spans[pile].low) }
     };
-    let mut parts: Vec<String> = if fixed.len() > MAX_NAMED_PILES {
-        vec![format!("({})", notation::listed(spans.len(), &entry))]
-    } else {
-        fixed.iter().map(|&pile| format!("{} = {}", notation::pile(pile), entry(pile))).collect()
+    if fixed.len() > MAX_NAMED_PILES {
+        return vec![format!("({})", notation::listed(spans.len(), &entry))];
+    }
+    let named = |&pile: &usize| {
+        let (now, before) = (format!("{} = {}", notation::pile(pile), entry(pile)), &spans[pile].low + 1_u32);
+        if changed.contains(&pile) {
+            say!(spec.words, "title-was", now = now, before = notation::short_number(&before))
+        } else {
+            now
+        }
     };
+    fixed.iter().map(named).collect()
+}
+
+fn conditions(spec: &Spec) -> Vec<String> {
+    let (spans, words, mut parts) = (&spec.window.spans, &spec.words, Vec::new());
     parts.extend(
         spec.window
             .total
@@ -35,9 +47,10 @@ fn conditions(spec: &Spec) -> Vec<String> {
             .map(|total| say!(words, "title-total", total = notation::short_number(total))),
     );
     let filter = &spec.filter;
-    parts.extend(filter.remoteness.iter().map(|m| match [&m.low, &m.high].map(notation::short_number) {
-        [low, _] if m.low == m.high => format!("R = {low}"),
-        [low, high] => format!("{low} ≤ R ≤ {high}"),
+    parts.extend(filter.remoteness.iter().map(|m| match (notation::short_number(&m.low), &m.high) {
+        (low, None) => format!("R ≥ {low}"),
+        (low, Some(high)) if m.low == *high => format!("R = {low}"),
+        (low, Some(high)) => format!("{low} ≤ R ≤ {}", notation::short_number(high)),
     }));
     parts.extend(filter.subgame.map(|subgame| say!(words, "title-subgame", subgame = subgame)));
     if !filter.odd.is_empty() {
@@ -75,7 +88,28 @@ impl Spec {
 }
 
 impl Figure {
+    /// The fixed piles that the last move took from, if the slice went along with it.
+    fn changed_layers(&self) -> Vec<usize> {
+        let spec = &self.spec;
+        let is_along = spec.view().has_cells()
+            && spec
+                .position
+                .as_ref()
+                .is_some_and(|piles| self.slice().is_some_and(|slice| slice.grid.find(piles).is_some()));
+        let taken = spec.moves.last().filter(|_| is_along && !self.is_game_in_space());
+        taken.into_iter().flatten().copied().filter(|&pile| !spec.window.spans[pile].is_range).collect()
+    }
+
     pub(crate) fn title(&self) -> String {
+        self.title_with(&self.changed_layers())
+    }
+
+    /// Without what the last move changed.
+    pub(crate) fn plain_title(&self) -> String {
+        self.title_with(&[])
+    }
+
+    fn title_with(&self, changed: &[usize]) -> String {
         let words = &self.spec.words;
         if let Content::Compound(play) = &self.content {
             let is_disjunctive = play.compound.is_disjunctive();
@@ -95,15 +129,29 @@ impl Figure {
             (_, Show::P) => say!(words, "title-p", game = game),
             (_, Show::N) => say!(words, "title-n", game = game),
             (_, Show::Critical) => say!(words, "title-critical", game = game),
+            (_, Show::Line) => say!(words, "title-line", game = game, position = from()),
+            (_, Show::Staircase) => {
+                let phrase =
+                    if self.spec.rules.is_solved_by_m_rule() { "title-staircase" } else { "title-peak" };
+                say!(
+                    words,
+                    phrase,
+                    game = game,
+                    m = counted(&self.staircase().map(|stairs| stairs.m.clone()).unwrap_or_default())
+                )
+            }
             // The cells tell apart orders of the piles that the count does not.
             (_, Show::Optimal) if self.spec.rules.is_symmetric() => {
                 format!("{}, {}", optimal(), say!(words, "title-up-to-order"))
             }
             (_, Show::Optimal) => optimal(),
         };
-        let mut parts = conditions(&self.spec);
-        parts.insert(0, subject);
-        parts.join(", ")
+        let mut fixed = if self.is_game_in_space() { Vec::new() } else { fixed_piles(&self.spec, changed) };
+        // A solid looks like the whole game, so one that is not must say so.
+        if let Some(first) = fixed.first_mut().filter(|_| self.expect_slice().grid.is_box()) {
+            *first = say!(words, "title-slice", piles = &*first);
+        }
+        [vec![subject], fixed, conditions(&self.spec)].concat().join(", ")
     }
 
     /// The author's `alt`, or else a description.
@@ -117,15 +165,40 @@ impl Figure {
             return format!("{}. {verdict}", self.title()).trim_end().to_owned();
         }
         let mut sentences = vec![format!("{}.", self.title()), (spec.view().describe)(self)];
-        sentences.extend(self.labelling().map(|labelling| labelling.reason(spec)));
+        sentences.extend(self.caption());
         let selected = self.play().map(|play| notation::position(play.position()));
         sentences.extend(selected.map(|position| say!(words, "described-selection", position = position)));
         sentences.join(" ")
     }
 
+    /// The sentences under the picture, if it needs any.
+    pub(crate) fn caption(&self) -> Option<String> {
+        match (self.labelling(), self.staircase()) {
+            (Some(labelling), _) => Some(labelling.reason(&self.spec)),
+            (_, Some(stairs)) => {
+                self.spec.view().has_cells().then(|| stairs.sentences(&self.spec, self.play()))
+            }
+            _ => None,
+        }
+    }
+
+    /// The longest that the caption may get while the reader steps through the figure.
+    pub(crate) fn longest_caption(&self) -> Option<String> {
+        match (self.labelling(), self.staircase()) {
+            (Some(labelling), _) => Some(labelling.longest_reason(&self.spec)),
+            (_, Some(stairs)) => self.spec.view().has_cells().then(|| stairs.longest_sentences(&self.spec)),
+            _ => None,
+        }
+    }
+
     /// `shape` is a variant of the phrase.
     pub(crate) fn describe_cells(&self, shape: &str) -> String {
         let coloring = if self.spec.shows_answers() { self.spec.coloring.word() } else { "none" };
+        if let Some(play) = self.play().filter(|_| self.is_game_in_space()) {
+            let next: Vec<String> =
+                play.line.iter().take(3).map(|stop| notation::position(&stop.piles)).collect();
+            return say!(self.spec.words, "described-line", positions = next.join(" → "));
+        }
         let positions = tallied(self.expect_slice().shown as u64);
         say!(self.spec.words, "described-shape", shape = shape, positions = positions, coloring = coloring)
     }
@@ -151,7 +224,7 @@ impl Figure {
         let (stop, position) = (self.stop(piles)?, notation::position(piles));
         let values =
             if self.spec.tells(&stop.remoteness) { valued(&position, &stop.remoteness) } else { position };
-        Some(if self.spec.view().has_cells() {
+        Some(if self.spec.view().has_cells() && !self.is_game_in_space() {
             format!("{values}, {}", say!(self.spec.words, "elsewhere"))
         } else {
             values

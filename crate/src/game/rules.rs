@@ -131,6 +131,19 @@ impl Rules {
         self.has_m_rule() && !self.misere
     }
 
+    /// In misère play no position has remoteness 0.
+    pub(crate) fn has_remoteness(&self, m: &BigUint) -> bool {
+        !self.misere || *m != BigUint::ZERO
+    }
+
+    /// Whether some move takes from none but these piles, numbered from 0.
+    pub(crate) fn has_move_within(&self, piles: &[usize]) -> bool {
+        match self.edges() {
+            Some(edges) => edges.iter().any(|edge| edge.iter().all(|pile| piles.contains(pile))),
+            None => self.sizes().iter().any(|&size| size <= piles.len()),
+        }
+    }
+
     /// Whether these piles, ascending and numbered from 0, form a move.
     pub(crate) fn allows(&self, taken: &[usize]) -> bool {
         match &self.moves {

@@ -40,6 +40,19 @@ impl<'a> Solved<'a> {
         self.evaluate(&mut piles.to_vec(), self.with_grundy)
     }
 
+    /// The greatest remoteness at or below a position, where that can exceed its own. A closed form
+    /// never falls as a pile grows.
+    pub(crate) fn peak<T: Count>(self, piles: &[T]) -> Option<u64> {
+        (self.method() == Method::Table)
+            .then(|| with_copy(piles, Count::saturated, |x| self.table().look_up(x).0.reach()))
+    }
+
+    /// Whether a position is m-critical or lies above one that is.
+    pub(crate) fn is_in_staircase(self, piles: &[BigUint], m: &BigUint) -> bool {
+        let peak = self.peak(piles).map_or_else(|| self.value_big(piles).remoteness, BigUint::from);
+        self.rules.has_remoteness(m) && peak >= *m
+    }
+
     /// Whether there is an M-move and it is not optimal.
     pub(crate) fn m_rule_fails_small(self, piles: &[u64]) -> bool {
         with_copy(piles, |pile| *pile, |x| self.m_rule_fails(x))

@@ -9,17 +9,32 @@ const LINE: f32 = 17.0;
 const MARGIN: f32 = 6.0;
 /// A longer line is hard to read.
 const MAX_WIDTH: f32 = 580.0;
+const MAX_UNBROKEN: usize = 24;
 
 pub(crate) struct Caption {
     lines: usize,
     width: f32,
 }
 
+/// A position of a few piles stays on one line.
+fn unbroken(sentence: &str) -> String {
+    let joined = |piece: &str| match piece.rsplit_once('(') {
+        Some((before, piles)) if piles.len() <= MAX_UNBROKEN => {
+            format!("{before}({}", piles.replace(", ", ",\u{a0}"))
+        }
+        _ => piece.to_owned(),
+    };
+    sentence.split_inclusive(')').map(joined).collect()
+}
+
 impl Caption {
     /// With room for the longest thing that it may say.
     pub(crate) fn new(longest: &str, width: f32) -> Self {
         let width = (width - 8.0).min(MAX_WIDTH);
-        Self { lines: if longest.is_empty() { 0 } else { text::wrapped(longest, SIZE, width).len() }, width }
+        Self {
+            lines: if longest.is_empty() { 0 } else { text::wrapped(&unbroken(longest), SIZE, width).len() },
+            width,
+        }
     }
 
     pub(crate) fn height(&self) -> f32 {
@@ -31,6 +46,7 @@ impl Caption {
         if self.lines == 0 {
             return;
         }
+        let sentence = &unbroken(sentence);
         let count = |size: f32, width: f32| text::wrapped(sentence, size, width).len();
         let size = (0..6)
             .map(|less| SIZE - less as f32)

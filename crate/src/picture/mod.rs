@@ -59,6 +59,11 @@ impl Destination {
     fn is_playable(self, spec: &Spec) -> bool {
         self == Self::Screen && spec.controls != Controls::None
     }
+
+    /// Whether it is one of several frames that take each other's place.
+    fn has_frames(self, spec: &Spec) -> bool {
+        self == Self::File && spec.has_steps
+    }
 }
 
 pub(crate) fn compose(figure: &Figure, medium: Medium, destination: Destination) -> Picture {
@@ -67,11 +72,12 @@ pub(crate) fn compose(figure: &Figure, medium: Medium, destination: Destination)
 
 /// The strip is of the game of `played`.
 fn compose_with_game(figure: &Figure, played: &Figure, medium: Medium, destination: Destination) -> Picture {
-    let spec = &figure.spec;
-    let Some(labelling) = figure.labelling().filter(|_| spec.has_legend) else {
+    let Some((sentence, longest)) =
+        figure.caption().zip(figure.longest_caption()).filter(|_| figure.spec.has_legend)
+    else {
         return compose_view(figure, played, medium, destination);
     };
-    let caption = Caption::new(&labelling.longest_reason(spec), medium.width);
+    let caption = Caption::new(&longest, medium.width);
     let mut picture = compose_view(
         figure,
         played,
@@ -80,7 +86,7 @@ fn compose_with_game(figure: &Figure, played: &Figure, medium: Medium, destinati
     );
     (picture.scene.medium, picture.height) = (medium, picture.height + caption.height());
     let page = Rect { x: 0.0, y: 0.0, width: medium.width, height: picture.height };
-    caption.draw(&mut picture.scene, &labelling.reason(spec), page);
+    caption.draw(&mut picture.scene, &sentence, page);
     picture
 }
 

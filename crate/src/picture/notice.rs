@@ -12,7 +12,7 @@ pub(super) fn of_slice(figure: &Figure, own: Option<String>) -> Option<String> {
     let (spec, words) = (&figure.spec, &figure.spec.words);
     if !spec.shows_answers()
         || spec.reveal.is_some()
-        || figure.expect_slice().shown == 0
+        || (figure.expect_slice().shown == 0 && !figure.is_game_in_space())
         || spec.marked_errors().is_some()
     {
         return None;
@@ -22,6 +22,17 @@ pub(super) fn of_slice(figure: &Figure, own: Option<String>) -> Option<String> {
             words,
             if figure.expect_slice().may_show.case_b { "notice-pyramid-cases" } else { "notice-pyramid" },
             total = m * 3_u32
+        ),
+        (Show::Staircase, ..) => say!(
+            words,
+            if spec.filter.staircase_m.is_none()
+                && spec.position.is_some()
+                && spec.rules.is_solved_by_m_rule()
+            {
+                "notice-stairs-follow"
+            } else {
+                "notice-stairs-corners"
+            }
         ),
         (Show::Critical, ..) => say!(words, "notice-critical"),
         (_, Some(m), _) => say!(words, "notice-remoteness", m = notation::number(m)),

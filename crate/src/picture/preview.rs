@@ -15,7 +15,7 @@ const MAX_STEPS: usize = 12;
 
 /// The figure moved to a position that it names, if that lies in another slice.
 pub(crate) fn through(figure: &Figure, piles: &[BigUint], games: &mut Games) -> Option<Box<Figure>> {
-    let grid = &figure.slice().filter(|_| figure.spec.view().has_cells())?.grid;
+    let grid = &figure.slice().filter(|_| figure.spec.view().has_cells() && !figure.is_game_in_space())?.grid;
     if grid.find(piles).is_some() || grid.len() > MAX_CELLS || figure.stop(piles).is_none() {
         return None;
     }

@@ -10,7 +10,7 @@ fn every_view() -> impl Iterator<Item = Figure> {
     ["position=3 4 5", "position=2 3 3 4"].into_iter().flat_map(|start| {
         views::ALL
             .iter()
-            .map(|view| Figure::compute(Spec::parse(spec(start).switch_view(view)).unwrap()).unwrap())
+            .map(|view| Figure::compute(Spec::parse(spec(start).open_view(view, false)).unwrap()).unwrap())
     })
 }
 
@@ -138,10 +138,26 @@ fn the_cases_of_critical_positions_are_told_apart_only_on_request() {
 #[test]
 fn a_notice_claims_only_what_holds_of_its_figure() {
     for (text, start) in [
-        ("position=7 8 9 10", "Equal numbers form staircases"),
-        ("position=7 8 9 10&k=2", "Whoever must move"),
-        ("position=7 8 9 10&highlight=none", "Whoever must move"),
-        ("slice=0..9, 0..9, 0..9&show=P", "Once a pile is large"),
+        ("slice=0..9, 0..9, 9, 10", "Equal numbers form staircases"),
+        (
+            "position=7 8 9 10",
+            "Every move leaves this layer. The best takes from x₃ and leads to (6, 8, 8, 9)",
+        ),
+        ("position=7 9 4", "Whoever must move from a blue cell loses, so the bold arrow wins"),
+        (
+            "position=6 8 4",
+            "Whoever must move from a blue cell loses. The bold arrow, to (5, 7, 4), holds out",
+        ),
+        ("position=3 6 5", "The best move, to (2, 6, 4), takes from x₃"),
+        ("position=7 9 4&line=off", "Whoever must move from a blue position loses, so"),
+        ("slice=0..9, 0..9, 9, 10&k=2", "Whoever must move from a blue position loses, so"),
+        (
+            "slice=0..9, 0..9, 9, 10&highlight=none",
+            "Whoever must move from a blue position loses. Every move leads",
+        ),
+        ("slice=0..9, 0..9, 0..9&show=P", "The cubes form a cone"),
+        ("slice=0..9, 0..9, 0..9, 5&show=P", "Where the piles are about equal"),
+        ("slice=0..9, 0..9, 0..9, 5, 5&show=P", "Once a pile is large"),
         ("slice=20..29, 20..29, 20..29&show=P", "Whoever must move"),
         (
             "slice=0..6, 0..6, 0..6, 0..6&show=critical&m=6",

@@ -14,12 +14,16 @@ pub(super) struct Title(Vec<String>);
 
 impl Title {
     pub(super) fn new(figure: &Figure, medium: Medium) -> Self {
-        let title = figure.spec.heading.clone().unwrap_or_else(|| figure.title());
-        Self(if title.is_empty() {
-            Vec::new()
-        } else {
-            text::wrapped_by_clause(&title, TITLE_SIZE, medium.width / WIDE_FONT)
-        })
+        let wrapped = |title: &str| match title {
+            "" => Vec::new(),
+            _ => text::wrapped_by_clause(title, TITLE_SIZE, medium.width / WIDE_FONT),
+        };
+        if let Some(heading) = &figure.spec.heading {
+            return Self(wrapped(heading));
+        }
+        // Another line would move the picture in the middle of a game.
+        let (plain, telling) = (wrapped(&figure.plain_title()), wrapped(&figure.title()));
+        Self(if telling.len() > plain.len() { plain } else { telling })
     }
 
     /// The page below it.

@@ -30,6 +30,8 @@ pub(crate) struct Node {
     pub case: Option<CriticalCase>,
     /// The M-rule or the formula, whichever is highlighted, is wrong here.
     pub is_error: bool,
+    /// Whether it is on the game's line or in the staircase, if that is what is shown.
+    is_chosen: bool,
     /// Its rank among the totals, from the greatest down.
     pub row: usize,
     /// The remoteness of each option, also of those that the graph leaves out.
@@ -38,7 +40,8 @@ pub(crate) struct Node {
 
 impl Node {
     pub(crate) fn passes(&self, spec: &Spec) -> bool {
-        spec.filter.passes(&spec.rules, &self.stop.piles, &self.stop.remoteness, self.is_critical)
+        self.is_chosen
+            && spec.filter.passes(&spec.rules, &self.stop.piles, &self.stop.remoteness, self.is_critical)
     }
 
     /// Its Grundy value or subgame, when the figure is coloured by one.
@@ -160,12 +163,18 @@ impl GameGraph {
         let mut totals: Vec<BigUint> = positions.iter().map(|piles| piles.iter().sum()).collect();
         totals.sort_unstable();
         totals.dedup();
+        let staircase_m = spec.staircase_m(solved);
+        let line =
+            (spec.filter.show == Show::Line).then(|| super::line_positions(spec, solved, limit.positions));
+        let line: Option<Vec<_>> = line.map(|line| line.iter().map(|piles| rules.in_order(piles)).collect());
         let node = |piles: Vec<BigUint>| {
             let (value, total) = (solved.value_big(&piles), piles.iter().sum());
             let options =
                 rules.options(&piles, true, if is_drawn { limit.moves } else { 0 }).unwrap_or_default();
             Ok(Node {
                 is_critical: value.critical,
+                is_chosen: staircase_m.as_ref().is_none_or(|m| solved.is_in_staircase(&piles, m))
+                    && line.as_ref().is_none_or(|line| line.contains(&piles)),
                 case: value.case,
                 is_error: match (spec.highlight, &spec.formula) {
                     (Highlight::MRuleErrors, _) => solved.m_rule_fails_big(&piles),
@@ -187,7 +196,8 @@ impl GameGraph {
     pub(crate) fn serves(old: &Spec, new: &Spec) -> bool {
         let subject =
             |spec: &Spec| (spec.start(), spec.filter.show, spec.coloring, spec.highlight, spec.view());
-        old.has_same_check(new) && subject(old) == subject(new)
+        let follows_game = matches!(new.filter.show, Show::Line | Show::Staircase);
+        old.has_same_check(new) && subject(old) == subject(new) && (!follows_game || old.filters_alike(new))
     }
 
     pub(crate) fn find(&self, rules: &Rules, piles: &[BigUint]) -> Option<usize> {

@@ -73,6 +73,12 @@ fn history(spec: &Spec) -> Vec<Vec<BigUint>> {
     past
 }
 
+/// The moves played and then optimal play, as far as `reach` positions of that.
+pub(crate) fn line_positions(spec: &Spec, solved: Solved, reach: usize) -> Vec<Vec<BigUint>> {
+    let future = spec.position.iter().flat_map(|position| solved.optimal_play(position).skip(1));
+    history(spec).into_iter().chain(future.take(reach.min(MAX_LINE))).collect()
+}
+
 impl Play {
     /// `reach` is the longest line worth drawing.
     pub(crate) fn new(spec: &Spec, solved: Solved, reach: usize) -> Result<Option<Self>> {

@@ -1,11 +1,10 @@
 //! Computes a slice in short steps, a run of neighbouring cells at a time.
 
-use std::collections::HashSet;
 use std::ops::Range;
 
 use num_bigint::BigUint;
 use slow_nim_kernels::closed_form as kernel;
-use slow_nim_kernels::filter::Shown;
+use slow_nim_kernels::filter::{Shown, hide_every};
 use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
 use slow_nim_kernels::rows::append;
 
@@ -13,7 +12,7 @@ use super::sieve::{Run, Sieve};
 use super::{Kinds, Slice};
 use crate::error::{Result, grouped, refuse};
 use crate::game::{CriticalCase, Progress, Solved, Value, difference};
-use crate::spec::filter::subgames;
+use crate::spec::filter::{RemotenessRange, subgames};
 use crate::spec::grid::{Grid, Offsets};
 use crate::spec::window::saturating_sub;
 use crate::spec::{Coloring, Highlight, Spec};
@@ -35,8 +34,10 @@ pub(crate) struct SliceJob {
     /// The first cell that is not yet computed.
     next: usize,
     sieve: Sieve,
-    /// The cells to keep, where that does not follow from each cell alone.
-    kept: Option<HashSet<usize>>,
+    /// The cells to keep, in order, where that does not follow from each cell alone.
+    kept: Option<Vec<usize>>,
+    /// The least peak to keep, in a staircase whose peaks can exceed the remoteness.
+    least_peak: Option<u64>,
     method: Method,
     /// The origin, when it fits machine integers.
     small_origin: Vec<u64>,
@@ -77,14 +78,32 @@ impl SliceJob {
         let mut classes = room_for(classified)?;
         classes.resize(classified, 0);
         let small = |number: &BigUint| u64::try_from(number).unwrap_or(0);
+        let staircase_m = spec.staircase_m(solved);
+        let (mut range, mut least_peak) = (spec.filter.remoteness.clone(), None);
+        match &staircase_m {
+            Some(m) if !spec.rules.has_remoteness(m) => least_peak = Some(u64::MAX),
+            Some(m) if solved.peak(&corner).is_some() => {
+                least_peak = Some(u64::try_from(m).unwrap_or(u64::MAX))
+            }
+            Some(m) => range = Some(RemotenessRange { low: m.clone(), high: None }),
+            None => {}
+        }
+        let kept = only.map(|positions| {
+            let mut cells: Vec<usize> = positions.iter().filter_map(|piles| grid.find(piles)).collect();
+            cells.sort_unstable();
+            cells
+        });
         Ok(Self {
-            sieve: Sieve::new(&spec.filter, &grid, subgames(&spec.rules), &base),
-            kept: only.map(|positions| positions.iter().filter_map(|piles| grid.find(piles)).collect()),
+            sieve: Sieve::new(&spec.filter, range.as_ref(), &grid, subgames(&spec.rules), &base),
+            kept,
+            least_peak,
             next: 0,
             method,
             small_origin: grid.origin.iter().map(small).collect(),
             small_base: small(&base),
-            cost_per_cell: cost + error_cost + usize::from(needs_finish),
+            cost_per_cell: cost * (1 + usize::from(least_peak.is_some()))
+                + error_cost
+                + usize::from(needs_finish),
             needs_finish,
             marks_errors: error_cost > 0,
             slice: Slice {
@@ -98,6 +117,7 @@ impl SliceJob {
                 shown: 0,
                 may_show: Kinds { p: !needs_finish, n: !needs_finish, case_b: !needs_finish },
                 errors: 0,
+                staircase_m,
             },
         })
     }
@@ -203,11 +223,8 @@ impl SliceJob {
         if spec.coloring == Coloring::Subgame {
             self.sieve.classify(&mut self.slice.classes[run.clone()], stones);
         }
-        if let Some(kept) = &self.kept {
-            run.clone()
-                .filter(|index| !kept.contains(index))
-                .for_each(|index| self.slice.cells[index] |= HIDDEN);
-        }
+        self.hide_unkept(run.clone());
+        self.hide_below_peak(run.clone(), piles, solved);
         let Shown { cells, n, case_b } = self.sieve.hide(&mut self.slice.cells[run.clone()], stones);
         self.slice.shown += cells as usize;
         self.slice.may_show.add(Kinds { p: cells > n, n: n > 0, case_b: case_b > 0 });
@@ -222,6 +239,35 @@ impl SliceJob {
             self.step(&mut offsets);
         }
         Ok(())
+    }
+
+    fn hide_unkept(&mut self, run: Range<usize>) {
+        let Some(kept) = &self.kept else { return };
+        let within = kept[kept.partition_point(|&index| index < run.start)..]
+            .iter()
+            .take_while(|&&index| index < run.end);
+        let mut start = run.start;
+        for &end in within.chain([&run.end]) {
+            hide_every(&mut self.slice.cells[start.min(end)..end], 1);
+            start = end + 1;
+        }
+    }
+
+    fn hide_below_peak(&mut self, run: Range<usize>, piles: &mut [u64], solved: Solved) {
+        let Some(least) = self.least_peak else { return };
+        let mut offsets = self.slice.grid.offsets(run.start);
+        for index in run {
+            let peak = if self.method == Method::Huge {
+                solved.peak(&self.slice.grid.position(offsets))
+            } else {
+                self.place(piles, offsets);
+                solved.peak(piles)
+            };
+            if peak.is_none_or(|peak| peak < least) {
+                self.slice.cells[index] |= HIDDEN;
+            }
+            self.step(&mut offsets);
+        }
     }
 
     fn is_error(&self, offsets: Offsets, piles: &mut [u64], spec: &Spec, solved: Solved) -> Result<bool> {

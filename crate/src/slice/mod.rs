@@ -7,10 +7,11 @@ mod tests;
 pub(crate) mod walls;
 
 use num_bigint::BigUint;
+use slow_nim_kernels::filter::critical_cells;
 use slow_nim_kernels::flags::{ABSENT, CASE_A, CASE_B, ERROR, FLAG_BITS, HIDDEN};
 
 pub(crate) use self::fill::SliceJob;
-use crate::game::{CriticalCase, Rules};
+use crate::game::{CriticalCase, Rules, difference};
 use crate::spec::grid::Grid;
 
 /// One position's remoteness, above its slice's base, and its flags.
@@ -83,6 +84,8 @@ pub(crate) struct Slice {
     pub may_show: Kinds,
     /// Shown cells that are marked as errors.
     pub errors: usize,
+    /// The remoteness of the corners, if the shown cells are a staircase.
+    pub staircase_m: Option<BigUint>,
 }
 
 impl Slice {
@@ -100,6 +103,17 @@ impl Slice {
 
     pub(crate) fn position(&self, index: usize) -> Vec<BigUint> {
         self.grid.position(self.grid.offsets(index))
+    }
+
+    /// The remoteness of a staircase's corners, as the cells count it.
+    pub(crate) fn corner_remoteness(&self) -> Option<i64> {
+        self.staircase_m.as_ref().map(|m| difference(m, &self.base))
+    }
+
+    /// The cells of a staircase that are m-critical.
+    pub(crate) fn corners(&self) -> impl Iterator<Item = usize> + '_ {
+        let m = self.corner_remoteness().and_then(|m| u32::try_from(m).ok());
+        m.into_iter().flat_map(|m| critical_cells(&self.cells, m))
     }
 
     pub(crate) fn shows(&self, piles: &[BigUint]) -> bool {

@@ -5,7 +5,7 @@ use slow_nim_kernels::filter::{Shown, Wanted, hide_by_value, hide_every};
 use slow_nim_kernels::flags::{CASE_A, CASE_B, ODD};
 
 use crate::game::difference;
-use crate::spec::filter::{Filter, Show};
+use crate::spec::filter::{Filter, RemotenessRange, Show};
 use crate::spec::grid::{Grid, Offsets};
 
 /// An axis that always holds 0: it stands for a fixed pile.
@@ -23,7 +23,14 @@ pub(super) struct Sieve {
 }
 
 impl Sieve {
-    pub(super) fn new(filter: &Filter, grid: &Grid, subgames: usize, base: &BigUint) -> Self {
+    /// It keeps the remoteness within `range`, which need not be the filter's.
+    pub(super) fn new(
+        filter: &Filter,
+        range: Option<&RemotenessRange>,
+        grid: &Grid,
+        subgames: usize,
+        base: &BigUint,
+    ) -> Self {
         let origin = &grid.origin;
         let axis = |pile: usize| grid.axis_of(pile).unwrap_or(FIXED);
         let parity = |(pile, odd): (usize, &Option<bool>)| {
@@ -36,16 +43,14 @@ impl Sieve {
         parities.retain(|&(axis, parity)| axis != FIXED || parity != 0);
         orders.retain(|&(axis, next, gap)| axis != FIXED || next != FIXED || gap < 0);
         let (bits, must_have) = match filter.show {
-            Show::All | Show::Optimal => (0, false),
+            Show::All | Show::Optimal | Show::Staircase | Show::Line => (0, false),
             Show::P => (ODD, false),
             Show::N => (ODD, true),
             Show::Critical => (CASE_A | CASE_B, true),
         };
         let in_cells = |end| difference(end, base).clamp(-1, i32::MAX.into()) as i32;
-        let (least, greatest) = filter
-            .remoteness
-            .as_ref()
-            .map_or((0, i32::MAX), |span| (in_cells(&span.low), in_cells(&span.high)));
+        let least = range.map_or(0, |m| in_cells(&m.low));
+        let greatest = range.and_then(|m| m.high.as_ref()).map_or(i32::MAX, in_cells);
         Self {
             wanted: Wanted { bits, must_have, least, greatest },
             subgames: subgames as i64,

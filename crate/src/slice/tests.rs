@@ -54,13 +54,12 @@ fn every_cell_has_its_value_and_is_shown_as_the_filters_say() {
                 Show::P => !value.remoteness.bit(0),
                 Show::N => value.remoteness.bit(0),
                 Show::Critical => value.critical,
-                Show::All | Show::Optimal => true,
+                Show::All | Show::Optimal | Show::Staircase | Show::Line => true,
             };
             let passes = is_wanted
-                && filter
-                    .remoteness
-                    .as_ref()
-                    .is_none_or(|span| (&span.low..=&span.high).contains(&&value.remoteness))
+                && filter.remoteness.as_ref().is_none_or(|m| {
+                    m.low <= value.remoteness && m.high.iter().all(|high| value.remoteness <= *high)
+                })
                 && filter.subgame.is_none_or(|wanted| wanted == subgame)
                 && filter.odd.iter().zip(&piles).all(|(odd, pile)| odd.is_none_or(|odd| odd == pile.bit(0)))
                 && (!filter.sorted || piles.is_sorted());

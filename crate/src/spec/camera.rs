@@ -22,6 +22,8 @@ impl Camera {
     pub(crate) const SIDE_ON: Self = Self::at(300.0, 22.0, 1.0);
     /// Towards the far corner, for a cut there, and for anything that lies across the diagonal.
     pub(crate) const CORNER_ON: Self = Self::at(24.0, 22.0, 1.0);
+    /// Straight at a staircase, whose box is upside down: its far corner is the origin.
+    pub(crate) const ON_STAIRS: Self = Self::at(45.0, 27.0, 1.0);
     /// Down on the cut through a tetrahedron.
     pub(crate) const ON_SECTION: Self = Self::at(48.0, 48.0, 1.1);
 
@@ -63,14 +65,32 @@ impl Camera {
         numbers[..count].iter().map(|number| print_decimal(*number, 3)).collect::<Vec<_>>().join(", ")
     }
 
+    /// The same sight of a box that is upside down, as a camera that has gone over the top.
+    pub(crate) fn overturned(self) -> Self {
+        Self { azimuth: 90.0 - self.azimuth, elevation: self.elevation + 180.0, ..self }
+    }
+
+    /// The direction from the middle of a box to the eye.
+    pub(crate) fn eye(self) -> [f32; 3] {
+        let (sin_turn, cos_turn) = self.azimuth.to_radians().sin_cos();
+        let (sin_rise, cos_rise) = self.elevation.to_radians().sin_cos();
+        [cos_turn * cos_rise, sin_turn * cos_rise, sin_rise]
+    }
+
     /// The side of a box that is seen most squarely: its axis, and whether it is at the high end.
     pub(crate) fn facing_side(self) -> (usize, bool) {
-        let (sin, cos) = self.azimuth.to_radians().sin_cos();
-        match self.elevation {
-            elevation if elevation.abs() > 45.0 => (2, elevation > 0.0),
-            _ if cos.abs() > sin.abs() => (0, cos > 0.0),
-            _ => (1, sin > 0.0),
+        let [x, y, z] = self.eye();
+        match (z.abs() > x.hypot(y), x.abs() > y.abs()) {
+            (true, _) => (2, z > 0.0),
+            (_, true) => (0, x > 0.0),
+            _ => (1, y > 0.0),
         }
+    }
+
+    /// Of the three sides where a pile is largest, the one that is seen most squarely.
+    pub(crate) fn facing_high_side(self) -> (usize, bool) {
+        let eye = self.eye();
+        ((0..3).max_by(|&a, &b| eye[a].total_cmp(&eye[b])).unwrap_or(0), true)
     }
 
     pub(crate) fn turned(self, azimuth: f32, elevation: f32) -> Self {

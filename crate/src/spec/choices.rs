@@ -58,7 +58,15 @@ macro_rules! choices {
 
 choices! {
     Coloring { Remoteness = "remoteness", Outcome = "outcome", Subgame = "subgame", Grundy = "grundy", }
-    Show { All = "all", P = "P", N = "N", Critical = "critical", Optimal = "optimal", }
+    Show {
+        All = "all",
+        P = "P",
+        N = "N",
+        Critical = "critical",
+        Optimal = "optimal",
+        Staircase = "staircase",
+        Line = "line",
+    }
     Highlight {
         Critical = "critical",
         None = "none",

@@ -12,12 +12,12 @@ use crate::text::{
     Span, parse_number, parse_position, parse_small, print_number, print_position, print_spans,
 };
 
-/// A position to start a new game from. With three piles its graph is small, and with four its slice
-/// has staircases that turn at critical positions.
+/// A position to start a new game from. With three piles or four, its first five moves keep the last pile,
+/// and so stay in one slice or solid.
 pub(super) fn opening(piles: usize) -> Vec<BigUint> {
     let sizes = match piles {
-        3 => [3_u32, 6, 5, 0],
-        4 => [7, 8, 9, 10],
+        3 => [7_u32, 9, 4, 0],
+        4 => [9, 11, 11, 6],
         _ => [9, 12, 7, 8],
     };
     (0..piles).map(|pile| sizes[pile % 4].into()).collect()
@@ -38,21 +38,33 @@ impl Spec {
 
     /// The same spec, with its slice moved to hold its position.
     pub(crate) fn following_position(&self) -> Entries {
-        let mut window = self.window.clone();
-        self.position.iter().for_each(|position| window.follow(position));
-        if window == self.window { self.entries.clone() } else { self.with_window(window) }
+        match self.position.as_ref().map(|position| self.window_holding(position)) {
+            Some(window) if window != self.window => self.with_window(window),
+            _ => self.entries.clone(),
+        }
     }
 
-    /// The same spec, with a flat slice cut down round the position to at most so many cells a side.
-    pub(crate) fn narrowed(&self, cells: u32) -> Entries {
-        let is_flat = self.view() == View::suiting(2, false);
-        let Some(position) = self.position.as_ref().filter(|_| is_flat) else { return self.entries.clone() };
-        let (mut window, steps) = (self.window.clone(), BigUint::from(cells.max(3) - 1));
+    /// A solid of the bare critical positions stays round them, wherever the game is.
+    pub(super) fn window_holding(&self, position: &[BigUint]) -> Window {
+        let mut window = self.window.clone();
+        if self.filter.critical_m().is_none() || window.spans.iter().any(|span| !span.is_range) {
+            window.follow(position);
+        }
+        window
+    }
+
+    /// Cuts a flat slice down round the position, to at most so many cells a side. What does not parse is
+    /// passed on, to be refused with its ways out.
+    pub(crate) fn narrowed(entries: Entries, cells: u32) -> Entries {
+        let Ok(spec) = Self::parse(entries.clone()) else { return entries };
+        let is_plain = spec.view() == View::suiting(2, false) && spec.filter.critical_m().is_none();
+        let Some(position) = spec.position.as_ref().filter(|_| is_plain) else { return entries };
+        let (mut window, steps) = (spec.window.clone(), BigUint::from(cells.max(3) - 1));
         for (span, pile) in window.spans.iter_mut().zip(position).filter(|(span, _)| span.steps() > steps) {
             // Play runs downwards, so one cell above the position is enough.
             *span = Span::range(saturating_sub(&(pile + 1_u32), &steps), &steps, 1);
         }
-        self.with_window(window)
+        spec.with_window(window)
     }
 
     /// Starts from a typed position, which may have another number of piles.
@@ -98,17 +110,10 @@ impl Spec {
         entries.remove(&[Key::K, Key::Edges, Key::Misere, Key::Compound, Key::Layout, Key::Seed]);
         entries.set(Key::Position, &print_position(&opening(piles)));
         let next = Self::parse(self.keeping_formula(entries))?;
-        if next.filter.critical_m().is_none() {
-            return Ok(next.switch_view(if self.shows_answers() {
-                self.view()
-            } else {
-                View::without_answers()
-            }));
+        if next.filter.critical_m().is_some() {
+            return Ok(next.frame_critical(None));
         }
-        // The list of critical positions takes the place of a game.
-        let mut entries = next.frame_critical(None);
-        entries.remove(&[Key::Position]);
-        Ok(entries)
+        Ok(next.open_view(if self.shows_answers() { self.view() } else { View::without_answers() }, true))
     }
 
     /// Changes the number of piles, and keeps the moves that were chosen.

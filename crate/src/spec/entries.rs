@@ -86,6 +86,13 @@ impl Entries {
         self.set(key, choice.word());
     }
 
+    /// Takes these keys as another spec has them, or lacks them.
+    pub(super) fn copy(&mut self, keys: &[Key], other: &Self) {
+        for &key in keys {
+            self.values[key as usize].clone_from(&other.values[key as usize]);
+        }
+    }
+
     pub(crate) fn remove(&mut self, keys: &[Key]) {
         for &key in keys {
             self.values[key as usize] = None;

@@ -3,17 +3,45 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 
+use super::Spec;
 pub(crate) use super::choices::Show;
-use super::choices::find_word;
+use super::choices::{Choice, find_word};
 use super::keys::Given;
 use crate::error::{Result, refuse};
-use crate::game::Rules;
-use crate::text::Span;
+use crate::game::{Rules, Solved};
+use crate::text::{parse_number, parse_span};
+
+/// The m of a staircase that has neither that key nor a position: the smallest with several corners of
+/// case A and one of case B.
+pub(super) const USUAL_M: u32 = 6;
+
+/// The key `m`: `6`, `4..10` or `6..`.
+#[derive(Clone, PartialEq)]
+pub(crate) struct RemotenessRange {
+    pub low: BigUint,
+    pub high: Option<BigUint>,
+}
+
+impl RemotenessRange {
+    pub(super) fn parse(text: &str) -> Result<Self> {
+        let low = ["...", "..", "…"].iter().find_map(|dots| text.trim().strip_suffix(dots));
+        Ok(match low.filter(|low| !low.trim().is_empty()) {
+            Some(low) => Self { low: parse_number(low)?, high: None },
+            None => parse_span(text).map(|span| Self { low: span.low, high: Some(span.high) })?,
+        })
+    }
+
+    fn contains(&self, remoteness: &BigUint) -> bool {
+        self.low <= *remoteness && self.high.as_ref().is_none_or(|high| remoteness <= high)
+    }
+}
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct Filter {
     pub show: Show,
-    pub remoteness: Option<Span>,
+    pub remoteness: Option<RemotenessRange>,
+    /// In a staircase, the key `m` picks the corners, and filters nothing by itself.
+    pub staircase_m: Option<BigUint>,
     pub subgame: Option<usize>,
     /// For each pile, whether it must be odd. Empty when any pile will do.
     pub odd: Vec<Option<bool>>,
@@ -41,12 +69,15 @@ impl Filter {
         if let Some(odd) = given.parity.as_ref().filter(|odd| odd.len() != rules.piles()) {
             refuse!(Invalid, say "error-parity", entries = odd.len(), piles = rules.piles());
         }
-        if given.show == Some(Show::Optimal) && given.position.is_none() {
-            refuse!(Invalid, "show: optimal needs the position that the games start from");
+        let show = given.show.unwrap_or_default();
+        if matches!(show, Show::Optimal | Show::Line) && given.position.is_none() {
+            refuse!(Invalid, "show: {} needs the position that the game starts from", show.word());
         }
+        let is_staircase = show == Show::Staircase;
         Ok(Self {
-            show: given.show.unwrap_or_default(),
-            remoteness: given.m.clone(),
+            show,
+            remoteness: given.m.clone().filter(|_| !is_staircase),
+            staircase_m: given.m.clone().filter(|_| is_staircase).map(|m| m.low),
             subgame: given.subgame,
             odd: given.parity.clone().unwrap_or_default(),
             sorted: given.sorted == Some(true),
@@ -55,12 +86,16 @@ impl Filter {
 
     /// With answers hidden, which cells are drawn must not give their values away.
     pub(super) fn revealing(self, shows_answers: bool) -> Self {
-        if shows_answers { self } else { Self { show: Show::All, remoteness: None, ..self } }
+        if shows_answers {
+            self
+        } else {
+            Self { show: Show::All, remoteness: None, staircase_m: None, ..self }
+        }
     }
 
     /// The remoteness, if just one is shown.
     pub(crate) fn single_remoteness(&self) -> Option<&BigUint> {
-        self.remoteness.as_ref()?.single()
+        self.remoteness.as_ref().filter(|m| m.high.as_ref() == Some(&m.low)).map(|m| &m.low)
     }
 
     /// The m of the m-critical positions, if those are what is shown.
@@ -68,7 +103,7 @@ impl Filter {
         self.single_remoteness().filter(|_| self.show == Show::Critical)
     }
 
-    /// For one position. A slice asks its sieve instead, and a graph has only optimal games if it is to.
+    /// What can be told from one position. A slice asks its sieve instead.
     pub(crate) fn passes(
         &self,
         rules: &Rules,
@@ -77,13 +112,13 @@ impl Filter {
         is_critical: bool,
     ) -> bool {
         let is_wanted = match self.show {
-            Show::All | Show::Optimal => true,
+            Show::All | Show::Optimal | Show::Staircase | Show::Line => true,
             Show::P => remoteness.is_even(),
             Show::N => remoteness.is_odd(),
             Show::Critical => is_critical,
         };
         is_wanted
-            && self.remoteness.as_ref().is_none_or(|span| (&span.low..=&span.high).contains(&remoteness))
+            && self.remoteness.as_ref().is_none_or(|m| m.contains(remoteness))
             && self
                 .subgame
                 .is_none_or(|subgame| piles.iter().sum::<BigUint>() % subgames(rules) == subgame.into())
@@ -93,5 +128,28 @@ impl Filter {
 
     pub(crate) fn hides_nothing(&self) -> bool {
         *self == Self::default()
+    }
+}
+
+impl Spec {
+    pub(crate) fn is_staircase(&self) -> bool {
+        self.filter.show == Show::Staircase
+    }
+
+    /// Without the key `m`, a staircase follows the game.
+    pub(crate) fn staircase_m(&self, solved: Solved) -> Option<BigUint> {
+        let own = || Some(solved.value_big(self.position.as_ref()?).remoteness);
+        self.is_staircase().then(|| self.filter.staircase_m.clone().or_else(own).unwrap_or(USUAL_M.into()))
+    }
+
+    /// Whether the filters leave the same positions. Some of them depend on the game.
+    pub(crate) fn filters_alike(&self, other: &Self) -> bool {
+        self.filter == other.filter
+            && match self.filter.show {
+                Show::Optimal => self.start() == other.start(),
+                Show::Line => (&self.position, &self.moves) == (&other.position, &other.moves),
+                Show::Staircase => self.filter.staircase_m.is_some() || self.position == other.position,
+                Show::All | Show::P | Show::N | Show::Critical => true,
+            }
     }
 }

@@ -1,21 +1,18 @@
-//! What the buttons All, P and Critical do: a filter, and a window that has all of it in sight.
+//! The bare critical positions: a filter, and a window that has all of them in sight.
 
 use num_bigint::BigUint;
 
 use super::Spec;
 use super::choices::Show;
-use super::edit::opening;
 use super::entries::Entries;
+use super::filter::{RemotenessRange, USUAL_M};
 use super::grid::Grid;
 use super::keys::Key;
 use super::window::{Window, from_zero};
 use crate::error::Result;
 use crate::game::Game;
 use crate::picture::views::View;
-use crate::text::{Span, parse_span};
-
-/// The m that the critical positions open on: the smallest with several of case A and one of case B.
-const OPENING_M: &str = "6";
+use crate::text::Span;
 
 /// For a larger m, the balls of the pyramid are a haze.
 const MAX_PYRAMID: u32 = 30;
@@ -39,38 +36,16 @@ impl Spec {
 
     /// Shows the m-critical positions for a typed m, or for the present or a small one.
     pub(crate) fn show_critical(&self, m: Option<&str>) -> Result<Entries> {
-        // Without a slice, only the position says how many piles there are, and it may go.
         let mut entries = self.with_window(self.window.clone());
         let present = self.entries.get(Key::M).filter(|_| self.filter.single_remoteness().is_some());
-        let m = m.or(present).unwrap_or(OPENING_M);
-        parse_span(m).map_err(|error| error.within("m"))?;
-        entries.set(Key::M, m);
+        entries.set(Key::M, m.or(present).unwrap_or(&USUAL_M.to_string()));
+        entries.read(Key::M, RemotenessRange::parse)?;
         entries.choose(Key::Show, Show::Critical);
         entries.remove(&[Key::Hints, Key::Reveal]);
-        if self.filter.critical_m().is_none() {
-            // The list of critical positions takes the place of the game.
-            entries.remove(&[Key::Position, Key::Moves, Key::Ahead, Key::Opponent]);
-            if !self.view().has_cells() {
-                entries.remove(&[Key::Layout]);
-            }
+        if !self.view().has_cells() {
+            entries.remove(&[Key::Layout]);
         }
         Ok(Self::parse(entries)?.frame_critical(Some(self.view()).filter(|view| view.is_layered())))
-    }
-
-    /// Leaves the critical positions for all positions, or for the P-positions.
-    pub(crate) fn show_only(&self, show: Show) -> Entries {
-        // All the positions of four free piles would be a crowd of panels.
-        let mut entries = if self.is_critical_pyramid() {
-            let view = if show == Show::P { View::in_space() } else { View::suiting(2, false) };
-            self.view_through(view, &self.position.clone().unwrap_or_else(|| opening(4)))
-        } else {
-            self.entries.clone()
-        };
-        entries.remove(&[Key::Show, Key::M]);
-        if show != Show::All {
-            entries.choose(Key::Show, show);
-        }
-        entries
     }
 
     /// A view that holds every m-critical position if one can, and else one through the most even.

@@ -68,15 +68,13 @@ impl Spec {
         Ok(())
     }
 
-    pub(super) fn with_game(
+    pub(crate) fn with_game(
         &self,
         position: &[BigUint],
         moves: &[Vec<usize>],
         ahead: &[Vec<usize>],
     ) -> Entries {
-        let mut window = self.window.clone();
-        window.follow(position);
-        let mut entries = self.with_window(window);
+        let mut entries = self.with_window(self.window_holding(position));
         let [moves, ahead] =
             [moves, ahead].map(|moves| moves.iter().map(|taken| print_move(taken)).collect::<Vec<_>>());
         // Moves are forgotten two at a time, since their number says whose turn it is.

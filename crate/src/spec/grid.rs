@@ -204,6 +204,14 @@ impl Grid {
         self.index(offsets).filter(|_| self.position(offsets) == piles)
     }
 
+    /// The cell that has a position's free piles, whatever its other piles are.
+    pub(crate) fn offsets_of_free_piles(&self, piles: &[BigUint]) -> Option<Offsets> {
+        let offsets =
+            Some(self.project(piles).map(|offset| offset as i64)).filter(|&offsets| self.holds(offsets))?;
+        let is_alike = |(axis, &pile): (usize, &usize)| self.size_at(axis, offsets[axis]) == piles[pile];
+        self.axes.iter().enumerate().all(is_alike).then_some(offsets)
+    }
+
     /// The block of cells that a cut takes away.
     pub(crate) fn cut_away(&self, cut: &Cut) -> [Range<i64>; 4] {
         let mut block = self.lengths.map(|length| 0..length as i64);

@@ -10,7 +10,7 @@ use super::cut::Cut;
 use super::deal::parse_position_or_random;
 use super::entries::Entries;
 use super::exercise::parse_tally;
-use super::filter::parse_parity;
+use super::filter::{RemotenessRange, parse_parity};
 use super::key::Aspect::{Moves, Question, Rules, Standpoint};
 use super::key::Invalidates::{Check, Values, ValuesAndCheck, ValuesIf};
 use super::key::{Effects, KeyInfo, Parser, choice, flag, keys, prose, text};
@@ -62,10 +62,10 @@ keys! {
     Scale "scale" => scale: Span = text("range", parse_span);
 
     /// Which positions are drawn
-    Show "show" => show: Show = choice(), invalidates: ValuesIf(|a, b| a.filter != b.filter || (a.filter.show == Show::Optimal && a.start() != b.start()));
+    Show "show" => show: Show = choice(), invalidates: ValuesIf(|a, b| !a.filters_alike(b));
 
-    /// Only this remoteness, or a range: 4..8
-    M "m" => m: Span = text("m", parse_span), invalidates: Values;
+    /// Only this remoteness, or a range: 4..8, or 6.. for all from 6 on. In a staircase, that of its corners
+    M "m" => m: RemotenessRange = text("m", RemotenessRange::parse), invalidates: Values;
 
     /// Label the positions from the end up to this remoteness, or none of them, and leave the rest blank
     Reveal "reveal" => reveal: Reveal = text("remoteness", Reveal::parse), displaces: &[&[Key::Layout]];
@@ -147,6 +147,9 @@ keys! {
 
     /// The reader's progress in an exercise survives a reload
     Remember "remember" => remember: bool = flag();
+
+    /// In a file, a frame for each position of the game: an SVG plays them, and TikZ has Beamer overlays
+    Steps "steps" => steps: bool = flag();
 
     /// The width, in px, pt, mm, cm or in
     Width "width" => width: f32 = text("length", parse_extent);

@@ -1,6 +1,7 @@
 //! The spec: everything that a figure shows, read from text by one parser.
 
 pub(crate) mod camera;
+mod change;
 pub(crate) mod choices;
 pub(crate) mod compound;
 pub(crate) mod cut;
@@ -27,7 +28,7 @@ pub(crate) mod window;
 use num_bigint::BigUint;
 
 use self::camera::Camera;
-use self::choices::{Choice, Controls, Hints, Switch, ThemeChoice};
+use self::choices::{Choice, Controls, Hints, Show, Switch, ThemeChoice};
 pub(crate) use self::choices::{Coloring, Highlight, Opponent};
 use self::compound::Compound;
 use self::cut::Cut;
@@ -87,6 +88,8 @@ pub(crate) struct Spec {
     pub scale: Option<Span>,
     pub marks: Vec<AuthorMark>,
     pub sizes: Sizes,
+    /// Whether a file has a frame for each position of the game.
+    pub has_steps: bool,
     /// The author's title. An empty one is none at all.
     pub heading: Option<String>,
     pub has_legend: bool,
@@ -133,16 +136,20 @@ impl Spec {
             (Some(spans), total, _) => Window { spans, total },
             (None, Some(total), _) => Window::of_total(rules.piles(), total),
             (None, None, Some(view)) => (view.default_window)(centre, rules.piles()),
-            (None, None, None) => Window::usual(centre, rules.piles()),
+            (None, None, None) => {
+                given.window_in_space(centre, &rules).unwrap_or_else(|| Window::usual(centre, rules.piles()))
+            }
         };
         let formula = given.formula.as_ref().map(|text| Formula::parse_again(text, &rules));
         let hints = given.hints.unwrap_or(if exercise.is_some() { Hints::Off } else { Hints::On });
+        let filter = Filter::read(&given, &rules)?.revealing(hints == Hints::On);
         let (camera, cut) = viewpoint::viewpoint(&given, &window)?;
         let spec = Self {
             window,
             formula: formula.transpose().map_err(|error| error.within("formula"))?,
-            coloring: given.color.unwrap_or_default(),
-            filter: Filter::read(&given, &rules)?.revealing(hints == Hints::On),
+            // A staircase has colours of its own.
+            coloring: given.color.filter(|_| filter.show != Show::Staircase).unwrap_or_default(),
+            filter,
             highlight: read_highlight(&given, &rules)?,
             formula_max: given.max,
             moves: read_moves(given.moves.as_deref(), position.is_some(), &rules)
@@ -168,6 +175,7 @@ impl Spec {
             scale: given.scale,
             marks,
             sizes: Sizes { width: given.width, height: given.height, text: given.text_size },
+            has_steps: given.steps == Some(true),
             heading: given
                 .heading
                 .map(|text| if Switch::parse(&text) == Ok(Switch::Off) { String::new() } else { text }),

@@ -24,9 +24,9 @@ fn the_slice_and_the_layout_choose_the_view() {
 fn every_view_opens_from_every_other_and_keeps_the_position() {
     for start in ["position=3 4 5", "position=2 3 3 4"] {
         for from in views::ALL {
-            let first = Spec::parse(spec(start).switch_view(from)).unwrap();
+            let first = Spec::parse(spec(start).open_view(from, false)).unwrap();
             for to in views::ALL {
-                let second = Spec::parse(first.switch_view(to)).unwrap();
+                let second = Spec::parse(first.open_view(to, false)).unwrap();
                 assert_eq!(second.view().label, to.label, "from {}", from.label);
                 assert_eq!(second.position, spec(start).position);
             }

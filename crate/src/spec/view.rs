@@ -5,11 +5,13 @@ use num_bigint::BigUint;
 use super::Spec;
 use super::choices::{Controls, Hints, Show, find_word};
 use super::entries::Entries;
+use super::filter::USUAL_M;
 use super::grid::Grid;
 use super::key::{Parser, ValueSyntax};
-use super::keys::Key;
+use super::keys::{Given, Key};
 use super::window::Window;
 use crate::error::{Result, refuse};
+use crate::game::Rules;
 use crate::picture::views::{ALL, LAYOUT_WORDS, Subject, View};
 use crate::text::{Span, print_position};
 
@@ -19,6 +21,28 @@ pub(super) const LAYOUT: Parser<Option<&View>> = Parser {
     syntax: ValueSyntax::Choice(LAYOUT_WORDS),
     read: |text| Ok(View::of_layout(LAYOUT_WORDS[find_word(text, LAYOUT_WORDS)?])),
 };
+
+impl Given {
+    /// Without a slice, the game's line and the staircase get a box that holds them.
+    pub(super) fn window_in_space(&self, centre: Option<&[BigUint]>, rules: &Rules) -> Option<Window> {
+        if !matches!(self.show, Some(Show::Line | Show::Staircase)) || !(View::in_space().suits)(rules) {
+            return None;
+        }
+        let Some(position) = centre else {
+            return Some(Window::of_staircase(
+                &self.m.as_ref().map_or(USUAL_M.into(), |m| m.low.clone()),
+                rules,
+            ));
+        };
+        let taken =
+            |pile: usize| self.moves.iter().flatten().filter(|piles| piles.contains(&(pile + 1))).count();
+        let start: Vec<BigUint> =
+            position.iter().enumerate().map(|(pile, size)| size + taken(pile)).collect();
+        let mut window = (View::in_space().opening)(&start);
+        window.follow(position);
+        Some(window)
+    }
+}
 
 impl Spec {
     pub(crate) fn view(&self) -> &'static View {
@@ -116,20 +140,29 @@ impl Spec {
         self.with_view(view, (view.opening)(anchor))
     }
 
-    pub(crate) fn switch_view(&self, view: &'static View) -> Entries {
+    /// A view as it is first seen. It goes on showing the same positions where it can. That they are
+    /// just the P-positions counts only if `is_show_chosen`, since a solid opens on those unasked.
+    pub(crate) fn open_view(&self, view: &'static View, is_show_chosen: bool) -> Entries {
         if self.filter.critical_m().is_some() && view.has_cells() {
             return self.frame_critical(Some(view));
         }
-        let mut entries = self.view_through(view, &self.anchor());
-        let is_only_for_this_view = self.filter.show != Show::All && self.filter.show == self.view().opens_on;
+        let (mut entries, show) = (self.view_through(view, &self.anchor()), self.filter.show);
         if view.opens_on != Show::All && self.filter.hides_nothing() {
             entries.choose(Key::Show, view.opens_on);
-        } else if view != self.view() && is_only_for_this_view {
+        } else if !self.can_carry_show_to(view) {
+            entries.remove(&[Key::Show, Key::M]);
+        } else if !is_show_chosen && show == self.view().opens_on {
             entries.remove(&[Key::Show]);
         }
-        if !view.has_cells() && (self.filter.show != Show::Optimal || view.subject == Subject::Game) {
-            entries.remove(&[Key::Show, Key::M]);
-        }
         entries
+    }
+
+    pub(super) fn can_carry_show_to(&self, view: &View) -> bool {
+        match self.filter.show {
+            Show::Optimal => view.subject != Subject::Game,
+            // Anywhere else, the game is drawn among all the positions.
+            Show::Line => view == View::in_space(),
+            _ => view.has_cells(),
+        }
     }
 }

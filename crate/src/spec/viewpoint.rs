@@ -36,6 +36,8 @@ pub(super) fn viewpoint(given: &Given, window: &Window) -> Result<(Camera, Cut)>
             // Side-on, the plane of the critical positions would be a line.
             let default = if total.is_some() || given.show == Some(Show::Critical) {
                 Camera::CORNER_ON
+            } else if given.show == Some(Show::Staircase) {
+                Camera::ON_STAIRS
             } else {
                 Camera::SIDE_ON
             };
@@ -45,6 +47,16 @@ pub(super) fn viewpoint(given: &Given, window: &Window) -> Result<(Camera, Cut)>
 }
 
 impl Spec {
+    /// Where the eye really is. A staircase is seen from the origin, and reads best with the third pile
+    /// running downwards, so its box is turned over.
+    pub(crate) fn true_camera(&self) -> Camera {
+        if self.is_staircase() && self.window.total.is_none() {
+            self.camera.overturned()
+        } else {
+            self.camera
+        }
+    }
+
     /// Moves a flat window by whole cells.
     pub(crate) fn pan(&self, cells: [i32; 2]) -> Entries {
         let mut window = self.window.clone();
@@ -80,10 +92,11 @@ impl Spec {
     pub(crate) fn reset_view(&self, opening: Option<&Self>) -> Result<Entries> {
         let is_alike = |other: &&Self| {
             other.view() == self.view()
+                && other.is_staircase() == self.is_staircase()
                 && other.rules.piles() == self.rules.piles()
                 && other.window.free_piles() == self.window.free_piles()
         };
-        let usual = Self::parse(self.switch_view(self.view()))?;
+        let usual = Self::parse(self.open_view(self.view(), true))?;
         let Some(home) = opening.filter(is_alike).or(Some(&usual).filter(is_alike)) else {
             return Ok(self.entries.clone());
         };
@@ -110,14 +123,19 @@ impl Spec {
     }
 
     /// The axis that the cutaway works along, and whether from its high end: where the cut is
-    /// now, or else the side that faces the reader. `None` for a cut at a corner.
+    /// now, or else a side that faces the reader. A game runs to the origin, so with one that is a high
+    /// side. `None` for a cut at a corner.
     pub(crate) fn cut_side(&self, grid: &Grid) -> Option<(usize, bool)> {
         let present = match &self.cut {
             Cut::Corner(1..) => return None,
             Cut::Corner(0) => None,
             Cut::Side { pile, is_above, .. } => grid.axis_of(*pile).map(|axis| (axis, *is_above)),
         };
-        present.or(Some(if grid.level.is_some() { (3, true) } else { self.camera.facing_side() }))
+        present.or(Some(match (grid.level, &self.position) {
+            (Some(_), _) => (3, true),
+            (None, Some(_)) => self.true_camera().facing_high_side(),
+            (None, None) => self.true_camera().facing_side(),
+        }))
     }
 
     pub(crate) fn cut_away(&self, layers: u32) -> Result<Entries> {

@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use crate::game::Rules;
 use crate::text::Span;
 
 /// Piles of up to this many bits are worked on as machine integers: a thousand of them sum safely.
@@ -9,6 +10,7 @@ const MACHINE_BITS: u64 = 53;
 /// A position with piles up to this is shown from the origin; a larger one from nearby.
 pub(crate) const NEAR_ORIGIN: u32 = 30;
 const NEARBY: u32 = 10;
+const WHOLE_STAIRCASE: u32 = 62;
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Window {
@@ -55,6 +57,16 @@ impl Window {
     pub(super) fn of_total(piles: usize, total: BigUint) -> Self {
         let span = |pile| if pile < 4 { from_zero(&total) } else { Span::fixed(BigUint::ZERO) };
         Self { spans: (0..piles).map(span).collect(), total: Some(total) }
+    }
+
+    /// A box with all the corners of a staircase that is not too large, and else with those in its middle.
+    pub(super) fn of_staircase(m: &BigUint, rules: &Rules) -> Self {
+        let (piles, k) = (rules.piles(), rules.sizes().into_iter().max().unwrap_or(1));
+        let mut window = Self::around(&vec![m * k / (2 * piles) * 2_u32; piles], 3, 0);
+        if *m <= WHOLE_STAIRCASE.into() {
+            window.spans[..3].fill(from_zero(&(m + 1_u32)));
+        }
+        window
     }
 
     /// A plane through the position, or through a typical one.

@@ -65,10 +65,6 @@ impl Span {
     pub(crate) fn steps(&self) -> BigUint {
         (&self.high - &self.low) / self.step
     }
-
-    pub(crate) fn single(&self) -> Option<&BigUint> {
-        (self.low == self.high).then_some(&self.low)
-    }
 }
 
 /// A number, or a range without a step.

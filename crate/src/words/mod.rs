@@ -16,7 +16,7 @@ use crate::notation;
 /// One language's phrases, from each topic's folder. The translations are model-written.
 macro_rules! catalogue {
     ($language:literal) => {
-        catalogue!($language: "figure" "notices" "play" "why" "graph" "rounds" "exercises" "quiz" "glossary" "controls" "formula" "errors")
+        catalogue!($language: "figure" "notices" "space" "play" "why" "graph" "rounds" "exercises" "quiz" "glossary" "controls" "formula" "errors")
     };
     ($language:literal: $($topic:literal)+) => {
         concat!($(include_str!(concat!("phrases/", $topic, "/", $language, ".ftl")), "\n"),+)

@@ -10,3 +10,4 @@ move-loses = loses in { $moves }
 legend-option = legal move
 legend-other-level = on another level
 legend-line-steps = optimal play:
+legend-hidden = behind cells

@@ -1,4 +1,4 @@
-// Turning the P-positions of NIM(3,2), against three.js and against a box eight times as large.
+// Turning the P-positions of NIM(3,2), against three.js, a box eight times as large, and a step of a staircase.
 
 import assert from "node:assert/strict";
 import { OUR_SCRIPT, script } from "../lib/lab.mjs";
@@ -35,6 +35,17 @@ async function openOurs(lab, side) {
   return { ours, cubes };
 }
 
+/** Each step is a move of one game, so the staircase is computed and drawn afresh, opened at the position. */
+async function steppingStairs(lab, side) {
+  const ours = await lab.open("element", script(OUR_SCRIPT));
+  const slice = Array(3)
+    .fill(`0..${side - 1}`)
+    .join(", ");
+  await ours("show", { slice, show: "staircase", controls: "none", position: "41 47 30" }, SIZE, SIZE);
+  const stops = ["40 46 30", "39 45 30", "38 44 30", "37 43 30"];
+  return (round) => ours("set", "position", stops[round % stops.length]);
+}
+
 export async function measure({ lab, report, rounds }) {
   const side = 64;
   const [small, large] = [await openOurs(lab, side), await openOurs(lab, 2 * side)];
@@ -58,12 +69,14 @@ export async function measure({ lab, report, rounds }) {
   const sides = {
     small: turning(small.ours),
     large: turning(large.ours),
+    stairs: await steppingStairs(lab, side),
     three: await threeWith(trial.best),
   };
   const times = await race(sides, rounds, FRAME_WARM_UPS);
 
   report.faster("Rotate 64³ at 900×900", times.small, ["three.js, one merged mesh", times.three]);
   report.within("Rotate 128³ at 900×900", times.large, ["64³", times.small]);
+  report.within("A step of a 64³ staircase at 900×900", times.stairs, ["rotating 64³", times.small]);
   report.tried("three.js", trial);
   const [few, many] = [small, large].map(({ cubes }) => count(cubes.length));
   report.checked(`Rotate: both sides have the same ${few} cubes; the ${many} of 128³ are checked too.`);

@@ -1,14 +1,45 @@
-// Brief movements that explain a change: cells sliding to their residues, and stones leaving their piles
-// or sliding into rounds.
+// Brief movements that explain a change: cells sliding to their residues, the camera turning, a layer being
+// lifted off, and stones leaving their piles or sliding into rounds.
 
 import type { Look, Report } from "#core";
 
 const SLIDE_MS = 800;
 const LEAVE_MS = 450;
+const TURN_MS = 700;
 
-type Frame = Pick<Look, "slide" | "leaving" | "arriving">;
+type Frame = Pick<Look, "slide" | "leaving" | "arriving" | "turning">;
+
+export const movesCells = (frame?: Frame): boolean => Boolean(frame?.slide ?? frame?.turning);
 
 const eased = (time: number): number => time * time * (3 - 2 * time);
+
+const isWelcome = (): boolean => !document.hidden && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+
+/** The shorter way round, from the camera of a staircase to that of another solid in the same box, or back. */
+function turnBetween(last: Report | undefined, next: Report): ((progress: number) => Frame) | undefined {
+  const [from, to] = [last?.slice?.eye, next.slice?.eye];
+  const isStaircase = (report?: Report): boolean => report?.settings.show === "staircase";
+  if (!from || !to || isStaircase(last) === isStaircase(next) || last?.settings.slice !== next.settings.slice)
+    return undefined;
+  const turn = ((((to[0] - from[0]) % 360) + 540) % 360) - 180;
+  return (progress) => ({ turning: [from[0] + turn * progress, from[1] + (to[1] - from[1]) * progress] });
+}
+
+/** Whether a move, or taking one back, has led to another slice of the same view. */
+export function changesLayer(last: Report | undefined, next: Report | undefined): boolean {
+  const fixed = (report?: Report): string =>
+    JSON.stringify(report?.slice?.sliders.map(({ label, text }) => [label, text]));
+  const isStep = Math.abs((next?.play?.played ?? Number.NaN) - (last?.play?.played ?? Number.NaN)) === 1;
+  return isStep && last?.drag === "pan" && next?.drag === "pan" && fixed(last) !== fixed(next) && isWelcome();
+}
+
+/** Lifts a copy of the old layer off the new one, like a sheet from a pile. */
+export function liftOff(sheet: HTMLCanvasElement): void {
+  const away = { transform: "translate(9%, -12%) scale(1.06)", opacity: 0 };
+  const frames = [{ transform: "none", opacity: 1 }, { opacity: 0.85, offset: 0.45 }, away];
+  const animation = sheet.animate(frames, { duration: LEAVE_MS, easing: "ease-in-out" });
+  animation.onfinish = animation.oncancel = (): void => sheet.remove();
+}
 
 /** How long the change from one figure to the next takes, and its frame at each moment. */
 function motionBetween(
@@ -19,6 +50,8 @@ function motionBetween(
   if (from !== next.settings.split && last?.settings.slice === next.settings.slice) {
     return [SLIDE_MS, (progress) => ({ slide: [from, progress] })];
   }
+  const turn = turnBetween(last, next);
+  if (turn) return [TURN_MS, turn];
   if (last?.play && next.play?.played === last.play.played + 1) return [LEAVE_MS, (leaving) => ({ leaving })];
   const isNewlyPacked =
     next.layout === "rounds" &&
@@ -37,8 +70,7 @@ export class Motion {
     this.#stop?.();
     const motion = report && motionBetween(this.#last, report);
     this.#last = report;
-    if (!motion || !isSeen || document.hidden || matchMedia("(prefers-reduced-motion: reduce)").matches)
-      return;
+    if (!motion || !isSeen || !isWelcome()) return;
     const [duration, frameAt] = motion;
     const finished = new Promise<void>((resolve) => {
       const start = performance.now();
@@ -54,6 +86,6 @@ export class Motion {
         resolve();
       };
     });
-    if (frameAt(0).slide) this.settled = finished;
+    if (movesCells(frameAt(0))) this.settled = finished;
   }
 }

@@ -1,8 +1,9 @@
 // Paints a figure's state on its canvases, and only what has changed.
 
-import type { Look, Viewer } from "#core";
+import type { Look, PlotArea, Viewer } from "#core";
 import type { Colors } from "../host/backdrop.js";
 import { pickedPiles, type State } from "../state/state.js";
+import { changesLayer, liftOff, movesCells } from "./motion.js";
 import { contextOf, lookOf, type Size, Stage } from "./stage.js";
 import { Tooltip } from "./tooltip.js";
 
@@ -18,7 +19,9 @@ export class Painter {
   /** The small picture in the play panel. */
   readonly stones: HTMLCanvasElement = document.createElement("canvas");
   #painted?: Pick<State, "report" | "picking"> & { colors: Colors };
-  #wasSliding = false;
+  /** Where the cells were last painted. */
+  #plot?: PlotArea;
+  #wasMovingCells = false;
 
   constructor(private readonly state: Readonly<State>) {}
 
@@ -37,11 +40,14 @@ export class Painter {
       return undefined;
     }
     const look = { picked: pickedPiles(this.state) };
+    const sheet = this.#plot && changesLayer(last?.report, report) && this.stage.copyOf(this.#plot);
     const picture = this.stage.paint(viewer, colors, look);
+    if (sheet) liftOff(sheet);
+    this.#plot = viewer.plot();
     const piles = this.#paintStones(viewer, colors, look);
     this.paintPointer(viewer);
     const least = report?.layout === "graph" ? NAMED_NODE : LEGIBLE_CELL;
-    const isDense = (viewer.plot()?.cell ?? least) < least;
+    const isDense = (this.#plot?.cell ?? least) < least;
     const cellsAcross = Math.max(6, Math.floor((this.stage.width - MARGINS) / LEGIBLE_CELL));
     return { picture, piles, isDense, cellsAcross };
   }
@@ -51,9 +57,9 @@ export class Painter {
     const colors = this.#painted?.colors;
     if (!colors) return;
     const look = { ...frame, picked: pickedPiles(this.state) };
-    if (this.state.report?.hasStones || frame?.slide || this.#wasSliding)
+    if (this.state.report?.hasStones || movesCells(frame) || this.#wasMovingCells)
       this.stage.paint(viewer, colors, look);
-    this.#wasSliding = Boolean(frame?.slide);
+    this.#wasMovingCells = movesCells(frame);
     this.#paintStones(viewer, colors, look);
   }
 

@@ -1,6 +1,6 @@
 // The canvases of one figure, and the way between client coordinates and the picture's.
 
-import type { Look, Point, ReadOut, Regions, Viewer } from "#core";
+import type { Look, PlotArea, Point, ReadOut, Regions, Viewer } from "#core";
 import { type Colors, toCss } from "../host/backdrop.js";
 
 /** Browsers refuse much larger canvases, and nobody could see the difference. */
@@ -64,6 +64,17 @@ export class Stage {
     this.#size = this.#measure();
     this.#painted = JSON.stringify([this.#size, colors]);
     return viewer.paint(contextOf(this.#picture, this.#size), { ...lookOf(this.#size, colors), ...extra });
+  }
+
+  /** A canvas with a copy of part of the picture, lying over that part. */
+  copyOf({ x, y, width, height }: PlotArea): HTMLCanvasElement {
+    const [copy, { ratio, scale }] = [document.createElement("canvas"), this];
+    contextOf(copy, [width, height, ratio]).drawImage(this.#picture, -x * ratio, -y * ratio);
+    const [left, top, across, down] = [x, y, width, height].map((length) => `${length * scale}px`);
+    Object.assign(copy.style, { left, top, width: across, height: down });
+    copy.className = "sheet";
+    this.box.append(copy);
+    return copy;
   }
 
   /** Rings a position, or none. Returns its read-out. */

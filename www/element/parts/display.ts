@@ -53,7 +53,8 @@ function fields(ui: Ui, { settings, slice, hasMRule, subgames }: Report): Part[]
       "P",
       "N",
       "critical",
-      ...(state.spec.position ? (["optimal"] as const) : []),
+      "staircase",
+      ...(state.spec.position ? (["line", "optimal"] as const) : []),
     ]),
     keyMenu(ui, "field-highlight", "highlight", settings.highlight, [
       "critical",

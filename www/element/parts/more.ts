@@ -66,7 +66,7 @@ export function more(ui: Ui, report: Report): Part {
   const { actions } = ui;
   const views = report.views.map(
     ({ label, about, isCurrent, index }) =>
-      about !== undefined && explainedButton(label, about, isCurrent, () => actions.switchView(index)),
+      about !== undefined && explainedButton(label, about, isCurrent, () => actions.changeView(index)),
   );
   const startOver = html`<button @click=${() => actions.reset()}>${say("reset")}</button>`;
   // On a phone this list pushes the picture out of sight.

@@ -15,36 +15,43 @@ function games({ actions }: Ui, { isUsualGame, piles }: Report): Part {
 function views({ actions }: Ui, { views }: Report): Part {
   const buttons = views
     .filter(({ about }) => !about)
-    .map(({ label, isCurrent, index }) => toggleButton(label, isCurrent, () => actions.switchView(index)));
+    .map(({ label, isCurrent, index }) => toggleButton(label, isCurrent, () => actions.changeView(index)));
   return html`<div class="segments" role="group" aria-label=${say("views")}>${buttons}</div>`;
 }
 
-function shown({ state, actions }: Ui, { settings: { show, m } }: Report): Part {
-  const showOnly = (isP: boolean): void => actions.edit("play", (editor) => editor.showOnly(isP));
-  const showCritical = (text?: string): void => actions.leave((editor) => editor.showCritical(text));
+/** The m of the critical positions, and the switch between their staircase and the corners alone. */
+function criticalControls({ state, actions }: Ui, { settings: { show, m } }: Report): Part {
   const stepper = (icon: "minus" | "plus", phrase: "slider-lower" | "slider-raise", by: bigint): Part => {
-    const next = m === undefined ? undefined : BigInt(m) + by;
-    return iconButton(
-      icon,
-      say(phrase, { name: "m", step: 1 }),
-      () => showCritical(next?.toString()),
-      next !== -1n,
-    );
+    const next = BigInt(m ?? 0) + by;
+    const step = (): void => (m === undefined ? actions.showCorners() : actions.changeM(next.toString()));
+    return iconButton(icon, say(phrase, { name: "m", step: 1 }), step, m === undefined || next >= 0n);
   };
-  const typed = (text: string): void => (text.trim() ? showCritical(text) : showOnly(false));
-  const length = html`
+  const isBare = show === "critical";
+  const typed = (text: string): void =>
+    text.trim() || !isBare ? actions.changeM(text) : actions.changeShow("all");
+  return html`
     <div class="segments stepper">
       <span aria-hidden="true">${say("critical-length")}</span>
-      ${stepper("minus", "slider-lower", -1n)}${textInput("m", state.spec.m ?? "", typed, "–")}${stepper("plus", "slider-raise", 1n)}
+      ${stepper("minus", "slider-lower", -1n)}${textInput("m", m ?? state.spec.m ?? "", typed, "–")}${stepper("plus", "slider-raise", 1n)}
+    </div>
+    <div class="segments">
+      ${toggleButton(say("shown-corners"), isBare, () => (isBare ? actions.changeShow("staircase") : actions.showCorners()))}
     </div>
   `;
+}
+
+function shown(ui: Ui, report: Report): Part {
+  const { show } = report.settings;
+  const isCritical = show === "staircase" || show === "critical";
+  const choice = (label: string, value: "all" | "P" | "line"): Part =>
+    toggleButton(label, show === value, () => ui.actions.changeShow(value));
   return html`
     <div class="segments" role="group" aria-label=${say("shown")}>
-      ${toggleButton(say("shown-all"), show === "all", () => showOnly(false))}
-      ${toggleButton(say("shown-P"), show === "P", () => showOnly(true))}
-      ${toggleButton(say("shown-critical"), show === "critical", () => showCritical())}
+      ${choice(say("shown-all"), "all")}${choice(say("shown-P"), "P")}
+      ${toggleButton(say("shown-critical"), isCritical, () => isCritical || ui.actions.changeShow("staircase"))}
+      ${report.slice?.canShowLine ? choice(say("show-line"), "line") : nothing}
     </div>
-    ${show === "critical" ? length : nothing}
+    ${isCritical ? criticalControls(ui, report) : nothing}
   `;
 }
 

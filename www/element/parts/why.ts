@@ -34,7 +34,7 @@ export function why(ui: Ui, { title, reasons, view, shortcut }: WhyReport): Part
     <details class="why">
       <summary>${title}</summary>
       ${reasons.map((reason) => html`<p class="note">${sentence(ui, reason)}</p>`)}
-      ${view ? html`<button @click=${() => ui.actions.switchView(view[1])}>${view[0]}</button>` : nothing}
+      ${view ? html`<button @click=${() => ui.actions.changeView(view[1])}>${view[0]}</button>` : nothing}
       ${(shortcut && shortcutTable(shortcut)) || nothing}
     </details>
   `;

@@ -11,6 +11,8 @@ import type { Store } from "./store.js";
 const COMPUTER_DELAY_MS = 800;
 const AUTOPLAY_DELAY_MS = 750;
 const DEGREES_PER_NUDGE = 10;
+/** So many pictures are remembered for the way back. */
+const MAX_LEFT = 32;
 export const ZOOM_STEP = 1.4;
 
 /** The specs to try when a page sets these keys. */
@@ -110,7 +112,7 @@ export class Actions {
 
   reset(): void {
     const { authored, opening = authored } = this.#state;
-    this.#state.isViewMoved = false;
+    Object.assign(this.#state, { isViewMoved: false, left: [] });
     this.#withWayBack(() => this.open(authored, opening), true);
   }
 
@@ -149,13 +151,36 @@ export class Actions {
     if (result && !isPending(this.#state)) this.#openOrAsk(position, result.spec, result.question);
   }
 
-  /** A view that would show the answers in the middle of a game takes a second click. */
-  switchView(index: number): void {
-    this.#state.isViewMoved = false;
+  /** A change of view, which keeps the game. One that would show its answers takes a second click. */
+  #change(subject: string, change: (editor: Editor, left: Pairs[]) => Pairs): void {
+    const state = this.#state;
+    const [before, left] = [state.spec, state.left.map((spec) => Object.entries(spec))];
+    state.isViewMoved = false;
     this.store.attempt(() => {
-      const spec = this.#edited((editor) => editor.switchView(index, this.#state.places.cellsAcross));
-      this.#openOrAsk(`view ${index}`, spec, this.store.viewer?.questionBefore(spec));
+      const spec = this.#edited((editor) => change(editor, left));
+      if (JSON.stringify(spec) === JSON.stringify(Object.entries(before))) return;
+      if (before !== state.left.at(-1)) state.left = [...state.left.slice(1 - MAX_LEFT), before];
+      this.#openOrAsk(subject, spec, this.store.viewer?.questionBefore(spec));
     });
+  }
+
+  changeView(index: number): void {
+    this.#change(`view ${index}`, (editor, left) =>
+      editor.changeView(index, left, this.#state.places.cellsAcross),
+    );
+  }
+
+  changeShow(show: "all" | "P" | "line" | "staircase"): void {
+    this.#change(`show ${show}`, (editor, left) => editor.changeShow(show, left));
+  }
+
+  /** The critical positions without their staircase. */
+  showCorners(): void {
+    this.#change("corners", (editor) => editor.showCritical(this.#state.report?.settings.m));
+  }
+
+  changeM(m: string): void {
+    this.edit("play", (editor) => editor.changeM(m, this.#state.report?.play?.remoteness));
   }
 
   #openOrAsk(subject: string, spec: Pairs, label: string | undefined): void {

@@ -104,6 +104,8 @@ export interface State {
   hasFineControls: boolean;
   /** Once the reader has moved this view, its buttons stay, or they would go from under the pointer. */
   isViewMoved: boolean;
+  /** The specs that changes of view have left, the latest last. The core finds each picture again in them. */
+  left: Spec[];
   /** Which sliders take their longer step, by label. */
   longSteps: Record<string, boolean>;
   search: SearchState;
@@ -125,6 +127,7 @@ export function initialState(): State {
     isMoreOpen: false,
     hasFineControls: false,
     isViewMoved: false,
+    left: [],
     longSteps: {},
     search: {},
   };

@@ -183,7 +183,8 @@ export class Store {
     if (!shown) return;
     Object.assign(state, shown, { movesListed, chosenMoves: [], question: undefined });
     if (isForThePage(cause)) [state.accepted, state.preview] = [spec, undefined];
-    if (cause === "script") [state.opening, state.remark, state.isViewMoved] = [spec, undefined, false];
+    if (cause === "script")
+      Object.assign(state, { opening: spec, remark: undefined, isViewMoved: false, left: [] });
     if (cause !== "restore") state.error = undefined;
     if (news === "script") state.isAutoplaying = false;
     this.#rest();

@@ -7,10 +7,10 @@ import type { SlowNimElement, Spec } from "../../module.js";
 import { byId } from "../dom.js";
 import { followAtOnce, HistoryWriter } from "./history.js";
 
-/** One of its three moves wins, and its graph is small enough to read. A phone has room for fewer cells. */
+/** One of its three moves wins, and the first five moves stay in its slice. A phone has room for fewer cells. */
 const OPENING: Spec = {
-  slice: innerWidth < 360 ? "0..6, 0..6, 5" : innerWidth < 600 ? "0..7, 0..7, 5" : "0..10, 0..10, 5",
-  position: "3 6 5",
+  slice: innerWidth < 360 ? "2..8, 3..9, 4" : innerWidth < 600 ? "0..9, 0..9, 4" : "0..10, 0..10, 4",
+  position: "7 9 4",
 };
 
 /** The explorer's own default is left out of its links, unless that would leave none: that is the opening. */

@@ -23,19 +23,25 @@ const STEPS: View[] = [
   {
     title: "Many games at once",
     caption:
-      "Each cell is a position: the first pile grows to the right, and the second upwards. Its number, the remoteness, is how many moves best play lasts. Even is blue, or P. Choose any cell.",
-    spec: { slice: "0..7, 0..7, 5", position: "3 6 5", highlight: "none" },
+      "Each cell is a position: the first pile grows to the right, and the second upwards. Its number, the remoteness, is how many moves best play lasts. Even is blue, or P. Follow the arrows, or choose any cell.",
+    spec: { slice: "0..8, 0..8, 4", position: "5 7 4", highlight: "none" },
   },
   {
     title: "Why that many moves",
     caption:
       "Take the two ringed stones, and only pairs are left. Now repeat each move of your opponent: the two make a round. Your first move and three rounds make seven.",
-    spec: { layout: "rounds", position: "3 6 5" },
+    spec: { layout: "rounds", position: "5 7 4" },
   },
   {
     title: "No stone to spare",
     caption:
-      "These games last 6 moves, and would be shorter with any stone fewer. They are called critical, and they form a triangle. Drag to turn it.",
+      "These are all the games of 8 moves or more. With any stone fewer, a dark corner would be a shorter game: it is critical. Every other game here is such a corner with stones to spare.",
+    spec: { slice: "0..9, 0..9, 0..9", show: "staircase", position: "4 6 7" },
+  },
+  {
+    title: "The corners alone",
+    caption:
+      "Here are the critical games of 6 moves, without their staircase. They form a triangle. Drag to turn it.",
     spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
   },
   {

@@ -35,10 +35,10 @@ export const GROUPS: Record<string, View[]> = {
       spec: { slice: "0..5, 0..5, 0..5", layout: "layers", position: "3 5 5" },
     },
     {
-      title: "The same game in one slice",
+      title: "A game in space",
       caption:
-        "Only the first two steps lie in this slice. The others have fewer stones in the third pile: point at one to see its slice.",
-      spec: { slice: "0..8, 0..8, 5", position: "3 5 5" },
+        "Each cube is a position, and stands over its shadow. The M-rule first levels the piles, and then winds down the diagonal. Choose a cube to go there.",
+      spec: { slice: "0..10, 0..10, 0..10", show: "line", position: "9 6 10" },
     },
     {
       title: "The M-rule",
@@ -63,7 +63,7 @@ export const GROUPS: Record<string, View[]> = {
     {
       title: "Rods round a cone",
       caption:
-        "All three piles at once, P-positions only. The walls enclose a cone round the diagonal. Outside it, rods run along the largest pile; inside, cubes interlock. Drag to turn, or slide the cutaway.",
+        "All three piles at once, P-positions only. The walls enclose a cone round the diagonal. Outside it, slim rods run along the largest pile; inside, cubes interlock. Drag to turn, or slide the cutaway.",
       spec: { slice: "0..14, 0..14, 0..14", show: "P", highlight: "none", guides: "" },
     },
     {
@@ -89,6 +89,12 @@ export const GROUPS: Record<string, View[]> = {
     },
   ],
   "Critical positions": [
+    {
+      title: "The staircase",
+      caption:
+        "Every game of 10 moves or more, seen from the origin. Its corners are the critical positions. Make the best move, and you are on the next staircase.",
+      spec: { slice: "0..11, 0..11, 0..11", show: "staircase", position: "4 7 10" },
+    },
     {
       title: "Games of exactly 12 moves",
       caption:

@@ -96,7 +96,7 @@ pub struct Settings {
     hints: bool,
     line: bool,
     show: &'static str,
-    /// The remoteness, if just one is shown.
+    /// The remoteness, if just one is shown, or that of a staircase's corners.
     m: Option<String>,
     split: u32,
     guides: bool,
@@ -174,7 +174,11 @@ impl Report {
                 hints: spec.shows_answers(),
                 line: spec.line,
                 show: spec.filter.show.word(),
-                m: spec.filter.single_remoteness().map(ToString::to_string),
+                m: figure
+                    .staircase()
+                    .map(|stairs| &stairs.m)
+                    .or(spec.filter.single_remoteness())
+                    .map(ToString::to_string),
                 split: spec.split,
                 guides: spec.guides,
             },
@@ -187,7 +191,7 @@ impl Report {
             slice: figure
                 .slice()
                 .filter(|_| spec.view().subject == Subject::Slice)
-                .map(|slice| SliceReport::new(spec, slice)),
+                .map(|slice| SliceReport::new(figure, slice)),
             play: figure.play().map(|play| PlayReport::new(spec, play, moves)),
             critical: figure.critical_list().map(|list| CriticalReport::new(spec, list)),
             offer: figure.offer().map(OfferReport::new),

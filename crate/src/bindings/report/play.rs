@@ -50,6 +50,7 @@ pub struct PlayReport {
     /// The letter of the outcome, and the remoteness.
     outcome: Vec<Inline>,
     value: Vec<Inline>,
+    remoteness: String,
     is_p: bool,
     verdict: String,
     notes: Vec<Inline>,
@@ -116,6 +117,7 @@ impl PlayReport {
             position: Position::new(piles),
             outcome: glossed(&glossary, notation::outcome(is_p(&analysis.remoteness))),
             value: glossed(&glossary, &play.value(spec)),
+            remoteness: play.analysis.remoteness.to_string(),
             is_p: is_p(&analysis.remoteness),
             verdict: play.verdict(spec),
             notes: linked(&notes, &analysis.support).into_iter().flat_map(with_terms).collect(),

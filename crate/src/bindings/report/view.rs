@@ -123,11 +123,15 @@ pub struct SliceReport {
     can_split: bool,
     has_cells: bool,
     sliders: Vec<SliderReport>,
+    /// For a box: the azimuth and the elevation from which it is really seen.
+    eye: Option<[f32; 2]>,
+    /// Whether it can show the game alone.
+    can_show_line: bool,
 }
 
 impl SliceReport {
-    pub(super) fn new(spec: &Spec, slice: &Slice) -> Self {
-        let grid = &slice.grid;
+    pub(super) fn new(figure: &Figure, slice: &Slice) -> Self {
+        let (spec, grid) = (&figure.spec, &slice.grid);
         let depths = grid.cut_away(&spec.cut).map(|range| range.end - range.start);
         let longest = (0..grid.axes.len()).max_by_key(|&axis| grid.lengths[axis]).unwrap_or(0);
         let cut_axis = match spec.cut_side(grid) {
@@ -135,7 +139,8 @@ impl SliceReport {
             None if grid.is_box() => longest,
             None => 3,
         };
-        let deepest_cut = if grid.is_flat() { 0 } else { grid.lengths[cut_axis] as i64 - 1 };
+        let deepest_cut =
+            if grid.is_flat() || figure.is_game_in_space() { 0 } else { grid.lengths[cut_axis] as i64 - 1 };
         let choices = |&free: &usize| {
             let fixed =
                 (0..spec.rules.piles().min(MAX_AXIS_CHOICES)).filter(|pile| !grid.axes.contains(pile));
@@ -166,7 +171,9 @@ impl SliceReport {
                 .any(|span| span.low >= span.step.into()),
             has_cells: spec.view().has_cells(),
             can_split: grid.dependent_axis().is_none(),
-            sliders: spec.sliders().into_iter().map(slider).collect(),
+            sliders: spec.sliders().into_iter().filter(|_| !figure.is_game_in_space()).map(slider).collect(),
+            eye: grid.is_box().then(|| spec.true_camera()).map(|camera| [camera.azimuth, camera.elevation]),
+            can_show_line: spec.position.is_some() && spec.view() == View::in_space(),
         }
     }
 }

@@ -13,7 +13,7 @@ use crate::notation;
 use crate::picture::hits::Targets;
 use crate::picture::legend::Topics;
 use crate::picture::overlays::marks::{self, Spot};
-use crate::picture::overlays::{labelling, line_of_play, walls};
+use crate::picture::overlays::{game_in_space, labelling, line_of_play, staircase, walls};
 use crate::picture::strip::Step;
 use crate::slice::Slice;
 use crate::spec::marks::AuthorMark;
@@ -37,7 +37,7 @@ pub(super) fn annotate(
     topics: &mut Topics,
 ) -> Targets {
     let (spec, slice) = (shading.spec, shading.slice);
-    let (mut labels, mut tokens) = (critical_labels(figure, plot, slice), Targets::default());
+    let mut labels = critical_labels(figure, plot, slice);
     labels.extend(walls::label_plane_of_case_a(plot, slice, spec));
     if spec.guides {
         scene.items.push(Item::Clip(plot.area()));
@@ -47,17 +47,46 @@ pub(super) fn annotate(
         labels.extend(equations.into_iter().flatten());
     }
     labelling::draw(scene, figure, plot);
-    if let Some(play) = figure.play() {
-        scene.items.push(Item::Clip(plot.area().grown(OVERHANG)));
-        let (trail, drawn) = line_of_play::draw_play(scene, plot, shading, play);
-        scene.items.push(Item::Unclip);
-        (topics.trail, tokens) = (Some(trail), drawn);
-    }
+    staircase::draw_under(scene, figure, plot, shading);
+    let (tokens, of_game) = draw_game(scene, figure, plot, shading, topics);
+    labels.retain(|label| of_game.iter().all(|other| other.text != label.text));
+    labels.splice(0..0, of_game);
     let spot_of = |mark: &AuthorMark| spot_of(mark, plot, slice, steps, &tokens);
-    let (bounds, taken) = (room_for_labels(plot, slice, room), scattered_cells(plot, slice));
+    let (bounds, mut taken) = (room_for_labels(plot, slice, room), scattered_cells(plot, slice));
+    taken.extend(tokens.bounds());
+    // Zoomed in, a solid leaves no room beside it.
+    taken.extend(plot.bands().iter().filter(|_| spec.camera.zoom <= 1.0));
     topics.marked = marks::draw(scene, spec, &spot_of, labels, bounds, taken);
-    explain_emptiness(scene, plot, shading);
+    if !figure.is_game_in_space() {
+        explain_emptiness(scene, plot, shading);
+    }
     tokens
+}
+
+/// Returns what can be pointed at, and the labels that are still to be placed.
+fn draw_game(
+    scene: &mut Scene,
+    figure: &Figure,
+    plot: &dyn Plot,
+    shading: &Shading,
+    topics: &mut Topics,
+) -> (Targets, Vec<Label>) {
+    let Some(play) = figure.play() else { return (Targets::default(), Vec::new()) };
+    scene.items.push(Item::Clip(plot.area().grown(OVERHANG)));
+    let (mut trail, mut tokens, mut labels) = if shading.slice.grid.is_flat() {
+        let (trail, tokens) = line_of_play::draw_play(scene, plot, shading, play);
+        (trail, tokens, Vec::new())
+    } else {
+        game_in_space::draw(scene, figure, plot, shading)
+    };
+    if let Some(support) = staircase::draw_support(scene, figure, plot, shading) {
+        trail.has_spare_stones = support.has_spare_stones;
+        labels.push(support.label);
+        tokens.splice(0..0, support.cube);
+    }
+    scene.items.push(Item::Unclip);
+    topics.trail = Some(trail);
+    (Targets::new(tokens), labels)
 }
 
 /// The few critical positions of a figure of them, each with its piles.
@@ -67,11 +96,8 @@ fn critical_labels(figure: &Figure, plot: &dyn Plot, slice: &Slice) -> Vec<Label
     let has_room = slice.grid.is_flat() || plot.area().height >= SMALL_SOLID;
     let label = |piles: &[_]| {
         let anchor = plot.centre(slice.grid.offsets(slice.grid.find(piles).filter(|_| slice.shows(piles))?));
-        Some(Label {
-            text: notation::position(piles),
-            anchor,
-            clearance: plot.cell_size() * if slice.grid.is_flat() { 0.5 } else { 0.62 },
-        })
+        let clearance = plot.cell_size() * if slice.grid.is_flat() { 0.5 } else { 0.62 };
+        Some(Label::new(notation::position(piles), anchor, clearance))
     };
     listed
         .iter()

@@ -53,7 +53,8 @@ fn foreseen_topics(planner: &Planner) -> Topics {
     let (spec, must_hold_still) = (&planner.figure.spec, planner.must_hold_still());
     let trail = Trail {
         has_position: true,
-        is_hidden: !planner.shading.slice.grid.is_flat(),
+        has_arrows: spec.shows_line() && !spec.is_staircase(),
+        has_spare_stones: spec.is_staircase(),
         has_past: must_hold_still || !spec.moves.is_empty(),
     };
     Topics {

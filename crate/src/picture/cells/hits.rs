@@ -8,7 +8,7 @@ use crate::draw::geometry::{Point, point, regular_polygon};
 use crate::draw::{Scene, Stroke};
 use crate::figure::Figure;
 use crate::picture::hits::{Hits, Targets};
-use crate::picture::overlays::line_of_play;
+use crate::picture::overlays::{game_in_space, line_of_play};
 
 pub(super) struct CellHits {
     pub plot: Box<dyn Plot>,
@@ -47,16 +47,36 @@ impl Hits for CellHits {
 
     fn point_at(&self, scene: &mut Scene, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
         let (plot, slice, theme) = (self.plot.as_ref(), figure.expect_slice(), scene.medium.theme);
-        let slots = line_of_play::slots_of(plot, slice, piles)?;
-        let at = plot.point(slots);
-        let stop = figure.stop(piles).filter(|_| line_of_play::needs_token(plot, slice, piles, slots));
-        if let Some(stop) = stop {
+        if !slice.grid.is_flat() && self.tokens.token_of(piles).is_some() {
+            return self.tokens.point_at(scene, figure, piles);
+        }
+        let offsets = game_in_space::place(figure, piles)?;
+        let (slots, at) =
+            (plot.slots(offsets), Some(plot.centre(offsets)).filter(|at| plot.area().contains(*at))?);
+        let is_unseen = if slice.grid.is_flat() {
+            line_of_play::needs_token(plot, slice, piles)
+        } else {
+            !slice.shows(piles)
+                || plot.is_hidden(slice, slots)
+                || slice.grid.index(offsets).is_some_and(|index| plot.is_opened_at(slice, index))
+        };
+        if let Some(stop) = figure.stop(piles).filter(|_| is_unseen) {
             let (shading, rim) =
                 (Shading::new(&figure.spec, slice, theme), Stroke { color: theme.ink, width: 2.0 });
-            line_of_play::draw_token(scene, plot, &shading, stop, slots, rim);
+            if slice.grid.is_flat() {
+                line_of_play::draw_token(scene, plot, &shading, stop, slots, rim);
+            } else {
+                game_in_space::draw_cube(
+                    scene,
+                    plot,
+                    &shading,
+                    (stop, slots),
+                    game_in_space::JOINED,
+                    Some(rim),
+                );
+            }
             return Some(at);
         }
-        let offsets = slice.grid.offsets(slice.grid.find(piles)?);
         let corners =
             if plot.cell_size() >= 10.0 { plot.outline(offsets) } else { regular_polygon(at, 5.0, 24) };
         scene.outline(corners.clone(), theme.background, 4.6);

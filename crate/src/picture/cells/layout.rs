@@ -61,8 +61,9 @@ impl<'a> Planner<'a> {
         }
         let bare = self.with_legend(self.body, None, worded(Wording::Terse));
         let has_numbers = |layout: &Layout| layout.cell >= NUMBERED_CELL;
-        // Cells with numbers have little size to spare, and those without have more.
-        let least = if has_numbers(&bare) { READABLE_CELL.min(0.93 * bare.cell) } else { 0.72 * bare.cell };
+        // Cells with numbers have little size to spare, and so has a staircase. Others have more.
+        let has_detail = has_numbers(&bare) || self.figure.spec.is_staircase();
+        let least = if has_detail { READABLE_CELL.min(0.93 * bare.cell) } else { 0.72 * bare.cell };
         let choices = [
             whole,
             self.with_strip(worded(Wording::Brief)),
@@ -112,7 +113,9 @@ impl<'a> Planner<'a> {
     /// On a screen, room is kept for a longer legend, so that cells do not move under the pointer as a
     /// game goes on. A phone has no room for that, and no pointer that rests on the picture.
     pub fn must_hold_still(&self) -> bool {
-        self.destination.is_playable(&self.figure.spec) && self.medium.width >= CRAMPED_WIDTH
+        let spec = &self.figure.spec;
+        (self.destination.is_playable(spec) && self.medium.width >= CRAMPED_WIDTH)
+            || self.destination.has_frames(spec)
     }
 
     /// What a legend below the cells takes from them.
@@ -143,6 +146,6 @@ impl<'a> Planner<'a> {
     }
 
     pub fn place(&self, room: Rect, medium: Medium) -> Placed {
-        (self.cells.place)(&self.figure.spec, &self.shading.slice.grid, room, medium)
+        (self.cells.place)(self.figure, room, medium)
     }
 }

@@ -10,6 +10,7 @@ pub(crate) mod plot;
 pub(crate) mod ruler;
 pub(crate) mod shading;
 pub(crate) mod solid;
+pub(crate) mod stairs;
 pub(crate) mod symbols;
 #[cfg(test)]
 mod tests;

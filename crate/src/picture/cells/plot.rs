@@ -2,6 +2,7 @@
 
 use super::ruler::Ruler;
 use super::shading::Shading;
+use super::solid::body::Body;
 use crate::draw::Scene;
 use crate::draw::geometry::{Point, Rect};
 use crate::slice::Slice;
@@ -23,8 +24,12 @@ pub(crate) trait Plot {
     /// Cells and axes.
     fn draw(&self, scene: &mut Scene, slice: &Slice, shading: &Shading);
 
+    fn slots(&self, offsets: Offsets) -> Slots {
+        std::array::from_fn(|axis| self.rulers()[axis].slot(offsets[axis]))
+    }
+
     fn centre(&self, offsets: Offsets) -> Point {
-        self.point(std::array::from_fn(|axis| self.rulers()[axis].slot(offsets[axis])))
+        self.point(self.slots(offsets))
     }
 
     /// Whether cells are so small that neighbours' colours are averaged.
@@ -37,8 +42,27 @@ pub(crate) trait Plot {
         false
     }
 
-    /// Lines from a place to the walls behind it, which say where in depth it is.
-    fn plumb_lines(&self, _slots: Slots) -> Vec<Slots> {
-        Vec::new()
+    /// How near a place is to the eye.
+    fn nearness(&self, _slots: Slots) -> f32 {
+        0.0
+    }
+
+    fn nearness_of(&self, offsets: Offsets) -> f32 {
+        self.nearness(self.slots(offsets))
+    }
+
+    /// In space, a cube or a ball of this share of a cell's size.
+    fn body(&self, _share: f32) -> Option<Body> {
+        None
+    }
+
+    /// The parts of the page that labels should leave in sight, once it is drawn.
+    fn bands(&self) -> &[Rect] {
+        &[]
+    }
+
+    /// Whether a cell was taken away to show the game.
+    fn is_opened_at(&self, _slice: &Slice, _index: usize) -> bool {
+        false
     }
 }

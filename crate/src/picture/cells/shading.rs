@@ -8,6 +8,7 @@ use num_bigint::BigUint;
 use slow_nim_kernels::palette::Palette;
 
 use super::axis::{round_base, signed};
+use super::stairs::Stairs;
 use super::symbols::Symbol;
 use crate::draw::color::{Color, Theme, WHITE};
 use crate::game::{difference, is_p};
@@ -38,6 +39,7 @@ pub(crate) struct Shading<'a> {
     pub dots_are_implied: bool,
     /// What a position that the filters hide looks like in a flat view.
     pub hidden_color: Color,
+    pub stairs: Option<Stairs>,
     /// The least remoteness, as the cells count it, that `reveal` leaves blank.
     first_blank: Option<i64>,
     palette: Palette,
@@ -61,7 +63,12 @@ impl<'a> Shading<'a> {
             base,
             first,
             dots_are_implied,
-            hidden_color: theme.thinned(if theme.dark { 0.07 } else { 0.045 }),
+            hidden_color: match (spec.is_staircase(), theme.dark) {
+                (true, _) => theme.background,
+                (_, true) => theme.thinned(0.07),
+                (_, false) => theme.thinned(0.045),
+            },
+            stairs: Stairs::new(slice, theme),
             first_blank: spec
                 .reveal
                 .as_ref()
@@ -72,7 +79,9 @@ impl<'a> Shading<'a> {
         let rows = if slice.classes.is_empty() { (spread >> shift) as usize + 1 } else { shading.classes() };
         for row in 0..rows {
             let colors = [true, false].map(|is_p| {
-                if spec.coloring == Coloring::Remoteness && spec.tells_values() {
+                if let Some(stairs) = &shading.stairs {
+                    stairs.color(i64::from(slice.least) + row as i64, false)
+                } else if spec.coloring == Coloring::Remoteness && spec.tells_values() {
                     shading.remoteness_color((row as i64) << shift, is_p)
                 } else {
                     shading.row_color(row, rows, is_p)
@@ -143,6 +152,16 @@ impl<'a> Shading<'a> {
     fn ramp_color(&self, amount: f32, is_p: bool) -> Color {
         let between = |from, to| Color::from_hex(from).mix(Color::from_hex(to), amount);
         match (is_p, self.theme.dark) {
+            // These figures have no ramp in their legends.
+            _ if self.spec.is_staircase()
+                || (self.spec.filter.show == Show::Line && self.slice.grid.is_box()) =>
+            {
+                if is_p {
+                    self.theme.p
+                } else {
+                    self.theme.n
+                }
+            }
             // A solid's own shadows darken it enough.
             (true, _) if !self.slice.grid.is_flat() => sample(YELLOW_GREEN_BLUE, 0.46, 0.78, amount),
             (true, false) => sample(YELLOW_GREEN_BLUE, 0.54, 0.95, amount),
@@ -184,13 +203,29 @@ impl<'a> Shading<'a> {
         }
     }
 
+    /// The same on the cells, where a staircase has its own colours.
+    pub(crate) fn appearance_in_plot(&self, stop: &Stop) -> (Color, String) {
+        let ((color, label), slice) = (self.appearance(stop), self.slice);
+        match slice.grid.find(&stop.piles) {
+            Some(index) if slice.cell(index).is_shown() => (self.color(index), label),
+            _ if self.stairs.is_some() => (self.theme.background, label),
+            _ => (color, label),
+        }
+    }
+
     pub(crate) fn is_blank(&self, cell: Cell) -> bool {
         self.first_blank.is_some_and(|first| cell.is_shown() && i64::from(cell.remoteness()) >= first)
     }
 
-    /// What parts neighbouring cells. Blank ones need an outline.
+    /// What parts neighbouring cells. Blank ones need an outline, and so do those outside a staircase.
     pub(crate) fn rule_color(&self) -> Color {
-        if self.first_blank.is_some() { self.theme.thinned(0.45) } else { self.theme.background }
+        self.theme.thinned(if self.first_blank.is_some() {
+            0.45
+        } else if self.stairs.is_some() {
+            0.16
+        } else {
+            0.0
+        })
     }
 
     pub(crate) fn pixel(&self, index: usize) -> u32 {
@@ -198,12 +233,16 @@ impl<'a> Shading<'a> {
             // A solid is shaded towards black, so on a dark page its blank cells would be lost.
             return if self.slice.grid.is_flat() { self.theme.background } else { WHITE }.pixel();
         }
-        self.palette.pixel(self.slice.cell(index).0, self.slice.classes.get(index).copied())
+        let cell = self.slice.cell(index);
+        if let Some(stairs) = self.stairs.as_ref().filter(|_| cell.is_shown() && !cell.is_error()) {
+            return stairs.color(cell.remoteness().into(), cell.is_critical()).pixel();
+        }
+        self.palette.pixel(cell.0, self.slice.classes.get(index).copied())
     }
 
-    /// The palette, unless some cells are blank.
+    /// The palette, if it has the colour of every cell that is not critical.
     pub(crate) fn palette(&self) -> Option<&Palette> {
-        self.first_blank.is_none().then_some(&self.palette)
+        (self.first_blank.is_none() && (self.stairs.is_none() || self.shift == 0)).then_some(&self.palette)
     }
 
     /// The pixels of consecutive cells.
@@ -211,7 +250,7 @@ impl<'a> Shading<'a> {
         let row = start..start + pixels.len();
         let classes = self.slice.classes.get(row.clone()).unwrap_or_default();
         self.palette.fill(&self.slice.raw_cells()[row], classes, pixels);
-        if self.first_blank.is_some() {
+        if self.first_blank.is_some() || self.stairs.is_some() {
             (start..).zip(pixels).for_each(|(index, pixel)| *pixel = self.pixel(index));
         }
     }
@@ -227,8 +266,7 @@ impl<'a> Shading<'a> {
     /// Critical positions have one mark, until they are what the figure is about.
     pub(crate) fn tells_cases_apart(&self) -> bool {
         let spec = self.spec;
-        let is_asked =
-            self.dots_are_implied || self.is_emphatic() || spec.entries.get(Key::Highlight).is_some();
+        let is_asked = self.has_large_marks() || spec.entries.get(Key::Highlight).is_some();
         is_asked && self.marks_critical() && spec.rules.is_solved_by_m_rule()
     }
 
@@ -238,16 +276,26 @@ impl<'a> Shading<'a> {
     }
 
     pub(crate) fn has_large_marks(&self) -> bool {
-        self.dots_are_implied || self.is_emphatic()
+        self.dots_are_implied || self.is_emphatic() || self.stairs.is_some()
     }
 
     pub(crate) fn mark(&self, cell: Cell) -> Option<Symbol> {
         match cell {
             _ if cell.is_error() && self.spec.shows_answers() && !self.is_blank(cell) => Some(Symbol::Cross),
             _ if !cell.is_critical() || !self.marks_critical() => None,
+            _ if self.stairs.as_ref().is_some_and(|stairs| !stairs.is_shell(cell)) => None,
             _ if cell.is_case_b() && self.tells_cases_apart() => Some(Symbol::Triangle),
             _ if self.dots_are_implied => None,
-            _ => Some(Symbol::Dot),
+            _ => self.critical_symbol(),
+        }
+    }
+
+    /// On a flat staircase the colour is enough, and a dot would pass for a spare stone.
+    pub(crate) fn critical_symbol(&self) -> Option<Symbol> {
+        match (self.slice.grid.is_box(), &self.stairs) {
+            (is_box, Some(_)) => is_box.then_some(Symbol::Edges),
+            (true, None) => Some(Symbol::Frame),
+            (false, None) => Some(Symbol::Dot),
         }
     }
 

@@ -11,10 +11,11 @@ use crate::notation;
 use crate::picture::cells::axis::signed;
 use crate::picture::cells::plot::Plot;
 use crate::picture::cells::shading::{MAX_SWATCHES, Shading};
+use crate::picture::cells::stairs::Stairs;
 use crate::picture::cells::symbols::{MIN_MARKED_CELL, Symbol};
 use crate::spec::filter::Show;
 use crate::spec::{Coloring, Highlight};
-use crate::words::say;
+use crate::words::{counted, say};
 
 const RAMP_STEPS: usize = 16;
 
@@ -146,7 +147,8 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
             side(true, "P").into_iter().chain(side(false, "N")).collect(),
         ]
     };
-    let has_cases = shading.tells_cases_apart();
+    let (has_cases, critical) =
+        (shading.tells_cases_apart(), shading.critical_symbol().unwrap_or(Symbol::Dot));
     match shading.spec.highlight {
         Highlight::None => Vec::new(),
         Highlight::Critical if !shading.marks_critical() => Vec::new(),
@@ -159,11 +161,41 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
             (has_cases && shading.slice.may_show.case_b).then_some(case_b).into_iter().collect()
         }
         Highlight::Critical if has_cases => vec![
-            vec![Piece::Symbol(Symbol::Dot), Words(say!(words, "legend-case", case = "A"))],
+            vec![Piece::Symbol(critical), Words(say!(words, "legend-case", case = "A"))],
             vec![Piece::Symbol(Symbol::Triangle), Words(say!(words, "legend-case", case = "B"))],
         ],
-        Highlight::Critical => vec![vec![Piece::Symbol(Symbol::Dot), Words(say!(words, "critical"))]],
+        Highlight::Critical => vec![vec![Piece::Symbol(critical), Words(say!(words, "critical"))]],
     }
+}
+
+fn stair_entries(shading: &Shading, stairs: &Stairs) -> Vec<Entry> {
+    let (spec, words) = (shading.spec, &shading.spec.words);
+    let m = shading.slice.staircase_m.clone().unwrap_or_default();
+    let corner = |mark: Option<Symbol>, name| {
+        vec![Piece::Marked(stairs.corner, mark.filter(|_| shading.marks_critical())), Words(name)]
+    };
+    // Case B has an even m, and needs piles of at least 1 that are all below it.
+    let has_cases = shading.tells_cases_apart() && is_p(&m) && m >= spec.rules.piles().into();
+    let mut entries = if has_cases {
+        vec![
+            corner(shading.critical_symbol(), say!(words, "legend-case", case = "A")),
+            corner(Some(Symbol::Triangle), say!(words, "legend-case", case = "B")),
+        ]
+    } else {
+        vec![corner(shading.critical_symbol(), say!(words, "legend-corner"))]
+    };
+    let (m, is_monotone) = (counted(&m), spec.rules.is_solved_by_m_rule());
+    entries.extend([
+        vec![
+            Colors(vec![stairs.shell]),
+            Words(say!(words, if is_monotone { "legend-shell" } else { "legend-shell-of-peak" }, m = m)),
+        ],
+        vec![
+            Colors(vec![stairs.beyond]),
+            Words(say!(words, if is_monotone { "legend-longer" } else { "legend-other-remoteness" })),
+        ],
+    ]);
+    entries
 }
 
 /// One colour for each of these outcomes.
@@ -182,8 +214,17 @@ pub(super) fn groups(
     shading: &Shading,
     Topics { density, has_strip, wording, .. }: Topics,
 ) -> [Vec<Entry>; 2] {
-    if !shading.spec.tells_values() || shading.slice.shown == 0 {
+    let (spec, is_box) = (shading.spec, shading.slice.grid.is_box());
+    if !spec.tells_values() || shading.slice.shown == 0 {
         return [Vec::new(), Vec::new()];
+    }
+    if let Some(stairs) = &shading.stairs {
+        let errors = spec.marked_errors().map(|_| mark_entries(shading, density));
+        return [stair_entries(shading, stairs), errors.unwrap_or_default()];
+    }
+    // The cubes of a game carry their numbers, and no marks.
+    if is_box && matches!(spec.filter.show, Show::Line | Show::Optimal) && spec.classes().is_none() {
+        return [outcome_entries(shading, wording, |_| true), Vec::new()];
     }
     let (shown, is_by_outcome) = (shading.slice.may_show, shading.spec.classes().is_none());
     let is_brief = wording != Wording::Full;

@@ -13,7 +13,8 @@ use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::text::{self, Anchor, LEGEND_SIZE};
 use crate::draw::token::{draw_arrow, draw_rim};
 use crate::draw::{Scene, Stroke};
-use crate::picture::overlays::labelling;
+use crate::picture::cells::solid::body::mark_ink;
+use crate::picture::overlays::{game_in_space, labelling, staircase};
 
 /// Terms in a legend can be tapped, and need this much room.
 pub(crate) const ROW_HEIGHT: f32 = 24.0;
@@ -34,8 +35,12 @@ pub(crate) enum Piece {
     Line(Color),
     Stone(Stroke),
     Dot(Color),
-    /// The rim of a cell, and whether it is dashed.
-    Rim(Stroke, bool),
+    Rim(Stroke),
+    /// A mark on a cell of this colour.
+    Marked(Color, Option<Symbol>),
+    SpareStone,
+    /// The size of a pile that has no axis.
+    Badge,
     Edges {
         piles: usize,
         edges: Vec<Vec<usize>>,
@@ -50,9 +55,9 @@ impl Piece {
             Words(words) => text::width(words, LEGEND_SIZE),
             Colors(colors) if colors.len() > 2 => 3.4 * SWATCH,
             Colors(colors) => SWATCH * colors.len() as f32,
-            Self::Symbol(_) | Self::Dot(_) | Self::HollowHead => 8.0,
+            Self::Symbol(_) | Self::Dot(_) | Self::HollowHead | Self::SpareStone => 8.0,
             Arrow(_) | Self::Line(_) | Self::Stone(_) => 16.0,
-            Self::Rim(..) => SWATCH,
+            Self::Rim(_) | Self::Marked(..) | Self::Badge => SWATCH,
             Self::Edges { piles, .. } => edges::size(*piles),
         }
     }
@@ -91,7 +96,13 @@ impl Piece {
             }
             Self::HollowHead => labelling::draw_hollow_head(scene, right, point(1.0, 0.0), area.width),
             Self::Line(color) => scene.line(&[left, right], *color, 1.8),
-            Self::Rim(rim, is_dashed) => draw_rim(scene, area.grown(-0.5).corners(), *rim, *is_dashed),
+            Self::Rim(rim) => draw_rim(scene, area.grown(-0.5).corners(), *rim),
+            Self::Marked(color, mark) => {
+                scene.fill(area.grown(1.0).corners(), *color);
+                mark.iter().for_each(|mark| mark.draw(scene, area.centre(), 2.8, mark_ink(*color)));
+            }
+            Self::SpareStone => staircase::draw_stone(scene, area.centre(), 3.5),
+            Self::Badge => game_in_space::draw_badge(scene, area.centre(), ""),
             Self::Edges { piles, edges } => edges::draw(scene, area.centre(), *piles, edges),
         }
     }

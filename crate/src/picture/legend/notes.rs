@@ -10,7 +10,7 @@ use crate::notation;
 use crate::picture::cells::shading::Shading;
 use crate::picture::overlays::line_of_play::{Trail, rim};
 use crate::picture::overlays::marks::Marked;
-use crate::picture::overlays::{labelling, walls};
+use crate::picture::overlays::{game_in_space, labelling, walls};
 use crate::slice::walls::{Wall, facets};
 use crate::spec::Spec;
 use crate::words::{counted, say};
@@ -41,15 +41,17 @@ pub(crate) struct Topics {
 
 fn play_entries(shading: &Shading, trail: Trail, has_strip: bool) -> Vec<Entry> {
     let phrase = |id| Words(say!(shading.spec.words, id));
-    let sample = |step, is_dashed, id| vec![Rim(rim(shading.theme, step), is_dashed), phrase(id)];
+    let sample = |step, id| vec![Rim(rim(shading.theme, step)), phrase(id)];
     let position = if trail.has_position {
-        Some(sample(Ordering::Equal, false, "legend-position"))
+        Some(sample(Ordering::Equal, "legend-position"))
     } else {
         (!has_strip).then(|| vec![phrase("legend-position-outside")])
     };
-    let played = (trail.has_past && !has_strip).then(|| sample(Ordering::Less, false, "legend-played"));
-    let hidden = trail.is_hidden.then(|| sample(Ordering::Equal, true, "legend-hidden"));
-    position.into_iter().chain(played).chain(hidden).collect()
+    let played = (trail.has_past && !has_strip).then(|| sample(Ordering::Less, "legend-played"));
+    let arrows = (trail.has_arrows && !has_strip)
+        .then(|| vec![Piece::Arrow(shading.theme.accent), phrase("legend-line")]);
+    let spare = trail.has_spare_stones.then(|| vec![Piece::SpareStone, phrase("legend-spare-stone")]);
+    [position, played, arrows, spare].into_iter().flatten().collect()
 }
 
 fn wall_entries(shading: &Shading, are_drawn: bool) -> Vec<Entry> {
@@ -125,6 +127,9 @@ pub(crate) fn groups(figure: &Figure, shading: &Shading, topics: Topics) -> Vec<
     groups.extend(spec.guides.then(|| wall_entries(shading, topics.are_walls_drawn)));
     let trail = topics.trail.filter(|_| topics.wording == Wording::Full);
     groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, topics.has_strip)));
+    let badge =
+        |pile| vec![Piece::Badge, Words(say!(spec.words, "legend-badge", pile = notation::pile(pile)))];
+    groups[1].extend(game_in_space::badged_pile(figure).map(badge));
     groups.push(topics.marked.entries(spec));
     groups.push(Vec::from_iter(edges_entry(spec)));
     groups

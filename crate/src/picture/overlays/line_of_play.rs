@@ -1,16 +1,17 @@
-//! The game on the cells: a rim round each of its positions that lies in the slice. The strip has them all.
+//! The game on flat cells: an arrow for each move between neighbours, and a rim round its other positions.
+//! The strip has them all.
 
 use std::cmp::Ordering;
 
 use num_bigint::BigUint;
 
 use crate::draw::color::Theme;
-use crate::draw::geometry::Rect;
-use crate::draw::token::{Token, draw_rim};
+use crate::draw::geometry::{Point, Rect};
+use crate::draw::token::{Token, draw_arrow, draw_rim};
 use crate::draw::{Scene, Stroke, text};
 use crate::picture::cells::plot::{Plot, Slots};
 use crate::picture::cells::shading::Shading;
-use crate::picture::hits::{Target, Targets};
+use crate::picture::hits::Target;
 use crate::play::{Play, Stop};
 use crate::slice::Slice;
 
@@ -18,6 +19,7 @@ use crate::slice::Slice;
 const MIN_RIMMED_CELL: f32 = 9.0;
 /// The least side that holds a legible number.
 const MIN_TOKEN: f32 = 16.0;
+const MIN_CELL_WITH_ARROW: f32 = 13.0;
 
 /// The rim of a step that comes before the present position, is it, or comes after it.
 pub(crate) fn rim(theme: Theme, step: Ordering) -> Stroke {
@@ -30,8 +32,7 @@ pub(crate) fn rim(theme: Theme, step: Ordering) -> Stroke {
 
 /// Where a position is drawn, if it is in the slice and within the picture.
 pub(crate) fn slots_of(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Option<Slots> {
-    let offsets = slice.grid.offsets(slice.grid.find(piles)?);
-    let slots = std::array::from_fn(|axis| plot.rulers()[axis].slot(offsets[axis]));
+    let slots = plot.slots(slice.grid.offsets(slice.grid.find(piles)?));
     plot.area().contains(plot.point(slots)).then_some(slots)
 }
 
@@ -39,14 +40,14 @@ pub(crate) fn slots_of(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> Opt
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Trail {
     pub has_position: bool,
-    pub is_hidden: bool,
     pub has_past: bool,
+    pub has_arrows: bool,
+    pub has_spare_stones: bool,
 }
 
 /// Whether a position has no cell to be seen, and there is room for a token in its place.
-pub(crate) fn needs_token(plot: &dyn Plot, slice: &Slice, piles: &[BigUint], slots: Slots) -> bool {
-    let has_room = !slice.grid.is_flat() || plot.cell_size() >= MIN_TOKEN;
-    has_room && (!slice.shows(piles) || plot.is_hidden(slice, slots))
+pub(crate) fn needs_token(plot: &dyn Plot, slice: &Slice, piles: &[BigUint]) -> bool {
+    plot.cell_size() >= MIN_TOKEN && !slice.shows(piles)
 }
 
 pub(crate) fn draw_token(
@@ -57,16 +58,21 @@ pub(crate) fn draw_token(
     slots: Slots,
     rim: Stroke,
 ) -> Target {
-    let ((fill, label), centre) = (shading.appearance(stop), plot.point(slots));
+    let ((fill, label), centre) = (shading.appearance_in_plot(stop), plot.point(slots));
     let share = if shading.slice.grid.is_rectangular() { 0.9 } else { 0.6 };
     let side = (share * plot.cell_size()).max(MIN_TOKEN);
     let width = side.max(text::width(&label, 9.0) + 4.0);
-    Token { fill, label, rim, is_hidden: plot.is_hidden(shading.slice, slots) }
-        .draw(scene, Rect::around(centre, width, side));
+    Token { fill, label, rim }.draw(scene, Rect::around(centre, width, side));
     Target { piles: stop.piles.clone(), centre, radius: side / 2.0 }
 }
 
-fn draw_cell_rim(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, piles: &[BigUint], rim: Stroke) {
+pub(super) fn draw_cell_rim(
+    scene: &mut Scene,
+    plot: &dyn Plot,
+    slice: &Slice,
+    piles: &[BigUint],
+    rim: Stroke,
+) {
     let Some(index) = slice.grid.find(piles) else { return };
     let offsets = slice.grid.offsets(index);
     let corners = if plot.cell_size() >= MIN_RIMMED_CELL {
@@ -74,7 +80,24 @@ fn draw_cell_rim(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, piles: &[Big
     } else {
         Rect::around(plot.centre(offsets), MIN_RIMMED_CELL + 2.0, MIN_RIMMED_CELL + 2.0).corners()
     };
-    draw_rim(scene, corners, rim, false);
+    draw_rim(scene, corners, rim);
+}
+
+/// The centres of the cells of a move, if they touch.
+fn neighbours(plot: &dyn Plot, slice: &Slice, stops: [&Stop; 2]) -> Option<[Point; 2]> {
+    let slots = |stop: &Stop| slots_of(plot, slice, &stop.piles).filter(|_| slice.shows(&stop.piles));
+    let (from, to) = (slots(stops[0])?, slots(stops[1])?);
+    let touch = (0..4).all(|axis| (from[axis] - to[axis]).abs() <= if axis < 2 { 1.0 } else { 0.0 });
+    (touch && plot.cell_size() >= MIN_CELL_WITH_ARROW).then(|| [plot.point(from), plot.point(to)])
+}
+
+/// It crosses the border between two cells, and keeps off their numbers. The next move's is the boldest.
+fn draw_move(scene: &mut Scene, [from, to]: [Point; 2], step: Ordering) {
+    let (way, color) = (to - from, rim(scene.medium.theme, step).color);
+    let (head, reach) = if step == Ordering::Equal { (0.3, 0.235) } else { (0.19, 0.17) };
+    let (head, reach) = ((head * way.length()).clamp(5.0, 17.0), way * reach);
+    let middle = from + way * 0.5;
+    draw_arrow(scene, middle - reach, middle + reach, head, color);
 }
 
 pub(crate) fn draw_play(
@@ -82,31 +105,38 @@ pub(crate) fn draw_play(
     plot: &dyn Plot,
     shading: &Shading,
     play: &Play,
-) -> (Trail, Targets) {
+) -> (Trail, Vec<Target>) {
     let (theme, slice, present) = (scene.medium.theme, shading.slice, &play.line[0]);
-    let mut trail = Trail::default();
-    // In a solid, most steps would be buried.
-    if slice.grid.is_flat() && plot.cell_size() >= MIN_RIMMED_CELL {
-        let count = if shading.spec.shows_line() { usize::MAX } else { play.played() };
-        for (step, stop) in play.stops().take(count).enumerate() {
-            if step != play.played() && slice.shows(&stop.piles) {
-                trail.has_past |= step < play.played();
-                draw_cell_rim(scene, plot, slice, &stop.piles, rim(theme, step.cmp(&play.played())));
-            }
+    let (mut trail, mut tokens) = (Trail::default(), Vec::new());
+    // A staircase is about one position.
+    let count = match shading.spec.shows_line() {
+        _ if plot.cell_size() < MIN_RIMMED_CELL || shading.stairs.is_some() => 0,
+        true => usize::MAX,
+        false => play.played() + 1,
+    };
+    let stops: Vec<&Stop> = play.stops().take(count).collect();
+    let moves: Vec<_> = stops.windows(2).map(|pair| neighbours(plot, slice, [pair[0], pair[1]])).collect();
+    for (step, stop) in stops.iter().enumerate() {
+        let has_arrow = moves[step.saturating_sub(1)..].iter().take(step.min(1) + 1).any(Option::is_some);
+        // Across panels, the eye follows the rims.
+        if step != play.played() && (!has_arrow || slice.grid.is_layered) && slice.shows(&stop.piles) {
+            trail.has_past |= step < play.played();
+            draw_cell_rim(scene, plot, slice, &stop.piles, rim(theme, step.cmp(&play.played())));
         }
     }
-    let Some(slots) = slots_of(plot, slice, &present.piles) else { return (trail, Targets::default()) };
-    trail = Trail { has_position: true, is_hidden: plot.is_hidden(slice, slots), ..trail };
-    for foot in plot.plumb_lines(slots).into_iter().map(|foot| plot.point(foot)) {
-        for (color, extra) in [(theme.background, 1.6), (theme.accent, 0.0)] {
-            scene.dashed_line(plot.point(slots), foot, color, 1.0 + extra);
-            scene.dot(foot, 2.5 + extra / 2.0, color);
+    if let Some(slots) = slots_of(plot, slice, &present.piles) {
+        let rim = rim(theme, Ordering::Equal);
+        trail.has_position = true;
+        if needs_token(plot, slice, &present.piles) {
+            tokens.push(draw_token(scene, plot, shading, present, slots, rim));
+        } else {
+            draw_cell_rim(scene, plot, slice, &present.piles, rim);
         }
     }
-    let rim = rim(theme, Ordering::Equal);
-    if needs_token(plot, slice, &present.piles, slots) {
-        return (trail, Targets::new(vec![draw_token(scene, plot, shading, present, slots, rim)]));
+    for (step, ends) in moves.into_iter().enumerate() {
+        let Some(ends) = ends else { continue };
+        trail.has_arrows |= step >= play.played();
+        draw_move(scene, ends, step.cmp(&play.played()));
     }
-    draw_cell_rim(scene, plot, slice, &present.piles, rim);
-    (trail, Targets::default())
+    (trail, tokens)
 }

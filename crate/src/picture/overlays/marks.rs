@@ -58,7 +58,7 @@ pub(crate) fn draw(
         scene.named_points.push((format!("mark{}", index + 1), spot.centre));
         if !mark.label.is_empty() {
             labelled.push(index);
-            labels.push(Label { text: mark.label.clone(), anchor: spot.centre, clearance: spot.radius });
+            labels.push(Label::new(mark.label.clone(), spot.centre, spot.radius));
         }
     }
     labels.extend(others);

@@ -1,10 +1,10 @@
-//! The walls on a figure: lines across a flat view, and outlines through a solid.
+//! The walls on a figure: lines across a flat view, and on the near sides of a solid.
 
 use super::line_of_play::slots_of;
+use crate::draw::Scene;
 use crate::draw::geometry::Point;
 use crate::draw::labels::{Label, clear_stretches};
 use crate::draw::text::{self, LEGEND_SIZE};
-use crate::draw::{Scene, Stroke};
 use crate::notation;
 use crate::picture::cells::plot::{Plot, Slots};
 use crate::picture::cells::ruler::Block;
@@ -18,6 +18,8 @@ use crate::words::say;
 const MAX_WORK: usize = 200_000;
 const MAX_WALLS: usize = 24;
 const MAX_LABELS: usize = 8;
+/// So many places along a line are tried for what hides them.
+const SAMPLES: usize = 24;
 
 /// Those that the formula names, or else the game's own.
 pub(crate) fn of_spec(spec: &Spec) -> Vec<Wall> {
@@ -54,29 +56,14 @@ fn regions(plot: &dyn Plot, slice: &Slice) -> Vec<[Block; 4]> {
     (0..all.iter().map(Vec::len).product()).map(region).collect()
 }
 
-/// A line through a solid: bold where it is seen, thin and dashed where cells hide it.
-fn draw_in_depth(
-    scene: &mut Scene,
-    plot: &dyn Plot,
-    slice: &Slice,
-    [from, to]: [Slots; 2],
-    stroke: Stroke,
-    samples: usize,
-) {
-    let at =
-        |part: f32| std::array::from_fn(|axis| from[axis] + (to[axis] - from[axis]) * part / samples as f32);
-    let hidden: Vec<bool> = (0..samples).map(|part| plot.is_hidden(slice, at(part as f32 + 0.5))).collect();
-    let mut start = 0;
-    for run in hidden.chunk_by(|a, b| a == b) {
-        let ends = [start, start + run.len()].map(|part| plot.point(at(part as f32)));
-        if run[0] {
-            scene.dashed_line(ends[0], ends[1], scene.medium.theme.background, 0.6 * stroke.width + 1.6);
-            scene.dashed_line(ends[0], ends[1], stroke.color, 0.6 * stroke.width);
-        } else {
-            scene.cased_line(&ends, stroke.color, stroke.width);
-        }
-        start += run.len();
-    }
+/// Whether a line through a solid runs in the open. One that cells hide, even in part, is left out.
+fn is_in_sight(plot: &dyn Plot, slice: &Slice, [from, to]: [Slots; 2]) -> bool {
+    let at = |part: usize| {
+        std::array::from_fn(|axis| {
+            from[axis] + (to[axis] - from[axis]) * (part as f32 + 0.5) / SAMPLES as f32
+        })
+    };
+    (0..SAMPLES).filter(|&part| plot.is_hidden(slice, at(part))).count() <= SAMPLES / 4
 }
 
 /// Draws them, and returns an equation for each, to be written beside it. `None` if there are too many.
@@ -93,7 +80,9 @@ pub(crate) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
     let mut middles: Vec<(&str, Point, f32)> = Vec::new();
     for region in &regions {
         let period = |axis: usize| plot.rulers()[axis].period as f64;
-        let margin = |axis: usize| if axis < varying && grid.is_flat() { 0.5 * period(axis) } else { 0.0 };
+        let margin = |axis: usize| {
+            if axis < varying && (grid.is_flat() || grid.is_box()) { 0.5 * period(axis) } else { 0.0 }
+        };
         let low = std::array::from_fn(|axis| region[axis].first_offset as f64 - margin(axis));
         let high = std::array::from_fn(|axis| {
             low[axis] + (region[axis].cells - 1) as f64 * period(axis) + 2.0 * margin(axis)
@@ -122,16 +111,14 @@ pub(crate) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
             }
         }
         for (equation, ends) in edges {
-            let (ends, stroke) =
-                (ends.map(slots), Stroke { color: ink, width: if regions.len() > 1 { 1.2 } else { 1.8 } });
+            let (ends, width) = (ends.map(slots), if regions.len() > 1 { 1.2 } else { 1.8 });
+            if !is_in_sight(plot, slice, ends) {
+                continue;
+            }
             let [from, to] = ends.map(|end| plot.point(end));
             let length = (to - from).length();
-            if grid.is_flat() {
-                for stretch in clear_stretches(from, to, &values) {
-                    scene.cased_line(&stretch, ink, stroke.width);
-                }
-            } else {
-                draw_in_depth(scene, plot, slice, ends, stroke, (length / 6.0).clamp(1.0, 120.0) as usize);
+            for stretch in clear_stretches(from, to, &values) {
+                scene.cased_line(&stretch, ink, width);
             }
             match middles.iter_mut().find(|(known, ..)| *known == equation) {
                 Some((_, sum, weight)) => {
@@ -145,11 +132,8 @@ pub(crate) fn draw(scene: &mut Scene, plot: &dyn Plot, slice: &Slice, spec: &Spe
     let covered: f32 = middles.iter().map(|(equation, ..)| 16.0 * text::width(equation, LEGEND_SIZE)).sum();
     let has_room = covered < 0.09 * plot.area().width * plot.area().height;
     let is_legible = regions.len() == 1 && middles.len() <= MAX_LABELS && has_room;
-    let label = |(equation, sum, weight): (&str, Point, f32)| Label {
-        text: equation.into(),
-        anchor: sum * (1.0 / weight),
-        clearance: 0.0,
-    };
+    let label =
+        |(equation, sum, weight): (&str, Point, f32)| Label::new(equation.into(), sum * (1.0 / weight), 0.0);
     let labels = middles.into_iter().filter(|_| is_legible).map(label);
     Some(labels.filter(|label| plot.area().contains(label.anchor)).collect())
 }
@@ -169,5 +153,5 @@ pub(crate) fn label_plane_of_case_a(plot: &dyn Plot, slice: &Slice, spec: &Spec)
     let corners = plane_of_case_a(plot, slice, spec)?;
     let text =
         say!(spec.words, "title-total", total = notation::short_number(&(spec.filter.critical_m()? * 2_u32)));
-    Some(Label { text, anchor: (corners[1] + corners[2]) * 0.5, clearance: 0.0 })
+    Some(Label::new(text, (corners[1] + corners[2]) * 0.5, 0.0))
 }

@@ -187,7 +187,7 @@ impl<'a> Strip<'a> {
         let (theme, played) = (scene.medium.theme, play.played());
         let stop = if moves > played { &play.line[moves - played] } else { &play.past[moves] };
         let ((fill, label), token) = ((self.appearance)(stop), Rect::around(at, self.token.x, self.token.y));
-        Token { fill, label, rim: rim(theme, moves.cmp(&played)), is_hidden: false }.draw(scene, token);
+        Token { fill, label, rim: rim(theme, moves.cmp(&played)) }.draw(scene, token);
         let (lines, room) = (lines(&stop.piles, self.label_room()), self.label_room());
         let (start, anchor, area) = match self.side {
             Side::Beside => (

@@ -11,7 +11,6 @@ use crate::notation;
 use crate::picture::cells::triangle::Triangle;
 use crate::picture::notice::of_slice;
 use crate::spec::Spec;
-use crate::spec::grid::Grid;
 use crate::spec::keys::Key;
 use crate::spec::window::{NEAR_ORIGIN, Window, from_zero};
 use crate::text::print_spans;
@@ -65,10 +64,11 @@ fn describe(figure: &Figure) -> String {
     figure.describe_cells(if figure.expect_slice().grid.is_flat() { "triangle" } else { "tetrahedron" })
 }
 
-fn place(spec: &Spec, grid: &Grid, room: Rect, medium: Medium) -> Placed {
+fn place(figure: &Figure, room: Rect, medium: Medium) -> Placed {
+    let grid = &figure.expect_slice().grid;
     if !grid.is_flat() {
-        return super::solid::place(spec, grid, room, medium);
+        return super::solid::place(figure, room, medium);
     }
-    let (triangle, height) = Triangle::new(grid, room, spec.camera);
+    let (triangle, height) = Triangle::new(grid, room, figure.spec.camera);
     (Box::new(triangle), height)
 }

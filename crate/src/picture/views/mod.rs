@@ -27,7 +27,6 @@ use crate::play::Play;
 use crate::spec::Spec;
 use crate::spec::choices::Show;
 use crate::spec::entries::Entries;
-use crate::spec::grid::Grid;
 use crate::spec::window::Window;
 
 /// Lists the views in the order of their buttons, each with the value of `layout` that asks for it.
@@ -112,7 +111,7 @@ pub(crate) struct Cells {
     /// Turns a spec of the critical positions their best side forward, given one of them.
     pub face_critical: fn(&mut Entries, &[BigUint]),
     /// The plot at the top of a room, and the height that it takes.
-    pub place: fn(&Spec, &Grid, Rect, Medium) -> Placed,
+    pub place: fn(&Figure, Rect, Medium) -> Placed,
 }
 
 pub(crate) type Placed = (Box<dyn Plot>, f32);

@@ -6,14 +6,13 @@ use super::{Body, Cells, Placed, Subject, View};
 use crate::draw::Medium;
 use crate::draw::geometry::Rect;
 use crate::figure::Figure;
+use crate::game::kept_pile;
 use crate::picture::cells::solid::Solid;
 use crate::picture::cells::solid::pyramid::Pyramid;
-use crate::picture::notice::{is_plain, levels_off, of_slice};
-use crate::spec::Spec;
+use crate::picture::cells::solid::shapes::shows_p_structure;
+use crate::picture::notice::of_slice;
 use crate::spec::camera::Camera;
 use crate::spec::choices::Show;
-use crate::spec::filter::Filter;
-use crate::spec::grid::Grid;
 use crate::spec::keys::Key;
 use crate::spec::window::Window;
 use crate::words::say;
@@ -37,16 +36,13 @@ pub(super) static VIEW: View = View {
     ..View::new("view-solid", Subject::Slice, describe, Body::Cells(CELLS))
 };
 
-/// Of four piles, an odd one stays fixed if it can: the P-positions then stand apart in sheets.
+/// Of four piles, the one that the M-rule keeps stays fixed, so that the solid holds still for some moves.
 fn opening(position: &[BigUint]) -> Window {
-    let mut piles = position.to_vec();
-    let is_swapped = matches!(position, [_, _, third, fourth] if third.bit(0) && !fourth.bit(0));
-    if !is_swapped {
-        return Window::around(position, 3, 12);
-    }
-    piles.swap(2, 3);
-    let mut window = Window::around(&piles, 3, 12);
-    window.spans.swap(2, 3);
+    let (mut piles, last) = (position.to_vec(), position.len() - 1);
+    let fixed = if position.len() == 4 { kept_pile(position).unwrap_or(last) } else { last };
+    piles.swap(fixed, last);
+    let mut window = Window::around(&piles, 3, 10);
+    window.spans.swap(fixed, last);
     window
 }
 
@@ -56,21 +52,21 @@ fn describe(figure: &Figure) -> String {
 
 fn notice(figure: &Figure) -> Option<String> {
     let (spec, grid) = (&figure.spec, &figure.expect_slice().grid);
-    let has_rods = levels_off(spec)
-        && is_plain(spec)
-        && spec.filter == Filter { show: Show::P, ..Filter::default() }
-        && grid
-            .axes
-            .iter()
-            .zip(grid.lengths)
-            .all(|(&pile, length)| grid.origin[pile] == BigUint::ZERO && length > 4);
-    of_slice(figure, has_rods.then(|| say!(spec.words, "notice-rods")))
+    let own = match spec.rules.piles() {
+        _ if figure.is_game_in_space() && spec.rules.piles() == 3 => Some("notice-line"),
+        _ if figure.is_game_in_space() => Some("notice-line-of-more"),
+        _ if !shows_p_structure(spec, grid) => None,
+        3 => Some("notice-cone"),
+        4 => Some("notice-sheets"),
+        _ => Some("notice-rods"),
+    };
+    of_slice(figure, own.map(|phrase| say!(spec.words, phrase)))
 }
 
-pub(super) fn place(spec: &Spec, grid: &Grid, room: Rect, medium: Medium) -> Placed {
-    if spec.is_critical_pyramid() {
-        let (pyramid, height) = Pyramid::new(grid, spec, room);
+pub(super) fn place(figure: &Figure, room: Rect, medium: Medium) -> Placed {
+    if figure.spec.is_critical_pyramid() {
+        let (pyramid, height) = Pyramid::new(&figure.expect_slice().grid, &figure.spec, room);
         return (Box::new(pyramid), height);
     }
-    (Box::new(Solid::new(grid, spec, room, medium)), room.height)
+    (Box::new(Solid::new(figure, room, medium)), room.height)
 }

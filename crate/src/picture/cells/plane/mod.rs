@@ -199,6 +199,6 @@ impl Plot for Plane {
                 1.0,
             );
         }
-        annotate(scene, self, slice, shading, point(0.3, -0.3), 1.0);
+        annotate(scene, self, slice, shading, point(-0.3, -0.3), 1.0);
     }
 }

@@ -14,6 +14,7 @@ use crate::spec::grid::Grid;
 pub(super) const CLEARANCE: f32 = 1.25;
 /// An axis that the camera sees shorter than this has no room for ticks.
 const MIN_LABELLED_AXIS: f32 = 24.0;
+const MIN_RULED_CELL: f32 = 8.0;
 
 impl Solid {
     /// A corner of the box: for each axis, at its high end or its low.
@@ -47,6 +48,20 @@ impl Solid {
             };
             scene.fill(wall.clone(), theme.thinned(if axis == 2 { 0.06 } else { 0.03 }));
             scene.outline(wall, theme.thinned(0.35), 1.0);
+        }
+    }
+
+    /// Lines through the cells of the floor, by which a shadow is traced to the axes.
+    pub(super) fn draw_floor_grid(&self, scene: &mut Scene, grid: &Grid) {
+        for (axis, other) in [(0, 1), (1, 0)].into_iter().filter(|_| self.cell >= MIN_RULED_CELL) {
+            for offset in 0..grid.lengths[axis] {
+                let ends = [-0.5, self.rulers[other].extent() - 0.5].map(|end| {
+                    let mut slots = [end, end, -0.5, 0.0];
+                    slots[axis] = self.rulers[axis].slot(offset as i64);
+                    self.place(slots)
+                });
+                scene.line(&ends, scene.medium.theme.thinned(0.14), 0.8);
+            }
         }
     }
 

@@ -7,7 +7,7 @@ use super::Solid;
 use super::body::Body;
 use crate::draw::geometry::{Point, point};
 use crate::picture::cells::plot::Slots;
-use crate::slice::Slice;
+use crate::slice::{Cell, Slice};
 use crate::spec::grid::Offsets;
 
 /// Antialiasing and rounding spread a ball by less than this.
@@ -17,7 +17,7 @@ const STRIDE: f32 = 0.25;
 
 /// Finds the first cell under a point.
 struct Picker<'a> {
-    body: &'a Body,
+    body_of: &'a dyn Fn(usize) -> &'a Body,
     at: Point,
     found: Option<usize>,
 }
@@ -30,7 +30,7 @@ impl Visitor for Picker<'_> {
     }
 
     fn visit(&mut self, index: usize, [x, y]: Place) {
-        if self.found.is_none() && self.body.contains(self.at - point(x, y)) {
+        if self.found.is_none() && (self.body_of)(index).contains(self.at - point(x, y)) {
             self.found = Some(index);
         }
     }
@@ -38,13 +38,17 @@ impl Visitor for Picker<'_> {
 
 impl Solid {
     pub(super) fn is_drawn(&self, slice: &Slice, index: usize, offsets: Offsets) -> bool {
-        slice.cell(index).is_shown()
+        Cell(self.remaining(slice)[index]).is_shown()
             && !self.cut.iter().zip(offsets).all(|(range, offset)| range.contains(&offset))
     }
 
     /// The cells to walk from the eye backwards, and how far each reaches on the page.
     pub(super) fn front_first<'a>(&'a self, slice: &'a Slice) -> (Cells<'a>, Place) {
-        let (cells, cut, reach) = (slice.raw_cells(), &self.cut, self.body.reach);
+        self.walk_of(slice, self.remaining(slice))
+    }
+
+    pub(super) fn walk_of<'a>(&'a self, slice: &Slice, cells: &'a [u32]) -> (Cells<'a>, Place) {
+        let (cut, reach) = (&self.cut, self.bodies[0].reach);
         let (origin, steps) = ([self.origin.x, self.origin.y], self.steps.map(|step| [step.x, step.y]));
         if slice.grid.is_simplex() {
             let ([width, height, ..], level) = (slice.grid.lengths, slice.grid.level.unwrap_or(0));
@@ -63,8 +67,8 @@ impl Solid {
     }
 
     pub(super) fn first_under(&self, slice: &Slice, at: Point) -> Option<usize> {
-        let ((cells, reach), mut picker) =
-            (self.front_first(slice), Picker { body: &self.body, at, found: None });
+        let body_of = &|index| &self.bodies[self.shapes.at(slice.grid.offsets(index))];
+        let ((cells, reach), mut picker) = (self.front_first(slice), Picker { body_of, at, found: None });
         cells.visit(reach, &mut picker);
         picker.found
     }

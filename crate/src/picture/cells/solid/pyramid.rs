@@ -155,7 +155,11 @@ impl Plot for Pyramid {
     }
 
     fn outline(&self, offsets: Offsets) -> Vec<Point> {
-        self.body.silhouette.iter().map(|corner| self.centre(offsets) + *corner).collect()
+        self.body.outline(self.centre(offsets))
+    }
+
+    fn body(&self, share: f32) -> Option<Body> {
+        Some(Body::ball(share * self.cell_size()))
     }
 
     fn pick(&self, slice: &Slice, at: Point) -> Option<usize> {

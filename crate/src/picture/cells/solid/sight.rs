@@ -25,9 +25,9 @@ impl Sight {
             camera,
             right: [-sin_turn, cos_turn, 0.0],
             down: [cos_turn * sin_rise, sin_turn * sin_rise, -cos_rise],
-            eye: [cos_turn * cos_rise, sin_turn * cos_rise, sin_rise],
+            eye: camera.eye(),
             floor: sin_rise.abs(),
-            upright: cos_rise,
+            upright: cos_rise.abs(),
         }
     }
 

@@ -6,11 +6,11 @@ use slow_nim_kernels::solid::{Landing, Plain, Stamper};
 
 use super::Solid;
 use super::body::mark_ink;
+use super::shapes::Shapes;
 use super::sprite::Sprites;
 use crate::draw::Scene;
-use crate::draw::color::{Color, WHITE};
+use crate::draw::color::WHITE;
 use crate::picture::cells::shading::Shading;
-use crate::picture::cells::symbols::MIN_MARKED_CELL;
 use crate::slice::Slice;
 
 impl Solid {
@@ -25,21 +25,28 @@ impl Solid {
         let [width, height] =
             [self.area.width, self.area.height].map(|length| (length * ratio).round() as usize);
         let mut sheet = Sheet::new(width, height);
-        let mut sprites =
-            Sprites::new(&self.body, [self.area.x, self.area.y], ratio, shading.has_large_marks());
-        let (screen, has_marks, mut seen) = (sprites.screen, self.cell >= MIN_MARKED_CELL, Vec::new());
-        let plain = shading.palette().filter(|_| budget == 0).map(|palette| Plain {
-            special: if has_marks { CASE_A | CASE_B | ERROR } else { 0 },
-            sprites: sprites.unmarked(),
+        let sprites_of = |body| {
+            Sprites::new(body, &self.bodies[0], [self.area.x, self.area.y], ratio, shading.has_large_marks())
+        };
+        let mut sprites: Vec<Sprites> = self.bodies.iter().map(sprites_of).collect();
+        let (screen, mut seen) = (sprites[0].screen, Vec::new());
+        let is_plain = budget == 0 && self.shapes == Shapes::Whole;
+        let plain = shading.palette().filter(|_| is_plain).map(|palette| Plain {
+            special: if self.has_marks() || slice.staircase_m.is_some() {
+                CASE_A | CASE_B | ERROR
+            } else {
+                0
+            },
+            sprites: sprites[0].unmarked(),
             palette,
             cells: slice.raw_cells(),
             classes: &slice.classes,
         });
         let otherwise = &mut |sheet: &mut Sheet, index, Landing { phase, left, top }| {
-            let pixel = shading.pixel(index);
-            let mark = if has_marks { shading.mark(slice.cell(index)) } else { None };
-            let mark = mark.map(|mark| (mark, mark_ink(Color::from_pixel(pixel)) == WHITE));
-            if sheet.stamp(sprites.get(phase, mark), left, top, pixel) && seen.len() <= budget {
+            let (color, mark) = self.appearance(shading, index);
+            let shape = if sprites.len() > 1 { self.shapes.at(slice.grid.offsets(index)) } else { 0 };
+            let sprite = sprites[shape].get(phase, mark.map(|mark| (mark, mark_ink(color) == WHITE)));
+            if sheet.stamp(sprite, left, top, color.pixel()) && seen.len() <= budget {
                 seen.push(index);
             }
         };

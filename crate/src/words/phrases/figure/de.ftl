@@ -54,7 +54,6 @@ legend-case-b-only = Fall B (sonst Fall A)
 legend-filtered = ausgefiltert
 legend-position = Position
 elsewhere = in anderer Schicht
-legend-hidden = verdeckt
 legend-position-outside = (die Position liegt außerhalb des Bildes)
 legend-played = gespielt
 legend-line = optimales Spiel

@@ -65,7 +65,6 @@ legend-case-b-only = case B (the rest are case A)
 legend-filtered = filtered out
 legend-position = position
 elsewhere = in another layer
-legend-hidden = behind cells
 legend-position-outside = (the position is outside the picture)
 legend-played = played
 legend-line = optimal play

@@ -57,7 +57,6 @@ legend-case-b-only = caso B (el resto, caso A)
 legend-filtered = fuera del filtro
 legend-position = posición
 elsewhere = en otra capa
-legend-hidden = tras las casillas
 legend-position-outside = (la posición queda fuera de la figura)
 legend-played = ya jugado
 legend-line = juego óptimo

@@ -54,7 +54,6 @@ legend-case-b-only = cas B (sinon cas A)
 legend-filtered = hors filtre
 legend-position = position
 elsewhere = autre couche
-legend-hidden = derrière des cases
 legend-position-outside = (la position est hors de la figure)
 legend-played = coups joués
 legend-line = jeu optimal

@@ -57,7 +57,6 @@ legend-case-b-only = случай B (прочие — случай A)
 legend-filtered = скрыто фильтром
 legend-position = позиция
 elsewhere = в другом слое
-legend-hidden = за клетками
 legend-position-outside = (позиция вне рисунка)
 legend-played = сыграно
 legend-line = оптимальная игра
