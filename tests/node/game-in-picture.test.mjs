@@ -46,15 +46,13 @@ for (const format of PICTURE_FORMATS) {
       const onDisc = drawing.labels
         .map((text) => ({ ...text, disc: drawing.items[drawing.items.indexOf(text) - 1] }))
         .filter(({ disc }) => disc?.kind === "circle");
-      const [numbers, badges] = [false, true].map((isBadge) =>
-        onDisc.filter(({ disc }) => Boolean(disc.stroke) === isBadge),
-      );
+      const [numbers, badges] = [onDisc, drawing.labels.filter(({ size }) => Math.abs(size - 9) < 0.1)];
       assert.deepEqual(
         numbers.map(({ text, disc }) => `${text} ${outcomeOf(disc.fill)}`).sort(),
         line.map((piles) => `${game.remoteness(piles)} ${"PN"[game.remoteness(piles) % 2]}`).sort(),
       );
       assert.deepEqual(
-        badges.map(({ text }) => text).sort(),
+        badges.map(({ text }) => text.replace("x₄=", "")).sort(),
         line.flatMap((piles) => piles.slice(3).map(String)).sort(),
       );
       const firstOfStrip = Math.min(...drawing.steps.map(({ x }) => x));
@@ -136,4 +134,11 @@ test("steps refuses what is past its limits, and says why", () => {
   );
   assert.throws(() => svg({}), /steps: they need the position/);
   assert.throws(() => renderFigure({ position: "20 20 20", steps: true }, "tikz"), /steps: .*24,000 shapes/);
+});
+
+test("in a slice of NIM(4,3), the next two moves are named even if they leave it", () => {
+  const { texts } = new Drawing({ slice: "0..12, 5, 0..12, 0..12", position: "8 5 10 9", show: "P" });
+  for (const piles of gameFrom([8, 5, 10, 9]).slice(0, 3))
+    assert.equal(texts.filter((text) => text === labelOf(piles)).length, 2, "on its cube, and in the strip");
+  assert.equal(texts.filter((text) => text === "x₂=4").length, 2);
 });

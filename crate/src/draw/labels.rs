@@ -84,6 +84,10 @@ pub(crate) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken:
     let placed = || labels.iter().zip(&found).filter_map(|(label, place)| Some((label, (*place)?)));
     for (label, (near_end, _)) in placed() {
         let start = label.anchor + (near_end - label.anchor).unit() * label.clearance;
+        // A short line would be read as a minus.
+        if (near_end - start).length() < RING_GAP {
+            continue;
+        }
         for stretch in clear_stretches(start, near_end, &texts) {
             scene.cased_line(&stretch, ink(label), 0.8);
         }

@@ -29,7 +29,9 @@ impl Frames {
         let mut pictures =
             specs.into_iter().map(|spec| draw(&Figure::compute(spec)?, count)).collect::<Result<Vec<_>>>()?;
         let height = pictures.iter().map(|picture| picture.height).fold(0.0, f32::max);
-        pictures.iter_mut().for_each(|picture| picture.height = height);
+        for picture in &mut pictures {
+            picture.height = height;
+        }
         Ok(Self { pictures, still: figure.spec.moves.len() })
     }
 

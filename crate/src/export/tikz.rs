@@ -126,9 +126,8 @@ impl Writer {
 /// In Beamer each overlay picks its frame. A handout, and any other class, keeps the still.
 /// There is no macro with parameters, which a frame that is not fragile would refuse.
 fn overlays(bodies: &[String], still: usize) -> String {
-    let picks: String = (1..=bodies.len())
-        .map(|step| format!("\\only<{step}|handout:0>{{\\def\\slownimstep{{{step}}}}}%\n"))
-        .collect();
+    let pick = |step| format!("\\only<{step}|handout:0>{{\\def\\slownimstep{{{step}}}}}%\n");
+    let picks: String = (1..=bodies.len()).map(pick).collect();
     let frames =
         (1..).zip(bodies).map(|(step, body)| format!("\\ifnum\\slownimstep={step}\\relax\n{body}\n\\fi"));
     format!(

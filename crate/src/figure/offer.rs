@@ -32,6 +32,7 @@ fn neighbours(figure: &Figure) -> Vec<Entries> {
     if spec.filter.critical_m().is_some() {
         candidates.push(spec.frame_critical(None));
     }
+    candidates.extend(figure.staircase().map(|stairs| spec.round_staircase(&stairs.m)));
     for distance in [1_u32, 2] {
         for slider in spec.sliders().iter().take(2) {
             let value = &slider.base + slider.offset;

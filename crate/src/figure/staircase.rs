@@ -31,6 +31,15 @@ fn covers(piles: &[BigUint], corner: &[BigUint]) -> bool {
     piles.iter().zip(corner).all(|(pile, least)| pile >= least)
 }
 
+fn is_slice(spec: &Spec) -> bool {
+    spec.window.total.is_some() || spec.window.spans.iter().any(|span| !span.is_range)
+}
+
+fn is_in_slice(spec: &Spec, piles: &[BigUint]) -> bool {
+    let has_total = spec.window.total.iter().all(|total| *total == piles.iter().sum());
+    has_total && spec.window.spans.iter().zip(piles).all(|(span, pile)| span.is_range || span.low == *pile)
+}
+
 impl Staircase {
     pub(super) fn new(slice: &Slice, play: Option<&Play>, solved: Solved) -> Option<Self> {
         let m = slice.staircase_m.clone()?;
@@ -80,8 +89,14 @@ impl Staircase {
             Standing::Corner => say!(words, "stairs-corner", position = position),
             Standing::On(support) => {
                 let spare = here.piles.iter().sum::<BigUint>() - support.piles.iter().sum::<BigUint>();
-                let support = notation::position(&support.piles);
-                say!(words, "stairs-on", position = position, support = support, stones = counted(&spare))
+                let named = notation::position(&support.piles);
+                let place =
+                    say!(words, "stairs-on", position = position, support = named, stones = counted(&spare));
+                if is_in_slice(spec, &support.piles) {
+                    place
+                } else {
+                    format!("{place} {}", say!(words, "stairs-support-elsewhere"))
+                }
             }
         };
         format!("{} {place}", self.meaning(spec))
@@ -97,8 +112,14 @@ impl Staircase {
             return longest;
         }
         let (words, position) = (&spec.words, notation::position(&start));
+        let elsewhere = if is_slice(spec) {
+            format!(" {}", say!(words, "stairs-support-elsewhere"))
+        } else {
+            String::new()
+        };
         let places = [
-            say!(words, "stairs-on", position = &position, support = &position, stones = counted(&ten)),
+            say!(words, "stairs-on", position = &position, support = &position, stones = counted(&ten))
+                + &elsewhere,
             say!(words, "stairs-outside", position = &position, value = notation::number(&m)),
         ];
         format!(
@@ -108,9 +129,8 @@ impl Staircase {
     }
 
     fn meaning(&self, spec: &Spec) -> String {
-        let is_slice = spec.window.total.is_some() || spec.window.spans.iter().any(|span| !span.is_range);
         // Only where a stone more never shortens the game is the staircase all the games that long.
-        let phrase = match (spec.rules.is_solved_by_m_rule(), is_slice) {
+        let phrase = match (spec.rules.is_solved_by_m_rule(), is_slice(spec)) {
             (true, false) => "stairs-theorem",
             (true, true) => "stairs-theorem-in-slice",
             (false, _) => "stairs-peak",

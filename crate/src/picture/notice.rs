@@ -23,23 +23,24 @@ pub(super) fn of_slice(figure: &Figure, own: Option<String>) -> Option<String> {
             if figure.expect_slice().may_show.case_b { "notice-pyramid-cases" } else { "notice-pyramid" },
             total = m * 3_u32
         ),
-        (Show::Staircase, ..) => say!(
-            words,
-            if spec.filter.staircase_m.is_none()
-                && spec.position.is_some()
-                && spec.rules.is_solved_by_m_rule()
-            {
-                "notice-stairs-follow"
-            } else {
-                "notice-stairs-corners"
-            }
-        ),
+        (Show::Staircase, ..) => of_staircase(figure),
         (Show::Critical, ..) => say!(words, "notice-critical"),
         (_, Some(m), _) => say!(words, "notice-remoteness", m = notation::number(m)),
         (.., Coloring::Grundy) => say!(words, "notice-grundy"),
         (.., Coloring::Subgame) => say!(words, "notice-subgames"),
         _ => own.unwrap_or_else(|| say!(words, "notice-outcomes")),
     })
+}
+
+fn of_staircase(figure: &Figure) -> String {
+    let (spec, words) = (&figure.spec, &figure.spec.words);
+    match figure.play().filter(|play| !play.analysis.moves.is_empty()) {
+        Some(play) if spec.filter.staircase_m.is_some() => {
+            say!(words, "notice-stairs-fixed", value = notation::number(&play.analysis.remoteness))
+        }
+        Some(_) => say!(words, "notice-stairs-follow"),
+        None => say!(words, "notice-stairs-corners"),
+    }
 }
 
 /// Whether remoteness never falls as a pile grows, and stops rising once the pile is large enough.

@@ -124,6 +124,19 @@ fn cells_hold_still_from_before_a_game_to_its_end() {
 }
 
 #[test]
+#[allow(clippy::float_cmp, reason = "it must not move at all")]
+fn a_staircase_holds_still_through_a_game() {
+    for (lang, width) in [("en", 560.0), ("en", 760.0), ("de", 900.0), ("ru", 640.0)] {
+        let at = |game| {
+            cells_of(&format!("lang={lang}&slice=0..11, 0..11, 0..11&show=staircase&{game}"), width, 600.0)
+        };
+        for game in ["position=6 8 4&moves=1 2", "position=5 7 4&moves=1 2, 1 2"] {
+            assert_eq!(at(game), at("position=7 9 4"), "{lang} {width} {game}");
+        }
+    }
+}
+
+#[test]
 fn the_cases_of_critical_positions_are_told_apart_only_on_request() {
     let names_case_b = |text: &str| {
         let picture = on_screen(&figure(&format!("slice=0..8, 0..8, 5{text}")), 600.0, 600.0);

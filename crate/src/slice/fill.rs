@@ -83,7 +83,7 @@ impl SliceJob {
         match &staircase_m {
             Some(m) if !spec.rules.has_remoteness(m) => least_peak = Some(u64::MAX),
             Some(m) if solved.peak(&corner).is_some() => {
-                least_peak = Some(u64::try_from(m).unwrap_or(u64::MAX))
+                least_peak = Some(u64::try_from(m).unwrap_or(u64::MAX));
             }
             Some(m) => range = Some(RemotenessRange { low: m.clone(), high: None }),
             None => {}

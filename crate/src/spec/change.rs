@@ -42,12 +42,16 @@ impl Spec {
         // What the reader chose to show goes along. What a view merely opened on does not.
         let is_show_chosen = last.as_ref().is_some_and(|last| {
             last.view() == self.view()
+                || (last.is_staircase() && self.is_bare())
                 || (last.filter.show == self.filter.show && self.filter.show != Show::All)
         });
         let is_reverse = last.is_some_and(|last| last.view() == view);
         let carries_show = is_show_chosen && self.view().has_cells() && self.can_carry_show_to(view);
-        let is_alike =
-            |spec: &Self| spec.view() == view && !(carries_show && spec.is_bare() != self.is_bare());
+        // Only their own switch leads between the staircase and its corners alone.
+        let is_switched = |spec: &Self| {
+            spec.is_bare() != self.is_bare() && (carries_show || spec.is_staircase() || self.is_staircase())
+        };
+        let is_alike = |spec: &Self| spec.view() == view && !is_switched(spec);
         let restored =
             self.earlier(left).find(is_alike).and_then(|spec| self.with_picture_of(&spec, is_reverse));
         match restored {
@@ -74,7 +78,7 @@ impl Spec {
         let is_reverse =
             last.as_ref().is_some_and(|last| last.filter.show == show && self.filter.show != show);
         // The bare critical positions have a window of their own, and the staircase is in 2D or 3D.
-        let host = if is_reverse && show == Show::Staircase {
+        let host = if is_reverse && show == Show::Staircase && (self.is_bare() || !is_usual(self)) {
             last.clone()
         } else if self.is_bare() {
             self.earlier(left).find(|spec| !spec.is_bare() && spec.view().has_cells())

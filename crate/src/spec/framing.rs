@@ -88,6 +88,14 @@ impl Spec {
         entries
     }
 
+    /// The same view of a staircase, in a window that has its corners.
+    pub(crate) fn round_staircase(&self, m: &BigUint) -> Entries {
+        if self.view() == View::in_space() {
+            return self.with_window(Window::of_staircase(m, &self.rules));
+        }
+        self.view_through(self.view(), &self.example_of_remoteness(m))
+    }
+
     /// An m-critical position where a closed form gives one, and else a fair guess.
     pub(crate) fn example_of_remoteness(&self, m: &BigUint) -> Vec<BigUint> {
         let first = || Game::new(self.rules.clone()).critical_positions(m).ok()?.next();

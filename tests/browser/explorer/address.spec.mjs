@@ -16,7 +16,7 @@ test("a reload restores the view, the filters and the moves played", async ({ ex
   await figure.stepForward();
   await figure.button("Turn left").click();
   await figure.field("cutaway").fill("2");
-  await expect(page).toHaveURL(/cut=x2%3C2/);
+  await expect(page).toHaveURL(/cut=x1%3E7/);
   const [spec, digest] = [await figure.spec(), await figure.digest()];
   await page.reload();
   await figure.rendered();

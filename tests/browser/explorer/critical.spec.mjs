@@ -6,7 +6,7 @@ import { expect, test } from "../support/fixtures.mjs";
 import { plane } from "../support/tools.mjs";
 
 const GAMES = { 3: solve(3), 4: solve(4) };
-const TAG = '<slow-nim controls="full" slice="0..16, 0..16, 7" position="9 12 7"></slow-nim>';
+const TAG = '<slow-nim controls="full" slice="0..16, 0..16, 7" position="2 4 7" line="off"></slow-nim>';
 
 const seenAmong = (figure, positions) =>
   figure.element
@@ -26,9 +26,14 @@ async function expectAllCritical(figure, n, m) {
   await expect(figure.offer).toHaveCount(0);
 }
 
-test("Critical frames both cases at once, and m outlives a change of game", async ({ host }) => {
-  const figure = await host(TAG);
+async function openCorners(figure) {
   await figure.button("Critical").click();
+  await figure.button("Corners only").click();
+}
+
+test("Corners only frames both cases at once, and m outlives a change of game", async ({ host }) => {
+  const figure = await host(TAG);
+  await openCorners(figure);
   await expectAllCritical(figure, 3, 6);
   await expect(figure.panel).toContainText(/Case A: 12 stones.*Case B: 13 stones.*\(3, 5, 5\)/s);
   await figure.button("NIM(4,3)").click();
@@ -46,7 +51,7 @@ test("Critical frames both cases at once, and m outlives a change of game", asyn
 
 test("an m can be typed, a listed position is one click away, and a bad m is explained", async ({ host }) => {
   const figure = await host(TAG);
-  await figure.button("Critical").click();
+  await openCorners(figure);
   await figure.type("m", "4");
   await expectAllCritical(figure, 3, 4);
   await figure.panel.getByRole("button", { name: "(3, 3, 3)", exact: true }).click();
@@ -77,7 +82,7 @@ test("P and All change what is shown, and drop m", async ({ host }) => {
 
 test("no kind of view leads to an empty picture of critical positions", async ({ host }) => {
   const figure = await host(TAG);
-  await figure.button("Critical").click();
+  await openCorners(figure);
   for (const n of [3, 4]) {
     await figure.button(`NIM(${n},${n - 1})`).click();
     const critical = criticalPositions(GAMES[n], n, 6);
@@ -114,7 +119,7 @@ test("a figure with only some of the critical positions offers them all", async 
 
 test("a large m still shows critical positions, exactly", async ({ host }) => {
   const figure = await host(TAG);
-  await figure.button("Critical").click();
+  await openCorners(figure);
   await figure.type("m", "10^30");
   const first = figure.panel.locator(".critical-list li button").first();
   await first.click();

@@ -50,7 +50,7 @@ test("every link of index.html leads somewhere", async ({ page }) => {
     ["examples", /examples/i],
   ]) {
     await openIndex(page);
-    await page.getByRole("link", { name, exact: true }).click();
+    await page.getByRole("link", { name, exact: true }).press("Enter");
     await expect(page).toHaveTitle(title);
     await (await new Figure(page).rendered()).expectDrawn(0.005);
   }
@@ -85,8 +85,8 @@ for (const [n, fixed] of [
     const side = Math.abs(centres[0].x - centres.at(-1).x) / 6;
     const colorsAt = (right, up) =>
       figure.colorsAt(centres.map(({ x, y }) => ({ x: x + right * side, y: y - up * side })));
-    // The number is in the middle, and the mark towards the upper right corner.
-    const [fills, corners] = [await colorsAt(-0.35, -0.35), await colorsAt(0.3, 0.3)];
+    // The number is in the middle, and the mark towards the upper left corner.
+    const [fills, corners] = [await colorsAt(-0.35, -0.35), await colorsAt(-0.3, 0.3)];
 
     const pairs = new Set(positions.map((piles, index) => `${game.remoteness(piles)}: ${fills[index]}`));
     expect([new Set(positions.map(game.remoteness)).size, new Set(fills.map(String)).size]).toEqual([

@@ -7,7 +7,7 @@ import { playOut, preparePlay, winningMove } from "../support/game.mjs";
 const link = (page, name) => page.getByRole("navigation", { name: "Tour" }).getByRole("link", { name });
 const start = (page) => page.getByRole("button", { name: "Tour", exact: true }).click();
 
-test("it starts with a game that can be won, shows six figures, and ends at the lecture", async ({
+test("it starts with a game that can be won, shows seven figures, and ends at the lecture", async ({
   explore,
   page,
 }) => {
@@ -22,13 +22,14 @@ test("it starts with a game that can be won, shows six figures, and ends at the 
   await expect(page.locator("#caption")).toContainText("Your move");
 
   const specs = [];
-  for (let step = 2; step <= 6; step++) {
+  for (let step = 2; step <= 7; step++) {
     await link(page, "Next").press("Enter");
-    await expect(page.locator("#tour-place")).toHaveText(`${step} / 6`);
+    await expect(page.locator("#tour-place")).toHaveText(`${step} / 7`);
     await (await figure.rendered()).expectDrawn(0.02);
     specs.push(await figure.spec());
   }
-  expect(new Set(specs.map((spec) => JSON.stringify(spec))).size).toBe(5);
+  expect(new Set(specs.map((spec) => JSON.stringify(spec))).size).toBe(6);
+  expect(specs.map(({ show }) => show)).toContain("staircase");
   expect(specs.map(({ layout }) => layout)).toEqual(expect.arrayContaining(["graph", "rounds"]));
   await expect(link(page, "Next")).toHaveCount(0);
   await expect(link(page, "Lecture")).toHaveAttribute("href", /show-page=lecture/);

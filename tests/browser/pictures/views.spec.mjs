@@ -231,7 +231,7 @@ test("a level of NIM(4,3) opens cut through its centre, on its critical position
 test("at 1440 × 900 the explorer's picture fills the window's height", async ({ explore, page }) => {
   await page.setViewportSize({ width: 1440, height: 900 });
   const figure = await explore();
-  const [low, high] = [await figure.locate([0, 0, 5]), await figure.locate([10, 10, 5])];
+  const [low, high] = [await figure.locate([0, 0, 4]), await figure.locate([10, 10, 4])];
   expect(Math.min(high.x - low.x, low.y - high.y)).toBeGreaterThan(540);
   await expect(figure.stage).toBeInViewport({ ratio: 1 });
 });

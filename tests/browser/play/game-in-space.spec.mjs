@@ -16,7 +16,7 @@ test("the first screen draws the winning move, and a click on its cell plays it"
   const [[red, green]] = await figure.colorsAt([{ x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 }]);
   expect([red > 150, green < 80]).toEqual([true, true]);
   await expect(figure.element.locator(".notice").first()).toContainText(
-    "arrow wins: it moves to one, (6, 8, 4)",
+    "arrow wins: it leads to the blue cell (6, 8, 4)",
   );
   await figure.clickCell([6, 8, 4]);
   await figure.expectSpec({ position: "6 8 4", moves: "1 2" });
@@ -60,7 +60,7 @@ test("the game and the picture survive a tour of the views", async ({ explore })
     "2D",
     "All",
   ]) {
-    await figure.press(name);
+    await figure.button(name).first().click();
     await figure.expectSpec({ position: spec.position, moves: spec.moves });
     await figure.rendered();
     await figure.expectDrawn(0.02);
@@ -151,7 +151,9 @@ test("a cube of the game in space can be chosen by pointer and by keys", async (
   const figure = await explore({ position: "9 11 11 6", show: "line" });
   await figure.clickCell([4, 5, 5, 5]);
   await figure.expectPosition([4, 5, 5, 5]);
-  await figure.stage.press("Space");
+  await figure.page.mouse.move(0, 0);
+  await figure.stage.press("ArrowDown");
+  await figure.stage.press("Enter");
   await figure.expectPosition([4, 4, 4, 4]);
   await expect(figure.stage).toHaveAttribute("aria-label", /It goes \(4, 4, 4, 4\) → \(3, 3, 3, 4\)/);
   expect(await seenAt(figure, [9, 11, 11, 6])).toEqual([9, 11, 11, 6]);

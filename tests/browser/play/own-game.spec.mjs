@@ -119,7 +119,6 @@ test("whatever ends a game or changes the number of piles says so, and offers th
     ],
     [() => figure.type("Position", "1 2 3"), "You have left a game."],
     [() => figure.button("NIM(4,3)").click(), "You have left a game."],
-    [() => figure.button("Critical").click(), "You have left a game."],
     [() => figure.press("Start over"), "You have left a game."],
   ]) {
     await act();

@@ -181,7 +181,7 @@ test("the game buttons keep a typed formula, and the game in hand", async ({ exp
   await figure.button("NIM(3,2)").click();
   await figure.expectPosition([3, 5, 5]);
   await figure.button("NIM(4,3)").click();
-  await figure.expectSpec({ position: "7 8 9 10", formula: "even(x1)" });
+  await figure.expectSpec({ position: "9 11 11 6", formula: "even(x1)" });
 });
 
 test("a formula is found, shown as cases, tested on the figure, and saved for a prover", async ({

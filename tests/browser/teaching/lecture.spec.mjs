@@ -7,7 +7,7 @@ import { Figure, labelOf as written } from "../support/figure.mjs";
 import { expect, test } from "../support/fixtures.mjs";
 
 const LECTURE = new URL("../../../dist/lecture.html", import.meta.url).href;
-const FIGURES = 9;
+const FIGURES = 10;
 const EXERCISES = 3;
 
 const GAMES = { 3: solve(3), 4: solve(4) };

@@ -15,12 +15,11 @@ const eased = (time: number): number => time * time * (3 - 2 * time);
 
 const isWelcome = (): boolean => !document.hidden && !matchMedia("(prefers-reduced-motion: reduce)").matches;
 
-/** The shorter way round, from the camera of a staircase to that of another solid in the same box, or back. */
+/** The shorter way round, from the camera of a staircase to that of another solid, or back. */
 function turnBetween(last: Report | undefined, next: Report): ((progress: number) => Frame) | undefined {
   const [from, to] = [last?.slice?.eye, next.slice?.eye];
   const isStaircase = (report?: Report): boolean => report?.settings.show === "staircase";
-  if (!from || !to || isStaircase(last) === isStaircase(next) || last?.settings.slice !== next.settings.slice)
-    return undefined;
+  if (!from || !to || isStaircase(last) === isStaircase(next)) return undefined;
   const turn = ((((to[0] - from[0]) % 360) + 540) % 360) - 180;
   return (progress) => ({ turning: [from[0] + turn * progress, from[1] + (to[1] - from[1]) * progress] });
 }

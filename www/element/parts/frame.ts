@@ -7,6 +7,7 @@ import { drawnSpec } from "../state/state.js";
 import { pileButtons, takeButton } from "./board.js";
 import { compoundPanel } from "./compound.js";
 import { controlsIn, iconButton, type Part, progressBar, type Ui } from "./controls.js";
+import { criticalControls } from "./critical-controls.js";
 import { criticalList } from "./critical-list.js";
 import { displaySettings } from "./display.js";
 import { exerciseNews, exercisePanel, taskIn } from "./exercise.js";
@@ -95,11 +96,13 @@ function offer({ state, actions }: Ui): Part {
   );
 }
 
-function controlsUnder(ui: Ui): Part {
+function controlsUnder(ui: Ui, layout: string): Part {
   const { report } = ui.state;
   if (report?.reveal) return revealSlider(ui, report.reveal);
   if (report?.layout === "graph") return graphButtons(ui, report);
-  return report?.hasStones ? takeButton(ui) : sliders(ui);
+  if (report?.hasStones) return takeButton(ui);
+  const critical = layout === "full" && report?.slice?.hasCells && criticalControls(ui, report);
+  return html`${critical || nothing}${sliders(ui)}`;
 }
 
 function keyHelp({ state: { report, quiz } }: Ui): Phrase {
@@ -132,7 +135,7 @@ function picture(ui: Ui, layout: string): Part {
   `;
   const under = html`
     <div class="under">
-      ${layout === "none" ? nothing : controlsUnder(ui) || nothing}
+      ${layout === "none" ? nothing : controlsUnder(ui, layout) || nothing}
       <div class="figure-buttons">${viewButtons(ui)}${startOver(ui, layout)}</div>
     </div>
   `;

@@ -18,7 +18,7 @@ export function moveList(ui: Ui, play: PlayReport): Part {
   };
   const more = html`<li><button class="link" @click=${() => ui.actions.listMoreMoves()}>${play.moreMoves}</button></li>`;
   if (play.moves.length === 0) return undefined;
-  const size = play.position.label.length > 13 ? "long" : `of-${play.moves.length}`;
+  const size = play.position.label.length > 14 ? "long" : `of-${play.moves.length}`;
   return html`<ul class="moves ${size}" aria-label=${say("moves")}>${play.moves.map(row)}${play.moreMoves ? more : nothing}</ul>`;
 }
 

@@ -35,13 +35,13 @@ const STEPS: View[] = [
   {
     title: "No stone to spare",
     caption:
-      "These are all the games of 8 moves or more. With any stone fewer, a dark corner would be a shorter game: it is critical. Every other game here is such a corner with stones to spare.",
-    spec: { slice: "0..9, 0..9, 0..9", show: "staircase", position: "4 6 7" },
+      "These are all the games of 6 moves or more. With any stone fewer, a dark corner would be a shorter game: it is critical. All the rest are such corners with stones to spare.",
+    spec: { slice: "0..7, 0..7, 0..7", show: "staircase", position: "4 4 5" },
   },
   {
     title: "The corners alone",
     caption:
-      "Here are the critical games of 6 moves, without their staircase. They form a triangle. Drag to turn it.",
+      "Here are the same corners without their staircase, turned right way up. They form a triangle, and the three odd ones (▲, case B) sit just off it. Drag to turn it.",
     spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
   },
   {

@@ -73,14 +73,13 @@ fn draw_game(
 ) -> (Targets, Vec<Label>) {
     let Some(play) = figure.play() else { return (Targets::default(), Vec::new()) };
     scene.items.push(Item::Clip(plot.area().grown(OVERHANG)));
-    let (mut trail, mut tokens, mut labels) = if shading.slice.grid.is_flat() {
+    let (trail, mut tokens, mut labels) = if shading.slice.grid.is_flat() {
         let (trail, tokens) = line_of_play::draw_play(scene, plot, shading, play);
         (trail, tokens, Vec::new())
     } else {
         game_in_space::draw(scene, figure, plot, shading)
     };
     if let Some(support) = staircase::draw_support(scene, figure, plot, shading) {
-        trail.has_spare_stones = support.has_spare_stones;
         labels.push(support.label);
         tokens.splice(0..0, support.cube);
     }
@@ -149,7 +148,16 @@ fn explain_emptiness(scene: &mut Scene, plot: &dyn Plot, shading: &Shading) {
     let is_cut_away =
         !grid.is_flat() && grid.cut_away(&spec.cut) == grid.lengths.map(|length| 0..length as i64);
     if shading.slice.shown == 0 || is_cut_away {
-        let reason = say!(spec.words, if is_cut_away { "nothing-left" } else { "nothing-shown" });
+        let reason = say!(
+            spec.words,
+            if is_cut_away {
+                "nothing-left"
+            } else if spec.is_staircase() {
+                "stairs-beyond"
+            } else {
+                "nothing-shown"
+            }
+        );
         scene.tag(&reason, plot.area().centre(), TITLE_SIZE, scene.medium.theme.ink);
     }
 }

@@ -54,13 +54,13 @@ fn foreseen_topics(planner: &Planner) -> Topics {
     let trail = Trail {
         has_position: true,
         has_arrows: spec.shows_line() && !spec.is_staircase(),
-        has_spare_stones: spec.is_staircase(),
         has_past: must_hold_still || !spec.moves.is_empty(),
     };
     Topics {
         density: Density::Marked,
         trail: (must_hold_still || spec.position.is_some()).then_some(trail),
         has_strip: false,
+        is_longest: must_hold_still || spec.position.is_some(),
         wording: Wording::Full,
         are_walls_drawn: true,
         marked: Marked::default(),
@@ -84,6 +84,7 @@ fn draw(planner: &Planner, title: &Title, layout: Layout) -> (Picture, Topics) {
     let mut topics = Topics {
         density: Density::of(plot.as_ref(), medium),
         trail: None,
+        is_longest: false,
         has_strip: layout.strip.is_some_and(|strip| !strip.is_empty()),
         ..layout.topics
     };

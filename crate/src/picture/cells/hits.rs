@@ -8,11 +8,26 @@ use crate::draw::geometry::{Point, point, regular_polygon};
 use crate::draw::{Scene, Stroke};
 use crate::figure::Figure;
 use crate::picture::hits::{Hits, Targets};
-use crate::picture::overlays::{game_in_space, line_of_play};
+use crate::picture::overlays::game_in_space::{self, JOINED, draw_cube};
+use crate::picture::overlays::line_of_play;
+use crate::slice::Slice;
+use crate::spec::grid::Offsets;
 
 pub(super) struct CellHits {
     pub plot: Box<dyn Plot>,
     pub tokens: Targets,
+}
+
+impl CellHits {
+    /// Whether a position must be drawn in its own right to be seen.
+    fn is_unseen(&self, slice: &Slice, piles: &[BigUint], offsets: Offsets) -> bool {
+        let plot = self.plot.as_ref();
+        if slice.grid.is_flat() {
+            return line_of_play::needs_token(plot, slice, piles);
+        }
+        let is_opened = slice.grid.index(offsets).is_some_and(|index| plot.is_opened_at(slice, index));
+        !slice.shows(piles) || is_opened || plot.is_hidden(slice, plot.slots(offsets))
+    }
 }
 
 impl Hits for CellHits {
@@ -51,29 +66,14 @@ impl Hits for CellHits {
             return self.tokens.point_at(scene, figure, piles);
         }
         let offsets = game_in_space::place(figure, piles)?;
-        let (slots, at) =
-            (plot.slots(offsets), Some(plot.centre(offsets)).filter(|at| plot.area().contains(*at))?);
-        let is_unseen = if slice.grid.is_flat() {
-            line_of_play::needs_token(plot, slice, piles)
-        } else {
-            !slice.shows(piles)
-                || plot.is_hidden(slice, slots)
-                || slice.grid.index(offsets).is_some_and(|index| plot.is_opened_at(slice, index))
-        };
-        if let Some(stop) = figure.stop(piles).filter(|_| is_unseen) {
-            let (shading, rim) =
-                (Shading::new(&figure.spec, slice, theme), Stroke { color: theme.ink, width: 2.0 });
+        let at = Some(plot.centre(offsets)).filter(|at| plot.area().contains(*at))?;
+        if let Some(stop) = figure.stop(piles).filter(|_| self.is_unseen(slice, piles, offsets)) {
+            let (shading, slots) = (Shading::new(&figure.spec, slice, theme), plot.slots(offsets));
+            let rim = Stroke { color: theme.ink, width: 2.0 };
             if slice.grid.is_flat() {
                 line_of_play::draw_token(scene, plot, &shading, stop, slots, rim);
             } else {
-                game_in_space::draw_cube(
-                    scene,
-                    plot,
-                    &shading,
-                    (stop, slots),
-                    game_in_space::JOINED,
-                    Some(rim),
-                );
+                draw_cube(scene, plot, &shading, (stop, slots), JOINED, Some(rim));
             }
             return Some(at);
         }
@@ -82,6 +82,16 @@ impl Hits for CellHits {
         scene.outline(corners.clone(), theme.background, 4.6);
         scene.outline(corners, theme.ink, 2.0);
         Some(at)
+    }
+
+    /// Where the game is all that is drawn, the cursor walks along it: down or to the left is onwards.
+    fn neighbour(&self, figure: &Figure, from: &[BigUint], axis: usize, by: i64) -> Option<Vec<BigUint>> {
+        let slice = figure.expect_slice();
+        let Some(play) = figure.play().filter(|_| figure.is_game_in_space()) else {
+            return Some(slice.position(slice.neighbour(slice.grid.find(from), axis, by)?));
+        };
+        let step = play.stops().position(|stop| stop.piles == from).unwrap_or(play.played());
+        Some(play.stops().nth(step.checked_add_signed(-by as isize)?)?.piles.clone())
     }
 
     fn plot(&self) -> Option<&dyn Plot> {

@@ -16,7 +16,7 @@ impl Stairs {
     pub(super) fn new(slice: &Slice, theme: Theme) -> Option<Self> {
         let [corner, shell, beyond] = match (is_p(slice.staircase_m.as_ref()?), theme.dark) {
             (true, false) => [0x1f_68_b0, 0xb4_d1_ec, 0xe9_ea_ec],
-            (false, false) => [0xf5_a8_16, 0xfd_ef_c4, 0xe4_e6_e9],
+            (false, false) => [0xf5_a8_18, 0xfd_ef_c4, 0xe4_e6_e9],
             (true, true) => [0x4c_a2_f5, 0x2c_4e_74, 0x3a_3e_45],
             (false, true) => [0xf5_b9_3c, 0x7d_6d_43, 0x3a_3e_45],
         }

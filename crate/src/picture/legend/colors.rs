@@ -168,14 +168,14 @@ fn mark_entries(shading: &Shading, density: Density) -> Vec<Entry> {
     }
 }
 
-fn stair_entries(shading: &Shading, stairs: &Stairs) -> Vec<Entry> {
+fn stair_entries(shading: &Shading, stairs: &Stairs, is_longest: bool) -> Vec<Entry> {
     let (spec, words) = (shading.spec, &shading.spec.words);
     let m = shading.slice.staircase_m.clone().unwrap_or_default();
     let corner = |mark: Option<Symbol>, name| {
         vec![Piece::Marked(stairs.corner, mark.filter(|_| shading.marks_critical())), Words(name)]
     };
     // Case B has an even m, and needs piles of at least 1 that are all below it.
-    let has_cases = shading.tells_cases_apart() && is_p(&m) && m >= spec.rules.piles().into();
+    let has_cases = shading.tells_cases_apart() && (is_longest || is_p(&m) && m >= spec.rules.piles().into());
     let mut entries = if has_cases {
         vec![
             corner(shading.critical_symbol(), say!(words, "legend-case", case = "A")),
@@ -212,7 +212,7 @@ fn outcome_entries(shading: &Shading, wording: Wording, is_listed: impl Fn(bool)
 /// The colours, and the marks.
 pub(super) fn groups(
     shading: &Shading,
-    Topics { density, has_strip, wording, .. }: Topics,
+    Topics { density, has_strip, wording, is_longest, .. }: Topics,
 ) -> [Vec<Entry>; 2] {
     let (spec, is_box) = (shading.spec, shading.slice.grid.is_box());
     if !spec.tells_values() || shading.slice.shown == 0 {
@@ -220,11 +220,17 @@ pub(super) fn groups(
     }
     if let Some(stairs) = &shading.stairs {
         let errors = spec.marked_errors().map(|_| mark_entries(shading, density));
-        return [stair_entries(shading, stairs), errors.unwrap_or_default()];
+        return [stair_entries(shading, stairs, is_longest), errors.unwrap_or_default()];
     }
     // The cubes of a game carry their numbers, and no marks.
-    if is_box && matches!(spec.filter.show, Show::Line | Show::Optimal) && spec.classes().is_none() {
-        return [outcome_entries(shading, wording, |_| true), Vec::new()];
+    if is_box
+        && matches!(spec.filter.show, Show::Line | Show::Optimal)
+        && spec.classes().is_none()
+        && shading.base == BigUint::ZERO
+    {
+        let has_numbers = spec.coloring == Coloring::Remoteness && wording == Wording::Full;
+        let number = has_numbers.then(|| vec![Words(say!(spec.words, "legend-cube-number"))]);
+        return [outcome_entries(shading, wording, |_| true), Vec::from_iter(number)];
     }
     let (shown, is_by_outcome) = (shading.slice.may_show, shading.spec.classes().is_none());
     let is_brief = wording != Wording::Full;

@@ -38,6 +38,8 @@ pub(crate) enum Piece {
     Rim(Stroke),
     /// A mark on a cell of this colour.
     Marked(Color, Option<Symbol>),
+    /// A cube that is smaller than its cell.
+    Small(Color),
     SpareStone,
     /// The size of a pile that has no axis.
     Badge,
@@ -55,7 +57,7 @@ impl Piece {
             Words(words) => text::width(words, LEGEND_SIZE),
             Colors(colors) if colors.len() > 2 => 3.4 * SWATCH,
             Colors(colors) => SWATCH * colors.len() as f32,
-            Self::Symbol(_) | Self::Dot(_) | Self::HollowHead | Self::SpareStone => 8.0,
+            Self::Symbol(_) | Self::Dot(_) | Self::HollowHead | Self::SpareStone | Self::Small(_) => 8.0,
             Arrow(_) | Self::Line(_) | Self::Stone(_) => 16.0,
             Self::Rim(_) | Self::Marked(..) | Self::Badge => SWATCH,
             Self::Edges { piles, .. } => edges::size(*piles),
@@ -99,8 +101,11 @@ impl Piece {
             Self::Rim(rim) => draw_rim(scene, area.grown(-0.5).corners(), *rim),
             Self::Marked(color, mark) => {
                 scene.fill(area.grown(1.0).corners(), *color);
-                mark.iter().for_each(|mark| mark.draw(scene, area.centre(), 2.8, mark_ink(*color)));
+                if let Some(mark) = mark {
+                    mark.draw(scene, area.centre(), 2.8, mark_ink(*color));
+                }
             }
+            Self::Small(color) => scene.fill(Rect::around(area.centre(), 8.0, 8.0).corners(), *color),
             Self::SpareStone => staircase::draw_stone(scene, area.centre(), 3.5),
             Self::Badge => game_in_space::draw_badge(scene, area.centre(), ""),
             Self::Edges { piles, edges } => edges::draw(scene, area.centre(), *piles, edges),

@@ -8,6 +8,7 @@ use crate::figure::Figure;
 use crate::game::CriticalCase;
 use crate::notation;
 use crate::picture::cells::shading::Shading;
+use crate::picture::cells::solid::has_notches;
 use crate::picture::overlays::line_of_play::{Trail, rim};
 use crate::picture::overlays::marks::Marked;
 use crate::picture::overlays::{game_in_space, labelling, walls};
@@ -34,24 +35,31 @@ pub(crate) struct Topics {
     pub trail: Option<Trail>,
     /// A strip has the position and the moves played, and both P- and N-positions.
     pub has_strip: bool,
+    /// For the room that a legend needs at any step of a game.
+    pub is_longest: bool,
     pub wording: Wording,
     pub are_walls_drawn: bool,
     pub marked: Marked,
 }
 
-fn play_entries(shading: &Shading, trail: Trail, has_strip: bool) -> Vec<Entry> {
-    let phrase = |id| Words(say!(shading.spec.words, id));
+fn play_entries(figure: &Figure, shading: &Shading, trail: Trail, has_strip: bool) -> Vec<Entry> {
+    let (spec, is_box) = (shading.spec, shading.slice.grid.is_box());
+    let phrase = |id| Words(say!(spec.words, id));
     let sample = |step, id| vec![Rim(rim(shading.theme, step)), phrase(id)];
+    let is_opened = has_notches(figure);
     let position = if trail.has_position {
-        Some(sample(Ordering::Equal, "legend-position"))
+        Some(sample(Ordering::Equal, if is_opened { "legend-opened" } else { "legend-position" }))
     } else {
         (!has_strip).then(|| vec![phrase("legend-position-outside")])
     };
     let played = (trail.has_past && !has_strip).then(|| sample(Ordering::Less, "legend-played"));
     let arrows = (trail.has_arrows && !has_strip)
         .then(|| vec![Piece::Arrow(shading.theme.accent), phrase("legend-line")]);
-    let spare = trail.has_spare_stones.then(|| vec![Piece::SpareStone, phrase("legend-spare-stone")]);
-    [position, played, arrows, spare].into_iter().flatten().collect()
+    let stairs = shading.stairs.as_ref().filter(|_| trail.has_position);
+    let spare = stairs.map(|_| vec![Piece::SpareStone, phrase("legend-spare-stone")]);
+    let covered =
+        stairs.filter(|_| is_box).map(|stairs| vec![Piece::Small(stairs.corner), phrase("legend-covered")]);
+    [position, played, arrows, spare, covered].into_iter().flatten().collect()
 }
 
 fn wall_entries(shading: &Shading, are_drawn: bool) -> Vec<Entry> {
@@ -126,10 +134,11 @@ pub(crate) fn groups(figure: &Figure, shading: &Shading, topics: Topics) -> Vec<
     groups.push(labelling::entries(figure, shading.theme));
     groups.extend(spec.guides.then(|| wall_entries(shading, topics.are_walls_drawn)));
     let trail = topics.trail.filter(|_| topics.wording == Wording::Full);
-    groups[1].extend(trail.into_iter().flat_map(|trail| play_entries(shading, trail, topics.has_strip)));
+    groups[1]
+        .extend(trail.into_iter().flat_map(|trail| play_entries(figure, shading, trail, topics.has_strip)));
     let badge =
         |pile| vec![Piece::Badge, Words(say!(spec.words, "legend-badge", pile = notation::pile(pile)))];
-    groups[1].extend(game_in_space::badged_pile(figure).map(badge));
+    groups[1].extend(game_in_space::badged_pile(figure).filter(|_| figure.is_game_in_space()).map(badge));
     groups.push(topics.marked.entries(spec));
     groups.push(Vec::from_iter(edges_entry(spec)));
     groups

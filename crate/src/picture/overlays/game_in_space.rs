@@ -6,7 +6,7 @@ use num_bigint::BigUint;
 
 use super::line_of_play::{Trail, rim};
 use crate::draw::color::BLACK;
-use crate::draw::geometry::{Point, point};
+use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::labels::Label;
 use crate::draw::text::{self, Anchor};
 use crate::draw::token::{draw_arrow, draw_rim};
@@ -28,6 +28,7 @@ const MAX_BEHIND: usize = 128;
 const MAX_AHEAD: usize = 400;
 /// The share of its cell that a cube fills where it has neighbours to be joined to.
 pub(crate) const JOINED: f32 = 0.7;
+const BADGE_SIZE: f32 = 9.0;
 const MIN_NUMBER: f32 = 8.0;
 /// A cube with a rim is never smaller than this, and grows within its cell until it holds a number.
 const MIN_RIMMED: f32 = 7.0;
@@ -66,18 +67,23 @@ fn cubes(figure: &Figure) -> Vec<Cube<'_>> {
         Show::Optimal => (MAX_BEHIND, MAX_AHEAD),
         _ => (MAX_BEHIND, NAMED_AHEAD),
     };
+    // The moves round a position in a box are drawn even if they leave its slice.
+    let has_all = behind > 0 && place(figure, play.position()).is_some();
+    let of_game =
+        |piles| place(figure, piles).or_else(|| slice.grid.offsets_of_free_piles(piles).filter(|_| has_all));
     let played = play.played();
     let stops = play.stops().enumerate().take(played + ahead + 1).skip(played.saturating_sub(behind));
     stops
         .filter_map(|(at, stop)| {
-            Some(Cube { stop, offsets: place(figure, &stop.piles)?, step: at as i64 - played as i64 })
+            Some(Cube { stop, offsets: of_game(&stop.piles)?, step: at as i64 - played as i64 })
         })
         .collect()
 }
 
 /// The cells that nothing may hide.
 pub(crate) fn cells_to_open(figure: &Figure) -> Vec<Offsets> {
-    if figure.is_game_in_space() {
+    // The few critical positions hide little, and none may go missing.
+    if figure.is_game_in_space() || figure.spec.filter.show == Show::Critical {
         return Vec::new();
     }
     let grid = &figure.expect_slice().grid;
@@ -95,18 +101,20 @@ pub(crate) fn draw_cube(
     rim: Option<Stroke>,
 ) -> Target {
     let ((color, label), centre) = (shading.appearance_in_plot(stop), plot.point(slots));
-    let side = if rim.is_some() {
+    let edge = if rim.is_some() {
         (share * plot.cell_size()).max(plot.cell_size().clamp(MIN_RIMMED, MIN_NUMBERED))
     } else {
         share * plot.cell_size()
     };
-    if let Some(body) = plot.body(side / plot.cell_size()) {
+    if let Some(body) = plot.body(edge / plot.cell_size()) {
         // A margin sets it off from the cells behind.
-        scene.outline(body.outline(centre), scene.medium.theme.background, (0.14 * side).min(3.0));
+        scene.outline(body.outline(centre), scene.medium.theme.background, (0.14 * edge).min(3.0));
         body.draw(scene, centre, color, None, &|_| false);
-        rim.iter().for_each(|rim| draw_rim(scene, body.outline(centre), *rim));
+        if let Some(rim) = rim {
+            draw_rim(scene, body.outline(centre), rim);
+        }
     }
-    let size = (0.72 * side).min(17.0).min(1.1 * side / text::width(&label, 1.0));
+    let size = (0.72 * edge).min(17.0).min(1.1 * edge / text::width(&label, 1.0));
     // On a staircase the colour says it, and the spare stones need the room.
     if size >= MIN_NUMBER && !label.is_empty() && shading.stairs.is_none() {
         // The edges of the cube would run through the number.
@@ -114,10 +122,10 @@ pub(crate) fn draw_cube(
             lit(color, if color.mix(BLACK, 0.2).is_dark() { -0.2 } else { 0.0 }),
             0.5 * text::width(&label, size).max(size) + 0.5,
         );
-        scene.dot(centre, radius.min(0.58 * side), patch);
+        scene.dot(centre, radius.min(0.58 * edge), patch);
         scene.text(&label, centre, Anchor::Middle, size, patch.legible_ink());
     }
-    Target { piles: stop.piles.clone(), centre, radius: 0.72 * side }
+    Target { piles: stop.piles.clone(), centre, radius: 0.72 * edge }
 }
 
 fn draw_shadow(scene: &mut Scene, plot: &dyn Plot, [x, y, z, _]: Slots) {
@@ -130,18 +138,26 @@ fn draw_shadow(scene: &mut Scene, plot: &dyn Plot, [x, y, z, _]: Slots) {
     scene.line(&[on_floor((0.0, 0.0)), plot.point([x, y, z, 0.0])], theme.thinned(0.36), 0.8);
 }
 
-/// The one pile that has no axis, if there is just one and every position is drawn whatever its size.
+/// The pile of four that has no axis in a box.
 pub(crate) fn badged_pile(figure: &Figure) -> Option<usize> {
-    let axes =
-        &figure.slice().filter(|_| figure.is_game_in_space() && figure.spec.rules.piles() == 4)?.grid.axes;
-    (0..4).find(|pile| !axes.contains(pile))
+    let grid = &figure.slice().filter(|_| figure.spec.rules.piles() == 4)?.grid;
+    (0..4).find(|pile| grid.is_box() && !grid.axes.contains(pile))
 }
 
 pub(crate) fn draw_badge(scene: &mut Scene, centre: Point, content: &str) {
-    let (theme, radius) = (scene.medium.theme, (text::width(content, 9.0) / 2.0 + 1.5).max(6.5));
-    let stroke = Some(Stroke { color: theme.muted(), width: 0.8 });
-    scene.items.push(Item::Circle { centre, radius, fill: Some(theme.background), stroke });
-    scene.text(content, centre, Anchor::Middle, 9.0, theme.ink);
+    let (theme, width) = (scene.medium.theme, (text::width(content, BADGE_SIZE) + 5.0).max(12.0));
+    let (points, stroke) =
+        (Rect::around(centre, width, 12.0).corners(), Some(Stroke { color: theme.thinned(0.5), width: 0.8 }));
+    scene.items.push(Item::Polygon { points, fill: Some(theme.background), stroke });
+    scene.text(content, centre, Anchor::Middle, BADGE_SIZE, theme.ink);
+}
+
+/// Under a cube, the size of the pile that has no axis, with its name if there is room.
+fn write_fourth_pile(scene: &mut Scene, cube: &Target, pile: usize) {
+    let size = notation::short_number(&cube.piles[pile]);
+    let content = if cube.radius >= 10.0 { format!("{}={size}", notation::pile(pile)) } else { size };
+    let offset = point(0.4 * text::width(&content, BADGE_SIZE) + 2.0, cube.radius + 5.0);
+    draw_badge(scene, cube.centre + offset, &content);
 }
 
 fn draw_link(scene: &mut Scene, [from, to]: [Point; 2], step: Ordering, clearance: f32) {
@@ -171,7 +187,9 @@ pub(crate) fn draw(
     };
     let share = if is_whole { 1.0 } else { JOINED };
     if figure.is_game_in_space() {
-        cubes.iter().for_each(|cube| draw_shadow(scene, plot, plot.slots(cube.offsets)));
+        for cube in &cubes {
+            draw_shadow(scene, plot, plot.slots(cube.offsets));
+        }
     }
     // Between blocks of residues, a move would cross the whole picture.
     for pair in cubes.windows(2).filter(|pair| pair[1].step == pair[0].step + 1 && figure.spec.split == 1) {
@@ -198,11 +216,15 @@ pub(crate) fn draw(
         trail.has_position |= step == 0;
         let rim = (step == 0).then(|| Stroke { width: 2.4, ..rim(theme, Ordering::Equal) });
         let target = draw_cube(scene, plot, shading, (stop, plot.slots(offsets)), share, rim);
-        if let Some(pile) = badged_pile(figure).filter(|_| target.radius >= 7.0) {
-            let centre = target.centre + point(0.6, 1.0) * (0.8 * target.radius + 3.0);
-            draw_badge(scene, centre, &notation::short_number(&stop.piles[pile]));
-        }
         targets.insert(0, target);
+    }
+    let needs_badge = |cube: &&Target| {
+        cube.radius >= 7.0 && (figure.is_game_in_space() || shading.slice.grid.find(&cube.piles).is_none())
+    };
+    if let Some(pile) = badged_pile(figure) {
+        for cube in targets.iter().filter(needs_badge) {
+            write_fourth_pile(scene, cube, pile);
+        }
     }
     (trail, targets, labels)
 }

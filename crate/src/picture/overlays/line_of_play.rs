@@ -42,7 +42,6 @@ pub(crate) struct Trail {
     pub has_position: bool,
     pub has_past: bool,
     pub has_arrows: bool,
-    pub has_spare_stones: bool,
 }
 
 /// Whether a position has no cell to be seen, and there is room for a token in its place.
@@ -94,8 +93,8 @@ fn neighbours(plot: &dyn Plot, slice: &Slice, stops: [&Stop; 2]) -> Option<[Poin
 /// It crosses the border between two cells, and keeps off their numbers. The next move's is the boldest.
 fn draw_move(scene: &mut Scene, [from, to]: [Point; 2], step: Ordering) {
     let (way, color) = (to - from, rim(scene.medium.theme, step).color);
-    let (head, reach) = if step == Ordering::Equal { (0.3, 0.235) } else { (0.19, 0.17) };
-    let (head, reach) = ((head * way.length()).clamp(5.0, 17.0), way * reach);
+    let (head, reach) = if step == Ordering::Equal { (0.33, 0.25) } else { (0.15, 0.15) };
+    let (head, reach) = ((head * way.length()).clamp(5.0, 22.0), way * reach);
     let middle = from + way * 0.5;
     draw_arrow(scene, middle - reach, middle + reach, head, color);
 }

@@ -78,10 +78,10 @@ pub(crate) fn draw_stone(scene: &mut Scene, centre: Point, radius: f32) {
     scene.dot(centre, radius, theme.ink);
 }
 
-/// One stone on each step from the support to the position. Returns whether there was room for them.
-fn draw_spare_stones(scene: &mut Scene, plot: &dyn Plot, [from, to]: [Slots; 2]) -> bool {
+/// One stone on each step from the support to the position.
+fn draw_spare_stones(scene: &mut Scene, plot: &dyn Plot, [from, to]: [Slots; 2]) {
     if plot.cell_size() < MIN_CELL_WITH_STONES {
-        return false;
+        return;
     }
     let (mut at, mut stones, mut way) = (from, Vec::new(), vec![plot.point(from)]);
     for axis in 0..3 {
@@ -96,16 +96,14 @@ fn draw_spare_stones(scene: &mut Scene, plot: &dyn Plot, [from, to]: [Slots; 2])
     if plot.body(1.0).is_some() {
         scene.line(&way, scene.medium.theme.ink, 1.0);
     }
-    stones
-        .into_iter()
-        .for_each(|centre| draw_stone(scene, centre, (0.11 * plot.cell_size()).clamp(2.0, 4.5)));
-    true
+    for centre in stones {
+        draw_stone(scene, centre, (0.11 * plot.cell_size()).clamp(2.0, 4.5));
+    }
 }
 
 pub(crate) struct Support {
     pub label: Label,
     pub cube: Option<Target>,
-    pub has_spare_stones: bool,
 }
 
 /// Draws a support of the position, if it has one in the picture.
@@ -126,9 +124,8 @@ pub(crate) fn draw_support(
     let position = slots_of(plot, slice, figure.expect_play().position())
         .filter(|_| is_plain(spec) && !slice.grid.is_layered);
     let text = say!(spec.words, "stairs-support", position = notation::position(&support.piles));
-    Some(Support {
-        label: Label::new(text, plot.point(slots), 0.6 * plot.cell_size()),
-        cube,
-        has_spare_stones: position.is_some_and(|position| draw_spare_stones(scene, plot, [slots, position])),
-    })
+    if let Some(position) = position {
+        draw_spare_stones(scene, plot, [slots, position]);
+    }
+    Some(Support { label: Label::new(text, plot.point(slots), 0.6 * plot.cell_size()), cube })
 }

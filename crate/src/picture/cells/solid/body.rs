@@ -194,7 +194,9 @@ impl Body {
             let (points, fill) =
                 (face.corners.iter().map(|corner| centre + *corner).collect(), lit(color, face.light));
             scene.items.push(Item::Polygon { points, fill: Some(fill), stroke: edge(fill) });
-            on_faces.iter().for_each(|(mark, _)| face.draw_mark(scene, centre, *mark, mark_ink(color)));
+            if let Some((mark, _)) = on_faces {
+                face.draw_mark(scene, centre, mark, mark_ink(color));
+            }
         }
         if let Some((mark, is_emphatic)) = mark.filter(|_| on_faces.is_none()) {
             mark.draw(scene, centre, self.mark_radius(is_emphatic), mark_ink(color));

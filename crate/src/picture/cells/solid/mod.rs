@@ -17,6 +17,7 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use self::body::Body;
+pub(crate) use self::opening::has_notches;
 use self::opening::{Opened, Opening};
 use self::shapes::Shapes;
 use self::sight::Sight;
@@ -31,7 +32,6 @@ use crate::figure::Figure;
 use crate::picture::overlays::{game_in_space, walls};
 use crate::slice::Slice;
 use crate::spec::camera::Camera;
-use crate::spec::filter::Show;
 use crate::spec::grid::Offsets;
 
 const MAX_CELL: f32 = 64.0;
@@ -109,12 +109,7 @@ impl Solid {
                 Body::ball(cell * growth)
             }
         };
-        let is_dense = matches!(spec.filter.show, Show::All | Show::P | Show::N | Show::Staircase)
-            && spec.filter.single_remoteness().is_none();
-        let opening = Opening {
-            cells: game_in_space::cells_to_open(figure),
-            is_notch: is_cubes && is_dense && spec.split == 1,
-        };
+        let opening = Opening { cells: game_in_space::cells_to_open(figure), is_notch: has_notches(figure) };
         let origin = inner.centre() - middle + sight.shift(inner);
         Self {
             area: room.snapped(ratio),

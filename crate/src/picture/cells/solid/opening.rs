@@ -5,17 +5,28 @@ use slow_nim_kernels::solid::{Place, Visitor};
 
 use super::Solid;
 use crate::draw::geometry::{Point, point};
+use crate::figure::Figure;
 use crate::picture::cells::plot::Plot;
 use crate::slice::Slice;
+use crate::spec::filter::Show;
 use crate::spec::grid::Offsets;
 
 /// A cell hides another if it is within so many cells of it on the page.
 const HIDING: f32 = 1.15;
 
+/// A dense box loses the whole corner in front of a position. In any other solid, what is in the way fades.
+pub(crate) fn has_notches(figure: &Figure) -> bool {
+    let spec = &figure.spec;
+    let is_dense = matches!(spec.filter.show, Show::All | Show::P | Show::N | Show::Staircase);
+    is_dense
+        && spec.filter.single_remoteness().is_none()
+        && spec.split == 1
+        && figure.expect_slice().grid.is_box()
+}
+
 /// What must be seen, and how to get at it.
 pub(super) struct Opening {
     pub cells: Vec<Offsets>,
-    /// A dense solid loses the whole corner in front of each. In any other, what is in the way fades.
     pub is_notch: bool,
 }
 

@@ -37,8 +37,8 @@ stairs-on = { $position } überdeckt { $support } und hat { $stones } { $count -
    *[other] Steine
 } übrig.
 stairs-support = ein Träger: { $position }
-notice-stairs-follow = Wenige Ecken entscheiden unendlich viele Partien. Jeder beste Zug führt auf die nächste, um eine Schale größere Treppe.
-notice-stairs-corners = Wenige Ecken bestimmen die ganze Treppe, die hinter ihnen ohne Ende weitergeht.
+notice-stairs-follow = Endlich viele Ecken entscheiden unendlich viele Partien. Ein bester Zug führt auf die Treppe für einen Zug weniger.
+notice-stairs-corners = Die kritischen Ecken bestimmen die ganze Treppe, die hinter ihnen ohne Ende weitergeht.
 legend-corner = kritische Ecke
 legend-shell = genau { $m } { $count ->
     [one] Zug
@@ -50,3 +50,9 @@ legend-other-remoteness = anderes R
 legend-spare-stone = übriger Stein
 shown-corners = Nur Ecken
 show-staircase = Treppe
+notice-stairs-fixed = Diese Treppe bleibt beim Spielen stehen. Bei der Restdauer der Position, { $value }, folgt sie wieder der Partie.
+stairs-support-elsewhere = Diese Ecke liegt in einem anderen Schnitt.
+stairs-beyond = Die Treppe liegt außerhalb des Bildes.
+legend-covered = überdeckte Ecke, verkleinert
+legend-opened = Position (davor aufgeschnitten)
+legend-cube-number = auf dem Würfel: die Restdauer

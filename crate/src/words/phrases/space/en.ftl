@@ -1,7 +1,7 @@
 ## The game in a layer
 
 title-was = { $now } (was { $before })
-notice-arrow-wins = Whoever must move from a blue cell loses, so the bold arrow wins: it moves to one, { $position }.
+notice-arrow-wins = Whoever must move from a blue cell loses, so the bold arrow wins: it leads to the blue cell { $position }.
 notice-arrow-holds-out = Whoever must move from a blue cell loses. The bold arrow, to { $position }, holds out longest.
 notice-move-leaves = The best move, to { $position }, takes from { $pile }, and so it leads to the layer below this one.
 notice-every-move-leaves = Every move leaves this layer. The best takes from { $pile } and leads to { $position }, in a layer below.
@@ -29,11 +29,11 @@ title-peak = { $game }: the staircase for m = { $m }
 stairs-theorem = A game lasts { $m } { $count ->
     [one] move
    *[other] moves
-} or more exactly when its piles cover a critical corner: each is at least as large as the corner’s.
+} or more exactly when its piles cover a critical corner: no pile is smaller than in that corner.
 stairs-theorem-in-slice = A game lasts { $m } { $count ->
     [one] move
    *[other] moves
-} or more exactly when its piles cover a critical corner, in this slice or another: each is at least as large.
+} or more exactly when its piles cover a critical corner, in this slice or another: no pile is smaller than there.
 stairs-peak = Every position of remoteness { $m } or more covers a critical corner: each of its piles is at least as large. The staircase shows all that cover one.
 stairs-outside = { $position } covers none, and lies outside: its remoteness is { $value }.
 stairs-within = { $position } covers one, and lies within: its remoteness is { $value }.
@@ -43,8 +43,8 @@ stairs-on = { $position } covers { $support }, with { $stones } { $count ->
    *[other] stones
 } to spare.
 stairs-support = a support: { $position }
-notice-stairs-follow = A few corners decide endlessly many games. Each best move steps onto the next staircase, one shell larger.
-notice-stairs-corners = A few corners decide the whole staircase, which goes on without end behind them.
+notice-stairs-follow = Finitely many corners decide endlessly many games. A best move steps onto the staircase for one move less.
+notice-stairs-corners = The critical corners decide the whole staircase, which goes on without end behind them.
 legend-corner = critical corner
 legend-shell = exactly { $m } { $count ->
     [one] move
@@ -56,3 +56,9 @@ legend-other-remoteness = another R
 legend-spare-stone = spare stone
 shown-corners = Corners only
 show-staircase = Staircase
+notice-stairs-fixed = This staircase stays as you play. Step to the position’s remoteness, { $value }, and it follows the game again.
+stairs-support-elsewhere = That corner is in another slice.
+stairs-beyond = The staircase lies beyond this picture.
+legend-covered = covered corner, shrunk to see past
+legend-opened = position (cut open in front)
+legend-cube-number = on a cube: its remoteness

@@ -37,8 +37,8 @@ stairs-on = { $position } cubre { $support }, con { $stones } { $count ->
    *[other] piedras
 } de sobra.
 stairs-support = un soporte: { $position }
-notice-stairs-follow = Unas pocas esquinas deciden infinitas partidas. Cada mejor jugada pasa a la escalera siguiente, algo mayor.
-notice-stairs-corners = Unas pocas esquinas determinan toda la escalera, que sigue sin fin detrás de ellas.
+notice-stairs-follow = Un número finito de esquinas decide infinitas partidas. Una mejor jugada pasa a la escalera de una jugada menos.
+notice-stairs-corners = Las esquinas críticas determinan toda la escalera, que sigue sin fin detrás de ellas.
 legend-corner = esquina crítica
 legend-shell = justo { $m } { $count ->
     [one] jugada
@@ -50,3 +50,9 @@ legend-other-remoteness = otra R
 legend-spare-stone = piedra de sobra
 shown-corners = Solo esquinas
 show-staircase = Escalera
+notice-stairs-fixed = Esta escalera no cambia al jugar. Con la lejanía de la posición, { $value }, vuelve a seguir la partida.
+stairs-support-elsewhere = Esa esquina está en otro corte.
+stairs-beyond = La escalera queda fuera de la imagen.
+legend-covered = esquina cubierta, encogida
+legend-opened = posición (abierto por delante)
+legend-cube-number = en el cubo: su lejanía

@@ -37,8 +37,8 @@ stairs-on = { $position } couvre { $support }, avec { $stones } { $count ->
    *[other] pierres
 } de trop.
 stairs-support = un support : { $position }
-notice-stairs-follow = Quelques coins décident d’une infinité de parties. Chaque meilleur coup passe à l’escalier suivant, un peu plus grand.
-notice-stairs-corners = Quelques coins déterminent tout l’escalier, qui continue sans fin derrière eux.
+notice-stairs-follow = Un nombre fini de coins décide d’une infinité de parties. Un meilleur coup passe à l’escalier d’un coup de moins.
+notice-stairs-corners = Les coins critiques déterminent tout l’escalier, qui continue sans fin derrière eux.
 legend-corner = coin critique
 legend-shell = exactement { $m } { $count ->
     [one] coup
@@ -50,3 +50,9 @@ legend-other-remoteness = autre R
 legend-spare-stone = pierre de trop
 shown-corners = Coins seuls
 show-staircase = Escalier
+notice-stairs-fixed = Cet escalier ne change pas en jouant. À l’éloignement de la position, { $value }, il suit de nouveau la partie.
+stairs-support-elsewhere = Ce coin est dans une autre tranche.
+stairs-beyond = L’escalier est hors de l’image.
+legend-covered = coin couvert, rétréci
+legend-opened = position (ouvert par-devant)
+legend-cube-number = sur le cube : son éloignement

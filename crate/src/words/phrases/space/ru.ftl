@@ -41,8 +41,8 @@ stairs-on = { $position } покрывает { $support }, и в ней { $stone
    *[many] лишних камней
 }.
 stairs-support = носитель: { $position }
-notice-stairs-follow = Несколько углов решают бесконечно много партий. Каждый лучший ход ведёт на следующую лестницу, чуть большую.
-notice-stairs-corners = Несколько углов задают всю лестницу, которая тянется за ними без конца.
+notice-stairs-follow = Конечное число углов решает бесконечно много партий. Лучший ход ведёт на лестницу для партий на ход короче.
+notice-stairs-corners = Критические углы задают всю лестницу, которая тянется за ними без конца.
 legend-corner = критический угол
 legend-shell = ровно { $m } { $count ->
     [one] ход
@@ -55,3 +55,9 @@ legend-other-remoteness = другая R
 legend-spare-stone = лишний камень
 shown-corners = Только углы
 show-staircase = Лестница
+notice-stairs-fixed = Эта лестница не меняется во время игры. При удалённости позиции, { $value }, она снова следует за партией.
+stairs-support-elsewhere = Этот угол лежит в другом срезе.
+stairs-beyond = Лестница лежит за пределами рисунка.
+legend-covered = покрытый угол, уменьшен
+legend-opened = позиция (впереди вырез)
+legend-cube-number = на кубике: удалённость
