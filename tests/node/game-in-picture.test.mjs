@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { mMove, renderFigure } from "../../dist/slow-nim.mjs";
-import { solve } from "./definitions.mjs";
+import { box, solve } from "./definitions.mjs";
 import { ACCENT, Drawing, distance, outcomeOf, PICTURE_FORMATS, tableOf } from "./drawing.mjs";
 
 const labelOf = (piles) => `(${piles.join(", ")})`;
@@ -141,4 +141,17 @@ test("in a slice of NIM(4,3), the next two moves are named even if they leave it
   for (const piles of gameFrom([8, 5, 10, 9]).slice(0, 3))
     assert.equal(texts.filter((text) => text === labelOf(piles)).length, 2, "on its cube, and in the strip");
   assert.equal(texts.filter((text) => text === "x₂=4").length, 2);
+});
+
+test("what is said of NIM(4,3)'s solid is true", () => {
+  const game = solve(4);
+  const meant = box([9, 9, 9, 9]).filter((piles) => {
+    const total = piles.reduce((sum, pile) => sum + pile);
+    return total % 6 === 2 && 3 * Math.max(...piles) <= total;
+  });
+  assert.ok(meant.length > 100);
+  assert.deepEqual(
+    meant.filter((piles) => game.remoteness(piles) % 2 === 1),
+    [],
+  );
 });

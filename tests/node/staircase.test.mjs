@@ -87,7 +87,7 @@ for (const { n, top, keys, game, isMonotone } of GAMES) {
         covered.length === 0
           ? ["outside", `covers none, and lies outside: its remoteness is ${own}.`]
           : m !== own
-            ? ["within", `covers one, and lies within: its remoteness is ${own}.`]
+            ? ["within", `covers at least one, and lies within: its remoteness is ${own}.`]
             : game.isCritical(piles)
               ? ["corner", "is itself a corner."]
               : [

@@ -32,7 +32,6 @@ fn neighbours(figure: &Figure) -> Vec<Entries> {
     if spec.filter.critical_m().is_some() {
         candidates.push(spec.frame_critical(None));
     }
-    candidates.extend(figure.staircase().map(|stairs| spec.round_staircase(&stairs.m)));
     for distance in [1_u32, 2] {
         for slider in spec.sliders().iter().take(2) {
             let value = &slider.base + slider.offset;
@@ -90,6 +89,21 @@ fn wider(spec: &Spec, slice: &Slice) -> Option<Offer> {
 impl Figure {
     pub(crate) fn offer(&self) -> Option<Offer> {
         let (spec, slice) = (&self.spec, self.slice().filter(|_| self.spec.view().has_cells())?);
+        // Outside the explorer, a window that shows anything is the author's choice.
+        let is_open = spec.controls == Controls::Full || slice.shown == 0;
+        if let Some(m) =
+            spec.filter.staircase_m.as_ref().filter(|_| is_open && slice.corners().next().is_none())
+        {
+            let has_corners = |entries: &Entries| {
+                let found = Spec::parse(entries.clone())
+                    .ok()
+                    .and_then(|spec| Figure::compute_within(spec, 5 * MAX_STEPS));
+                found.is_some_and(|found| found.expect_slice().corners().next().is_some())
+            };
+            if let Some(entries) = Some(spec.round_staircase(m)).filter(has_corners) {
+                return Some(Offer { label: say!(spec.words, "offer-corners"), entries });
+            }
+        }
         if slice.shown == 0 && !self.is_game_in_space() {
             return Some(nearest(self));
         }

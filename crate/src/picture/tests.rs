@@ -169,7 +169,7 @@ fn a_notice_claims_only_what_holds_of_its_figure() {
             "Whoever must move from a blue position loses. Every move leads",
         ),
         ("slice=0..9, 0..9, 0..9&show=P", "The cubes form a cone"),
-        ("slice=0..9, 0..9, 0..9, 5&show=P", "Where the piles are about equal"),
+        ("slice=0..9, 0..9, 0..9, 5&show=P", "A total of 2, 8, 14"),
         ("slice=0..9, 0..9, 0..9, 5, 5&show=P", "Once a pile is large"),
         ("slice=20..29, 20..29, 20..29&show=P", "Whoever must move"),
         (

@@ -85,7 +85,9 @@ impl Spec {
         } else if show == Show::Staircase && !is_usual(self) {
             self.earlier(left).find(|spec| !spec.is_bare() && is_usual(spec))
         } else {
-            last.clone().filter(|last| is_reverse && self.is_staircase() && !is_usual(last))
+            last.clone().filter(|last| {
+                is_reverse && self.is_staircase() && last.view().has_cells() && !is_usual(last)
+            })
         };
         let spec = match host.and_then(|host| self.with_picture_of(&host, is_reverse)) {
             Some(spec) => spec,
@@ -95,8 +97,10 @@ impl Spec {
             None => self.clone(),
         };
         let mut entries = spec.showing(show, left);
-        if let Some(last) = last.filter(|_| is_reverse) {
-            entries.copy(&[Key::M], &last.entries);
+        if let Some(before) =
+            last.filter(|_| is_reverse).or((spec.filter.show == show && spec.is_staircase()).then_some(spec))
+        {
+            entries.copy(&[Key::M], &before.entries);
         }
         Ok(entries)
     }

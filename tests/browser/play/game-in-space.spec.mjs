@@ -183,3 +183,16 @@ test("an SVG with steps shows one frame at a time, and stands still in print and
     expect(await visibleAt(4)).toEqual([1]);
   }
 });
+
+test("a staircase whose corners have left the box offers the way to them", async ({ explore }) => {
+  const figure = await explore({
+    slice: "0..11, 0..11, 0..11",
+    show: "staircase",
+    m: "18",
+    position: "7 9 4",
+  });
+  await figure.button("Move the picture to its corners").click();
+  await figure.expectSpec({ m: "18", position: "7 9 4" });
+  expect(await (await figure.rendered()).locate([12, 12, 12])).not.toBeNull();
+  await expect(figure.offer).toHaveCount(0);
+});

@@ -93,6 +93,7 @@ function claims() {
       keepsRounds([3, 5, 5]).length === 3,
       `(3, 5, 5) fill ${rounds([3, 5, 5])} rounds, and every move is free`,
     ),
+    onlyIf(solve(3).remoteness([3, 5, 5]) === 2 * rounds([3, 5, 5]) + 2, "(3, 5, 5) is the exception"),
     `4-critical positions of NIM(3,2), up to order. Answer They are ${criticalCases(3, 4)}`,
     onlyIf(isTidy(4), "or residues, modulo 4"),
     "Who wins (4, 5, 7, 8)",

@@ -181,8 +181,8 @@ pub(crate) fn draw(
     cubes.retain(|cube| plot.area().contains(plot.centre(cube.offsets)));
     let (theme, mut trail) = (scene.medium.theme, Trail::default());
     let is_whole = match figure.spec.filter.show {
-        Show::Staircase => true,
-        Show::Critical => shading.slice.shows(figure.expect_play().position()),
+        // One that is not of the solid must not seem to be a part of it.
+        Show::Staircase | Show::Critical => shading.slice.shows(figure.expect_play().position()),
         _ => !shading.slice.grid.is_box(),
     };
     let share = if is_whole { 1.0 } else { JOINED };

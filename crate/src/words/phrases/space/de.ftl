@@ -10,7 +10,7 @@ title-line = Eine Partie { $game } ab { $position }
 notice-line = Jeder Würfel ist eine Position dieser Partie, über seinem Schatten, und jeder Zug führt zum nächsten.
 notice-line-of-more = Jeder Würfel ist eine Position dieser Partie. Drei Haufen geben seinen Ort an, die übrigen haben keine Achse.
 notice-cone = Die Würfel bilden einen Kegel. Außerhalb übertrifft ein Haufen die beiden anderen, und weitere Steine ergeben nur Stäbe.
-notice-sheets = Sind die Haufen etwa gleich, verliert man mit 2, 8, 14, … Steinen immer: Das sind die schrägen Flächen.
+notice-sheets = Mit 2, 8, 14, … Steinen verliert man, wenn kein Haufen mehr als ein Drittel hat. Größere Haufen ergeben Platten und Stäbe.
 described-line = Die Positionen der Partie als Würfel in einem Quader. Sie verläuft so: { $positions }.
 legend-badge = Steine in { $pile } (ohne Achse)
 show-line = Diese Partie
@@ -30,7 +30,7 @@ stairs-theorem-in-slice = Eine Partie dauert genau dann mindestens { $m } { $cou
 }, wenn ihre Haufen eine kritische Ecke überdecken, in diesem Schnitt oder einem anderen: Keiner ist kleiner als dort.
 stairs-peak = Jede Position mit Restdauer { $m } oder mehr überdeckt eine kritische Ecke: Kein Haufen ist kleiner als dort. Die Treppe sind alle, die eine überdecken.
 stairs-outside = { $position } überdeckt keine und liegt außerhalb: Die Restdauer ist { $value }.
-stairs-within = { $position } überdeckt eine und liegt im Inneren: Die Restdauer ist { $value }.
+stairs-within = { $position } überdeckt mindestens eine und liegt im Inneren: Die Restdauer ist { $value }.
 stairs-corner = { $position } ist selbst eine Ecke.
 stairs-on = { $position } überdeckt { $support } und hat { $stones } { $count ->
     [one] Stein
@@ -56,3 +56,4 @@ stairs-beyond = Die Treppe liegt außerhalb des Bildes.
 legend-covered = überdeckte Ecke, verkleinert
 legend-opened = Position (davor aufgeschnitten)
 legend-cube-number = auf dem Würfel: die Restdauer
+offer-corners = Das Bild zu ihren Ecken verschieben

@@ -14,7 +14,7 @@ title-line = A game of { $game } from { $position }
 notice-line = Each cube is a position of this game, above its shadow, and each move leads to the next cube.
 notice-line-of-more = Each cube is a position of this game. Three piles give its place, and the others have no axis.
 notice-cone = The cubes form a cone. Outside it one pile outweighs the other two, and more stones there only make rods.
-notice-sheets = Where the piles are about equal, a total of 2, 8, 14, … stones always loses: those are the slanting sheets.
+notice-sheets = A total of 2, 8, 14, … stones loses if no pile has over a third of them. Larger piles make the plates and rods.
 described-line = The positions of the game, as cubes in a box. It goes { $positions }.
 legend-badge = stones in { $pile }, which has no axis
 show-line = This game
@@ -36,7 +36,7 @@ stairs-theorem-in-slice = A game lasts { $m } { $count ->
 } or more exactly when its piles cover a critical corner, in this slice or another: no pile is smaller than there.
 stairs-peak = Every position of remoteness { $m } or more covers a critical corner: each of its piles is at least as large. The staircase shows all that cover one.
 stairs-outside = { $position } covers none, and lies outside: its remoteness is { $value }.
-stairs-within = { $position } covers one, and lies within: its remoteness is { $value }.
+stairs-within = { $position } covers at least one, and lies within: its remoteness is { $value }.
 stairs-corner = { $position } is itself a corner.
 stairs-on = { $position } covers { $support }, with { $stones } { $count ->
     [one] stone
@@ -62,3 +62,4 @@ stairs-beyond = The staircase lies beyond this picture.
 legend-covered = covered corner, shrunk to see past
 legend-opened = position (cut open in front)
 legend-cube-number = on a cube: its remoteness
+offer-corners = Move the picture to its corners

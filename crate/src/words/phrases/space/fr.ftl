@@ -10,7 +10,7 @@ title-line = Une partie de { $game } depuis { $position }
 notice-line = Chaque cube est une position de cette partie, au-dessus de son ombre, et chaque coup mène au cube suivant.
 notice-line-of-more = Chaque cube est une position de cette partie. Trois tas donnent sa place, les autres n’ont pas d’axe.
 notice-cone = Les cubes forment un cône. Au-dehors, un tas dépasse les deux autres, et plus de pierres ne font que des barres.
-notice-sheets = Si les tas sont à peu près égaux, un total de 2, 8, 14, … pierres perd toujours : ce sont les nappes obliques.
+notice-sheets = Un total de 2, 8, 14, … pierres perd si aucun tas n’en a plus du tiers. Les tas plus grands font les plaques et les barres.
 described-line = Les positions de la partie, comme des cubes dans une boîte. Elle continue ainsi : { $positions }.
 legend-badge = pierres de { $pile }, qui n’a pas d’axe
 show-line = Cette partie
@@ -30,7 +30,7 @@ stairs-theorem-in-slice = Une partie dure { $m } { $count ->
 } ou plus exactement quand ses tas couvrent un coin critique, de cette tranche ou d’une autre : aucun n’est plus petit.
 stairs-peak = Toute position d’éloignement { $m } ou plus couvre un coin critique : aucun de ses tas n’est plus petit. L’escalier réunit toutes celles qui en couvrent un.
 stairs-outside = { $position } n’en couvre aucun et reste dehors : son éloignement est { $value }.
-stairs-within = { $position } en couvre un et se trouve dedans : son éloignement est { $value }.
+stairs-within = { $position } en couvre au moins un et se trouve dedans : son éloignement est { $value }.
 stairs-corner = { $position } est elle-même un coin.
 stairs-on = { $position } couvre { $support }, avec { $stones } { $count ->
     [one] pierre
@@ -56,3 +56,4 @@ stairs-beyond = L’escalier est hors de l’image.
 legend-covered = coin couvert, rétréci
 legend-opened = position (ouvert par-devant)
 legend-cube-number = sur le cube : son éloignement
+offer-corners = Amener l’image sur ses coins
