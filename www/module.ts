@@ -7,6 +7,12 @@ export * from "./api/functions.js";
 export type { Spec, SpecInput } from "./api/spec.js";
 export { renderScorm, renderSheets, type Sheets } from "./api/teaching.js";
 export type * from "./api/types.js";
-export type { SlowNimAnswer, SlowNimChange, SlowNimElement, SlowNimScore } from "./element/public.js";
+export type {
+  SlowNimAnswer,
+  SlowNimChange,
+  SlowNimElement,
+  SlowNimLoadOptions,
+  SlowNimScore,
+} from "./element/public.js";
 
 if (globalThis.customElements) defineElements();

@@ -6,7 +6,7 @@ import { type Spec, type SpecInput, toSpec, without } from "../api/spec.js";
 import { ATTRIBUTES, isCssSize, keysOn, slipsIn } from "./host/attributes.js";
 import { isUnclosed, unclosedMessage } from "./host/unclosed.js";
 import { SlowNimLink } from "./link.js";
-import type { SlowNimElement } from "./public.js";
+import type { SlowNimElement, SlowNimLoadOptions } from "./public.js";
 import { patched } from "./state/actions.js";
 import { isPending } from "./state/state.js";
 import { Widget } from "./widget.js";
@@ -88,10 +88,15 @@ class SlowNim extends HTMLElement implements SlowNimElement {
     });
   }
 
-  load(input: SpecInput): void {
+  load(input: SpecInput, { start, isExample }: SlowNimLoadOptions = {}): void {
     this.#widget.store.attempt(() => {
-      this.#state.authored = toSpec(input);
-      this.#request([this.#state.authored]);
+      const [spec, authored] = [toSpec(input), toSpec(start ?? input)];
+      Object.assign(this.#state, {
+        authored,
+        isResumed: Boolean(start),
+        example: isExample ? authored.position : undefined,
+      });
+      this.#request([spec]);
     });
   }
 

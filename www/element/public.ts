@@ -28,12 +28,19 @@ export interface SlowNimScore {
   questions: number;
 }
 
+export interface SlowNimLoadOptions {
+  /** Where Start over goes, if the spec is a later state, such as one that the page has stored. */
+  start?: SpecInput;
+  /** The position of the start is only an example, so Play the computer deals another. */
+  isExample?: boolean;
+}
+
 export interface SlowNimElement extends HTMLElement {
   /** The current state. Setting it replaces the whole state, and `undefined` goes back to the attributes. */
   get spec(): Spec;
   set spec(spec: SpecInput | null | undefined);
   /** Replaces the whole state, even with a spec that equals the one last set. */
-  load(spec: SpecInput): void;
+  load(spec: SpecInput, options?: SlowNimLoadOptions): void;
   /** Draws any pending change now, even off screen, and resolves when the state or its error is drawn. */
   rendered(): Promise<void>;
   /** Where a position can be seen, in client coordinates. */

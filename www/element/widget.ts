@@ -12,6 +12,7 @@ import { languageOf } from "./host/language.js";
 import { recheckSoon, startWatching, stopWatching, type Watcher } from "./host/surroundings.js";
 import type { Ui } from "./parts/controls.js";
 import { Glossary } from "./parts/glossary.js";
+import { closeMoreFromOutside } from "./parts/more.js";
 import { Shell } from "./parts/shell.js";
 import { Actions } from "./state/actions.js";
 import { Quiz } from "./state/quiz.js";
@@ -57,6 +58,8 @@ export class Widget implements Watcher {
   readonly #glossary: Glossary;
   readonly #ui: Ui;
   readonly #observers: (ResizeObserver | IntersectionObserver)[];
+  /** The position that was last on show. */
+  #position?: string;
   #isInView = false;
   #isRedrawDue = false;
 
@@ -82,6 +85,7 @@ export class Widget implements Watcher {
       },
       point: (position, isOnPicture = true) => this.#point(position, isOnPicture),
     };
+    closeMoreFromOutside(this.shell.frame, this.#ui);
     listenForGestures(this.#stage, this.#ui);
     Object.assign(this.#printCopy, { className: "print-copy", width: 1, height: 1 });
     const onView = (entries: IntersectionObserverEntry[]): void => {
@@ -200,6 +204,9 @@ export class Widget implements Watcher {
     );
     if (cause) this.#emit("slow-nim-change", { spec: { ...spec }, cause });
     tellAnswer();
+    const hasMoved = spec.position !== this.#position && (cause === "play" || cause === "computer");
+    this.#position = spec.position;
+    if (hasMoved) queueMicrotask(() => this.actions.followPosition());
   }
 
   /** However much one event changes, it is drawn once. */

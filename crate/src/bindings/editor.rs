@@ -92,8 +92,8 @@ impl Editor {
     }
 
     #[wasm_bindgen(js_name = newGame)]
-    pub fn new_game(&self) -> Edited {
-        Ok(Pairs::of(&self.0.new_game()?))
+    pub fn new_game(&self) -> Ts<Pairs> {
+        Pairs::of(&self.0.new_game())
     }
 
     #[wasm_bindgen(js_name = resetView)]

@@ -52,12 +52,17 @@ impl Viewer {
         Ok(spoiled.map(|figure| say!(figure.spec.words, "reveal")))
     }
 
-    /// A game against the computer: from the position on show, or from a dealt one if that has no move.
-    pub fn challenge(&self) -> Result<Option<Ts<Pairs>>, JsValue> {
+    /// A game against the computer: from the position on show, or from a dealt one if that has no move or
+    /// is only an example.
+    pub fn challenge(&self, is_example: bool) -> Result<Option<Ts<Pairs>>, JsValue> {
         let Some(figure) = self.figure() else { return Ok(None) };
         let entries = figure.spec.against(Opponent::ComputerSecond);
         let has_moves = figure.play().is_some_and(|play| !play.analysis.moves.is_empty());
-        Ok(Some(Pairs::of(&if has_moves { entries } else { Spec::parse(entries)?.new_game()? })))
+        Ok(Some(Pairs::of(&if has_moves && !is_example {
+            entries
+        } else {
+            Spec::parse(entries)?.new_game()
+        })))
     }
 
     /// Where a move on the stones stands, after a tap on a pile if one is given.

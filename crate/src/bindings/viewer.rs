@@ -227,6 +227,17 @@ impl Viewer {
         Ok(drawn.hits.locate(figure, &piles).map(|at| to_js(&Point { x: at.x, y: at.y })))
     }
 
+    /// If a zoom has left the position out of sight, the shift that brings it to the middle.
+    #[wasm_bindgen(js_name = shiftToPosition)]
+    pub fn shift_to_position(&self) -> Option<Ts<Point>> {
+        let (hits, figure) = (&self.drawn.as_ref()?.hits, self.figure()?);
+        let ((area, cell), at) = (hits.area()?, hits.place_of(figure, figure.play()?.position())?);
+        let is_lost = figure.spec.camera.zoom > 1.0 && !area.grown(-0.5 * cell.min(40.0)).contains(at);
+        let (way, upright) =
+            (area.centre() - at, if figure.is_graph() { area.width.max(area.height) } else { area.width });
+        is_lost.then(|| to_js(&Point { x: way.x / area.width, y: -way.y / upright }))
+    }
+
     /// Where the keyboard's cursor goes from a position, along one of the axes.
     pub fn neighbour(&self, position: &str, axis: usize, by: i32) -> Option<String> {
         let from = parse_position(position).unwrap_or_default();

@@ -47,7 +47,7 @@ fn crosses(from: Point, to: Point, patch: Rect) -> bool {
 
 /// Writes each as near its anchor as there is room within `bounds`. Returns whether each found room.
 pub(crate) fn draw(scene: &mut Scene, labels: &[Label], bounds: Rect, mut taken: Vec<Rect>) -> Vec<bool> {
-    if labels.is_empty() {
+    if labels.is_empty() || scene.medium.is_thumbnail {
         return Vec::new();
     }
     let theme = scene.medium.theme;

@@ -95,6 +95,8 @@ pub(crate) struct Medium {
     /// Up to this many cells are drawn as shapes; more become one bitmap.
     pub shape_budget: usize,
     pub theme: Theme,
+    /// Whether it is too small for axes and words, and asks for none.
+    pub is_thumbnail: bool,
     /// Set for one frame of the cells sliding to their residues, or back.
     pub slide: Option<Slide>,
     /// The piles that the reader has picked, a bit for each.
@@ -122,6 +124,7 @@ impl Medium {
             ratio,
             shape_budget: 0,
             theme,
+            is_thumbnail: false,
             slide: None,
             picked: 0,
             leaving: None,

@@ -128,8 +128,9 @@ impl Writer {
 fn overlays(bodies: &[String], still: usize) -> String {
     let pick = |step| format!("\\only<{step}|handout:0>{{\\def\\slownimstep{{{step}}}}}%\n");
     let picks: String = (1..=bodies.len()).map(pick).collect();
-    let frames =
-        (1..).zip(bodies).map(|(step, body)| format!("\\ifnum\\slownimstep={step}\\relax\n{body}\n\\fi"));
+    // Beamer cuts a slide at each \end that is not in braces, and every piece must close its conditionals.
+    let keep = |step| format!("\\csname @\\ifnum\\slownimstep={step} firstofone\\else gobble\\fi\\endcsname");
+    let frames = (1..).zip(bodies).map(|(step, body)| format!("{}{{%\n{body}\n}}%", keep(step)));
     format!(
         "\\def\\slownimstep{{{}}}\\ifdefined\\only\n{picks}\\fi\n{}",
         still + 1,

@@ -60,7 +60,8 @@ impl Labelling {
     /// The reason for the spec's step.
     pub(crate) fn reason(&self, spec: &Spec) -> String {
         let Some(step) = spec.reveal.as_ref().and_then(|reveal| reveal.step()) else {
-            return say!(spec.words, "reveal-nothing");
+            let has_end = *self.steps.start() == u32::from(spec.rules.is_misere()).into();
+            return say!(spec.words, if has_end { "reveal-nothing" } else { "reveal-nothing-far" });
         };
         let phrase = match u8::try_from(step) {
             _ if step > self.steps.end() => "reveal-done",

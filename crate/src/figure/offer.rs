@@ -3,6 +3,7 @@
 use num_bigint::BigUint;
 
 use super::Figure;
+use super::job::{Games, Job};
 use crate::notation;
 use crate::picture::views::Subject;
 use crate::play::graph;
@@ -116,11 +117,20 @@ impl Figure {
     }
 }
 
-/// The ways on from a spec whose graph, or whose optimal games, are too large to show.
+/// The same view of just the positions round the selected one, if that is within the limits.
+fn close_up(spec: &Spec) -> Option<Offer> {
+    let is_allowed = |entries: &Entries| {
+        Spec::parse(entries.clone()).and_then(|spec| Job::new(spec, &mut Games::default(), None)).is_ok()
+    };
+    let entries = [3, 1].into_iter().filter_map(|reach| spec.close_up(reach)).find(is_allowed)?;
+    (!is_allowed(&spec.entries)).then(|| Offer { label: say!(spec.words, "offer-close-up"), entries })
+}
+
+/// The ways on from a spec that is too large to show.
 pub(crate) fn ways_out(spec: &Spec) -> Vec<Offer> {
     let is_optimal = spec.filter.show == Show::Optimal;
     if !(is_optimal || spec.view().subject == Subject::Graph && graph::check_size(spec).is_err()) {
-        return Vec::new();
+        return Vec::from_iter(close_up(spec));
     }
     let (smaller, mut optimal) = (graph::smaller_start(&spec.rules, &spec.start()), spec.entries.clone());
     optimal.choose(Key::Show, Show::Optimal);

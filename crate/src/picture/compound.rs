@@ -1,6 +1,6 @@
 //! A compound as a picture: the piles of each part, with its value.
 
-use super::piles::{Tops, draw_piles, drawn_height};
+use super::piles::{Tops, draw_piles, drawn_heights};
 use crate::draw::Scene;
 use crate::draw::geometry::{Rect, point};
 use crate::draw::text::{self, Anchor, LEGEND_SIZE, TITLE_SIZE};
@@ -29,7 +29,7 @@ pub(crate) fn draw(scene: &mut Scene, play: &CompoundPlay, room: Rect, spec: &Sp
     let parts = &play.compound.parts;
     let (columns, rows, height) = arrangement(play, room);
     let width = room.width / columns as f32;
-    let tallest = parts.iter().flat_map(|part| &part.piles).map(drawn_height).max().unwrap_or(0);
+    let tallest = parts.iter().flat_map(|part| drawn_heights(&part.piles)).max().unwrap_or(0);
     let widest = parts.iter().map(|part| part.piles.len()).max().unwrap_or(1) as f32;
     let caption = |scene: &mut Scene, text: &str, at, size: f32, room: f32, color| {
         scene.text(text, at, Anchor::Middle, size * (room / text::width(text, size)).min(1.0), color);

@@ -25,6 +25,12 @@ pub(crate) trait Hits {
         Some(slice.position(slice.neighbour(slice.grid.find(from), axis, by)?))
     }
 
+    /// Where a position is, even if a zoom has pushed it out of the picture.
+    fn place_of(&self, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
+        let grid = &figure.slice()?.grid;
+        Some(self.plot()?.centre(grid.offsets(grid.find(piles)?)))
+    }
+
     /// The part of the picture that can be dragged, and the size of a cell or a node.
     fn area(&self) -> Option<(Rect, f32)> {
         self.plot().map(|plot| (plot.area(), plot.cell_size()))

@@ -24,7 +24,7 @@ use self::strip::{Strip, with_steps};
 use self::title::Title;
 use self::views::{Body, Drawing, Drawn};
 use crate::draw::geometry::Rect;
-use crate::draw::{Medium, Scene};
+use crate::draw::{Item, Medium, Scene};
 use crate::figure::{Content, Figure};
 use crate::game::is_p;
 use crate::notation;
@@ -33,6 +33,8 @@ use crate::spec::Spec;
 use crate::spec::choices::Controls;
 
 const LEGEND_GAP: f32 = 4.0;
+/// A picture alone, with no heading and no legend, is a thumbnail up to this width.
+const THUMBNAIL: f32 = 280.0;
 /// On a screen, a strip gives way to a drawing that it would leave lower than this.
 const LEAST_DRAWING: f32 = 120.0;
 
@@ -67,7 +69,15 @@ impl Destination {
 }
 
 pub(crate) fn compose(figure: &Figure, medium: Medium, destination: Destination) -> Picture {
-    compose_with_game(figure, figure, medium, destination)
+    let spec = &figure.spec;
+    let is_bare = spec.controls == Controls::None && !spec.has_legend && spec.heading.as_deref() == Some("");
+    let is_thumbnail = is_bare && destination == Destination::Screen && medium.width <= THUMBNAIL;
+    let mut picture = compose_with_game(figure, figure, Medium { is_thumbnail, ..medium }, destination);
+    if is_thumbnail && !figure.is_graph() {
+        let inks = [medium.theme.ink, medium.theme.muted()];
+        picture.scene.items.retain(|item| !matches!(item, Item::Text(text) if inks.contains(&text.color)));
+    }
+    picture
 }
 
 /// The strip is of the game of `played`.

@@ -27,20 +27,29 @@ pub(crate) struct Tops<'a> {
     pub taken: &'a [usize],
 }
 
-/// How many stones high a pile is drawn.
-pub(crate) fn drawn_height(pile: &BigUint) -> u32 {
-    u32::try_from(pile).ok().filter(|stones| *stones <= MAX_STONES).unwrap_or(BROKEN_HEIGHT)
+/// How many stones high each pile is drawn. A larger pile always stands higher.
+pub(crate) fn drawn_heights(piles: &[BigUint]) -> Vec<u32> {
+    let piles = &piles[..piles.len().min(MAX_PILES)];
+    let whole = |pile: &BigUint| u32::try_from(pile).ok().filter(|stones| *stones <= MAX_STONES);
+    let least_broken = piles.iter().filter_map(whole).map(|stones| stones + 2).fold(BROKEN_HEIGHT, u32::max);
+    let mut broken: Vec<&BigUint> = piles.iter().filter(|pile| whole(pile).is_none()).collect();
+    broken.sort_unstable();
+    broken.dedup();
+    let rank = |pile| broken.partition_point(|other| *other < pile) as u32;
+    piles.iter().map(|pile| whole(pile).unwrap_or_else(|| least_broken + rank(pile))).collect()
 }
 
 /// The outline of a stone: a bar with round ends.
 pub(crate) fn pebble(centre: Point, width: f32, height: f32) -> Vec<Point> {
     let radius = height.min(width) / 2.0;
+    // A larger end needs more corners to look round.
+    let turns: u8 = if radius > 5.0 { 16 } else { 6 };
     let corner = |index: u8| {
-        let (side, turn) = if index < 7 { (1.0, f32::from(index)) } else { (-1.0, f32::from(index - 7)) };
-        let (sin, cos) = (turn * std::f32::consts::PI / 6.0).sin_cos();
+        let (side, turn) = if index <= turns { (1.0, index) } else { (-1.0, index - turns - 1) };
+        let (sin, cos) = (f32::from(turn) * std::f32::consts::PI / f32::from(turns)).sin_cos();
         centre + point(width / 2.0 - radius + radius * sin, -radius * cos) * side
     };
-    (0..14).map(corner).collect()
+    (0..2 * turns + 2).map(corner).collect()
 }
 
 pub(crate) fn draw_stone(scene: &mut Scene, centre: Point, size: Point, color: Color) {
@@ -79,8 +88,8 @@ pub(crate) fn draw_piles(
     let name_size = (0.7 * size).max(11.0).min(0.6 * pitch);
     let floor = room.bottom() - size - name_size - 9.0;
     let rise = ((floor - room.y) / (tallest.max(3) + 1) as f32).min(RISE * pitch).max(0.5);
-    let stone = point((0.74 * pitch).min(7.0 * rise), 0.88 * rise);
-    let mut columns = Vec::new();
+    let stone = point((0.74 * pitch).min(7.0 * rise.max(4.0)), 0.88 * rise);
+    let (mut columns, heights) = (Vec::new(), drawn_heights(piles));
     for (index, pile) in piles.iter().enumerate().take(count) {
         let x = room.centre().x + pitch * (index as f32 - (count - 1) as f32 / 2.0);
         columns.push(Rect { x: x - pitch / 2.0, width: pitch, ..room });
@@ -89,7 +98,7 @@ pub(crate) fn draw_piles(
             columns.pop();
             break;
         }
-        let (stones, at) = (drawn_height(pile), |level: f32| point(x, floor - 1.5 - rise * (level + 0.5)));
+        let (stones, at) = (heights[index], |level: f32| point(x, floor - 1.5 - rise * (level + 0.5)));
         let is_picked = scene.medium.picked >> index & 1 == 1 && stones > 0;
         scene.line(
             &[point(x - stone.x / 2.0 - 2.0, floor), point(x + stone.x / 2.0 + 2.0, floor)],
@@ -149,7 +158,7 @@ pub(crate) fn draw_piles(
 
 /// The height of the tallest pile that the game has had, so that stones keep their size as it goes on.
 pub(crate) fn tallest(play: &Play) -> u32 {
-    [&play.past[0].piles, play.position()].into_iter().flatten().map(drawn_height).max().unwrap_or(0)
+    [&play.past[0].piles, play.position()].into_iter().flat_map(drawn_heights).max().unwrap_or(0)
 }
 
 pub(crate) fn advised(spec: &Spec, play: &Play) -> Vec<usize> {

@@ -154,14 +154,11 @@ fn a_notice_claims_only_what_holds_of_its_figure() {
         ("slice=0..9, 0..9, 9, 10", "Equal numbers form staircases"),
         (
             "position=7 8 9 10",
-            "Every move leaves this layer. The best takes from x₃ and leads to (6, 8, 8, 9)",
+            "Every move leaves this layer. A best one takes from x₃ and leads to (6, 8, 8, 9)",
         ),
         ("position=7 9 4", "Whoever must move from a blue cell loses, so the bold arrow wins"),
-        (
-            "position=6 8 4",
-            "Whoever must move from a blue cell loses. The bold arrow, to (5, 7, 4), holds out",
-        ),
-        ("position=3 6 5", "The best move, to (2, 6, 4), takes from x₃"),
+        ("position=6 8 4", "Whoever must move from a blue cell loses. No move holds out longer"),
+        ("position=3 6 5", "A best move, to (2, 6, 4), takes from x₃"),
         ("position=7 9 4&line=off", "Whoever must move from a blue position loses, so"),
         ("slice=0..9, 0..9, 9, 10&k=2", "Whoever must move from a blue position loses, so"),
         (

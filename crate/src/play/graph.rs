@@ -141,7 +141,7 @@ fn refuse_as_too_large<T>(spec: &Spec, limit: Limit) -> Result<T> {
     }
     refuse!(
         Limit,
-        "layout: the graph from {from} is past the limit of {positions} positions and {moves} moves; keep only the optimal games with show=\"optimal\", or start from a smaller position, such as {smaller}"
+        "layout: the graph from {from} is past the limit of {positions} positions and {moves} moves; start from a smaller position, such as {smaller}"
     )
 }
 

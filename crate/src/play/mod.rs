@@ -197,7 +197,8 @@ impl Play {
 
     /// Whether going on to `next` would show the answers in the middle of a game played without them.
     pub(crate) fn is_spoiled_by(&self, spec: &Spec, next: &Spec) -> bool {
-        self.played() > 0 && !self.analysis.moves.is_empty() && !spec.shows_answers() && next.tells_values()
+        let is_under_way = self.played() > 0 || spec.opponent != Opponent::Human;
+        is_under_way && !self.analysis.moves.is_empty() && !spec.shows_answers() && next.tells_values()
     }
 }
 

@@ -74,7 +74,13 @@ pub(crate) fn effect_on_rounds(spec: &Spec, from: &[BigUint], to: &[BigUint], te
     let (before, after) = (count_rounds(from), count_rounds(to));
     let phrase = match (before == after, is_case_b(to)) {
         _ if !tells || before == BigUint::ZERO => return pairs,
-        (true, _) if is_p(&closed_form::value(&mut to.to_vec()).remoteness) => "rounds-kept",
+        (true, _) if is_p(&closed_form::value(&mut to.to_vec()).remoteness) => {
+            if broken.is_empty() {
+                "rounds-kept"
+            } else {
+                "rounds-repacked"
+            }
+        }
         (true, _) => "rounds-kept-for-both",
         (false, false) => "rounds-lost",
         (false, true) => "rounds-lost-to-case-b",

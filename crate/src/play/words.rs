@@ -32,10 +32,16 @@ fn mover_at(spec: &Spec, turn: usize) -> &'static str {
 }
 
 impl Play {
+    pub(crate) fn has_reader_won(&self, spec: &Spec) -> bool {
+        self.analysis.moves.is_empty()
+            && spec.opponent != Opponent::Human
+            && is_p(&self.analysis.remoteness) != (mover(spec) == "you")
+    }
+
     pub(crate) fn verdict(&self, spec: &Spec) -> String {
         let (words, remoteness, mover) = (&spec.words, &self.analysis.remoteness, mover(spec));
         if self.analysis.moves.is_empty() && spec.opponent != Opponent::Human {
-            return say!(words, if is_p(remoteness) == (mover == "you") { "you-lose" } else { "you-win" });
+            return say!(words, if self.has_reader_won(spec) { "you-win" } else { "you-lose" });
         }
         if self.analysis.moves.is_empty() {
             return say!(words, if is_p(remoteness) { "verdict-has-lost" } else { "verdict-has-won" });
@@ -90,8 +96,17 @@ impl Play {
         say!(spec.words, if is_p(&option.remoteness) { "leaves-loss" } else { "leaves-win" }, moves = moves)
     }
 
-    /// What the computer has just played.
+    /// What the computer has just played. Before any move, a word if the reader cannot win.
     pub(crate) fn reply(&self, spec: &Spec) -> Option<String> {
+        let is_hopeless =
+            is_p(&self.analysis.remoteness) && self.is_readers_turn(spec) && spec.opponent != Opponent::Human;
+        if self.played() == 0
+            && is_hopeless
+            && spec.hints == Hints::Off
+            && spec.controls != Controls::Exercise
+        {
+            return Some(say!(spec.words, "hint-lost"));
+        }
         let taken = spec.moves.last().filter(|_| spec.is_computers_turn(spec.moves.len() - 1))?;
         Some(say!(
             spec.words,
@@ -145,9 +160,13 @@ impl Play {
                 position = notation::position(&self.line[1].piles)
             )
         };
-        match (spec.hints, self.m_rule_reason(spec).filter(|_| spec.rules.is_solved_by_m_rule())) {
+        let lost = is_p(&self.analysis.remoteness).then(|| say!(words, "hint-lost"));
+        match (
+            spec.hints,
+            lost.clone().or(self.m_rule_reason(spec).filter(|_| spec.rules.is_solved_by_m_rule())),
+        ) {
             (Hints::On | Hints::Off, _) => None,
-            (Hints::Rule, _) => Some(rule),
+            (Hints::Rule, _) => lost.or(Some(rule)),
             (Hints::Move, Some(reason)) => Some(format!("{reason} {}", best())),
             (Hints::Move, None) => Some(best()),
         }

@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 
 use super::Spec;
-use super::choices::{Hints, Opponent, Task};
+use super::choices::{Opponent, Task};
 use super::entries::Entries;
 use super::keys::{Given, Key};
 use super::reveal::Reveal;
@@ -261,15 +261,25 @@ pub(super) fn resolve(entries: Entries, given: &Given) -> Result<Entries> {
 }
 
 impl Spec {
-    /// A fresh position that the reader can win.
-    pub(crate) fn new_game(&self) -> Result<Entries> {
+    /// A fresh position that the reader can win, with a losing move too if the rules have any such.
+    /// Where nothing can be dealt, the same game starts again.
+    pub(crate) fn new_game(&self) -> Entries {
         let is_second = self.opponent == Opponent::ComputerFirst;
-        let dealt = Dealer::new(&self.rules, None, Task::Win, is_second)?.deal(fresh_seed(), 1)?;
-        let mut entries = self.with_game(&dealt[0], &[], &[]);
+        let dealt = |task, count| {
+            let mut dealer = Dealer::new(&self.rules, None, task, is_second).ok()?;
+            let mut dealt = dealer.extend(Vec::new(), fresh_seed(), count).ok()?.into_iter();
+            dealt.find(|piles| {
+                dealer.game.analyze(piles).is_ok_and(|found| is_p(&found.remoteness) == is_second)
+            })
+        };
+        let position = dealt(Task::Win, 1).or_else(|| dealt(Task::Outcome, 2 * RUN));
+        let position =
+            position.unwrap_or_else(|| if self.position.is_some() { self.start() } else { self.anchor() });
+        let mut entries = self.grown_to(&position).with_game(&position, &[], &[]);
         if self.opponent != Opponent::Human {
-            entries.choose(Key::Hints, Hints::Off);
+            self.hide_answers(&mut entries);
         }
-        Ok(entries)
+        entries
     }
 
     /// The question of an author's spec with this number, from 0, and whether it is new: once the supply

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 use super::entries::Entries;
 use super::keys::Key;
-use super::window::{Window, saturating_sub};
+use super::window::{NEAR_ORIGIN, Window, saturating_sub};
 use super::{MAX_PILES, Spec};
 use crate::error::Result;
 use crate::picture::views::View;
@@ -67,11 +67,23 @@ impl Spec {
         spec.with_window(window)
     }
 
+    /// With each range cut down to so many steps on either side of the position.
+    pub(crate) fn close_up(&self, reach: u32) -> Option<Entries> {
+        let mut window = self.window.clone();
+        for (span, pile) in
+            window.spans.iter_mut().zip(self.position.as_ref()?).filter(|(span, _)| span.is_range)
+        {
+            *span = Span::range(saturating_sub(pile, &reach.into()), &(2 * reach).into(), 1);
+        }
+        window.follow(self.position.as_ref()?);
+        Some(self.with_window(window))
+    }
+
     /// Starts from a typed position, which may have another number of piles.
     pub(crate) fn enter(&self, text: &str) -> Result<Entries> {
         let position = parse_position(text).map_err(|error| error.within("position"))?;
         if position.len() == self.rules.piles() {
-            return Ok(self.with_game(&position, &[], &[]));
+            return Ok(self.grown_to(&position).with_game(&position, &[], &[]));
         }
         let mut entries = self.entries.clone();
         // Rules that were chosen stay, so that a mismatch is reported and not papered over.
@@ -81,6 +93,32 @@ impl Spec {
         }
         entries.set(Key::Position, &print_position(&position));
         Ok(self.keeping_formula(entries))
+    }
+
+    /// A solid at the origin grows to hold a position that is near, since moving it would lose its shape.
+    pub(super) fn grown_to(&self, position: &[BigUint]) -> Self {
+        let mut spec = self.clone();
+        let is_held = |(span, pile): (&Span, &BigUint)| !span.is_range || span.high >= *pile;
+        let is_at_origin = |span: &Span| !span.is_range || (span.low == BigUint::ZERO && span.step == 1);
+        let size = self
+            .window
+            .free_piles()
+            .into_iter()
+            .map(|pile| &position[pile])
+            .max()
+            .cloned()
+            .unwrap_or_default();
+        if self.view() == View::in_space()
+            && self.filter.critical_m().is_none()
+            && size <= NEAR_ORIGIN.into()
+            && self.window.spans.iter().all(is_at_origin)
+            && !self.window.spans.iter().zip(position).all(is_held)
+        {
+            for span in spec.window.spans.iter_mut().filter(|span| span.is_range) {
+                span.high = (&size + 1_u32).max(span.high.clone());
+            }
+        }
+        spec
     }
 
     /// A formula is typed work, so it goes along to another game unless it names a missing pile.

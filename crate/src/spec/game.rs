@@ -116,11 +116,15 @@ impl Spec {
         Ok(self.with_game(&position, kept, &[undone, &self.ahead].concat()))
     }
 
-    /// Says that the number of piles is no longer that of `before`, unless the reader chose so, and that its moves are gone.
+    /// Says that the number of piles is no longer that of `before`, unless the reader chose so, and that
+    /// its moves or its position are gone.
     pub(crate) fn remark_after(&self, before: &Self, is_game_chosen: bool, words: &Words) -> Option<String> {
         let is_other_game = !is_game_chosen && self.rules.piles() != before.rules.piles();
-        let is_kept = self.start() == before.start() && self.moves.starts_with(&before.moves);
-        let is_erased = !before.moves.is_empty() && !is_kept && before.controls != Controls::Exercise;
+        let line = |spec: &Self| [&spec.moves[..], &spec.ahead].concat();
+        let is_kept = self.start() == before.start() && line(self).starts_with(&line(before));
+        let is_lost = before.position.is_some() && self.position.is_none();
+        let is_erased =
+            (is_lost || !line(before).is_empty()) && !is_kept && before.controls != Controls::Exercise;
         let sentences: Vec<String> = [
             is_other_game.then(|| say!(words, "game-changed", game = self.rules.name(words))),
             is_erased.then(|| say!(words, "game-left")),
@@ -141,12 +145,17 @@ impl Spec {
         if opponent == Opponent::Human {
             entries.remove(&[Key::Hints]);
         } else if self.opponent == Opponent::Human {
-            entries.choose(Key::Hints, Hints::Off);
-            entries.remove(&[Key::Reveal]);
-            if !self.view().has_piles {
-                entries.remove(&[Key::Layout]);
-            }
+            self.hide_answers(&mut entries);
         }
         entries
+    }
+
+    /// A view that is of the answers gives way to the stones.
+    pub(super) fn hide_answers(&self, entries: &mut Entries) {
+        entries.choose(Key::Hints, Hints::Off);
+        entries.remove(&[Key::Reveal]);
+        if !self.view().has_piles {
+            entries.remove(&[Key::Layout]);
+        }
     }
 }

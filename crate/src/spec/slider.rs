@@ -8,6 +8,8 @@ use super::filter::subgames;
 use super::window::saturating_sub;
 
 const MIN_LENGTH: u32 = 12;
+/// The slider of a larger pile shows one page of its sizes.
+const MAX_FROM_ZERO: u32 = 200;
 const MAX_LENGTH: u32 = 1 << 24;
 /// With more fixed piles than this, the rest are set through the slice's text.
 const MAX_SLIDERS: usize = 8;
@@ -52,7 +54,17 @@ impl Spec {
         let length = (2 * longest).max(MIN_LENGTH);
         let fixed = spans.iter().enumerate().filter(|(_, span)| !span.is_range).take(MAX_SLIDERS);
         total
-            .chain(fixed.map(|(pile, span)| Slider::new(Some(pile), &BigUint::ZERO, &span.low, length, 2)))
+            .chain(fixed.map(|(pile, span)| {
+                // One that cannot reach 0 would hide the end of the game.
+                let size = Some(clamped(&span.low)).filter(|&size| size > length && size <= MAX_FROM_ZERO);
+                Slider::new(
+                    Some(pile),
+                    &BigUint::ZERO,
+                    &span.low,
+                    size.map_or(length, |size| size + length / 2),
+                    2,
+                )
+            }))
             .collect()
     }
 }

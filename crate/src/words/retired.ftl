@@ -11,3 +11,4 @@ legend-option = legal move
 legend-other-level = on another level
 legend-line-steps = optimal play:
 legend-hidden = behind cells
+view-rounds-about = why a game lasts as long as it does

@@ -37,7 +37,7 @@ test("in a solid the cursor also moves in depth", async ({ host, page }) => {
 
 test("keys that we use stop at us, and PageUp and PageDown still reach the host", async ({ host, page }) => {
   const figure = await (await host(longPage(PLANE))).rendered();
-  await figure.openMore();
+  await figure.openButtons();
   const heard = await page.evaluateHandle(() => {
     const keys = new Set();
     for (const type of ["keydown", "keypress", "keyup"])

@@ -33,7 +33,7 @@ test("each game and each kind of view keeps the position in the slice", async ({
 });
 
 test("a slider moves by its thumb, its buttons and its field, and by 2", async ({ explore }) => {
-  const figure = await (await explore({ slice: "0..12, 0..12, 5" })).openMore();
+  const figure = await (await explore({ slice: "0..12, 0..12, 5" })).openButtons();
   const expectPile = async (pile) => {
     await figure.expectSpec({ slice: `0..12, 0..12, ${pile}` });
     await expect(figure.field("x₃")).toHaveAttribute("aria-valuetext", `${pile}`);

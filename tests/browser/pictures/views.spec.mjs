@@ -165,7 +165,7 @@ test("Residues slides the cells to their blocks and back, unless motion is reduc
   const figure = await (
     await host('<slow-nim controls="full" slice="0..31, 0..31, 9"></slow-nim>')
   ).rendered();
-  await figure.openMore();
+  await figure.openButtons();
   await page.clock.pauseAt(Date.now() + 3_600_000);
   const digestsAfterClick = async () => {
     await figure.button("Residues").dispatchEvent("click");

@@ -42,31 +42,47 @@ export class Figure {
     await this.field(label).press("Enter");
   }
 
-  /** Opens what is one step from the first screen, and asks for the buttons that move the view. */
+  /** Opens what is one step from the first screen. In the explorer, a choice closes it again. */
   async openMore() {
     await this.rendered();
     const closed = this.element.locator(".more-opener[aria-expanded=false], .options:not([open]) > summary");
     if (await closed.count()) await closed.click();
-    const [box, opener] = [".fine input", ".opener button:visible"].map((css) => this.element.locator(css));
-    if (await box.count()) await box.check();
-    else if (await opener.count()) await opener.click();
+    return this;
+  }
+
+  /** Asks for the buttons that move the view and step the sliders. */
+  async openButtons() {
+    await this.openMore();
+    const [box, opener] = [".fine input:not(:checked)", ".opener button:visible"].map((css) =>
+      this.element.locator(css),
+    );
+    if (await box.count()) await box.click();
+    else if (await this.element.locator(".more").count()) await this.element.locator(".more-opener").click();
+    else if ((await opener.count()) && !(await this.element.locator(".view-buttons").count()))
+      await opener.click();
     return this;
   }
 
   async openSettings() {
-    await this.openMore();
+    await this.openButtons();
     const closed = this.element.locator("details:not([open]) > summary:visible");
     while (await closed.count()) await closed.first().click();
+  }
+
+  /** A field under More. */
+  async option(label) {
+    await this.openMore();
+    return this.field(label);
   }
 
   /** Clicks a button, wherever it is kept. */
   async press(name) {
     await this.rendered();
     if (!(await this.button(name).isVisible())) await this.openMore();
+    if (!(await this.button(name).isVisible())) await this.openButtons();
     await this.button(name).click();
   }
 
-  /** The button comes with the first move, and the key always works. */
   async stepForward() {
     await this.rendered();
     if (await this.button("Step forward").isVisible()) await this.button("Step forward").click();

@@ -64,6 +64,12 @@ export function iconButton(
   `;
 }
 
+/** Does something whose result is in the picture, which a small screen may have scrolled away. */
+export function inSight({ nodes }: Ui, act: () => void): void {
+  act();
+  nodes.canvases.scrollIntoView({ block: "nearest" });
+}
+
 export function toggleButton(label: string, isOn: boolean, act: () => void): Part {
   return html`<button aria-pressed=${isOn} @click=${act}>${label}</button>`;
 }

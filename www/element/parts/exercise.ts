@@ -5,6 +5,7 @@ import type { QuizChoice, QuizReport } from "#core";
 import { type Spec, statesQuestion } from "../../api/spec.js";
 import { takeButton } from "./board.js";
 import type { Part, Ui } from "./controls.js";
+import { unbroken } from "./inline.js";
 import { moveList } from "./moves.js";
 import { say } from "./words.js";
 
@@ -19,12 +20,6 @@ export function exerciseNews({ judgement, heading, question, note, response }: Q
   const task = response ? [note] : [heading, question];
   return (judgement ? [verdictOf(judgement.correct), judgement.reason, heading] : task).join(" ").trim();
 }
-
-/** A short position is not broken across lines. */
-const unbroken = (text: string): unknown[] =>
-  text
-    .split(/(\(\d[\d, ]{1,22}\))/)
-    .map((piece, index) => (index % 2 ? html`<span class="unbroken">${piece}</span>` : piece));
 
 function progress({ heading, marks }: QuizReport): Part {
   const mark = (isRight: boolean | undefined): Part =>

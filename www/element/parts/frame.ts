@@ -1,6 +1,7 @@
 // The whole figure: the picture with its sliders, the panel beside it, and the settings below.
 
 import { html, nothing } from "lit/html.js";
+import type { Spec } from "../../api/spec.js";
 import { obey, pictureCommand } from "../canvas/keys.js";
 import { ZOOM_STEP } from "../state/actions.js";
 import { drawnSpec } from "../state/state.js";
@@ -11,7 +12,7 @@ import { criticalControls } from "./critical-controls.js";
 import { criticalList } from "./critical-list.js";
 import { displaySettings } from "./display.js";
 import { exerciseNews, exercisePanel, taskIn } from "./exercise.js";
-import { plainText, termButtons } from "./inline.js";
+import { plainText, termButtons, unbroken } from "./inline.js";
 import { graphButtons, revealSlider } from "./labelling.js";
 import { playPanel } from "./play.js";
 import { formulaFindings, formulaWarnings, researchSettings } from "./research.js";
@@ -20,15 +21,16 @@ import { stepButtons } from "./strip.js";
 import { toolbar } from "./toolbar.js";
 import { type Phrase, say } from "./words.js";
 
-function viewButtons(ui: Ui): Part {
+/** One button, and the seven that wait behind it. They come out over the picture, and so move nothing. */
+function viewButtons(ui: Ui): [opener: Part, buttons: Part] {
   const { actions, state } = ui;
-  const verb = state.report?.drag === "turn" ? "turn" : "pan";
-  const { report, places, hasFineControls, isViewMoved } = state;
-  const isNeeded = verb === "turn" || places.isDense || report?.slice?.isPanned || isViewMoved;
-  const toggle = (): void => ui.store.update({ hasFineControls: !hasFineControls });
-  const movers = html`
-    <span class="opener">${iconButton("move", say("more-view-buttons"), toggle)}</span>
-    <div class="view-buttons ${hasFineControls ? "open" : ""}" role="group" aria-label=${say("view-buttons")}>
+  const { report, places, isCameraOpen, isViewMoved } = state;
+  if (!report?.drag || report.reveal) return [undefined, undefined];
+  const verb = report.drag === "turn" ? "turn" : "pan";
+  const isNeeded = verb === "turn" || places.isDense || report.slice?.isPanned || isViewMoved || isCameraOpen;
+  const toggle = (): void => ui.store.update({ isCameraOpen: !isCameraOpen, isViewMoved: true });
+  const buttons = html`
+    <div class="view-buttons" role="group" aria-label=${say("view-buttons")}>
       ${iconButton("left", say(`${verb}-left`), () => actions.nudge(-1, 0))}
       ${iconButton("right", say(`${verb}-right`), () => actions.nudge(1, 0))}
       ${iconButton("up", say(`${verb}-up`), () => actions.nudge(0, 1))}
@@ -38,7 +40,8 @@ function viewButtons(ui: Ui): Part {
       ${iconButton("reset", say("reset-view"), () => actions.resetView())}
     </div>
   `;
-  return report?.drag && !report.reveal && (isNeeded || hasFineControls) ? movers : undefined;
+  const opener = html`<span class="opener ${isNeeded ? "" : "dormant"}">${iconButton("move", say("more-view-buttons"), toggle)}</span>`;
+  return [opener, isCameraOpen ? buttons : undefined];
 }
 
 /** The way back to the author's state, once the reader has left it. The toolbar has its own. */
@@ -55,7 +58,7 @@ function remark({ state: { remark }, store, actions }: Ui): Part {
     html`
       <div class="remark">
         <p>${remark.text}</p>
-        <button @click=${() => actions.open(remark.spec)}>${say("go-back")}</button>
+        <button @click=${() => actions.goBack()}>${say("go-back")}</button>
         ${iconButton("close", say("dismiss"), () => store.update({ remark: undefined }))}
       </div>
     `
@@ -63,7 +66,7 @@ function remark({ state: { remark }, store, actions }: Ui): Part {
 }
 
 function notice({ state }: Ui, layout: string): Part {
-  return layout === "full" ? html`<p class="notice">${state.report?.notice}</p>` : undefined;
+  return layout === "full" ? html`<p class="notice">${unbroken(state.report?.notice ?? "")}</p>` : undefined;
 }
 
 function notices(ui: Ui): Part {
@@ -133,10 +136,11 @@ function picture(ui: Ui, layout: string): Part {
       ${report && stepButtons(ui, places.picture.steps)}
     </div>
   `;
+  const [opener, movers] = viewButtons(ui);
   const under = html`
-    <div class="under">
-      ${layout === "none" ? nothing : controlsUnder(ui, layout) || nothing}
-      <div class="figure-buttons">${viewButtons(ui)}${startOver(ui, layout)}</div>
+    <div class="foot">
+      <div class="under">${layout === "none" ? nothing : controlsUnder(ui, layout) || nothing}</div>
+      ${startOver(ui, layout)}${opener}${movers}
     </div>
   `;
   return html`
@@ -154,11 +158,10 @@ function panel(ui: Ui, layout: string): Part {
   if (report?.compound) content = compoundPanel(ui, report.compound);
   else if (report && quiz) content = exercisePanel(ui, quiz);
   else if (report)
-    content = [
+    content = playPanel(ui, report, [
       formulaFindings(ui),
       report.critical && criticalList(ui, report.critical),
-      playPanel(ui, report, notice(ui, layout)),
-    ];
+    ]);
   return html`
     <div class="panel" part="panel" tabindex="-1" role="group" aria-label=${label}>
       ${content || nothing}
@@ -181,18 +184,19 @@ function announcement({ state: { report, quiz } }: Ui): string {
   return plainText(play.hint) ?? news.join(" ");
 }
 
+/** Rows of a graph or of rounds, and a sentence under the picture, cannot be squeezed as cells can. */
+const isTall = ({ layout = "", show, reveal }: Spec): boolean =>
+  ["graph", "rounds"].includes(layout) || show === "staircase" || reveal !== undefined;
+
 export function frame(ui: Ui): Part {
   const layout = controlsIn(ui.state.spec);
   const isFull = layout === "full";
   // The panel would tell what the picture still leaves blank.
   const isLabelling = drawnSpec(ui.state).reveal !== undefined && layout !== "exercise";
-  const { report, spec } = ui.state;
-  const isIdle =
-    layout !== "exercise" &&
-    !(spec.position || spec.compound || spec.formula || (report ? report.critical : spec.m));
+  const { spec } = ui.state;
   return html`
     ${isFull ? toolbar(ui) : nothing}${notices(ui)}
-    <div class="body" data-task=${(layout === "exercise" && taskIn(spec)) || nothing} ?data-stones=${report?.hasStones} ?data-idle=${isIdle} ?data-alone=${isLabelling}>
+    <div class="body" data-task=${(layout === "exercise" && taskIn(spec)) || nothing} ?data-alone=${isLabelling} ?data-tall=${isTall(spec)}>
       ${picture(ui, layout)}${layout === "none" || isLabelling ? nothing : panel(ui, layout)}
     </div>
     ${layout === "none" ? formulaWarnings(ui) : nothing}

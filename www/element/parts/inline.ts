@@ -38,9 +38,15 @@ export function positionLink(ui: Ui, position: Position): Part {
   return previewing(ui, position, "link", enter, position.label);
 }
 
+/** A short position is not broken across lines. */
+export const unbroken = (text: string): unknown[] =>
+  text
+    .split(/(\(\d[\d, ]{1,22}\))/)
+    .map((piece, index) => (index % 2 ? html`<span class="unbroken">${piece}</span>` : piece));
+
 export function sentence(ui: Ui, pieces: Inline[]): unknown[] {
   return pieces.map((piece) => {
-    if (typeof piece === "string") return piece;
+    if (typeof piece === "string") return unbroken(piece);
     if (!("term" in piece)) return positionLink(ui, piece);
     return html`<span class="term" tabindex="0" role="button" aria-description=${piece.definition} data-definition=${piece.definition}>${piece.term}</span>`;
   });
@@ -68,6 +74,7 @@ export function covering({ x, y, width, height }: Region): string {
     width: across,
     height: down,
     "--word": width,
+    "--line": height,
   });
 }
 

@@ -27,7 +27,8 @@ export function playOptions({ actions }: Ui, { settings }: Report): Part[] {
 }
 
 export function fineControlsBox({ state, store }: Ui): Part {
-  const toggle = (hasFineControls: boolean): void => store.update({ hasFineControls });
+  const toggle = (hasFineControls: boolean): void =>
+    store.update({ hasFineControls, isCameraOpen: hasFineControls });
   return html`<div class="fine">${checkbox(say("fine-controls"), state.hasFineControls, toggle)}</div>`;
 }
 
@@ -69,15 +70,27 @@ export function more(ui: Ui, report: Report): Part {
       about !== undefined && explainedButton(label, about, isCurrent, () => actions.changeView(index)),
   );
   const startOver = html`<button @click=${() => actions.reset()}>${say("reset")}</button>`;
-  // On a phone this list pushes the picture out of sight.
-  const showPicture = ({ target }: Event): void => {
-    if ((target as Element).closest("button")) ui.nodes.canvases.scrollIntoView({ block: "nearest" });
+  const close = ({ target, type }: Event): void => {
+    if (type === "change" || (target as Element).closest("button")) ui.store.update({ isMoreOpen: false });
   };
   return html`
-    <div class="more" @click=${showPicture}>
+    <div class="more" @click=${close} @change=${close}>
       ${group(say("more-views"), views, "broad")}
       ${group(say("more-patterns"), [...patterns(ui, report), report.slice && !report.reveal && revealButton(ui, report), report.drag && fineControlsBox(ui)])}
       ${group(say("more-play"), [...playOptions(ui, report), morePiles(ui, report), startOver])}
     </div>
   `;
+}
+
+/** A press anywhere else closes it, and so does Escape. */
+export function closeMoreFromOutside(frame: HTMLElement, { state, store }: Ui): void {
+  frame.addEventListener("pointerdown", ({ target }) => {
+    if (state.isMoreOpen && !(target as Element).closest(".more, .more-opener"))
+      store.update({ isMoreOpen: false });
+  });
+  frame.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape" || !state.isMoreOpen) return;
+    frame.querySelector<HTMLElement>(".more-opener")?.focus();
+    store.update({ isMoreOpen: false });
+  });
 }

@@ -18,7 +18,11 @@ export function moveList(ui: Ui, play: PlayReport): Part {
   };
   const more = html`<li><button class="link" @click=${() => ui.actions.listMoreMoves()}>${play.moreMoves}</button></li>`;
   if (play.moves.length === 0) return undefined;
-  const size = play.position.label.length > 14 ? "long" : `of-${play.moves.length}`;
+  // By the piles, and not by the moves that are left, so that a move keeps its place.
+  const size =
+    (play.history[0]?.[1].length ?? 0) > 14 || play.moves.length > 4
+      ? "long"
+      : `of-${ui.state.report?.piles}`;
   return html`<ul class="moves ${size}" aria-label=${say("moves")}>${play.moves.map(row)}${play.moreMoves ? more : nothing}</ul>`;
 }
 

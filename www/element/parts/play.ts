@@ -4,8 +4,8 @@ import { html, nothing } from "lit/html.js";
 import type { PlayReport, Report } from "#core";
 import { pickedPiles } from "../state/state.js";
 import { smallBoard, takeButton } from "./board.js";
-import { controlsIn, iconButton, type Part, textInput, type Ui } from "./controls.js";
-import { sentence } from "./inline.js";
+import { controlsIn, iconButton, inSight, type Part, textInput, type Ui } from "./controls.js";
+import { sentence, unbroken } from "./inline.js";
 import { fineControlsBox, playOptions } from "./more.js";
 import { history, moveList } from "./moves.js";
 import { why } from "./why.js";
@@ -15,10 +15,11 @@ export function outcomeBadge(isP: boolean, letter: unknown = isP ? "P" : "N"): P
   return html`<span class="badge ${isP ? "p" : "n"}">${letter}</span>`;
 }
 
-/** It comes with the first move. */
-function transport({ actions, state }: Ui, play: PlayReport, { settings }: Report): Part {
-  const [hasPast, hasFuture] = [play.played > 0, Boolean(play.next)];
+/** Every button keeps its place. The outer two are seen once there is a game to go through. */
+function stepper({ actions, state }: Ui, { play, settings }: Report): Part {
+  const [hasPast, hasFuture] = [Boolean(play?.played), Boolean(play?.next)];
   const { isAutoplaying } = state;
+  const hasGame = (play?.history.length ?? 0) > 1;
   const autoplay = iconButton(
     isAutoplaying ? "pause" : "play",
     say(isAutoplaying ? "pause" : "autoplay"),
@@ -26,19 +27,19 @@ function transport({ actions, state }: Ui, play: PlayReport, { settings }: Repor
     hasFuture,
   );
   return html`
-    ${iconButton("start", say("to-start"), () => actions.goTo(0), hasPast)}
-    ${iconButton("left", say("step-back"), () => actions.stepBack(), hasPast)}
-    ${iconButton("right", say("step-forward"), () => actions.stepForward(), hasFuture)}
-    ${settings.hints ? autoplay : nothing}
+    <div class="steps">
+      <span class=${hasGame ? "" : "dormant"}>${iconButton("start", say("to-start"), () => actions.goTo(0), hasPast)}</span>
+      ${iconButton("left", say("step-back"), () => actions.stepBack(), hasPast)}
+      ${iconButton("right", say("step-forward"), () => actions.stepForward(), hasFuture)}
+      <span class=${hasGame && settings.hints ? "" : "dormant"}>${autoplay}</span>
+    </div>
   `;
 }
 
 /** Each keeps its place throughout a game, so that nothing moves under the pointer. */
-function gameButtons({ actions, nodes }: Ui, { play, settings }: Report): Part {
-  const start = (act: () => void) => (): void => {
-    act();
-    nodes.canvases.scrollIntoView({ block: "nearest" });
-  };
+function gameButtons(ui: Ui, { play, settings }: Report): Part {
+  const { actions } = ui;
+  const start = (act: () => void) => (): void => inSight(ui, act);
   const isAlone = settings.opponent === "human";
   const nextHint = play?.isReadersTurn && play.nextHint;
   const hint = html`
@@ -51,17 +52,21 @@ function gameButtons({ actions, nodes }: Ui, { play, settings }: Report): Part {
   `;
 }
 
-function standing(ui: Ui, play: PlayReport, report: Report): Part {
-  const { settings, hasStones, piles } = report;
-  const value = html`<p class="value">${outcomeBadge(play.isP, sentence(ui, play.outcome))} ${sentence(ui, play.value)}</p>`;
+function standing(ui: Ui, report: Report): Part {
+  const { play, settings, hasStones, piles } = report;
+  const ending = play?.conclusion?.isWon ? "final won" : play?.conclusion ? "final" : "";
+  const value =
+    play &&
+    settings.hints &&
+    html`<p class="value">${outcomeBadge(play.isP, sentence(ui, play.outcome))} ${sentence(ui, play.value)}</p>`;
+  const news = play
+    ? html`<p class="verdict ${ending}">${play.verdict}</p>${value || nothing}`
+    : html`<p class="note">${say("position-invitation")}</p>`;
   return html`
     <div class="state">
-      ${hasStones ? nothing : smallBoard(ui, piles)}
-      <div>
-        <p class="verdict ${play.conclusion ? "final" : ""}">${play.verdict}</p>
-        ${settings.hints ? value : nothing}
-        ${!hasStones && pickedPiles(ui.state).length > 0 ? takeButton(ui) : gameButtons(ui, report)}
-      </div>
+      <div class="news">${news}</div>
+      ${!hasStones && pickedPiles(ui.state).length > 0 ? takeButton(ui) : gameButtons(ui, report)}
+      ${play && !hasStones ? smallBoard(ui, piles) : nothing}
     </div>
   `;
 }
@@ -72,10 +77,10 @@ function remarks(ui: Ui, play: PlayReport, { settings }: Report): Part {
   const turn = conclusion?.turn;
   return html`
     ${hint ? html`<p class="feedback hint">${sentence(ui, hint)}</p>` : nothing}
-    ${conclusion ? html`<p class="note">${conclusion.remark}</p>` : nothing}
-    ${turn === undefined ? nothing : html`<div><button @click=${() => ui.actions.goTo(turn)}>${say("retry-turn")}</button></div>`}
-    ${reply ? html`<p class="note reply">${reply}</p>` : nothing}
-    ${isWorthSaying ? html`<p class="feedback ${feedback.isBlunder ? "blunder" : ""}">${feedback.remark}</p>` : nothing}
+    ${conclusion ? html`<p class="note">${unbroken(conclusion.remark)}</p>` : nothing}
+    ${turn === undefined ? nothing : html`<div><button @click=${() => inSight(ui, () => ui.actions.goTo(turn))}>${say("retry-turn")}</button></div>`}
+    ${reply ? html`<p class=${play.played > 0 ? "note reply" : "feedback hint"}>${unbroken(reply)}</p>` : nothing}
+    ${isWorthSaying ? html`<p class="feedback ${feedback.isBlunder ? "blunder" : ""}">${unbroken(feedback.remark)}</p>` : nothing}
   `;
 }
 
@@ -91,24 +96,26 @@ function positionField({ actions }: Ui, { play, piles }: Report): Part {
   );
 }
 
-/** On a phone the picture's `notice` stands here, after the moves. */
-export function playPanel(ui: Ui, report: Report, notice: Part): Part {
+/** What is pressed again and again comes first, in parts whose heights never change. */
+export function playPanel(ui: Ui, report: Report, extras: unknown): Part {
   const { play, settings } = report;
-  const invitation = html`<p class="note">${say("position-invitation")}</p>`;
+  const isFull = controlsIn(ui.state.spec) === "full";
   const options = html`
     <details class="options">
       <summary>${say("more")}</summary>
       <div class="choices">${playOptions(ui, report)}${report.drag && fineControlsBox(ui)}</div>
     </details>
   `;
+  const hasStrip = ui.state.places.picture.steps.length > 0;
   return html`
-    ${play ? [standing(ui, play, report), moveList(ui, play), remarks(ui, play, report)] : invitation}${notice}
     <div class="row entry">
+      ${stepper(ui, report)}
       <span class="note" aria-hidden="true">${say("position")}</span>
-      ${positionField(ui, report)}${play && play.history.length > 1 ? transport(ui, play, report) : nothing}
+      ${positionField(ui, report)}
     </div>
-    ${play ? history(ui, play) || nothing : gameButtons(ui, report)}
-    ${play && settings.hints ? why(ui, { ...play.why, reasons: [...play.why.reasons, play.notes] }) : nothing}
-    ${controlsIn(ui.state.spec) === "full" ? nothing : options}
+    ${standing(ui, report)}${play && [moveList(ui, play), remarks(ui, play, report)]}${extras}
+    ${(play && !hasStrip && history(ui, play)) || nothing}
+    ${play && settings.hints ? why(ui, { ...play.why, reasons: [...play.why.reasons, play.notes] }, isFull) : nothing}
+    ${isFull ? nothing : options}
   `;
 }

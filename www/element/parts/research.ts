@@ -37,7 +37,7 @@ function rules(ui: Ui, report: Report): Part {
     labelled(
       say("research-piles"),
       textInput(say("research-piles"), String(report.piles), (text) =>
-        actions.edit("play", (editor) => editor.setPiles(text)),
+        actions.edit("play", (editor) => editor.setPiles(text), true),
       ),
     ),
     keyField(ui, say("research-k"), "k", say("research-k-example", { k: report.piles - 1 })),

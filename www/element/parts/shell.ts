@@ -117,14 +117,16 @@ export class Shell {
     // Even the same value would restyle every control.
     if (this.frame.lang !== spoken) this.frame.lang = spoken;
     const focused = this.#root.activeElement;
-    const kinds = { layout: controlsIn(ui.state.spec), view: ui.state.spec.layout ?? "" };
-    for (const [name, kind] of Object.entries(kinds))
-      if (this.frame.dataset[name] !== kind) this.frame.dataset[name] = kind;
+    const wasInMore = focused?.closest(".more");
+    const layout = controlsIn(ui.state.spec);
+    if (this.frame.dataset.layout !== layout) this.frame.dataset.layout = layout;
     render(frame(ui), this.frame);
     this.#syncFields(ui.state.error !== undefined);
     // The last move removes the button that made it; keep the keyboard inside the figure.
     if (focused && !focused.isConnected)
-      this.frame.querySelector<HTMLElement>(".panel, .stage")?.focus({ preventScroll: true });
+      this.frame
+        .querySelector<HTMLElement>(wasInMore ? ".more-opener" : ".panel, .stage")
+        ?.focus({ preventScroll: true });
   }
 
   /** A field follows the state, but keeps what is being typed, and a mistake until it is dealt with. */

@@ -7,12 +7,20 @@ import { isPending } from "../state/state.js";
 import { iconButton, type Part, textInput, toggleButton, type Ui, valueIn } from "./controls.js";
 import { say } from "./words.js";
 
-function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: SliderReport): Part {
+function slider(ui: Ui, report: SliderReport): Part {
+  const { pile, label, text, base, offset, stride } = report;
+  const { heldSlider } = ui.state;
+  const length =
+    heldSlider?.label === label && offset <= heldSlider.length ? heldSlider.length : report.length;
   const isTotal = pile === undefined;
   const isLong = ui.state.longSteps[label] ?? isTotal;
   const step = isLong ? stride : 1;
   const set = (value: string): void => ui.actions.edit("view", (editor) => editor.slide(pile, value));
   const moveTo = (place: number): void => set(String(BigInt(base) + BigInt(place)));
+  const slide = (event: Event): void => {
+    ui.store.update({ heldSlider: { label, length } });
+    moveTo(Number(valueIn(event)));
+  };
   const canGo = (by: number): boolean =>
     BigInt(base) + BigInt(offset + by) >= (isTotal ? BigInt(base) : 0n) && !(isTotal && offset + by > length);
   const stepper = (icon: "minus" | "plus", phrase: "slider-lower" | "slider-raise", by: number): Part =>
@@ -37,7 +45,8 @@ function slider(ui: Ui, { pile, label, text, base, offset, length, stride }: Sli
         max=${length}
         step=${step}
         .value=${place}
-        @input=${(event: Event) => moveTo(Number(valueIn(event)))}
+        @input=${slide}
+        @blur=${() => queueMicrotask(() => ui.store.update({ heldSlider: undefined }))}
       />
       ${ui.state.hasFineControls ? fine : html`<output aria-hidden="true">${text}</output>`}
     </div>

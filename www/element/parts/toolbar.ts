@@ -25,7 +25,7 @@ function shown(ui: Ui, report: Report): Part {
   const choice = (label: string, value: "all" | "P" | "line"): Part =>
     toggleButton(label, show === value, () => ui.actions.changeShow(value));
   return html`
-    <div class="segments" role="group" aria-label=${say("shown")}>
+    <div class="segments shown" role="group" aria-label=${say("shown")}>
       ${choice(say("shown-all"), "all")}${choice(say("shown-P"), "P")}
       ${toggleButton(say("shown-critical"), isCritical, () => isCritical || ui.actions.changeShow("staircase"))}
       ${report.slice?.canShowLine ? choice(say("show-line"), "line") : nothing}
@@ -41,7 +41,7 @@ export function toolbar(ui: Ui): Part {
   return html`
     <div class="toolbar">
       ${report && [games(ui, report), views(ui, report), report.slice?.hasCells ? shown(ui, report) : nothing, opener]}
+      ${report && isMoreOpen ? more(ui, report) : nothing}
     </div>
-    ${report && isMoreOpen ? more(ui, report) : nothing}
   `;
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit/html.js";
 import type { Shortcut, WhyReport } from "#core";
-import type { Part, Ui } from "./controls.js";
+import { inSight, type Part, type Ui } from "./controls.js";
 import { sentence } from "./inline.js";
 import { say } from "./words.js";
 
@@ -29,13 +29,17 @@ function shortcutTable({ explanation, table, row, column }: Shortcut): Part {
   `;
 }
 
-export function why(ui: Ui, { title, reasons, view, shortcut }: WhyReport): Part {
+/** It is open where the panel has room, and the toolbar has the views. */
+export function why(ui: Ui, { title, reasons, view, shortcut }: WhyReport, isOpen: boolean): Part {
+  const paragraphs = reasons.map((reason) => html`<p class="note">${sentence(ui, reason)}</p>`);
+  const table = (shortcut && (!isOpen || !view) && shortcutTable(shortcut)) || nothing;
+  if (isOpen) return html`<div class="why"><p><b>${title}</b></p>${paragraphs}${table}</div>`;
   return html`
     <details class="why">
       <summary>${title}</summary>
-      ${reasons.map((reason) => html`<p class="note">${sentence(ui, reason)}</p>`)}
-      ${view ? html`<button @click=${() => ui.actions.changeView(view[1])}>${view[0]}</button>` : nothing}
-      ${(shortcut && shortcutTable(shortcut)) || nothing}
+      ${paragraphs}
+      ${view ? html`<button @click=${() => inSight(ui, () => ui.actions.changeView(view[1]))}>${view[0]}</button>` : nothing}
+      ${table}
     </details>
   `;
 }

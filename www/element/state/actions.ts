@@ -1,6 +1,7 @@
 // What the reader can do. Each action asks the core for the next spec.
 
 import { core, type Editor, type Pairs, type Point } from "#core";
+import { OF_THE_MOVES } from "#key-lists";
 import type { Key } from "#keys";
 import { withEditor } from "../../api/editor.js";
 import { type Spec, without } from "../../api/spec.js";
@@ -37,10 +38,39 @@ export class Actions {
   }
 
   /** Shows the first of these specs that parses. */
-  #show(cause: Request["cause"], choices: () => Spec[]): void {
+  #request(cause: Request["cause"], choices: () => Spec[]): void {
     if (cause === "play") this.#state.remark = undefined;
     this.store.attempt(() => this.store.request(choices(), cause));
     this.store.compute();
+  }
+
+  /**
+   * The same, for all that is not a step of the game. If it ends the game or changes its rules, the reader
+   * is told and offered the way back, and the page hears of it as play, for its history.
+   */
+  #show(cause: Cause, choices: () => Spec[], isGameChosen = false): void {
+    const specs = this.store.attempt(choices);
+    if (!specs) return;
+    const { accepted } = this.#state;
+    const text = accepted && this.#remarkOn(accepted, specs, isGameChosen);
+    this.#request(text ? "play" : cause, () => specs);
+    if (text && this.#state.spec !== accepted) this.store.update({ remark: { text, spec: accepted } });
+  }
+
+  #remarkOn(before: Spec, choices: Spec[], isGameChosen: boolean): string | undefined {
+    const { lang, words } = this.#state.language;
+    for (const spec of choices) {
+      if (["position", ...OF_THE_MOVES].every((key) => spec[key] === before[key]) && choices.length === 1)
+        break;
+      try {
+        return withEditor(before, (old) =>
+          withEditor(spec, (now) => now.remarkAfter(old, isGameChosen, lang, words)),
+        );
+      } catch {
+        // It will be refused, and the next one tried.
+      }
+    }
+    return undefined;
   }
 
   /** Changes one key; `undefined` removes it. The table of keys says what makes way for it. */
@@ -51,37 +81,24 @@ export class Actions {
   }
 
   /** Applies one of the core's actions to the latest spec. They act on the slice, which a compound hides. */
-  edit(cause: Cause, action: (editor: Editor) => Pairs): void {
-    this.#show(cause, () => [Object.fromEntries(this.#edited(action))]);
+  edit(cause: Cause, action: (editor: Editor) => Pairs, isGameChosen = false): void {
+    if (cause === "play") this.#state.isAutoplaying = false;
+    this.#show(cause, () => [Object.fromEntries(this.#edited(action))], isGameChosen);
   }
 
   #edited(action: (editor: Editor) => Pairs): Pairs {
     return withEditor(without(this.#state.spec, ["compound"]), action);
   }
 
-  /** An edit that takes the game somewhere else, and so ends autoplay. */
-  #jump(action: (editor: Editor) => Pairs): void {
-    this.#state.isAutoplaying = false;
-    this.edit("play", action);
+  /** Goes on with the game, or back in it. */
+  #step(cause: Cause, action: (editor: Editor) => Pairs): void {
+    this.#request(cause, () => [Object.fromEntries(this.#edited(action))]);
   }
 
-  /** Does what may end a game or change its rules. If it does, the reader is told, and offered the way back. */
-  #withWayBack(act: () => void, isGameChosen = false): void {
-    const { accepted } = this.#state;
-    act();
-    const { spec, language } = this.#state;
-    if (!accepted || spec === accepted || this.#state.error) return;
-    const text = this.store.attempt(() =>
-      withEditor(accepted, (before) =>
-        withEditor(spec, (now) => now.remarkAfter(before, isGameChosen, language.lang, language.words)),
-      ),
-    );
-    if (text) this.store.update({ remark: { text, spec: accepted } });
-  }
-
-  /** An edit that may leave the game behind. */
-  leave(action: (editor: Editor) => Pairs, isGameChosen = false): void {
-    this.#withWayBack(() => this.#jump(action), isGameChosen);
+  /** Returns to the game that the last action left. */
+  goBack(): void {
+    const { remark } = this.#state;
+    if (remark) this.#request("play", () => [remark.spec]);
   }
 
   open(...choices: Spec[]): void {
@@ -99,21 +116,21 @@ export class Actions {
   /** What a link does when it is clicked. */
   apply(keys: Spec, resets: boolean): void {
     if (resets) this.#state.isAutoplaying = false;
-    this.#withWayBack(() => this.#show("play", () => this.#linked(keys, resets)));
+    this.#show("play", () => this.#linked(keys, resets));
   }
 
   preview(keys: Spec, resets: boolean): void {
-    if (this.#state.report) this.#show("preview", () => this.#linked(keys, resets));
+    if (this.#state.report) this.#request("preview", () => this.#linked(keys, resets));
   }
 
   endPreview(): void {
-    if (isPreviewing(this.#state)) this.#show("view", () => [this.#state.spec]);
+    if (isPreviewing(this.#state)) this.#request("view", () => [this.#state.spec]);
   }
 
   reset(): void {
     const { authored, opening = authored } = this.#state;
-    Object.assign(this.#state, { isViewMoved: false, left: [] });
-    this.#withWayBack(() => this.open(authored, opening), true);
+    Object.assign(this.#state, { isViewMoved: false, left: [], isAutoplaying: false });
+    this.#show("play", () => [authored, opening], true);
   }
 
   resetView(): void {
@@ -132,13 +149,15 @@ export class Actions {
   }
 
   enter(position: string): void {
-    this.leave((editor) => editor.enter(position));
+    this.#state.example = undefined;
+    this.edit("play", (editor) => editor.enter(position));
   }
 
   switchGame(piles: number): void {
     const { report } = this.#state;
-    if (!report?.isUsualGame || report.piles !== piles)
-      this.leave((editor) => editor.switchGame(piles, this.#state.places.cellsAcross), true);
+    if (report?.isUsualGame && report.piles === piles) return;
+    this.edit("play", (editor) => editor.switchGame(piles, this.#state.places.cellsAcross), true);
+    this.#state.example = this.#state.spec.position;
   }
 
   /** A click on the picture. One that would end a game takes a second click. */
@@ -219,7 +238,7 @@ export class Actions {
   play(taken: readonly number[], cause: Cause = "play"): void {
     const isOutOfTurn = this.#state.report?.play?.isComputersTurn && cause !== "computer";
     if (!isPending(this.#state) && !isOutOfTurn)
-      this.edit(cause, (editor) => editor.play(Uint32Array.from(taken)));
+      this.#step(cause, (editor) => editor.play(Uint32Array.from(taken)));
   }
 
   #playNext(): void {
@@ -240,21 +259,25 @@ export class Actions {
 
   /** Goes to a step among the moves played and taken back. */
   goTo(step: number): void {
-    this.#jump((editor) => editor.goTo(step));
+    this.#state.isAutoplaying = false;
+    this.#step("play", (editor) => editor.goTo(step));
   }
 
   chooseOpponent(opponent: string): void {
-    this.#jump((editor) => editor.against(opponent));
+    this.edit("play", (editor) => editor.against(opponent));
   }
 
   challenge(): void {
-    const spec = this.store.ask((viewer) => viewer.challenge());
+    const { example, spec: shown } = this.#state;
+    const spec = this.store.ask((viewer) =>
+      viewer.challenge(example !== undefined && example === shown.position),
+    );
     if (spec) this.open(Object.fromEntries(spec));
   }
 
   newGame(): void {
-    if (this.#state.report?.play?.conclusion) this.#jump((editor) => editor.newGame());
-    else this.leave((editor) => editor.newGame());
+    if (this.#state.report?.play?.conclusion) this.#step("play", (editor) => editor.newGame());
+    else this.edit("play", (editor) => editor.newGame());
   }
 
   toggleAutoplay(): void {
@@ -281,6 +304,12 @@ export class Actions {
 
   stopMoving(): void {
     clearTimeout(this.#timer);
+  }
+
+  /** After a move, a zoomed picture goes where the position is. */
+  followPosition(): void {
+    const shift = this.store.ask((viewer) => viewer.shiftToPosition());
+    if (shift) this.edit("view", (editor) => editor.shift(shift.x, shift.y));
   }
 
   moveView(action: (editor: Editor) => Pairs): void {

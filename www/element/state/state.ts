@@ -57,6 +57,10 @@ export interface State {
   authored: Spec;
   /** The last spec from the page that could be drawn. Reset view goes here. */
   opening?: Spec;
+  /** Whether the page has loaded a later state than `authored`, which is then the opening too. */
+  isResumed: boolean;
+  /** A position that nobody chose. Play the computer deals another in its place. */
+  example?: string;
   phase: Phase;
 
   // What is on show.
@@ -100,8 +104,12 @@ export interface State {
   movesListed: number;
   /** Whether the list of all that is not on the first screen is open. */
   isMoreOpen: boolean;
-  /** Whether the reader has asked for buttons that move the view and step the sliders. */
+  /** Whether the buttons that move the view are out. */
+  isCameraOpen: boolean;
+  /** Whether the reader has asked for those, and for buttons that step the sliders. */
   hasFineControls: boolean;
+  /** The scale of the slider in the reader's hand, which must not change under it. */
+  heldSlider?: { label: string; length: number };
   /** Once the reader has moved this view, its buttons stay, or they would go from under the pointer. */
   isViewMoved: boolean;
   /** The specs that changes of view have left, the latest last. The core finds each picture again in them. */
@@ -117,6 +125,7 @@ export function initialState(): State {
   return {
     spec: {},
     authored: {},
+    isResumed: false,
     phase: { name: "waiting", request: { choices: [{}], cause: "script" } },
     language: { lang: "", words: "" },
     places: { picture: { terms: [], piles: [], steps: [] }, piles: [], isDense: false, cellsAcross: 100 },
@@ -125,6 +134,7 @@ export function initialState(): State {
     isAutoplaying: false,
     movesListed: MOVES_AT_FIRST,
     isMoreOpen: false,
+    isCameraOpen: false,
     hasFineControls: false,
     isViewMoved: false,
     left: [],

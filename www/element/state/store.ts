@@ -184,7 +184,12 @@ export class Store {
     Object.assign(state, shown, { movesListed, chosenMoves: [], question: undefined });
     if (isForThePage(cause)) [state.accepted, state.preview] = [spec, undefined];
     if (cause === "script")
-      Object.assign(state, { opening: spec, remark: undefined, isViewMoved: false, left: [] });
+      Object.assign(state, {
+        opening: state.isResumed ? state.authored : spec,
+        remark: undefined,
+        isViewMoved: false,
+        left: [],
+      });
     if (cause !== "restore") state.error = undefined;
     if (news === "script") state.isAutoplaying = false;
     this.#rest();

@@ -5,7 +5,8 @@ import { statesQuestion, without } from "../../api/spec.js";
 import { messageOf } from "../../errors.js";
 import type { SlowNimElement, Spec } from "../../module.js";
 import { byId } from "../dom.js";
-import { followAtOnce, HistoryWriter } from "./history.js";
+import { addressOf, amendArrival, arrival, noteArrival, onFollow, visit } from "./arrival.js";
+import { HistoryWriter } from "./history.js";
 
 /** One of its three moves wins, and the first five moves stay in its slice. A phone has room for fewer cells. */
 const OPENING: Spec = {
@@ -18,7 +19,31 @@ export function ownState(spec: Spec): Spec {
   return spec.controls === "full" && Object.keys(spec).length > 1 ? without(spec, ["controls"]) : spec;
 }
 
-function fitPageTo({ controls = "", theme = "", misere, edges, compound, k }: Spec): void {
+const COUNTS = ["one", "two", "three", "four", "five", "six", "seven", "eight"];
+const writer = new HistoryWriter();
+
+const isFirstScreen = (spec: Spec): boolean => Object.keys(spec).every((key) => key === "lang");
+
+function specAt(fragment: string): Spec {
+  const spec = fragment.length > 1 ? fromFragment(fragment) : {};
+  return {
+    controls: statesQuestion(spec) ? "exercise" : "full",
+    ...(isFirstScreen(spec) ? OPENING : {}),
+    ...spec,
+  };
+}
+
+/** Goes to one of the page's own figures. A game that this leaves is remembered, for the way back. */
+export function goTo(figure: SlowNimElement, spec: Spec, isTour = false): void {
+  const [shown, before] = [figure.spec, arrival()];
+  const own = shown.moves || shown.ahead ? `#${toFragment(ownState(shown))}` : undefined;
+  writer.finish();
+  visit({ start: addressOf(spec, shown), isTour, left: before.isTour ? before.left : (own ?? before.left) });
+}
+
+function fitPageTo({ controls = "", theme = "", misere, edges, compound, k, slice = "" }: Spec): void {
+  byId("pile-count").textContent = COUNTS[slice.split(",").length - 1] ?? "so many";
+  byId("cell-is").style.visibility = slice ? "" : "hidden";
   // What the header says of the rules holds only for some games.
   document.body.classList.toggle("other-rules", (misere ?? edges ?? compound) !== undefined);
   document.body.classList.toggle("other-moves", k !== undefined);
@@ -30,25 +55,36 @@ function fitPageTo({ controls = "", theme = "", misere, edges, compound, k }: Sp
 export function keepInAddress(figure: SlowNimElement): void {
   const linkError = byId("link-error");
   let hasFigure = false;
-  const writer = new HistoryWriter();
 
-  function open(spec: Spec): void {
-    figure.load({ controls: statesQuestion(spec) ? "exercise" : "full", ...spec });
+  const home = byId<HTMLAnchorElement>("home");
+
+  function open(fragment: string, start: string): void {
+    const first = specAt(start);
+    const isExample = start.length <= 1 || isFirstScreen(fromFragment(start));
+    figure.load(specAt(fragment), { start: fragment === start ? undefined : first, isExample });
     fitPageTo(figure.spec);
+    offerHome(!isExample || fragment !== start);
     void figure.rendered();
+  }
+
+  function offerHome(isAway: boolean): void {
+    if (isAway) home.href = "#";
+    else home.removeAttribute("href");
   }
 
   function refuse(message: string): void {
     linkError.textContent = `This link cannot be opened: ${message}`;
     linkError.hidden = false;
-    if (!hasFigure) open(OPENING);
+    amendArrival({ start: "" });
+    if (!hasFigure) open("", "");
   }
 
   function read(): void {
     writer.forget();
+    noteArrival();
     linkError.hidden = true;
     try {
-      open(location.hash.length > 1 ? fromFragment(location.hash) : OPENING);
+      open(location.hash, arrival().start === "#" ? "" : arrival().start);
     } catch (error) {
       refuse(messageOf(error));
     }
@@ -61,6 +97,7 @@ export function keepInAddress(figure: SlowNimElement): void {
     const isQuiz = spec.controls === "exercise" && (statesQuestion(spec) || "remember" in spec);
     if (cause === "script" || isQuiz) return;
     linkError.hidden = true;
+    offerHome(true);
     // Inside a frame, Back belongs to the page around it.
     const isNewEntry = cause === "play" && window === parent;
     writer.write(`#${toFragment(ownState(spec))}`, isNewEntry, cause === "view");
@@ -71,6 +108,6 @@ export function keepInAddress(figure: SlowNimElement): void {
     fitPageTo(figure.spec);
   });
   addEventListener("hashchange", read);
-  addEventListener("click", followAtOnce);
+  onFollow(home, () => goTo(figure, {}));
   read();
 }

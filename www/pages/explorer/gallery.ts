@@ -1,7 +1,10 @@
 // The gallery: each view is a link, with a thumbnail that is drawn when it comes into sight.
 
 import { toFragment } from "../../api/fragment.js";
+import type { SlowNimElement } from "../../module.js";
 import { byId, create } from "../dom.js";
+import { goTo } from "./address.js";
+import { onFollow } from "./arrival.js";
 import { drawThumbnail } from "./thumbnails.js";
 import { GROUPS, type View } from "./views.js";
 
@@ -15,24 +18,23 @@ const inSight = new IntersectionObserver((entries) => {
   }
 });
 
-function card(view: View): HTMLElement {
+function card(figure: SlowNimElement, view: View): HTMLElement {
   const image = create("canvas", { width: 1, height: 1 });
   views.set(image, view);
-  // Not before the history has noted where the reader was, which is where Back returns.
-  const onclick = () => requestAnimationFrame(() => scrollTo(0, 0));
-  const link = create(
-    "a",
-    { href: `#${toFragment(view.spec)}`, onclick },
-    create("strong", {}, view.title),
-    image,
-  );
-  return create("li", {}, link, create("p", {}, view.caption));
+  const link = create("a", { href: `#${toFragment(view.spec)}` }, image, view.title);
+  onFollow(link, () => {
+    goTo(figure, view.spec);
+    // Not before the history has noted where the reader was, which is where Back returns.
+    requestAnimationFrame(() => scrollTo(0, 0));
+  });
+  return create("li", {}, link);
 }
 
-export function showGallery(): void {
+export function showGallery(figure: SlowNimElement): void {
   const gallery = byId("gallery");
-  for (const [title, group] of Object.entries(GROUPS)) {
-    gallery.append(create("h3", {}, title), create("ul", {}, ...group.map(card)));
+  for (const [index, [title, group]] of Object.entries(GROUPS).entries()) {
+    const cards = create("ul", {}, ...group.map((view) => card(figure, view)));
+    gallery.append(index === 0 ? cards : create("details", {}, create("summary", {}, title), cards));
   }
   const redraw = (): void => {
     for (const image of views.keys()) inSight.observe(image);

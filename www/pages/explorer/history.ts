@@ -1,5 +1,7 @@
 // Writes to the browser's history no faster than it allows. The last state always gets there.
 
+import { arrival } from "./arrival.js";
+
 /** Safari refuses more than 100 calls in 30 seconds, and Chrome drops those past 200 in 10. */
 const BURST = 20;
 const REFILL_MS = 400;
@@ -18,6 +20,11 @@ export class HistoryWriter {
     if (!canWait || this.#timer === undefined) this.#flush();
   }
 
+  /** Before the reader goes elsewhere. */
+  finish(): void {
+    this.#flush();
+  }
+
   forget(): void {
     this.#waiting = undefined;
   }
@@ -33,23 +40,9 @@ export class HistoryWriter {
     const { address, isNewEntry } = this.#waiting;
     this.#waiting = undefined;
     try {
-      history[isNewEntry ? "pushState" : "replaceState"](null, "", address);
+      history[isNewEntry ? "pushState" : "replaceState"](arrival(), "", address);
     } catch {
       // A sandboxed frame has no history; the figure works without it.
     }
   }
-}
-
-/** A browser announces a link to a fragment only after it has drawn the old figure once more. */
-export function followAtOnce(event: MouseEvent): void {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
-  const isModified = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-  if (!link || isModified || link.hash === location.hash) return;
-  try {
-    history.pushState(null, "", link.hash);
-  } catch {}
-  // Where history is refused, the link does its own work.
-  if (link.hash !== location.hash) return;
-  event.preventDefault();
-  dispatchEvent(new HashChangeEvent("hashchange"));
 }

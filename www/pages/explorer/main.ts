@@ -11,7 +11,7 @@ import { offerTour } from "./tour.js";
 function startExplorer(): void {
   const figure = document.querySelector("slow-nim") as SlowNimElement;
   keepInAddress(figure);
-  showGallery();
+  showGallery(figure);
   offerTour(figure);
   offerSharing(figure);
   byId("skip").onclick = () => {

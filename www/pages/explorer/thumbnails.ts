@@ -3,8 +3,10 @@
 import type { SlowNimElement, Spec } from "../../module.js";
 import { create } from "../dom.js";
 
-/** A thumbnail is a figure of this size, scaled down. */
-const FULL_SIZE = { width: 560, height: 620 };
+/** A picture of this side, with no heading and no legend, leaves out its axes too. It is then scaled. */
+const SIDE = 270;
+/** What the element keeps for its buttons. */
+const FOOT = 32;
 const USUAL_TEXT_SIZE = 12;
 
 const studio = create("div", { id: "studio", inert: true });
@@ -16,13 +18,11 @@ const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolv
 
 async function draw(target: HTMLCanvasElement, spec: Spec): Promise<void> {
   await nextTask();
-  // Small text and thin cells need all their pixels, even if the screen then has fewer.
-  const scale = Math.max(target.clientWidth / FULL_SIZE.width, 1 / Math.min(devicePixelRatio, 2));
+  // Thin cells need their pixels, even if the screen then has fewer.
+  const scale = Math.max(target.clientWidth / SIDE, 2 / Math.min(devicePixelRatio, 2));
   const figure = document.createElement("slow-nim") as SlowNimElement;
-  const [width, height, text] = [FULL_SIZE.width, FULL_SIZE.height, USUAL_TEXT_SIZE].map(
-    (size) => size * scale,
-  );
-  figure.load({ ...spec, controls: "none", width, height, "text-size": text });
+  const sizes = { width: SIDE * scale, height: (SIDE + FOOT) * scale, "text-size": USUAL_TEXT_SIZE * scale };
+  figure.load({ ...spec, ...sizes, controls: "none", heading: "off", legend: "off" });
   root.append(figure);
   try {
     await figure.rendered();

@@ -1,108 +1,87 @@
 // The caption over the figure: a step of the tour, or a view of the gallery.
 
 import { OF_THE_MOVES, OF_THE_STANDPOINT } from "#key-lists";
-import { toFragment } from "../../api/fragment.js";
 import { without } from "../../api/spec.js";
 import type { SlowNimElement, Spec } from "../../module.js";
 import { byId, create } from "../dom.js";
+import { goTo } from "./address.js";
+import { addressOf, amendArrival, arrival, onFollow, visit } from "./arrival.js";
+import { STEPS } from "./steps.js";
 import { GROUPS, type View } from "./views.js";
 
-const STEPS: View[] = [
-  {
-    title: "Your move",
-    caption:
-      "Pick two piles, and take a stone from each. The computer answers. Whoever cannot move loses. You can win this one.",
-    spec: { position: "2 3 3", opponent: "computer", hints: "off" },
-  },
-  {
-    title: "Every way it could go",
-    caption:
-      "Each box is a position, and each arrow a move. From a blue box you lose, since every arrow leads to yellow. From a yellow one, move to blue and win.",
-    spec: { layout: "graph", position: "2 3 3", highlight: "none" },
-  },
-  {
-    title: "Many games at once",
-    caption:
-      "Each cell is a position: the first pile grows to the right, and the second upwards. Its number, the remoteness, is how many moves best play lasts. Even is blue, or P. Follow the arrows, or choose any cell.",
-    spec: { slice: "0..8, 0..8, 4", position: "5 7 4", highlight: "none" },
-  },
-  {
-    title: "Why that many moves",
-    caption:
-      "Take the two ringed stones, and only pairs are left. Now repeat each move of your opponent: the two make a round. Your first move and three rounds make seven.",
-    spec: { layout: "rounds", position: "5 7 4" },
-  },
-  {
-    title: "No stone to spare",
-    caption:
-      "These are all the games of 6 moves or more. With any stone fewer, a dark corner would be a shorter game: it is critical. All the rest are such corners with stones to spare.",
-    spec: { slice: "0..7, 0..7, 0..7", show: "staircase", position: "4 4 5" },
-  },
-  {
-    title: "The corners alone",
-    caption:
-      "Here are the same corners without their staircase, turned right way up. They form a triangle, and the three odd ones (▲, case B) sit just off it. Drag to turn it.",
-    spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
-  },
-  {
-    title: "Four piles",
-    caption:
-      "Now a move takes from three piles of four, and the triangle becomes a tetrahedron. The lecture explains why, and gives one rule that always plays best.",
-    spec: { slice: "0..6, 0..6, 0..6, 0..6", show: "critical", m: "6" },
-  },
-];
-
-const addressOf = (view: View | undefined): string => (view ? `#${toFragment(view.spec)}` : "");
-
-/** A game may be played on a figure, and its slice may follow, without making its caption untrue. */
-function essence({ slice = "", hints = "on", ...rest }: Spec): Spec {
+/** A slice may follow the game without making a caption untrue. */
+function essence({ slice = "", hints = "on", ...rest }: Spec): string {
   const shape = rest.layout ?? (hints === "on" ? `${slice.split("..").length - 1} ranges` : "stones");
-  return { ...without(rest, [...OF_THE_MOVES, ...OF_THE_STANDPOINT]), shape };
+  return JSON.stringify([
+    Object.entries(without(rest, [...OF_THE_MOVES, ...OF_THE_STANDPOINT])).sort(),
+    shape,
+  ]);
 }
 
-function isSameFigure(...specs: [Spec, Spec]): boolean {
-  const [one, other] = specs.map((spec) => JSON.stringify(Object.entries(essence(spec)).sort()));
-  return one === other;
+/** A caption holds while its game is played, but the rounds are counted for one position. */
+function isAbout({ spec, isOfAnyPosition }: View, shown: Spec): boolean {
+  const isItsGame =
+    shown.position === spec.position || (shown.moves !== undefined && spec.layout !== "rounds");
+  return (
+    essence(without(shown, ["lang"])) === essence(spec) &&
+    Boolean(isItsGame || isOfAnyPosition || !spec.position)
+  );
 }
+
+const unbroken = (text: string): string => text.replace(/(?<=\([\d, ]*\d,) (?=\d)/g, "\u00a0");
 
 export function offerTour(figure: SlowNimElement): void {
   const [bar, caption] = [byId("tour"), byId("caption")];
-  let isTouring = false;
+  const isHere = (view: View): boolean => addressOf(view.spec, figure.spec) === arrival().start;
+  const place = (): number => (arrival().isTour ? STEPS.findIndex(isHere) : -1);
   let stop: View | undefined;
 
-  function follow(): void {
-    const isHere = (view: View): boolean => addressOf(view) === location.hash;
-    const inGallery = Object.values(GROUPS).flat().find(isHere);
-    const index = isTouring || !inGallery ? STEPS.findIndex(isHere) : -1;
-    isTouring = index >= 0;
-    stop = STEPS[index] ?? inGallery;
-    bar.hidden = !stop;
-    bar.classList.toggle("lone", !isTouring);
-    caption.replaceChildren(...(stop ? [create("strong", {}, `${stop.title}. `), stop.caption] : []));
-    byId("tour-place").textContent = isTouring ? `${index + 1} / ${STEPS.length}` : "";
-    const [back, next] = isTouring ? [STEPS[index - 1], STEPS[index + 1]] : [];
-    const hadFocus = bar.contains(document.activeElement);
-    Object.assign(byId("tour-back"), { hidden: !back, href: addressOf(back) });
-    Object.assign(byId("tour-next"), { hidden: !next, href: addressOf(next) });
-    byId("tour-end").hidden = !isTouring || Boolean(next);
-    if (hadFocus && !(back && next)) bar.focus();
+  function describe(): void {
+    const words = arrival().isTour ? "Look around as you like. The tour will wait." : "";
+    const isTrue = stop && isAbout(stop, figure.spec);
+    caption.replaceChildren(
+      ...(stop && isTrue ? [create("strong", {}, `${stop.title}. `), unbroken(stop.caption)] : [words]),
+    );
   }
 
+  function point(id: string, view: View | undefined): void {
+    const link = byId<HTMLAnchorElement>(id);
+    link.href = view ? addressOf(view.spec, figure.spec) : "#";
+    link.style.visibility = view ? "" : "hidden";
+  }
+
+  function follow(): void {
+    const [index, { left, isClosed }] = [place(), arrival()];
+    const hadFocus = bar.contains(document.activeElement);
+    stop = STEPS[index] ?? Object.values(GROUPS).flat().find(isHere);
+    bar.hidden = !left && (!stop || Boolean(isClosed));
+    bar.classList.toggle("lone", index < 0);
+    describe();
+    byId("tour-place").textContent = index < 0 ? "" : `${index + 1} / ${STEPS.length}`;
+    point("tour-back", STEPS[index - 1]);
+    point("tour-next", STEPS[index + 1]);
+    const isLast = index === STEPS.length - 1;
+    [byId("tour-next").hidden, byId("tour-end").hidden] = [isLast, !isLast];
+    Object.assign(byId("left-game"), { hidden: !left, href: left ?? "#" });
+    if (hadFocus && (index === 0 || isLast)) bar.focus();
+  }
+
+  const toStep = (index: number): void => goTo(figure, STEPS[index]?.spec ?? {}, true);
   follow();
   addEventListener("hashchange", follow);
+  onFollow(byId("tour-back"), () => toStep(place() - 1));
+  onFollow(byId("tour-next"), () => toStep(place() + 1));
+  onFollow(byId("left-game"), () => visit({ start: arrival().left ?? "" }));
+  byId("tour-end").onclick = ({ detail }) => detail <= 1;
   byId("start-tour").onclick = () => {
-    location.hash = addressOf(STEPS[0]);
-    follow();
+    toStep(0);
     bar.focus();
   };
   byId("leave-tour").onclick = () => {
-    [bar.hidden, isTouring] = [true, false];
+    // After the tour, the game that it left is offered once more.
+    amendArrival({ isTour: false, isClosed: true, left: arrival().isTour ? arrival().left : undefined });
+    follow();
     byId("start-tour").focus();
   };
-  figure.addEventListener("slow-nim-change", ({ detail: { spec, cause } }) => {
-    if (!stop || cause !== "play" || isSameFigure(spec, stop.spec)) return;
-    // The reader may wander off and still go on with the tour, but its caption is of another figure.
-    caption.textContent = "Look around as you like. The tour will wait.";
-    bar.hidden = !isTouring;
-  });
+  figure.addEventListener("slow-nim-change", ({ detail }) => detail.cause !== "view" && describe());
 }

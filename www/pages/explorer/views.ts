@@ -6,33 +6,24 @@ export interface View {
   title: string;
   caption: string;
   spec: Spec;
+  /** Whether the caption still holds when the reader chooses another position. */
+  isOfAnyPosition?: boolean;
 }
 
+/** The first group leads, and fills rows of two, three, four or six. The others are folded away. */
 export const GROUPS: Record<string, View[]> = {
-  "A game": [
+  "To begin with": [
     {
-      title: "The game as a graph",
+      title: "The staircase",
       caption:
-        "Every position that can come from (3, 4, 5), with an arrow for each move. Each yellow one has an arrow to a blue one, and no blue one has.",
-      spec: { layout: "graph", position: "3 4 5" },
+        "Every game of 10 moves or more, seen from the origin. Its corners are the critical positions. Make the best move, and you are on the next staircase.",
+      spec: { slice: "0..11, 0..11, 0..11", show: "staircase", position: "4 7 10" },
     },
     {
-      title: "Working back from the end",
+      title: "Rods round a cone",
       caption:
-        "A position with no move gets 0, and every other number follows from those that its arrows lead to. Slide on, and watch them arrive.",
-      spec: { layout: "graph", position: "3 4 5", reveal: "2" },
-    },
-    {
-      title: "The stones in rounds",
-      caption:
-        "A round is a move and its copy, so it uses a pair of stones from two piles. Count the rounds, look at what is left over, and you know how long the game lasts.",
-      spec: { layout: "rounds", position: "4 7 7" },
-    },
-    {
-      title: "A game from start to finish",
-      caption:
-        "Each panel is one size of the third pile. Follow the framed cells from (3, 5, 5): the numbers count down from 6, and blue and yellow take turns.",
-      spec: { slice: "0..5, 0..5, 0..5", layout: "layers", position: "3 5 5" },
+        "All three piles at once, P-positions only. The walls enclose a cone round the diagonal. Outside it, slim rods run along the largest pile; inside, cubes interlock. Drag to turn, or slide the cutaway.",
+      spec: { slice: "0..14, 0..14, 0..14", show: "P", highlight: "none", guides: "" },
     },
     {
       title: "A game in space",
@@ -41,18 +32,34 @@ export const GROUPS: Record<string, View[]> = {
       spec: { slice: "0..10, 0..10, 0..10", show: "line", position: "9 6 10" },
     },
     {
-      title: "The M-rule",
+      title: "The game as a graph",
       caption:
-        "One rule is always best: keep the smallest even pile, or the largest if all are odd, and take from the others. See how it levels the piles, and then runs them down together.",
-      spec: { layout: "game", position: "6 11 15" },
+        "Every position that can come from (3, 4, 5), with an arrow for each move. Each yellow one has an arrow to a blue one, and no blue one has.",
+      spec: { layout: "graph", position: "3 4 5" },
     },
-  ],
-  "Where the mover loses": [
     {
       title: "Three walls",
       caption:
         "Blue cells are P-positions, where the mover loses. Beyond a wall one pile outweighs the other two, and the mover loses just when those two are even: hence the stripes and the dots.",
       spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "" },
+    },
+    {
+      title: "The stones in rounds",
+      caption:
+        "A round is a move and its copy, so it uses a pair of stones from two piles. Count the rounds, look at what is left over, and you know how long the game lasts.",
+      spec: { layout: "rounds", position: "4 7 7" },
+    },
+    {
+      title: "The 6-critical positions of NIM(3,2)",
+      caption:
+        "Ten lie in a triangle on the plane of total 12 (case A). Three more, marked ▲, sit just in front, on total 13 (case B).",
+      spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
+    },
+    {
+      title: "The 6-critical positions of NIM(4,3)",
+      caption:
+        "Twenty are all even, with total 18, and stack up as a tetrahedron. The odd one out, marked ▲, is (5, 5, 5, 5) at its centre. Drag to turn.",
+      spec: { slice: "0..6, 0..6, 0..6, 0..6", show: "critical", m: "6" },
     },
     {
       title: "The same cells, sorted mod 4",
@@ -61,10 +68,30 @@ export const GROUPS: Record<string, View[]> = {
       spec: { slice: "0..63, 0..63, 20", color: "outcome", highlight: "none", guides: "", split: "4" },
     },
     {
-      title: "Rods round a cone",
+      title: "A level of NIM(3,2)",
       caption:
-        "All three piles at once, P-positions only. The walls enclose a cone round the diagonal. Outside it, slim rods run along the largest pile; inside, cubes interlock. Drag to turn, or slide the cutaway.",
-      spec: { slice: "0..14, 0..14, 0..14", show: "P", highlight: "none", guides: "" },
+        "All positions with 20 stones. The games are longest in the middle triangle, where no pile is above 10, and the critical positions are there.",
+      spec: { slice: "0..24, 0..24, 0..24", total: "20" },
+    },
+    {
+      title: "A game from start to finish",
+      caption:
+        "Each panel is one size of the third pile. Follow the framed cells from (3, 5, 5): the numbers count down from 6, and blue and yellow take turns.",
+      spec: { slice: "0..5, 0..5, 0..5", layout: "layers", position: "3 5 5" },
+    },
+    {
+      title: "The M-rule",
+      caption:
+        "One rule is always best: keep the smallest even pile, or the largest if all are odd, and take from the others. See how it levels the piles, and then runs them down together.",
+      spec: { layout: "game", position: "6 11 15" },
+    },
+  ],
+  "More of the same games": [
+    {
+      title: "Working back from the end",
+      caption:
+        "A position with no move gets 0, and every other number follows from those that its arrows lead to. Slide on, and watch them arrive.",
+      spec: { layout: "graph", position: "3 4 5", reveal: "2" },
     },
     {
       title: "One class is a plain solid",
@@ -87,37 +114,11 @@ export const GROUPS: Record<string, View[]> = {
         position: "10^30+8 10^30+11 10^30+2 10^30+3",
       },
     },
-  ],
-  "Critical positions": [
-    {
-      title: "The staircase",
-      caption:
-        "Every game of 10 moves or more, seen from the origin. Its corners are the critical positions. Make the best move, and you are on the next staircase.",
-      spec: { slice: "0..11, 0..11, 0..11", show: "staircase", position: "4 7 10" },
-    },
     {
       title: "Games of exactly 12 moves",
       caption:
         "One remoteness is a shell, seen here from the origin. Every position in it lies above a marked one, which has no stone to spare: it is 12-critical.",
       spec: { slice: "0..16, 0..16, 0..16", m: "12", camera: "215, -25, 1" },
-    },
-    {
-      title: "The 6-critical positions of NIM(3,2)",
-      caption:
-        "Ten lie in a triangle on the plane of total 12 (case A). Three more, marked ▲, sit just in front, on total 13 (case B).",
-      spec: { slice: "0..6, 0..6, 0..6", show: "critical", m: "6", camera: "24, 22, 1" },
-    },
-    {
-      title: "The 6-critical positions of NIM(4,3)",
-      caption:
-        "Twenty are all even, with total 18, and stack up as a tetrahedron. The odd one out, marked ▲, is (5, 5, 5, 5) at its centre. Drag to turn.",
-      spec: { slice: "0..6, 0..6, 0..6, 0..6", show: "critical", m: "6" },
-    },
-    {
-      title: "A level of NIM(3,2)",
-      caption:
-        "All positions with 20 stones. The games are longest in the middle triangle, where no pile is above 10, and the critical positions are there.",
-      spec: { slice: "0..24, 0..24, 0..24", total: "20" },
     },
     {
       title: "A level of NIM(4,3)",
@@ -126,7 +127,7 @@ export const GROUPS: Record<string, View[]> = {
       spec: { slice: "0..24, 0..24, 0..24, 0..24", total: "24" },
     },
   ],
-  "Beyond the theorem": [
+  "Beyond the theorem: research": [
     {
       title: "Grundy values of NIM(4,2)",
       caption:

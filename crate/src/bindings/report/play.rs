@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::why::WhyReport;
-use super::{Inline, LINK, Position, glossed, linked};
+use super::{Inline, Position, glossed};
 use crate::game::{Move, is_p};
 use crate::notation;
 use crate::play::Play;
@@ -37,8 +37,10 @@ pub struct Feedback {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Conclusion {
     remark: String,
+    is_won: bool,
     /// The step before the move where the game turned.
     turn: Option<usize>,
 }
@@ -103,10 +105,8 @@ impl PlayReport {
         };
         // A figure that marks no critical positions does not speak of them either.
         let criticality = (spec.highlight != Highlight::None && !spec.view().has_support)
-            .then(|| play.criticality(words, LINK));
+            .then(|| play.criticality(words, &notation::position(&analysis.support)));
         let notes = play.m_rule_reason(spec).into_iter().chain(criticality).collect::<Vec<_>>().join(" ");
-        let with_terms =
-            |piece| if let Inline::Words(text) = &piece { glossed(&glossary, text) } else { vec![piece] };
         let unlisted = analysis.moves.len().saturating_sub(most_moves) as u64;
         let next_hint = match spec.hints {
             Hints::Off => Some(Hints::Rule),
@@ -120,7 +120,7 @@ impl PlayReport {
             remoteness: play.analysis.remoteness.to_string(),
             is_p: is_p(&analysis.remoteness),
             verdict: play.verdict(spec),
-            notes: linked(&notes, &analysis.support).into_iter().flat_map(with_terms).collect(),
+            notes: glossed(&glossary, &notes),
             why: WhyReport::new(spec, play),
             moves: play.listed_moves(spec.shows_answers()).into_iter().take(most_moves).map(option).collect(),
             more_moves: (unlisted > 0).then(|| say!(words, "more-moves", moves = tallied(unlisted))),
@@ -133,7 +133,11 @@ impl PlayReport {
             feedback: play.feedback(spec).map(|(remark, is_blunder)| Feedback { remark, is_blunder }),
             hint: play.hint(spec).map(|hint| glossed(&glossary, &hint)),
             next_hint: next_hint.map(Choice::word),
-            conclusion: play.conclusion(spec).map(|(remark, turn)| Conclusion { remark, turn }),
+            conclusion: play.conclusion(spec).map(|(remark, turn)| Conclusion {
+                remark,
+                turn,
+                is_won: play.has_reader_won(spec),
+            }),
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::text::print_number;
 use crate::words::say;
 
 const MAX_AXIS_CHOICES: usize = 12;
-const FIRST_VIEWS: [&str; 3] = ["view-flat", "view-solid", "view-graph"];
+const FIRST_VIEWS: [&str; 4] = ["view-flat", "view-solid", "view-graph", "view-rounds"];
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

@@ -127,6 +127,9 @@ impl Axis {
     }
 
     pub(crate) fn draw_ticks(&self, scene: &mut Scene, rail: Rail) {
+        if scene.medium.is_thumbnail {
+            return;
+        }
         let (theme, Rail { start, step, outward, over }) = (scene.medium.theme, rail);
         if self.ruler.is_sliding() {
             return;

@@ -110,18 +110,17 @@ impl<'a> Planner<'a> {
         Layout { strip, topics, is_legend_beside, room, height, cell: plot.cell_size() }
     }
 
-    /// On a screen, room is kept for a longer legend, so that cells do not move under the pointer as a
-    /// game goes on. A phone has no room for that, and no pointer that rests on the picture.
+    /// Room is kept for a longer legend, so that cells do not move under the pointer as a game goes on.
     pub fn must_hold_still(&self) -> bool {
-        let spec = &self.figure.spec;
-        (self.destination.is_playable(spec) && self.medium.width >= CRAMPED_WIDTH)
-            || self.destination.has_frames(spec)
+        self.destination.is_playable(&self.figure.spec) || self.destination.has_frames(&self.figure.spec)
     }
 
     /// What a legend below the cells takes from them.
     fn height_below(&self, topics: Topics) -> f32 {
-        let keeps_rows =
-            self.must_hold_still() && self.figure.spec.has_legend && topics.wording == Wording::Full;
+        let keeps_rows = self.must_hold_still()
+            && self.medium.width >= CRAMPED_WIDTH
+            && self.figure.spec.has_legend
+            && topics.wording == Wording::Full;
         let rows = if self.medium.width < ONE_ROW_WIDTH { 2.0 } else { 1.0 };
         self.legend(topics, false).height().max(if keeps_rows { rows * ROW_HEIGHT } else { 0.0 }) + LEGEND_GAP
     }

@@ -101,10 +101,19 @@ impl<'a> Shading<'a> {
 
     /// The least and the greatest remoteness of the ramps, counted from the least in the slice.
     pub(crate) fn scale(&self) -> (i64, i64) {
+        let (least, spread) =
+            (&self.slice.base + self.slice.least, i64::from(self.slice.greatest - self.slice.least));
         let Some(scale) = &self.spec.scale else {
-            return (0, (self.slice.greatest - self.slice.least).into());
+            // It spends no colour on what a range of m hides.
+            let range = self
+                .spec
+                .filter
+                .remoteness
+                .as_ref()
+                .filter(|_| self.spec.filter.single_remoteness().is_none());
+            let within = |end: &BigUint| difference(end, &least).clamp(0, spread);
+            return range.map_or((0, spread), |m| (within(&m.low), m.high.as_ref().map_or(spread, within)));
         };
-        let least = &self.slice.base + self.slice.least;
         (difference(&scale.low, &least), difference(&scale.high, &least))
     }
 
@@ -173,7 +182,7 @@ impl<'a> Shading<'a> {
     }
 
     pub(crate) fn error_color(is_p: bool) -> Color {
-        Color::from_hex(if is_p { 0xb8_22_1a } else { 0xf7_78_5a })
+        Color::from_hex(if is_p { 0x9c_14_12 } else { 0xff_a8_94 })
     }
 
     /// The colour and the printed value of a position, wherever it lies.

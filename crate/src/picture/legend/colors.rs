@@ -62,6 +62,7 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
             let name = notation::minus("R", &shading.base);
             let (low, high) = shading.scale();
             let (first, last) = (shading.first as i64 + low, shading.first as i64 + high);
+            let is_fixed = shading.spec.scale.is_some();
             let chosen = shading.spec.filter.single_remoteness();
             if let (Some(m), Some(index)) =
                 (chosen, shading.slice.shown_cells().find(|&i| !shading.slice.cell(i).is_error()))
@@ -81,12 +82,12 @@ fn color_entries(shading: &Shading) -> Vec<Entry> {
                     // Values beyond a fixed scale have the colour of its end.
                     let low = Words(format!(
                         "{}{}",
-                        if shading.first as i64 + 1 < from { "≤ " } else { "" },
+                        if is_fixed && shading.first as i64 + 1 < from { "≤ " } else { "" },
                         signed(from)
                     ));
                     let high = Words(format!(
                         "{}{}",
-                        if shading.last() as i64 - 1 > to { "≥ " } else { "" },
+                        if is_fixed && shading.last() as i64 - 1 > to { "≥ " } else { "" },
                         signed(to)
                     ));
                     let side = Words(format!("{side} "));

@@ -9,7 +9,7 @@ use crate::game::CriticalCase;
 use crate::notation;
 use crate::picture::cells::shading::Shading;
 use crate::picture::cells::solid::has_notches;
-use crate::picture::overlays::line_of_play::{Trail, rim};
+use crate::picture::overlays::line_of_play::{Trail, present_rim, rim};
 use crate::picture::overlays::marks::Marked;
 use crate::picture::overlays::{game_in_space, labelling, walls};
 use crate::slice::walls::{Wall, facets};
@@ -45,14 +45,17 @@ pub(crate) struct Topics {
 fn play_entries(figure: &Figure, shading: &Shading, trail: Trail, has_strip: bool) -> Vec<Entry> {
     let (spec, is_box) = (shading.spec, shading.slice.grid.is_box());
     let phrase = |id| Words(say!(spec.words, id));
-    let sample = |step, id| vec![Rim(rim(shading.theme, step)), phrase(id)];
     let is_opened = has_notches(figure);
     let position = if trail.has_position {
-        Some(sample(Ordering::Equal, if is_opened { "legend-opened" } else { "legend-position" }))
+        Some(vec![
+            Rim(present_rim(shading.theme, spec)),
+            phrase(if is_opened { "legend-opened" } else { "legend-position" }),
+        ])
     } else {
         (!has_strip).then(|| vec![phrase("legend-position-outside")])
     };
-    let played = (trail.has_past && !has_strip).then(|| sample(Ordering::Less, "legend-played"));
+    let played = (trail.has_past && !has_strip)
+        .then(|| vec![Rim(rim(shading.theme, Ordering::Less)), phrase("legend-played")]);
     let arrows = (trail.has_arrows && !has_strip)
         .then(|| vec![Piece::Arrow(shading.theme.accent), phrase("legend-line")]);
     let stairs = shading.stairs.as_ref().filter(|_| trail.has_position);

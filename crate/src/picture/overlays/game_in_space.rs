@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use num_bigint::BigUint;
 
-use super::line_of_play::{Trail, rim};
+use super::line_of_play::{Trail, present_rim, rim};
 use crate::draw::color::BLACK;
 use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::labels::Label;
@@ -214,7 +214,7 @@ pub(crate) fn draw(
     let mut targets = Vec::new();
     for Cube { stop, offsets, step } in cubes {
         trail.has_position |= step == 0;
-        let rim = (step == 0).then(|| Stroke { width: 2.4, ..rim(theme, Ordering::Equal) });
+        let rim = (step == 0).then(|| Stroke { width: 2.4, ..present_rim(theme, shading.spec) });
         let target = draw_cube(scene, plot, shading, (stop, plot.slots(offsets)), share, rim);
         targets.insert(0, target);
     }

@@ -14,6 +14,7 @@ use crate::picture::cells::shading::Shading;
 use crate::picture::hits::Target;
 use crate::play::{Play, Stop};
 use crate::slice::Slice;
+use crate::spec::Spec;
 
 /// A rim would hide a smaller cell.
 const MIN_RIMMED_CELL: f32 = 9.0;
@@ -28,6 +29,12 @@ pub(crate) fn rim(theme: Theme, step: Ordering) -> Stroke {
         Ordering::Equal => Stroke { color: theme.accent, width: 3.0 },
         Ordering::Greater => Stroke { color: theme.accent, width: 1.6 },
     }
+}
+
+/// While values arrive, the accent frames those that are new.
+pub(crate) fn present_rim(theme: Theme, spec: &Spec) -> Stroke {
+    let usual = rim(theme, Ordering::Equal);
+    if spec.reveal.is_some() { Stroke { color: theme.ink, ..usual } } else { usual }
 }
 
 /// Where a position is drawn, if it is in the slice and within the picture.
@@ -124,7 +131,7 @@ pub(crate) fn draw_play(
         }
     }
     if let Some(slots) = slots_of(plot, slice, &present.piles) {
-        let rim = rim(theme, Ordering::Equal);
+        let rim = present_rim(theme, shading.spec);
         trail.has_position = true;
         if needs_token(plot, slice, &present.piles) {
             tokens.push(draw_token(scene, plot, shading, present, slots, rim));

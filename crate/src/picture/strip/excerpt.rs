@@ -24,8 +24,10 @@ impl Excerpt {
         let is_whole = play.line[play.line.len() - 1].remoteness == u32::from(spec.rules.is_misere()).into();
         let has_end = is_whole && places >= LEAST_WITH_END;
         let length = places - usize::from(has_end);
-        let page = (length - 1).max(1);
-        let start = play.played() / page * page;
+        // The steps on both sides of the present one are always there, if there is room for three.
+        let before = usize::from(length > 2);
+        let page = (length - 1 - before).max(1);
+        let start = play.played().saturating_sub(before) / page * page;
         if start + places >= count {
             return Self { steps: count.saturating_sub(places)..count, goes_on: !is_whole, end: None };
         }

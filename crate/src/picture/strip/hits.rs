@@ -52,6 +52,10 @@ impl Hits for WithSteps {
         self.view.neighbour(figure, from, axis, by)
     }
 
+    fn place_of(&self, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
+        self.view.place_of(figure, piles)
+    }
+
     fn plot(&self) -> Option<&dyn Plot> {
         self.view.plot()
     }

@@ -82,13 +82,18 @@ impl<'a> Strip<'a> {
         appearance: Appearance<'a>,
     ) -> Option<Self> {
         let (spec, play) = (&figure.spec, figure.play());
-        let must_hold_still = destination.is_playable(spec) && medium.width >= CRAMPED_WIDTH;
-        if !(spec.shows_line() && spec.view().has_strip && (play.is_some() || must_hold_still)) {
+        let must_hold_still = destination.is_playable(spec);
+        if medium.is_thumbnail
+            || !(spec.shows_line() && spec.view().has_strip && (play.is_some() || must_hold_still))
+        {
             return None;
         }
         let first = play.map(|play| &play.past[0]);
-        // Most games that a click can start have piles of two digits.
-        let usual = must_hold_still.then(|| written(&vec![10_u32.into(); spec.rules.piles()]));
+        // Most games that a click can start have piles of two digits. A phone has room only for those in sight.
+        let in_sight =
+            figure.slice().filter(|_| medium.width < CRAMPED_WIDTH).map(|slice| slice.grid.far_corner());
+        let usual = must_hold_still
+            .then(|| written(&in_sight.unwrap_or_else(|| vec![10_u32.into(); spec.rules.piles()])));
         let labels = first.map(|stop| written(&stop.piles)).into_iter().chain(usual);
         let value = first.map_or(0.0, |stop| text::width(&appearance(stop).1, 10.0) + 5.0);
         Some(Self {

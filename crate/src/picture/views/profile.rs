@@ -47,11 +47,14 @@ fn along_first_pile(position: &[BigUint]) -> Window {
 
 fn check(spec: &Spec) -> Result<()> {
     let ranges = spec.window.free_piles().len();
-    if ranges != 1 || spec.window.total.is_some() || !spec.shows_answers() {
-        refuse!(
-            Invalid,
-            "layout: profile needs a slice with one range, no total, and hints on; this one has {ranges} ranges"
-        );
+    if ranges != 1 {
+        refuse!(Invalid, "layout: profile needs a slice with one range, and this one has {ranges} ranges");
+    }
+    if spec.window.total.is_some() {
+        refuse!(Invalid, "layout: profile needs a slice with no total");
+    }
+    if !spec.shows_answers() {
+        refuse!(Invalid, "layout: profile is a chart of the answers, so it needs hints on");
     }
     let points = spec.window.spans.iter().map(Span::steps).sum::<BigUint>() + 1_u32;
     if points > MAX_POINTS.into() {

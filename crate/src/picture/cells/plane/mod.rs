@@ -39,7 +39,7 @@ impl Plane {
         });
         let labelled =
             |axis| Some(Axis::new(grid, axis, &rulers[axis])?.with_block_ticks(grid.axes.len() <= 2));
-        let axes = [0, 1].map(labelled);
+        let axes = if medium.is_thumbnail { [None, None] } else { [0, 1].map(labelled) };
         let margin = |axis: usize, outward| {
             axes[axis].as_ref().map_or(4.0, |axis| axis.label_reach(outward) + TITLE_SIZE + 8.0)
         };

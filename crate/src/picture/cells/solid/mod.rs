@@ -88,8 +88,13 @@ impl Solid {
             if is_cubes { (sight.box_of([x, y, z]), CUBE) } else { (size * edge, TETRAHEDRON) };
         // The titles of the axes keep their size, so they reach further below a small box.
         let below = if room.height < SMALL_SOLID { 32.0 } else { 24.0 };
-        let inner =
-            if is_cubes { room.inset(30.0, 6.0, 20.0, below) } else { room.inset(14.0, 22.0, 14.0, 22.0) };
+        let inner = if medium.is_thumbnail {
+            room
+        } else if is_cubes {
+            room.inset(30.0, 6.0, 20.0, below)
+        } else {
+            room.inset(14.0, 22.0, 14.0, 22.0)
+        };
         let fitted = (inner.width / size.x).min(inner.height / size.y).min(MAX_CELL);
         let cell = (fitted * camera.zoom).min(MAX_ZOOMED_CELL);
         let steps = basis.map(|vector| sight.on_page(vector) * cell);

@@ -101,12 +101,20 @@ impl Pyramid {
     fn draw_frame(&self, scene: &mut Scene) {
         let theme = scene.medium.theme;
         for tier in self.tiers().map(|size| self.tier(size)) {
-            scene.fill(tier.to_vec(), theme.thinned(0.1));
-            scene.outline(tier.to_vec(), theme.thinned(0.45), 1.0);
+            scene.fill(tier.to_vec(), theme.thinned(if theme.dark { 0.2 } else { 0.1 }));
+            scene.outline(tier.to_vec(), theme.thinned(if theme.dark { 0.6 } else { 0.45 }), 1.0);
         }
         for pile in 0..3 {
             scene.line(&[self.corner(pile), self.corner(3)], theme.thinned(0.3), 1.0);
         }
+    }
+
+    /// A ball of case B floats between two tiers, and stands on the lower one by a stem.
+    fn draw_stem(&self, scene: &mut Scene, centre: Point) {
+        // Its two further stones are shared by all four piles, so it is half a stone above its own size of x₄.
+        let (foot, ink) = (centre + self.steps[3] * 2.0, scene.medium.theme.ink);
+        scene.line(&[centre, foot], ink, 1.4);
+        scene.dot(foot, 2.6, ink);
     }
 
     /// Each tier is named on its left, and each corner of the base under it.
@@ -180,6 +188,9 @@ impl Plot for Pyramid {
             let color = shading.color(index).mix(shading.theme.background, haze);
             let mark = shading.mark(slice.cell(index)).filter(|_| self.cell_size() >= MIN_MARKED_CELL);
             let centre = self.centre(slice.grid.offsets(index));
+            if slice.cell(index).is_case_b() {
+                self.draw_stem(scene, centre);
+            }
             self.body.draw(scene, centre, color, None, &|_| false);
             if let Some(mark) = mark {
                 mark.draw(scene, centre, 0.2 * self.cell_size(), mark_ink(color));

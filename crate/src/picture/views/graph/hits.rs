@@ -25,7 +25,11 @@ impl Hits for Chart {
     }
 
     fn locate(&self, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
-        Some(self.nodes[find(figure, piles)?].centre()).filter(|centre| self.room.contains(*centre))
+        self.place_of(figure, piles).filter(|centre| self.room.contains(*centre))
+    }
+
+    fn place_of(&self, figure: &Figure, piles: &[BigUint]) -> Option<Point> {
+        Some(self.nodes[find(figure, piles)?].centre())
     }
 
     /// Lights its options. The read-out goes above it, clear of them.

@@ -20,6 +20,7 @@ use crate::picture::cells::symbols::Symbol;
 use crate::picture::legend::{Entry, Piece, edges_entry};
 use crate::picture::overlays::marks::{self, Spot};
 use crate::spec::choices::Controls;
+use crate::spec::filter::subgames;
 use crate::spec::marks::AuthorMark;
 use crate::spec::reveal::Reveal;
 use crate::spec::{Coloring, Highlight, Spec};
@@ -140,7 +141,12 @@ fn legend(figure: &Figure, theme: Theme, destination: Destination) -> Vec<Vec<En
         colors.extend(match spec.coloring {
             Coloring::Remoteness => Some(vec![phrase("legend-remoteness")]),
             Coloring::Grundy => Some(vec![phrase("legend-grundy")]),
-            Coloring::Outcome | Coloring::Subgame => None,
+            Coloring::Subgame => Some(vec![Piece::Words(say!(
+                spec.words,
+                "legend-subgame-of-nodes",
+                modulus = subgames(&spec.rules)
+            ))]),
+            Coloring::Outcome => None,
         });
         for (is_p, color) in [(true, theme.p), (false, theme.n)] {
             colors.push(vec![Piece::Colors(vec![color]), Piece::Words(spec.words.outcome(is_p))]);

@@ -112,7 +112,10 @@ fn draw_taking(scene: &mut Scene, figure: &Figure, room: Rect, taken: &[usize]) 
     let advised = if taken.is_empty() { piles::advised(spec, play) } else { Vec::new() };
     let stack = Stack::new(spec, &play.line[0]);
     let before = play.past.iter().rev().nth(1).map(|stop| Stack::new(spec, stop));
-    shelves.draw(scene, spec, &stack, before.as_ref(), taken, &advised);
+    // In the legend, the accent is the colour of the best move.
+    let is_worse = spec.shows_line() && play.move_of(taken).is_some_and(|option| !option.optimal);
+    let color = if is_worse { scene.medium.theme.ink } else { scene.medium.theme.accent };
+    shelves.draw(scene, spec, &stack, before.as_ref(), (taken, color), &advised);
     shelves.cross_out(
         scene,
         spec,

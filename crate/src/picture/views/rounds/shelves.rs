@@ -1,8 +1,7 @@
 //! Draws a stack of rounds. Heights are measured in stones, from the floor.
 
-use num_bigint::BigUint;
-
 use super::stack::{Column, Stack};
+use crate::draw::color::Color;
 use crate::draw::geometry::{Point, Rect, point};
 use crate::draw::text::{self, Anchor, LEGEND_SIZE};
 use crate::draw::{Item, Scene, Stroke};
@@ -113,7 +112,7 @@ impl Shelves {
         self.band(SHELF * rank as f32 + 0.1, SHELF * (rank + 1) as f32 - 0.1)
     }
 
-    fn label(&self, scene: &mut Scene, label: &str, band: Rect, color: crate::draw::color::Color) {
+    fn label(&self, scene: &mut Scene, label: &str, band: Rect, color: Color) {
         let size = LEGEND_SIZE.min((self.area.x - 8.0) / text::width(label, 1.0)).min(SHELF * self.stone);
         scene.text(label, point(self.area.x - 7.0, band.centre().y), Anchor::End, size, color);
     }
@@ -125,7 +124,7 @@ impl Shelves {
         spec: &Spec,
         stack: &Stack,
         before: Option<&Stack>,
-        taken: &[usize],
+        (taken, color): (&[usize], Color),
         advised: &[usize],
     ) {
         let (medium, theme) = (scene.medium, scene.medium.theme);
@@ -146,7 +145,14 @@ impl Shelves {
             self.label(scene, &label, leftovers, ink);
         }
         for pile in 0..self.piles {
-            self.draw_column(scene, stack, before, pile, taken.contains(&pile), advised.contains(&pile));
+            self.draw_column(
+                scene,
+                stack,
+                before,
+                pile,
+                taken.contains(&pile).then_some(color),
+                advised.contains(&pile),
+            );
         }
     }
 
@@ -156,7 +162,7 @@ impl Shelves {
         stack: &Stack,
         before: Option<&Stack>,
         pile: usize,
-        is_taken: bool,
+        taken: Option<Color>,
         is_advised: bool,
     ) {
         let (medium, theme, column) = (scene.medium, scene.medium.theme, &stack.columns[pile]);
@@ -173,8 +179,8 @@ impl Shelves {
             };
             let (centre, from_top) =
                 (self.at(pile, start + (place - start) * progress), places.len() - 1 - rank);
-            if is_taken && from_top == 0 {
-                draw_stone(scene, centre + point(0.1 * size.x, -0.25 * size.y), size, theme.accent);
+            if let Some(color) = taken.filter(|_| from_top == 0) {
+                draw_stone(scene, centre + point(0.1 * size.x, -0.25 * size.y), size, color);
             } else if rank < in_rounds || from_top < column.needed as usize {
                 draw_stone(scene, centre, size, theme.stone());
             } else {
@@ -220,14 +226,11 @@ impl Shelves {
             let count = format!("× {}", notation::factor(notation::short_number(&column.spare)));
             write(scene, &count, at, LEGEND_SIZE.min(COUNT * self.stone), theme.muted());
         }
-        let (foot, left) = (self.at(pile, 0.0), &column.stones - BigUint::from(is_taken));
-        write(
-            scene,
-            &notation::short_number(&left),
-            foot + point(0.0, 13.0),
-            17.0,
-            if is_taken { theme.accent } else { theme.ink },
-        );
+        let (foot, mut label) = (self.at(pile, 0.0), notation::short_number(&column.stones));
+        if taken.is_some() {
+            label = format!("{label} → {}", notation::short_number(&(&column.stones - 1_u32)));
+        }
+        write(scene, &label, foot + point(0.0, 13.0), 17.0, taken.unwrap_or(theme.ink));
         write(scene, &notation::pile(pile), foot + point(0.0, 29.0), LEGEND_SIZE, theme.muted());
     }
 

@@ -79,3 +79,4 @@ chart-change = Änderung der Steinzahl
 chart-remoteness = Restdauer
 described-game = Ein Diagramm der Restdauer und aller Haufen, Zug für Zug.
 described-profile = Ein Diagramm der Restdauer entlang { $pile }.
+offer-close-up = Nur die Positionen in der Nähe zeigen

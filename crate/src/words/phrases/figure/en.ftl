@@ -92,3 +92,4 @@ chart-change = change in stones
 chart-remoteness = remoteness
 described-game = A chart of the remoteness and of every pile, move by move.
 described-profile = A chart of the remoteness along { $pile }.
+offer-close-up = Show just the positions nearby

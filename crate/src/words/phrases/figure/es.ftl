@@ -82,3 +82,4 @@ chart-change = variación de piedras
 chart-remoteness = lejanía
 described-game = Una gráfica de la lejanía y de cada montón, jugada a jugada.
 described-profile = Una gráfica de la lejanía en función de { $pile }.
+offer-close-up = Mostrar solo las posiciones cercanas

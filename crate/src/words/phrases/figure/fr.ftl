@@ -79,3 +79,4 @@ chart-change = variation des tas
 chart-remoteness = éloignement
 described-game = Un graphique de l’éloignement et de chaque tas, coup par coup.
 described-profile = Un graphique de l’éloignement en fonction de { $pile }.
+offer-close-up = Ne montrer que les positions voisines

@@ -82,3 +82,4 @@ chart-change = изменение кучек
 chart-remoteness = удалённость
 described-game = График удалённости и размеров всех кучек по ходам.
 described-profile = График удалённости как функции от { $pile }.
+offer-close-up = Показать только соседние позиции

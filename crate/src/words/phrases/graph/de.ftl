@@ -35,3 +35,5 @@ reveal-done = Jede Position ist beschriftet.
 legend-deciding-move = entscheidender Zug
 legend-leaving-move = entscheidender Zug in eine andere Schicht
 notice-graph = Von jeder gelben Position führt ein Pfeil zu einer blauen. Von einer blauen führt keiner dorthin.
+reveal-nothing-far = Hier ist noch nichts beschriftet. Die Werte kommen vom Ende des Spiels, das außerhalb des Bildes liegt.
+legend-subgame-of-nodes = Zahl: Summe mod { $modulus }, die kein Zug ändert

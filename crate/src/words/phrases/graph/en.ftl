@@ -41,3 +41,5 @@ reveal-done = Every position is labelled.
 legend-deciding-move = deciding move
 legend-leaving-move = deciding move into another layer
 notice-graph = From each yellow position some arrow leads to a blue one. From a blue one, none does.
+reveal-nothing-far = Nothing here is labelled yet. The values arrive from the end of the game, which lies outside this picture.
+legend-subgame-of-nodes = number: total mod { $modulus }, which no move changes

@@ -35,3 +35,5 @@ reveal-done = Todas las posiciones están etiquetadas.
 legend-deciding-move = jugada decisiva
 legend-leaving-move = jugada decisiva a otra capa
 notice-graph = De cada posición amarilla sale alguna flecha a una azul. De una azul, ninguna.
+reveal-nothing-far = Aquí aún no hay nada etiquetado. Los valores llegan desde el final del juego, que queda fuera de la imagen.
+legend-subgame-of-nodes = número: total mod { $modulus }, que ninguna jugada cambia

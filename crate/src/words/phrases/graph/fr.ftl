@@ -35,3 +35,5 @@ reveal-done = Toutes les positions sont étiquetées.
 legend-deciding-move = coup décisif
 legend-leaving-move = coup décisif vers une autre couche
 notice-graph = De chaque position jaune, une flèche mène à une bleue. D’une bleue, aucune.
+reveal-nothing-far = Rien n’est encore étiqueté ici. Les valeurs viennent de la fin du jeu, qui est hors de l’image.
+legend-subgame-of-nodes = nombre : total mod { $modulus }, qu’aucun coup ne change

@@ -77,11 +77,11 @@ legend-taken = eben genommen
 legend-best = bester Zug
 described-stones = Haufen der Größen { $piles }.
 
-click-move = Klicken, um so zu ziehen.
-click-follow = Klicken, um bis hierher zu spielen.
-click-return = Klicken, um hierher zurückzugehen.
-click-select = Klicken, um hier zu beginnen.
-click-restart = Zweimal klicken, um die Partie zu verlassen und hier zu beginnen.
+click-move = Auswählen, um so zu ziehen.
+click-follow = Auswählen, um bis hierher zu spielen.
+click-return = Auswählen, um hierher zurückzugehen.
+click-select = Auswählen, um hier zu beginnen.
+click-restart = Zweimal auswählen, um die Partie zu verlassen und hier zu beginnen.
 restart-from = Partie verlassen und bei { $position } beginnen
 
 compound-disjunctive = Disjunktive Summe: Zug in einem Teil

@@ -85,11 +85,11 @@ described-stones = Piles of { $piles } stones.
 
 ## Clicks on the picture
 
-click-move = Click to play this move.
-click-follow = Click to play on to here.
-click-return = Click to go back to here.
-click-select = Click to start from here.
-click-restart = Click twice to leave this game and start from here.
+click-move = Choose it to play this move.
+click-follow = Choose it to play on to here.
+click-return = Choose it to go back to here.
+click-select = Choose it to start from here.
+click-restart = Choose it twice to leave this game and start from here.
 restart-from = Leave this game and start from { $position }
 
 ## Compounds

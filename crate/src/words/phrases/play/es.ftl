@@ -77,11 +77,11 @@ legend-taken = recién quitada
 legend-best = mejor jugada
 described-stones = Montones de { $piles } piedras.
 
-click-move = Haz clic para hacer esta jugada.
-click-follow = Haz clic para jugar hasta aquí.
-click-return = Haz clic para volver aquí.
-click-select = Haz clic para empezar aquí.
-click-restart = Haz clic dos veces para dejar la partida y empezar aquí.
+click-move = Elígela para hacer esta jugada.
+click-follow = Elígela para jugar hasta aquí.
+click-return = Elígela para volver aquí.
+click-select = Elígela para empezar aquí.
+click-restart = Elígela dos veces para dejar la partida y empezar aquí.
 restart-from = Dejar la partida y empezar en { $position }
 
 compound-disjunctive = Suma disyuntiva: se juega en una parte

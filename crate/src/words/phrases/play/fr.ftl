@@ -71,11 +71,11 @@ legend-taken = dernière prise
 legend-best = meilleur coup
 described-stones = Des tas de { $piles } pierres.
 
-click-move = Cliquez pour jouer ce coup.
-click-follow = Cliquez pour jouer jusqu’ici.
-click-return = Cliquez pour revenir ici.
-click-select = Cliquez pour partir d’ici.
-click-restart = Cliquez deux fois pour quitter la partie et repartir d’ici.
+click-move = Choisissez-la pour jouer ce coup.
+click-follow = Choisissez-la pour jouer jusqu’ici.
+click-return = Choisissez-la pour revenir ici.
+click-select = Choisissez-la pour partir d’ici.
+click-restart = Choisissez-la deux fois pour quitter la partie et repartir d’ici.
 restart-from = Quitter la partie et repartir de { $position }
 
 compound-disjunctive = Somme disjonctive : jouer dans un seul jeu

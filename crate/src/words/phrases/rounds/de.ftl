@@ -31,7 +31,7 @@ rounds-kept = Keine Runde geht verloren: Die Paare füllen noch immer { $after }
 rounds-kept-for-both = Keine Runde geht verloren, aber es bleibt genug übrig, dass auch der Gegner alle behält.
 rounds-lost = Die Zahl der Runden sinkt von { $before } auf { $after }.
 rounds-lost-to-case-b = Die Zahl der Runden sinkt von { $before } auf { $after }, aber der Rest reicht für zwei Züge (Fall B).
-legend-rounds-support = nötig: der Träger { $position }
+legend-rounds-support = nötig: ein Träger { $position }
 legend-rounds-critical = jeder Stein ist nötig: kritisch
 term-round-words = Runde, Runden
 term-round = Runde: ein Zug und derselbe Zug noch einmal. Sie braucht ein Paar Steine von jedem Haufen außer einem; ein Haufen gibt also höchstens ein Paar je Runde.
@@ -39,7 +39,7 @@ term-round = Runde: ein Zug und derselbe Zug noch einmal. Sie braucht ein Paar S
 why-move-to-even = Weil es einen Zug zu { $position } gibt, wo jeder Haufen gerade ist. Von dort gewinnt, wer jeden Zug des Gegners kopiert.
 why-move = Weil es einen Zug zu { $position } gibt, der dem Gegner keinen Weg zum Sieg lässt.
 why-all-even = Weil jeder Haufen gerade ist. Jeden Zug, etwa den zu { $position }, kopiert der Gegner, und wieder ist jeder Haufen gerade.
-why-every-move = Weil jeder Zug dem Gegner einen Weg zum Sieg lässt. Der Zug zu { $position } hält am längsten stand.
+why-every-move = Weil jeder Zug dem Gegner einen Weg zum Sieg lässt. Keiner hält länger stand als der zu { $position }.
 why-see-rounds = Die Runden ansehen
 why-see-graph = Den Graphen ansehen
 why-shortcut = Eine Abkürzung über Reste
@@ -50,3 +50,4 @@ reason-allows-even = { $mover ->
    *[player] So kann der Gegner
 } mit { $position } jeden Haufen gerade machen. Von dort gewinnt, wer jeden Zug kopiert.
 notice-rounds = Jede Runde ist zwei Züge wert. Der Rest entscheidet, wer einen mehr bekommt.
+rounds-repacked = Keine Runde geht verloren, denn die Paare lassen sich neu verteilen: Es bleiben { $after }.

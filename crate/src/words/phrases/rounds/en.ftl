@@ -33,7 +33,7 @@ rounds-kept = No round is lost, so their number is still { $after }.
 rounds-kept-for-both = No round is lost, but enough is left over for the opponent to save them all too.
 rounds-lost = The rounds fall from { $before } to { $after }.
 rounds-lost-to-case-b = The rounds fall from { $before } to { $after }, but what is left over lasts for two moves (case B).
-legend-rounds-support = needed: the support { $position }
+legend-rounds-support = needed: a support { $position }
 legend-rounds-critical = every stone is needed: critical
 term-round-words = round, rounds
 term-round = Round: a move, and the same move again. It uses a pair of stones from every pile but one, so a pile gives at most one pair to each round.
@@ -43,7 +43,7 @@ term-round = Round: a move, and the same move again. It uses a pair of stones fr
 why-move-to-even = Because there is a move to { $position }, where every pile is even. From there, copying each move of the opponent wins.
 why-move = Because there is a move to { $position }, which leaves the opponent no way to win.
 why-all-even = Because every pile is even. After any move, such as to { $position }, the opponent copies it, and every pile is even again.
-why-every-move = Because every move leaves the opponent a way to win. The move to { $position } holds out longest.
+why-every-move = Because every move leaves the opponent a way to win. None holds out longer than that to { $position }.
 why-see-rounds = See the rounds
 why-see-graph = See the graph
 why-shortcut = A shortcut, by remainders
@@ -54,3 +54,4 @@ reason-allows-even = { $mover ->
    *[player] That lets the opponent
 } make every pile even, at { $position }. From there, copying each move wins.
 notice-rounds = Each round is worth two moves. The leftovers decide who gets one more.
+rounds-repacked = No round is lost, since the pairs can be packed anew: there are still { $after }.

@@ -31,7 +31,7 @@ rounds-kept = No se pierde ninguna ronda: las parejas siguen llenando { $after }
 rounds-kept-for-both = No se pierde ninguna ronda, pero sobra lo bastante para que el rival también las conserve.
 rounds-lost = Las rondas bajan de { $before } a { $after }.
 rounds-lost-to-case-b = Las rondas bajan de { $before } a { $after }, pero las sobras dan para dos jugadas (caso B).
-legend-rounds-support = necesarias: el soporte { $position }
+legend-rounds-support = necesarias: un soporte { $position }
 legend-rounds-critical = todas son necesarias: crítica
 term-round-words = ronda, rondas
 term-round = Ronda: una jugada, y la misma otra vez. Gasta una pareja de piedras de cada montón menos uno, así que un montón da como mucho una pareja a cada ronda.
@@ -39,7 +39,7 @@ term-round = Ronda: una jugada, y la misma otra vez. Gasta una pareja de piedras
 why-move-to-even = Porque hay una jugada a { $position }, donde todos los montones son pares. Desde ahí se gana copiando cada jugada del rival.
 why-move = Porque hay una jugada a { $position }, que deja al rival sin forma de ganar.
 why-all-even = Porque todos los montones son pares. El rival copia cualquier jugada, como la que lleva a { $position }, y vuelven a ser todos pares.
-why-every-move = Porque toda jugada deja al rival una forma de ganar. La jugada a { $position } es la que más resiste.
+why-every-move = Porque toda jugada deja al rival una forma de ganar. Ninguna resiste más que la que lleva a { $position }.
 why-see-rounds = Ver las rondas
 why-see-graph = Ver el grafo
 why-shortcut = Un atajo, por restos
@@ -50,3 +50,4 @@ reason-allows-even = { $mover ->
    *[player] Eso permite al rival hacer
 } pares todos los montones, en { $position }. Desde ahí se gana copiando cada jugada.
 notice-rounds = Cada ronda vale dos jugadas. Las sobras deciden quién tiene una más.
+rounds-repacked = No se pierde ninguna ronda, pues las parejas pueden recolocarse: siguen siendo { $after }.

@@ -31,7 +31,7 @@ rounds-kept = Aucun tour n’est perdu : les paires en remplissent toujours { $
 rounds-kept-for-both = Aucun tour n’est perdu, mais il y a assez de restes pour que l’adversaire les garde tous aussi.
 rounds-lost = Le nombre de tours tombe de { $before } à { $after }.
 rounds-lost-to-case-b = Le nombre de tours tombe de { $before } à { $after }, mais les restes durent deux coups (cas B).
-legend-rounds-support = nécessaires : le support { $position }
+legend-rounds-support = nécessaires : un support { $position }
 legend-rounds-critical = toutes sont nécessaires : critique
 term-round-words = tour, tours
 term-round = Tour : un coup, puis le même coup. Il prend une paire de pierres dans chaque tas sauf un ; un tas donne donc au plus une paire à chaque tour.
@@ -39,7 +39,7 @@ term-round = Tour : un coup, puis le même coup. Il prend une paire de pierres 
 why-move-to-even = Parce qu’il y a un coup vers { $position }, où tous les tas sont pairs. De là, il suffit de copier chaque coup de l’adversaire.
 why-move = Parce qu’il y a un coup vers { $position }, qui ne laisse à l’adversaire aucun moyen de gagner.
 why-all-even = Parce que tous les tas sont pairs. L’adversaire copie n’importe quel coup, comme celui vers { $position }, et tous les tas redeviennent pairs.
-why-every-move = Parce que tout coup laisse à l’adversaire un moyen de gagner. Le coup vers { $position } résiste le plus longtemps.
+why-every-move = Parce que tout coup laisse à l’adversaire un moyen de gagner. Aucun ne résiste plus que celui vers { $position }.
 why-see-rounds = Voir les tours
 why-see-graph = Voir le graphe
 why-shortcut = Un raccourci, par les restes
@@ -50,3 +50,4 @@ reason-allows-even = { $mover ->
    *[player] Cela laisse l’adversaire
 } rendre tous les tas pairs, en { $position }. De là, il suffit de copier chaque coup.
 notice-rounds = Chaque tour vaut deux coups. Les restes décident qui en a un de plus.
+rounds-repacked = Aucun tour n’est perdu, car les paires peuvent être rangées autrement : il en reste { $after }.

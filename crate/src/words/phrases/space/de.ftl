@@ -1,8 +1,8 @@
 title-was = { $now } (vorher { $before })
 notice-arrow-wins = Wer aus einem blauen Feld ziehen muss, verliert; also gewinnt der dicke Pfeil: Er führt in eines, { $position }.
-notice-arrow-holds-out = Wer aus einem blauen Feld ziehen muss, verliert. Der dicke Pfeil nach { $position } hält am längsten stand.
-notice-move-leaves = Der beste Zug, nach { $position }, nimmt von { $pile } und führt daher in die Schicht darunter.
-notice-every-move-leaves = Jeder Zug verlässt diese Schicht. Der beste nimmt von { $pile } und führt nach { $position }, eine Schicht tiefer.
+notice-arrow-holds-out = Wer aus einem blauen Feld ziehen muss, verliert. Kein Zug hält länger stand als der dicke Pfeil nach { $position }.
+notice-move-leaves = Ein bester Zug, nach { $position }, nimmt von { $pile } und führt daher in die Schicht darunter.
+notice-every-move-leaves = Jeder Zug verlässt diese Schicht. Ein bester nimmt von { $pile } und führt nach { $position }, eine Schicht tiefer.
 notice-outcomes-in-layers = Wer aus einer blauen Position ziehen muss, verliert. Jeder Zug führt in eine andere Schicht.
 
 title-slice = im Schnitt { $piles }

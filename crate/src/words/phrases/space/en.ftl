@@ -2,9 +2,9 @@
 
 title-was = { $now } (was { $before })
 notice-arrow-wins = Whoever must move from a blue cell loses, so the bold arrow wins: it leads to the blue cell { $position }.
-notice-arrow-holds-out = Whoever must move from a blue cell loses. The bold arrow, to { $position }, holds out longest.
-notice-move-leaves = The best move, to { $position }, takes from { $pile }, and so it leads to the layer below this one.
-notice-every-move-leaves = Every move leaves this layer. The best takes from { $pile } and leads to { $position }, in a layer below.
+notice-arrow-holds-out = Whoever must move from a blue cell loses. No move holds out longer than the bold arrow, to { $position }.
+notice-move-leaves = A best move, to { $position }, takes from { $pile }, and so it leads to the layer below this one.
+notice-every-move-leaves = Every move leaves this layer. A best one takes from { $pile } and leads to { $position }, in a layer below.
 notice-outcomes-in-layers = Whoever must move from a blue position loses. Every move leads to another layer.
 
 ## The game in space

@@ -1,8 +1,8 @@
 title-was = { $now } (antes { $before })
 notice-arrow-wins = Quien debe jugar desde una casilla azul pierde, así que la flecha gruesa gana: lleva a una, { $position }.
-notice-arrow-holds-out = Quien debe jugar desde una casilla azul pierde. La flecha gruesa, a { $position }, es la que más resiste.
-notice-move-leaves = La mejor jugada, a { $position }, toma de { $pile }, y por eso lleva a la capa de debajo.
-notice-every-move-leaves = Toda jugada sale de esta capa. La mejor toma de { $pile } y lleva a { $position }, en una capa inferior.
+notice-arrow-holds-out = Quien debe jugar desde una casilla azul pierde. Ninguna jugada resiste más que la flecha gruesa, a { $position }.
+notice-move-leaves = Una jugada óptima, a { $position }, toma de { $pile }, y por eso lleva a la capa de debajo.
+notice-every-move-leaves = Toda jugada sale de esta capa. Una óptima toma de { $pile } y lleva a { $position }, en una capa inferior.
 notice-outcomes-in-layers = Quien debe jugar desde una posición azul pierde. Toda jugada lleva a otra capa.
 
 title-slice = en el corte { $piles }

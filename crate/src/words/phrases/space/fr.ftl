@@ -1,8 +1,8 @@
 title-was = { $now } (avant, { $before })
 notice-arrow-wins = Qui doit jouer depuis une case bleue perd, donc la grosse flèche gagne : elle mène à l’une d’elles, { $position }.
-notice-arrow-holds-out = Qui doit jouer depuis une case bleue perd. La grosse flèche, vers { $position }, résiste le plus longtemps.
-notice-move-leaves = Le meilleur coup, vers { $position }, prend dans { $pile }, et mène donc à la couche du dessous.
-notice-every-move-leaves = Tout coup quitte cette couche. Le meilleur prend dans { $pile } et mène à { $position }, une couche plus bas.
+notice-arrow-holds-out = Qui doit jouer depuis une case bleue perd. Aucun coup ne résiste plus que la grosse flèche, vers { $position }.
+notice-move-leaves = Un coup optimal, vers { $position }, prend dans { $pile }, et mène donc à la couche du dessous.
+notice-every-move-leaves = Tout coup quitte cette couche. Un coup optimal prend dans { $pile } et mène à { $position }, une couche plus bas.
 notice-outcomes-in-layers = Qui doit jouer depuis une position bleue perd. Tout coup mène à une autre couche.
 
 title-slice = dans la tranche { $piles }

@@ -5,7 +5,7 @@ m-rule-last-smallest = Die M-Regel lässt { $pile } = { $size } stehen: Er ist d
 m-rule-fails = Hier ist das nicht optimal.
 is-critical = Kritisch: Keine Position darunter hat Restdauer { $m }, also ist sie ihr eigener Träger.
 is-critical-case = Kritisch (Fall { $case }): Keine Position darunter hat Restdauer { $m }, also ist sie ihr eigener Träger.
-is-not-critical = Nicht kritisch. Ihr Träger, eine kritische Position darunter mit derselben Restdauer, ist { $link }.
+is-not-critical = Nicht kritisch. Ein Träger, eine kritische Position darunter mit derselben Restdauer, ist { $link }.
 why-title = Warum { $outcome }?
 why-capped = Von hier dauert keine Partie länger als { $moves } { $count ->
     [one] Zug

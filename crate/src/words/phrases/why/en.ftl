@@ -7,7 +7,7 @@ m-rule-last-smallest = The M-rule keeps { $pile } = { $size }: it is the last of
 m-rule-fails = Here that is not optimal.
 is-critical = Critical: no position below it has remoteness { $m }, so it is its own support.
 is-critical-case = Critical (case { $case }): no position below it has remoteness { $m }, so it is its own support.
-is-not-critical = Not critical. Its support, a critical position below it with the same remoteness, is { $link }.
+is-not-critical = Not critical. A support, a critical position below it with the same remoteness, is { $link }.
 why-title = Why is it { $outcome }?
 why-capped = No game from here lasts more than { $moves } { $count ->
     [one] move

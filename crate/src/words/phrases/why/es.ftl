@@ -5,7 +5,7 @@ m-rule-last-smallest = La regla M conserva { $pile } = { $size }: es el último 
 m-rule-fails = Aquí eso no es óptimo.
 is-critical = Crítica: ninguna posición inferior tiene lejanía { $m }, así que es su propio soporte.
 is-critical-case = Crítica (caso { $case }): ninguna posición inferior tiene lejanía { $m }, así que es su propio soporte.
-is-not-critical = No es crítica. Su soporte, una posición crítica inferior con la misma lejanía, es { $link }.
+is-not-critical = No es crítica. Un soporte, una posición crítica inferior con la misma lejanía, es { $link }.
 why-title = ¿Por qué es { $outcome }?
 why-capped = Desde aquí ninguna partida dura más de { $moves } { $count ->
     [one] jugada

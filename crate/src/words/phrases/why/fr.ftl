@@ -5,7 +5,7 @@ m-rule-last-smallest = La M-règle garde { $pile } = { $size } : c’est le der
 m-rule-fails = Ici, ce n’est pas optimal.
 is-critical = Critique : aucune position inférieure n’a pour éloignement { $m } ; elle est donc son propre support.
 is-critical-case = Critique (cas { $case }) : aucune position inférieure n’a pour éloignement { $m } ; elle est donc son propre support.
-is-not-critical = Non critique. Son support, une position critique inférieure de même éloignement, est { $link }.
+is-not-critical = Non critique. Un support, une position critique inférieure de même éloignement, est { $link }.
 why-title = Pourquoi { $outcome } ?
 why-capped = D’ici, aucune partie ne dure plus de { $moves } { $count ->
     [one] coup
