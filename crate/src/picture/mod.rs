@@ -73,7 +73,7 @@ pub(crate) fn compose(figure: &Figure, medium: Medium, destination: Destination)
     let is_bare = spec.controls == Controls::None && !spec.has_legend && spec.heading.as_deref() == Some("");
     let is_thumbnail = is_bare && destination == Destination::Screen && medium.width <= THUMBNAIL;
     let mut picture = compose_with_game(figure, figure, Medium { is_thumbnail, ..medium }, destination);
-    if is_thumbnail && !figure.is_graph() {
+    if is_thumbnail && !figure.is_graph() && !spec.view().has_piles {
         let inks = [medium.theme.ink, medium.theme.muted()];
         picture.scene.items.retain(|item| !matches!(item, Item::Text(text) if inks.contains(&text.color)));
     }

@@ -16,6 +16,7 @@ export async function explore(reader) {
   const views = figure.locator("[part=toolbar] button").filter({ visible: true });
   for (const view of (await views.allInnerTexts()).toReversed())
     await reader.tap(`The explorer's button ${view}`, figure, views.filter({ hasText: view }).first());
+  for (const fold of await reader.tab.locator("#gallery summary").all()) await fold.click();
   for (const card of await reader.tab.locator("#gallery a").all()) {
     const name = `“${(await card.textContent()).trim()}”`;
     await reader.tap(`Opening ${name}`, figure, card);

@@ -115,6 +115,7 @@ test("a view from the gallery has room for its picture and every slider, and Bac
   await page.setViewportSize({ width: 320, height: 640 });
   const figure = await explore();
   await expect(page.getByRole("button", { name: "Gallery" })).toBeInViewport({ ratio: 1 });
+  await page.getByText("Beyond the theorem").tap();
   const card = page.getByRole("link", { name: "A game on a graph" });
   await card.tap();
   await expect(page.locator("#caption")).toBeInViewport();

@@ -27,6 +27,8 @@ test("the explorer works from disk", async ({ page }) => {
 
 test("every gallery view has a thumbnail, and opens under its caption", async ({ explore, page }) => {
   const figure = await explore();
+  await expect(page.locator("#gallery a:visible")).toHaveCount(12);
+  for (const fold of await page.locator("#gallery summary").all()) await fold.click();
   const links = await page.locator("#gallery a").all();
   expect(links.length).toBeGreaterThanOrEqual(13);
   const digests = new Set();

@@ -6,7 +6,7 @@ import { expect, test } from "../support/fixtures.mjs";
 const CONTROLS =
   ":is(a[href], button, input, select, textarea, summary, .stage):not(.term, .stop, #skip):visible";
 
-test("at 1366 × 768 there are at most 24 controls, and only Play stands out", async ({ explore, page }) => {
+test("at 1366 × 768 there are at most 26 controls, and only Play stands out", async ({ explore, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   const figure = await explore();
   const names = await page
@@ -16,8 +16,10 @@ test("at 1366 × 768 there are at most 24 controls, and only Play stands out", a
         .filter((control) => control.getBoundingClientRect().top < innerHeight)
         .map((control) => control.ariaLabel ?? control.textContent.trim()),
     );
-  expect(names).toEqual(expect.arrayContaining(["NIM(4,3)", "Graph", "Critical", "Play the computer", "x₃"]));
-  expect(names.length, names.join(", ")).toBeLessThanOrEqual(24);
+  expect(names).toEqual(
+    expect.arrayContaining(["NIM(4,3)", "Rounds", "Step forward", "Critical", "Play the computer", "x₃"]),
+  );
+  expect(names.length, names.join(", ")).toBeLessThanOrEqual(26);
   await expect(figure.element.locator(".main")).toHaveText(["Play the computer"]);
   await expect(figure.element.locator(".notice:visible")).toHaveText(/\w.*\./);
 });
@@ -30,15 +32,22 @@ test("the skip link is the first stop, and leads to Play", async ({ explore, pag
   await expect(figure.button("Play the computer")).toBeFocused();
 });
 
-test("every other view is under More", async ({ explore }) => {
-  const figure = await (await explore()).openMore();
-  for (const name of ["Level", "Layers", "Stones", "Chart", "Profile", "Rounds"]) {
-    await figure.button(name).click();
-    await expect(figure.button(name)).toHaveAttribute("aria-pressed", "true");
+test("every other view is under More, which moves nothing and closes on a choice", async ({ explore }) => {
+  const figure = await explore();
+  const stage = await figure.stage.boundingBox();
+  for (const name of ["Level", "Layers", "Stones", "Chart", "Profile"]) {
+    await figure.openMore();
+    expect((await figure.stage.boundingBox()).y).toBe(stage.y);
     await expect(figure.button(name)).toHaveAccessibleDescription(/\w+ \w+/);
+    await figure.button(name).click();
+    await expect(figure.element.locator(".more")).toHaveCount(0);
+    await figure.openMore();
+    await expect(figure.button(name)).toHaveAttribute("aria-pressed", "true");
+    await figure.page.keyboard.press("Escape");
+    await expect(figure.button("More")).toBeFocused();
   }
   await figure.button("2D").click();
-  await figure.button("Watch the values arrive").click();
+  await figure.press("Watch the values arrive");
   await figure.expectSpec({ reveal: "none" });
 });
 
@@ -53,20 +62,19 @@ test("the buttons that move the view come only where they are needed, and then s
     [{ slice: "0..40, 0..40, 5" }, 1],
   ]) {
     await figure.setSpec(spec);
-    await expect(figure.button("Zoom in"), JSON.stringify(spec)).toHaveCount(count);
+    await expect(figure.button("Pan, turn and zoom"), JSON.stringify(spec)).toHaveCount(count);
   }
+  await expect(figure.button("Zoom in")).toHaveCount(0);
+  await figure.button("Pan, turn and zoom").click();
   for (let click = 0; click < 4; click++) await figure.button("Zoom in").click();
   await expect(figure.button("Reset the view")).toBeVisible();
 });
 
-test("with no position chosen the picture has the whole width, and Play deals one", async ({ host }) => {
+test("with no position chosen Play deals one, and the picture keeps its place", async ({ host }) => {
   const figure = await (await host('<slow-nim slice="0..8, 0..8, 5, 6"></slow-nim>')).rendered();
-  const [frame, stage] = [
-    await figure.element.locator(".frame").boundingBox(),
-    await figure.stage.boundingBox(),
-  ];
-  expect(stage.width).toBe(frame.width);
+  const stage = await figure.stage.boundingBox();
   await expect(figure.field("Position")).toHaveAttribute("placeholder", "Such as 3 5 5 5");
   await figure.button("Play the computer").click();
   await figure.expectSpec({ opponent: "computer", position: expect.stringMatching(/^\d \d \d \d$/) });
+  expect(await figure.stage.boundingBox()).toMatchObject({ x: stage.x, width: stage.width });
 });

@@ -28,7 +28,7 @@ test("each game and each kind of view keeps the position in the slice", async ({
       await figure.expectDrawn();
     }
   }
-  await figure.field("More piles").selectOption({ label: "NIM(6,5)" });
+  await (await figure.option("More piles")).selectOption({ label: "NIM(6,5)" });
   await expect(figure.verdict).toContainText(`in ${solve(6).remoteness(await figure.position())} moves`);
 });
 

@@ -26,7 +26,9 @@ test("moves that were taken back are played again, even after a reload", async (
 test("the list of moves goes to any of them, and keeps those ahead until another is played", async ({
   host,
 }) => {
-  const figure = await host(`<slow-nim position="${PLAYED.position}" moves="${PLAYED.moves}"></slow-nim>`);
+  const figure = await host(
+    `<slow-nim position="${PLAYED.position}" moves="${PLAYED.moves}" line="off"></slow-nim>`,
+  );
   for (const step of [1, 3, 0]) {
     await figure.history.nth(step).click();
     await figure.expectPosition(GAME[step]);

@@ -19,7 +19,7 @@ test("choosing the computer hides the answers, and a hint gives the rule, then t
     await figure.setSpec({ ...rules, position: start.join(" ") });
     await figure.openMore();
     await figure.field("Opponent").selectOption("computer");
-    await expect(figure.field("Show answers")).not.toBeChecked();
+    await figure.expectSpec({ hints: "off" });
     const hint = figure.panel.locator(".hint");
     await expect(hint).toHaveCount(0);
     const unmarked = await figure.digest();

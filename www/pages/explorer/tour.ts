@@ -37,7 +37,11 @@ export function offerTour(figure: SlowNimElement): void {
   let stop: View | undefined;
 
   function describe(): void {
-    const words = arrival().isTour ? "Look around as you like. The tour will wait." : "";
+    const words = arrival().isTour
+      ? "Look around as you like. The tour will wait."
+      : stop
+        ? `You have gone on from “${stop.title}”.`
+        : "";
     const isTrue = stop && isAbout(stop, figure.spec);
     caption.replaceChildren(
       ...(stop && isTrue ? [create("strong", {}, `${stop.title}. `), unbroken(stop.caption)] : [words]),
@@ -56,6 +60,7 @@ export function offerTour(figure: SlowNimElement): void {
     stop = STEPS[index] ?? Object.values(GROUPS).flat().find(isHere);
     bar.hidden = !left && (!stop || Boolean(isClosed));
     bar.classList.toggle("lone", index < 0);
+    caption.style.minHeight = "";
     describe();
     byId("tour-place").textContent = index < 0 ? "" : `${index + 1} / ${STEPS.length}`;
     point("tour-back", STEPS[index - 1]);
@@ -83,5 +88,10 @@ export function offerTour(figure: SlowNimElement): void {
     follow();
     byId("start-tour").focus();
   };
-  figure.addEventListener("slow-nim-change", ({ detail }) => detail.cause !== "view" && describe());
+  figure.addEventListener("slow-nim-change", ({ detail: { cause } }) => {
+    if (cause === "view" || bar.hidden) return;
+    // Shorter words must not pull the figure up under the pointer.
+    if (cause !== "script") caption.style.minHeight = `${caption.offsetHeight}px`;
+    describe();
+  });
 }

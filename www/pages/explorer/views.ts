@@ -23,7 +23,7 @@ export const GROUPS: Record<string, View[]> = {
       title: "Rods round a cone",
       caption:
         "All three piles at once, P-positions only. The walls enclose a cone round the diagonal. Outside it, slim rods run along the largest pile; inside, cubes interlock. Drag to turn, or slide the cutaway.",
-      spec: { slice: "0..14, 0..14, 0..14", show: "P", highlight: "none", guides: "" },
+      spec: { slice: "0..10, 0..10, 0..10", show: "P", highlight: "none", guides: "" },
     },
     {
       title: "A game in space",

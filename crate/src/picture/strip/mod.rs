@@ -139,7 +139,8 @@ impl<'a> Strip<'a> {
             return self.key_height() + self.token.y + 10.0 + lines * LINE;
         }
         let key = if self.has_key { text::width(&self.key()[1], TICK_SIZE) } else { 0.0 };
-        (self.token.x + GAP + self.label_room()).max(key) + 6.0
+        // Some fonts are wider than we reckon, and this is the edge of the page.
+        (self.token.x + GAP + 1.05 * self.label_room()).max(key) + 6.0
     }
 
     pub(crate) fn draw(&self, scene: &mut Scene, room: Rect) -> Vec<Step> {

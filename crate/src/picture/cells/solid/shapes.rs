@@ -10,7 +10,7 @@ use crate::spec::grid::{Grid, Offsets};
 const ROD: f32 = 0.36;
 const SMALL: f32 = 0.42;
 /// In smaller cells a slim rod would be a hair.
-const MIN_SLIMMED_CELL: f32 = 12.0;
+const MIN_SLIMMED_CELL: f32 = 9.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shapes {
