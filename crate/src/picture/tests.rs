@@ -137,6 +137,43 @@ fn a_staircase_holds_still_through_a_game() {
 }
 
 #[test]
+fn a_larger_pile_always_stands_higher() {
+    for text in ["20 25 30", "24 25 1e30", "3 1e30 1e30+1 1e30", "0 9 100"] {
+        let sizes = crate::testing::piles(text);
+        let heights = super::piles::drawn_heights(&sizes);
+        for (a, b) in (0..sizes.len()).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            assert_eq!(heights[a].cmp(&heights[b]), sizes[a].cmp(&sizes[b]), "{text}");
+        }
+    }
+}
+
+#[test]
+fn a_picture_says_only_what_is_so() {
+    for (text, said, unsaid) in [
+        ("layout=rounds&position=4 5 7&ahead=1 3", "4 → 3", "|3|"),
+        ("layout=rounds&position=4 4 7&ahead=2 3", "packed anew", "their number is still"),
+        ("slice=0..10, 0..10, 9&m=0..10", "|10|", "|14|"),
+        ("layout=graph&position=2 3 5&color=subgame", "total mod 2", "remoteness"),
+        ("slice=10..16, 10..16, 12&reveal=none", "lies outside", "have no move"),
+    ] {
+        let picture = on_screen(&figure(text), 1200.0, 700.0);
+        let words: Vec<&str> = picture.scene.texts().map(|label| &*label.content).collect();
+        let (pieces, prose) = (words.join("|"), words.join(" "));
+        assert!(pieces.contains(said) || prose.contains(said), "{text}: {pieces}");
+        assert!(!pieces.contains(unsaid) && !prose.contains(unsaid), "{text}: {pieces}");
+    }
+}
+
+#[test]
+fn a_thumbnail_has_no_axes_and_no_strip() {
+    let count = |width| {
+        let text = "slice=0..40, 0..40, 5&position=3 5 5&controls=none&heading=off&legend=off";
+        on_screen(&figure(text), width, width).scene.texts().count()
+    };
+    assert!(count(270.0) == 0 && count(400.0) > 10);
+}
+
+#[test]
 fn the_cases_of_critical_positions_are_told_apart_only_on_request() {
     let names_case_b = |text: &str| {
         let picture = on_screen(&figure(&format!("slice=0..8, 0..8, 5{text}")), 600.0, 600.0);

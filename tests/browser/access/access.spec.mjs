@@ -73,7 +73,7 @@ for (const colorScheme of ["light", "dark"]) {
       );
       const figure = await host(`${FOLLOWS_SCHEME}<main><h1>Notes</h1>${tags.join("")}</main>`);
       await renderAll(page);
-      await figure.panel.locator(".why > summary").click();
+      await page.locator(".why > summary").first().click();
       await page.locator(".pile").first().click();
       await figure.panel.locator(".term").first().focus();
       await expectNoViolations(page);
@@ -111,7 +111,7 @@ test("from a dark page, each view and task prints in light colours, with the mea
   await expect(page.locator(".ticks input").first()).toHaveCSS("color-scheme", "light");
   await expect(page.locator(".error")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   await expect(page.locator(".either button:visible")).toHaveCount(2);
-  await expect(page.locator(".panel").getByText("Click a position").first()).toBeHidden();
+  await expect(page.locator(".panel").getByText("Choose a cell").first()).toBeHidden();
   const { width } = await page.locator("[task=label] .print-copy").first().boundingBox();
   expect(width, "room to write").toBeGreaterThan(400);
 });

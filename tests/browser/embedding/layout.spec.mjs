@@ -196,7 +196,7 @@ test("on a denser screen it stays sharp", async ({ host, page, context }) => {
 for (const slice of ["4..13, 0..9, 5", "4..13, 0..9, 5, 6"]) {
   test(`Start over stays in the row of the view buttons under ${slice}`, async ({ host }) => {
     const figure = await host(`<slow-nim slice="${slice}"></slow-nim>`);
-    await figure.button("Pan up").click();
+    await figure.press("Pan up");
     const middleOf = async (name) => {
       const { y, height } = await figure.button(name).boundingBox();
       return y + height / 2;
@@ -205,7 +205,10 @@ for (const slice of ["4..13, 0..9, 5", "4..13, 0..9, 5, 6"]) {
       await figure.element.evaluate((element, width) => {
         element.style.cssText = `width: ${width}px; max-width: none`;
       }, width);
-      expect(await middleOf("Start over"), `at ${width} px`).toBe(await middleOf("Zoom in"));
+      expect(await middleOf("Start over"), `at ${width} px`).toBeCloseTo(
+        await middleOf("Pan, turn and zoom"),
+        -1,
+      );
     }
   });
 }

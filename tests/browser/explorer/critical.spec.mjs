@@ -128,7 +128,7 @@ test("a large m still shows critical positions, exactly", async ({ host }) => {
   const first = figure.panel.locator(".critical-list li button").first();
   await first.click();
   await expect(figure.panel).toContainText("Critical (case A)");
-  await expect(figure.verdict.last()).toContainText("loses in 10³⁰ moves");
+  await expect(figure.verdict.first()).toContainText("loses in 10³⁰ moves");
   await figure.type("m", "60");
   const [x, y, z] = numbersIn(await first.textContent());
   expect([GAMES[3].remoteness([x, y, z]), await figure.locate([x, y, z])]).toEqual([60, expect.anything()]);

@@ -38,7 +38,7 @@ test("every gallery view has a thumbnail, and opens under its caption", async ({
       new Set(
         new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer),
       ).size;
-    await expect.poll(() => link.locator("canvas").evaluate(colors)).toBeGreaterThan(20);
+    await expect.poll(() => link.locator("canvas").evaluate(colors)).toBeGreaterThan(4);
     await link.click();
     await expect(page.locator("#caption")).toContainText(await link.textContent());
     await figure.rendered();

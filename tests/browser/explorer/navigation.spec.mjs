@@ -20,8 +20,7 @@ test("each game and each kind of view keeps the position in the slice", async ({
       ["2D", 2],
     ]) {
       await figure.press(view);
-      for (const name of [game, view])
-        await expect(figure.button(name)).toHaveAttribute("aria-pressed", "true");
+      for (const name of [game, view]) await figure.expectOn(name);
       const [{ slice, total }, position] = [await figure.spec(), await figure.position()];
       expect([position.length, slice.split("..").length - 1]).toEqual([piles, ranges]);
       expect(total).toBe(view === "Level" ? `${sum(position)}` : undefined);
@@ -69,7 +68,7 @@ test("a drag carries the cells along, and buttons pan as far as the axes", async
   const pitch = (await figure.locate([21, 20, 5])).x - (await figure.locate([20, 20, 5])).x;
   await figure.drag(-3.5 * pitch, -2.5 * pitch);
   expect(await bounds(figure)).toEqual([13, 33, 8, 28, 5]);
-  for (let click = 0; click < 4; click++) await figure.button("Pan down").click();
+  for (let click = 0; click < 4; click++) await figure.press("Pan down");
   await figure.button("Pan right").click();
   const [left, right, bottom, top] = await bounds(figure);
   expect([left > 13, right - left, bottom, top]).toEqual([true, 20, 0, 20]);

@@ -35,7 +35,7 @@ test("each filter leaves exactly the positions that pass it", async ({ explore }
     else if (value === true) await figure.field(label).check();
     else await figure.type(label, value);
     expect(await findShown(figure), `${label}: ${value}`).toEqual(POSITIONS.filter(passes));
-    await figure.button("Start over").click();
+    await figure.press("Start over");
   }
 });
 
@@ -59,7 +59,7 @@ test("the slice, its free piles and its total can be set", async ({ explore }) =
   await expect(figure.field("Value of x₁")).toHaveValue("3");
   await figure.type("Slice", "0..9, 0..9, 0..9");
   await figure.type("Total", "12");
-  await expect(figure.button("Level")).toHaveAttribute("aria-pressed", "true");
+  await figure.expectOn("Level");
   await figure.type("Slice", "0..3, 0..3, 1, 1");
   expect(await figure.spec(), "what no longer fits gives way").toEqual({
     slice: "0..3, 0..3, 1, 1",

@@ -5,7 +5,7 @@ import { expect, test } from "../support/fixtures.mjs";
 import { playOut, preparePlay, winningMove } from "../support/game.mjs";
 
 const link = (page, name) => page.getByRole("navigation", { name: "Tour" }).getByRole("link", { name });
-const start = (page) => page.getByRole("button", { name: "Tour", exact: true }).click();
+const start = (page) => page.getByRole("button", { name: "Take the Tour" }).click();
 
 test("it starts with a game that can be won, shows seven figures, and ends at the lecture", async ({
   explore,

@@ -165,9 +165,9 @@ test("Residues slides the cells to their blocks and back, unless motion is reduc
   const figure = await (
     await host('<slow-nim controls="full" slice="0..31, 0..31, 9"></slow-nim>')
   ).rendered();
-  await figure.openButtons();
   await page.clock.pauseAt(Date.now() + 3_600_000);
   const digestsAfterClick = async () => {
+    await figure.button("More").dispatchEvent("click");
     await figure.button("Residues").dispatchEvent("click");
     await page.clock.runFor(400);
     const halfway = await figure.digest();
@@ -196,7 +196,7 @@ test("Layers and Walls are under More, and a PNG holds them", async ({ host }) =
   const pictures = new Set([await saved()]);
   for (const name of ["Layers", "Walls"]) {
     await figure.press(name);
-    await expect(figure.button(name)).toHaveAttribute("aria-pressed", "true");
+    await figure.expectOn(name);
     pictures.add(await saved());
   }
   await figure.expectSpec({ layout: "layers", guides: "", position: "3 5 5" });

@@ -30,7 +30,7 @@ test("among layers each legal move is on the figure, and a click plays the one t
         opponent,
         alt: `${option}`,
       });
-      await (await expectPromise(figure, option, "Click to play this move."))();
+      await (await expectPromise(figure, option, "Choose it to play this move."))();
       const taken = takenBetween([9, 12, 7], option).map((pile) => pile + 1);
       expect((await figure.spec()).moves.split(",")[0]).toBe(taken.join(" "));
     }
@@ -41,11 +41,11 @@ test("a click starts, plays on or goes back, as the tooltip says", async ({ host
   const figure = await (
     await host('<slow-nim slice="0..8, 0..8, 5" position="7 2 5"></slow-nim>')
   ).rendered();
-  await (await expectPromise(figure, [3, 5, 5], "Click to start from here."))();
+  await (await expectPromise(figure, [3, 5, 5], "Choose it to start from here."))();
   expect(await figure.spec()).toEqual({ slice: "0..8, 0..8, 5", position: "3 5 5" });
-  await (await expectPromise(figure, [2, 2, 3], "Click to play on to here."))();
+  await (await expectPromise(figure, [2, 2, 3], "Choose it to play on to here."))();
   expect(await positionAfter(figure, 3)).toEqual([2, 2, 3]);
-  await (await expectPromise(figure, [2, 4, 5], "Click to go back to here."))();
+  await (await expectPromise(figure, [2, 4, 5], "Choose it to go back to here."))();
   expect(await positionAfter(figure, 1)).toEqual([2, 4, 5]);
 
   const spec = await figure.spec();
@@ -62,8 +62,8 @@ test("a stray click leaves a game alone, until it is repeated or confirmed", asy
     button: () => figure.offer.click(),
   })) {
     await figure.setSpec({ ...UNDER_WAY, alt });
-    await (await expectPromise(figure, [15, 2, 7], "Click twice"))();
-    const click = await expectPromise(figure, [14, 4, 7], "Click twice");
+    await (await expectPromise(figure, [15, 2, 7], "Choose it twice"))();
+    const click = await expectPromise(figure, [14, 4, 7], "Choose it twice");
     await click();
     expect(await figure.spec()).toEqual({ ...UNDER_WAY, alt });
     await expect(figure.offer).toContainText("(14, 4, 7)");
@@ -80,7 +80,7 @@ test("Reset the view keeps the game and the kind of view; Start over does not", 
   await figure.setSpec(authored);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await figure.stepForward();
-  await figure.openMore();
+  await figure.openButtons();
   for (const [view, ...moves] of [
     [undefined, "Pan right", "Zoom out"],
     ["3D", "Turn left", "Zoom in"],

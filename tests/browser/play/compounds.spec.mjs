@@ -46,6 +46,6 @@ test("a view leads out of a compound, which offers no settings of a slice", asyn
   await expect(figure.field("Show")).toHaveCount(0);
   await figure.button("3D").click();
   await expect(figure.stage).toHaveAccessibleName(/P-positions of NIM\(3,2\)/);
-  await figure.button("Start over").click();
+  await figure.press("Start over");
   await expect(figure.panel).toContainText(labelOf([1, 2, 3]));
 });

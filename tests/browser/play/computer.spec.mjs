@@ -91,18 +91,18 @@ test("a click on a cell one move away is that move", async ({ explore }) => {
 test("with hints off, neither the panel, the picture nor the read-out says who wins", async ({ explore }) => {
   const figure = await explore({ slice: "0..59, 0..59, 6", position: "50 50 6", opponent: "computer" });
   await figure.openMore();
-  await figure.field("Show answers").uncheck();
+  await figure.field("Show answers").click();
   await expect(figure.panel).not.toContainText(/win|lose|M-move|optimal|remoteness|critical/i);
   await expect(figure.element.getByRole("status").last()).not.toContainText(/win|lose/);
   await expect(figure.stage).toHaveAccessibleName(/Piles of .*50, 50, 6.* stones/);
   await expect(figure.stage).not.toHaveAccessibleName(/win|lose|remoteness/i);
-  await figure.field("Show answers").check();
+  await (await figure.option("Show answers")).click();
   await expect(figure.verdict).toContainText(`in ${game.remoteness([50, 50, 6])} moves`);
 
   await figure.setSpec({ slice: "0..59, 0..59, 6", hints: "off" });
   expect(new Set((await figure.colorsOf(plane(8, 6))).map(lightness)).size).toBe(1);
   await figure.hoverCell([2, 2, 6]);
-  await expect(figure.readOut).toHaveText("(2, 2, 6) Click to start from here.");
+  await expect(figure.readOut).toHaveText("(2, 2, 6) Choose it to start from here.");
 });
 
 test("the computer still moves after a cancelled computation has held it up", async ({ host, page }) => {

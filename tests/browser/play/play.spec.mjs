@@ -30,7 +30,7 @@ test("a click on (3,5,5), then on each M-move, plays the game out in six moves",
 
 test("steps go forward and back, and any legal move leaves the line", async ({ explore }) => {
   const figure = await explore(START);
-  await expect(figure.button("Step back")).toHaveCount(0);
+  await expect(figure.button("Step back")).toBeDisabled();
   await figure.stepForward();
   const second = await figure.position();
   expect(game.remoteness(second)).toBe(5);
@@ -82,15 +82,13 @@ test("pointing at a move rings it, and pointing at a cell reads it out", async (
   await figure.expectPosition([3, 5, 5]);
 });
 
-test("the panel gives the M-rule's reason, and a support that is one click away", async ({ explore }) => {
+test("the panel gives the M-rule's reason, and a support", async ({ explore }) => {
   const figure = await explore({ position: "9 12 7" });
-  await figure.panel.getByText("Why is it N?").click();
   await expect(figure.panel).toContainText("keeps x₂ = 12");
   await expect(figure.panel).toContainText("Not critical");
-  const link = figure.panel.locator(".note .link");
-  const support = numbersIn(await link.textContent());
+  const support = numbersIn((await figure.panel.textContent()).match(/remoteness, is (\(.*?\))/)[1]);
   expect([game.isCritical(support), game.remoteness(support)]).toEqual([true, game.remoteness([9, 12, 7])]);
-  await link.click();
+  await figure.type("Position", support.join(" "));
   await figure.expectPosition(support);
   await expect(figure.panel).toContainText("Critical (case");
 });

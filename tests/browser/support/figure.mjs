@@ -75,6 +75,15 @@ export class Figure {
     return this.field(label);
   }
 
+  /** A toggle is on, wherever it is kept. */
+  async expectOn(name) {
+    await this.rendered();
+    const isUnderMore = !(await this.button(name).isVisible());
+    if (isUnderMore) await this.openMore();
+    await expect(this.button(name)).toHaveAttribute("aria-pressed", "true");
+    if (isUnderMore) await this.element.locator(".more-opener").click();
+  }
+
   /** Clicks a button, wherever it is kept. */
   async press(name) {
     await this.rendered();

@@ -129,7 +129,7 @@ export class Actions {
 
   reset(): void {
     const { authored, opening = authored } = this.#state;
-    Object.assign(this.#state, { isViewMoved: false, left: [], isAutoplaying: false });
+    Object.assign(this.#state, { isViewMoved: false, left: [], leftGames: {}, isAutoplaying: false });
     this.#show("play", () => [authored, opening], true);
   }
 
@@ -153,11 +153,17 @@ export class Actions {
     this.edit("play", (editor) => editor.enter(position));
   }
 
+  /** A game that was under way is found again as it was left. */
   switchGame(piles: number): void {
-    const { report } = this.#state;
+    const state = this.#state;
+    const { report, spec, leftGames, places } = state;
     if (report?.isUsualGame && report.piles === piles) return;
-    this.edit("play", (editor) => editor.switchGame(piles, this.#state.places.cellsAcross), true);
-    this.#state.example = this.#state.spec.position;
+    if (report?.isUsualGame) leftGames[report.piles] = spec.moves || spec.ahead ? spec : undefined;
+    const resumed = leftGames[piles];
+    state.isAutoplaying = false;
+    const fresh = (): Pairs => this.#edited((editor) => editor.switchGame(piles, places.cellsAcross));
+    this.#show("play", () => [resumed ?? Object.fromEntries(fresh())], true);
+    state.example = resumed ? undefined : state.spec.position;
   }
 
   /** A click on the picture. One that would end a game takes a second click. */

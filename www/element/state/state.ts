@@ -114,6 +114,8 @@ export interface State {
   isViewMoved: boolean;
   /** The specs that changes of view have left, the latest last. The core finds each picture again in them. */
   left: Spec[];
+  /** The games in progress that a change of game has left, by their number of piles. */
+  leftGames: Record<number, Spec | undefined>;
   /** Which sliders take their longer step, by label. */
   longSteps: Record<string, boolean>;
   search: SearchState;
@@ -138,6 +140,7 @@ export function initialState(): State {
     hasFineControls: false,
     isViewMoved: false,
     left: [],
+    leftGames: {},
     longSteps: {},
     search: {},
   };

@@ -37,11 +37,8 @@ export function offerTour(figure: SlowNimElement): void {
   let stop: View | undefined;
 
   function describe(): void {
-    const words = arrival().isTour
-      ? "Look around as you like. The tour will wait."
-      : stop
-        ? `You have gone on from “${stop.title}”.`
-        : "";
+    const otherwise = stop ? `You have gone on from “${stop.title}”.` : "You have left a game.";
+    const words = arrival().isTour ? "Look around as you like. The tour will wait." : otherwise;
     const isTrue = stop && isAbout(stop, figure.spec);
     caption.replaceChildren(
       ...(stop && isTrue ? [create("strong", {}, `${stop.title}. `), unbroken(stop.caption)] : [words]),
