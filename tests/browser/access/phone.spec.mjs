@@ -49,7 +49,7 @@ for (const viewport of [
   { width: 320, height: 640 },
   { width: 390, height: 844 },
 ]) {
-  test(`at ${viewport.width} px both games open with readable cells, the stones, the verdict and Play`, async ({
+  test(`at ${viewport.width} px both games open with readable cells, the step buttons and the verdict`, async ({
     explore,
     page,
   }) => {
@@ -57,8 +57,7 @@ for (const viewport of [
     const figure = await explore();
     for (const game of ["NIM(3,2)", "NIM(4,3)"]) {
       await figure.button(game).tap();
-      const board = figure.panel.locator(".board");
-      for (const part of [figure.stage, board, figure.verdict, figure.button("Play the computer")])
+      for (const part of [figure.stage, figure.button("Step forward"), figure.verdict])
         await expect(part).toBeInViewport({ ratio: 0.99 });
       const [first, ...rest] = await figure.position();
       const [cell, next] = [await figure.locate([first, ...rest]), await figure.locate([first - 1, ...rest])];

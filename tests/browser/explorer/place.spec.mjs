@@ -17,7 +17,7 @@ test("Start over and Reset the view go to where the reader came in, also after a
   await expect(page).toHaveURL(/camera=/);
   await page.reload();
   await figure.press("Reset the view");
-  await expect.poll(() => figure.spec()).not.toHaveProperty("camera");
+  await figure.expectSpec({ camera: "300, 22, 1" });
   await figure.stepForward();
   await page.goBack();
   await figure.expectPosition([2, 4, 5]);

@@ -10,7 +10,7 @@ import { Tooltip } from "./tooltip.js";
 /** A smaller cell is hard to read and to hit, and a narrower node has no room for its piles. */
 const LEGIBLE_CELL = 20;
 const NAMED_NODE = 26;
-/** What the axes and the line of play take of a narrow picture's width. */
+/** What the axes and the line of play take of a small picture's width, and the words of its height. */
 const MARGINS = 140;
 
 export class Painter {
@@ -48,7 +48,10 @@ export class Painter {
     this.paintPointer(viewer);
     const least = report?.layout === "graph" ? NAMED_NODE : LEGIBLE_CELL;
     const isDense = (this.#plot?.cell ?? least) < least;
-    const cellsAcross = Math.max(6, Math.floor((this.stage.width - MARGINS) / LEGIBLE_CELL));
+    const cellsAcross = Math.max(
+      6,
+      Math.floor((Math.min(this.stage.width, this.stage.height) - MARGINS) / LEGIBLE_CELL),
+    );
     return { picture, piles, isDense, cellsAcross };
   }
 

@@ -3,7 +3,7 @@
 use super::plot::Plot;
 use super::shading::Shading;
 use super::solid::SMALL_SOLID;
-use crate::draw::geometry::Rect;
+use crate::draw::geometry::{Point, Rect};
 use crate::draw::labels::Label;
 use crate::draw::text::TITLE_SIZE;
 use crate::draw::{Item, Scene};
@@ -158,6 +158,7 @@ fn explain_emptiness(scene: &mut Scene, plot: &dyn Plot, shading: &Shading) {
                 "nothing-shown"
             }
         );
-        scene.tag(&reason, plot.area().centre(), TITLE_SIZE, scene.medium.theme.ink);
+        let middle = Point { x: scene.medium.width / 2.0, ..plot.area().centre() };
+        scene.tag(&reason, middle, TITLE_SIZE, scene.medium.theme.ink);
     }
 }
