@@ -50,7 +50,7 @@ for (const [example, name, words] of [
   });
 }
 
-test("steps are overlays in Beamer, pasted into a frame, and one page of a handout", () => {
+test("steps are overlays in Beamer, and one page of a handout", () => {
   const cwd = test.info().outputPath();
   mkdirSync(cwd, { recursive: true });
   const spec = {
@@ -62,7 +62,8 @@ test("steps are overlays in Beamer, pasted into a frame, and one page of a hando
     "text-size": "8pt",
   };
   const lengths = (option) => {
-    const frame = `\\begin{frame}\n${renderFigure(spec, "tikz")}\n\\end{frame}`;
+    writeFileSync(join(cwd, "game.tex"), renderFigure(spec, "tikz"));
+    const frame = "\\begin{frame}\\input{game}\\end{frame}";
     writeFileSync(
       join(cwd, "talk.tex"),
       `\\documentclass[aspectratio=169,${option}]{beamer}\\usepackage{tikz}\\begin{document}\n${frame}\n\\end{document}`,

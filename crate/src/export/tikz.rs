@@ -15,7 +15,8 @@ use crate::text::{decimal, print_decimal};
 
 /// pdflatex keeps a whole picture in its fixed main memory. This many circles, the dearest item, fill 82%.
 pub(super) const MAX_ITEMS: usize = 8_000;
-/// Beamer holds the text of a slide in that memory too, with all its frames.
+/// With steps, that memory also holds the text of one frame, and every overlay reads them all.
+const MAX_ITEMS_OF_A_FRAME: usize = 4_000;
 const MAX_ITEMS_OF_ALL_FRAMES: usize = 24_000;
 const POINTS_PER_PIXEL: f32 = 0.75;
 /// TeX refuses lengths over 16,383 pt. Whatever lies so far out is clipped anyway.
@@ -124,15 +125,13 @@ impl Writer {
 }
 
 /// In Beamer each overlay picks its frame. A handout, and any other class, keeps the still.
-/// There is no macro with parameters, which a frame that is not fragile would refuse.
 fn overlays(bodies: &[String], still: usize) -> String {
     let pick = |step| format!("\\only<{step}|handout:0>{{\\def\\slownimstep{{{step}}}}}%\n");
     let picks: String = (1..=bodies.len()).map(pick).collect();
-    // Beamer cuts a slide at each \end that is not in braces, and every piece must close its conditionals.
     let keep = |step| format!("\\csname @\\ifnum\\slownimstep={step} firstofone\\else gobble\\fi\\endcsname");
     let frames = (1..).zip(bodies).map(|(step, body)| format!("{}{{%\n{body}\n}}%", keep(step)));
     format!(
-        "\\def\\slownimstep{{{}}}\\ifdefined\\only\n{picks}\\fi\n{}",
+        "% In Beamer, \\input this file, or paste it into a fragile frame.\n\\def\\slownimstep{{{}}}\\ifdefined\\only\n{picks}\\fi\n{}",
         still + 1,
         frames.collect::<Vec<_>>().join("\n")
     )
@@ -142,8 +141,10 @@ pub(super) fn write(frames: &Frames, page: Page, alternative: &str) -> Result<St
     let (picture, mut writer) =
         (frames.still(), Writer { colors: Vec::new(), scale: POINTS_PER_PIXEL * page.zoom });
     let medium = picture.scene.medium;
-    let has_room =
-        frames.pictures.iter().map(|frame| frame.scene.items.len()).sum::<usize>() <= MAX_ITEMS_OF_ALL_FRAMES;
+    let counts: Vec<usize> = frames.pictures.iter().map(|frame| frame.scene.items.len()).collect();
+    let has_room = counts.len() == 1
+        || (counts.iter().sum::<usize>() <= MAX_ITEMS_OF_ALL_FRAMES
+            && counts.iter().all(|&count| count <= MAX_ITEMS_OF_A_FRAME));
     let mut body = |frame: &Picture| {
         let items = Some(&frame.scene.items).filter(|items| items.len() <= MAX_ITEMS)?;
         Some(items.iter().map(|item| writer.item(item)).collect::<Option<Vec<String>>>()?.join("\n"))
@@ -157,7 +158,7 @@ pub(super) fn write(frames: &Frames, page: Page, alternative: &str) -> Result<St
     if !has_room {
         refuse!(
             Limit,
-            "steps: the frames have more than 24,000 shapes in all, too many for pdflatex; narrow the slice, or take a shorter game"
+            "steps: the frames have more than 24,000 shapes in all, or one has more than 4,000: too many for pdflatex; narrow the slice, or take a shorter game"
         );
     }
     let body = if bodies.len() > 1 { overlays(&bodies, frames.still) } else { bodies.remove(0) };

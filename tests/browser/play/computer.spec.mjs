@@ -89,12 +89,15 @@ test("a click on a cell one move away is that move", async ({ explore }) => {
 });
 
 test("with hints off, neither the panel, the picture nor the read-out says who wins", async ({ explore }) => {
-  const figure = await explore({ slice: "0..59, 0..59, 6", position: "50 50 6", opponent: "computer" });
+  const figure = await explore({
+    slice: "0..59, 0..59, 6",
+    position: "50 50 6",
+    moves: "1 2, 1 2",
+    opponent: "computer",
+  });
   await figure.openMore();
   await figure.field("Show answers").click();
-  // But for the word that this start cannot be won.
-  const told = await figure.panel.locator(":scope > :not(.hint)").allTextContents();
-  expect(told.join(" ")).not.toMatch(/win|lose|M-move|optimal|remoteness|critical/i);
+  await expect(figure.panel).not.toContainText(/win|lose|M-move|optimal|remoteness|critical/i);
   await expect(figure.element.getByRole("status").last()).not.toContainText(/win|lose/);
   await expect(figure.stage).toHaveAccessibleName(/Piles of .*50, 50, 6.* stones/);
   await expect(figure.stage).not.toHaveAccessibleName(/win|lose|remoteness/i);

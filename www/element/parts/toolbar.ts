@@ -35,8 +35,9 @@ function shown(ui: Ui, report: Report): Part {
 
 export function toolbar(ui: Ui): Part {
   const { report, isMoreOpen } = ui.state;
+  const hasView = report?.views.some(({ about, isCurrent }) => about && isCurrent);
   const opener = html`
-    <button class="more-opener" aria-expanded=${isMoreOpen} @click=${() => ui.store.update({ isMoreOpen: !isMoreOpen })}>${say("more")}</button>
+    <button class="more-opener ${hasView ? "has-view" : ""}" aria-expanded=${isMoreOpen} @click=${() => ui.store.update({ isMoreOpen: !isMoreOpen })}>${say("more")}</button>
   `;
   return html`
     <div class="toolbar">

@@ -189,7 +189,6 @@ export class Store {
         remark: undefined,
         isViewMoved: false,
         left: [],
-        leftGames: {},
       });
     if (cause !== "restore") state.error = undefined;
     if (news === "script") state.isAutoplaying = false;

@@ -22,15 +22,9 @@ export function ownState(spec: Spec): Spec {
 const COUNTS = ["one", "two", "three", "four", "five", "six", "seven", "eight"];
 const writer = new HistoryWriter();
 
-const isFirstScreen = (spec: Spec): boolean => Object.keys(spec).every((key) => key === "lang");
-
 function specAt(fragment: string): Spec {
-  const spec = fragment.length > 1 ? fromFragment(fragment) : {};
-  return {
-    controls: statesQuestion(spec) ? "exercise" : "full",
-    ...(isFirstScreen(spec) ? OPENING : {}),
-    ...spec,
-  };
+  const spec = fragment.length > 1 ? fromFragment(fragment) : OPENING;
+  return { controls: statesQuestion(spec) ? "exercise" : "full", ...spec };
 }
 
 /** Goes to one of the page's own figures. A game that this leaves is remembered, for the way back. */
@@ -38,11 +32,17 @@ export function goTo(figure: SlowNimElement, spec: Spec, isTour = false): void {
   const [shown, before] = [figure.spec, arrival()];
   const own = shown.moves || shown.ahead ? `#${toFragment(ownState(shown))}` : undefined;
   writer.finish();
-  visit({ start: addressOf(spec, shown), isTour, left: before.isTour ? before.left : (own ?? before.left) });
+  const isOpening = spec === OPENING;
+  visit({
+    start: isOpening && !shown.lang ? "#" : addressOf(spec, shown),
+    isOpening,
+    isTour,
+    left: before.isTour ? before.left : (own ?? before.left),
+  });
 }
 
 function fitPageTo({ controls = "", theme = "", misere, edges, compound, k, slice = "" }: Spec): void {
-  byId("pile-count").textContent = COUNTS[slice.split(",").length - 1] ?? "so many";
+  if (slice) byId("pile-count").textContent = COUNTS[slice.split(",").length - 1] ?? "so many";
   byId("cell-is").style.visibility = slice ? "" : "hidden";
   // What the header says of the rules holds only for some games.
   document.body.classList.toggle("other-rules", (misere ?? edges ?? compound) !== undefined);
@@ -60,7 +60,7 @@ export function keepInAddress(figure: SlowNimElement): void {
 
   function open(fragment: string, start: string): void {
     const first = specAt(start);
-    const isExample = start.length <= 1 || isFirstScreen(fromFragment(start));
+    const isExample = start.length <= 1 || Boolean(arrival().isOpening);
     figure.load(specAt(fragment), { start: fragment === start ? undefined : first, isExample });
     fitPageTo(figure.spec);
     offerHome(!isExample || fragment !== start);
@@ -108,6 +108,6 @@ export function keepInAddress(figure: SlowNimElement): void {
     fitPageTo(figure.spec);
   });
   addEventListener("hashchange", read);
-  onFollow(home, () => goTo(figure, {}));
+  onFollow(home, () => goTo(figure, OPENING));
   read();
 }

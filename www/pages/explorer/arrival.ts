@@ -5,8 +5,10 @@ import { toFragment } from "../../api/fragment.js";
 import type { Spec } from "../../module.js";
 
 export interface Arrival {
-  /** The fragment that was opened. That of the first screen has no keys but `lang`. */
+  /** The fragment that was opened. */
   start: string;
+  /** Whether that is the first screen, written out with the reader's language. */
+  isOpening?: boolean;
   isTour?: boolean;
   /** Whether the reader has closed its caption. */
   isClosed?: boolean;
