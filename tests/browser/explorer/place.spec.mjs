@@ -195,3 +195,9 @@ test("a game in progress is found again after a visit to the other game", async 
   await figure.button("NIM(3,2)").click();
   expect(await figure.spec()).toEqual(left);
 });
+
+test("a graph that is too large is refused without naming a key", async ({ explore }) => {
+  const figure = await explore({ position: "30 40 50" });
+  await figure.button("Graph").click();
+  await expect(figure.alert).toHaveText(/^the graph from \(30, 40, 50\) is past the limit[^=]*$/);
+});

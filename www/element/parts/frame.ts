@@ -69,7 +69,11 @@ function notice({ state }: Ui, layout: string): Part {
   return layout === "full" ? html`<p class="notice">${unbroken(state.report?.notice ?? "")}</p>` : undefined;
 }
 
-function notices(ui: Ui): Part {
+/** The toolbar's reader chose a view by its button, and has never seen the key. */
+const forReader = (message: string, layout: string): string =>
+  layout === "full" ? message.replace(/^(layout|show): /, "") : message;
+
+function notices(ui: Ui, layout: string): Part {
   const { state, store, actions } = ui;
   const progress = state.phase.name === "computing" ? state.phase.progress : undefined;
   const dismiss =
@@ -80,7 +84,7 @@ function notices(ui: Ui): Part {
         state.error
           ? html`
               <div class="error" part="error">
-                <p role="alert">${state.error.message}</p>
+                <p role="alert">${forReader(state.error.message, layout)}</p>
                 ${state.error.waysOut?.map(({ label, spec }) => html`<button @click=${() => actions.open(Object.fromEntries(spec))}>${label}</button>`)}
                 ${dismiss}
               </div>
@@ -195,7 +199,7 @@ export function frame(ui: Ui): Part {
   const isLabelling = drawnSpec(ui.state).reveal !== undefined && layout !== "exercise";
   const { spec } = ui.state;
   return html`
-    ${isFull ? toolbar(ui) : nothing}${notices(ui)}
+    ${isFull ? toolbar(ui) : nothing}${notices(ui, layout)}
     <div class="body" data-task=${(layout === "exercise" && taskIn(spec)) || nothing} ?data-alone=${isLabelling} ?data-tall=${isTall(spec)}>
       ${picture(ui, layout)}${layout === "none" || isLabelling ? nothing : panel(ui, layout)}
     </div>
