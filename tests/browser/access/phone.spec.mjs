@@ -128,3 +128,10 @@ test("a view from the gallery has room for its picture and every slider, and Bac
   await page.goBack();
   await expect(card).toBeInViewport();
 });
+
+test("a hint is read in full, although its button stands far under the picture", async ({ explore }) => {
+  const figure = await explore();
+  for (const name of ["NIM(4,3)", "3D", "Critical", "Play the computer", "Hint"])
+    await figure.element.getByRole("button", { name, exact: true }).first().tap();
+  await expect(figure.element.locator(".feedback.hint")).toBeInViewport({ ratio: 1 });
+});
