@@ -43,12 +43,12 @@ export function addressOf(spec: Spec, { lang }: Spec): string {
 }
 
 /** Opens a fragment at once. A browser would announce it only after drawing the old figure once more. */
-export function visit(next: Arrival, address = next.start): void {
+export function visit(next: Arrival): void {
   coming = next;
   try {
-    history.pushState(next, "", address);
+    history.pushState(next, "", next.start);
   } catch {
-    location.hash = address;
+    location.hash = next.start;
     return;
   }
   dispatchEvent(new HashChangeEvent("hashchange"));
